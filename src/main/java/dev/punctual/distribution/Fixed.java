@@ -1,0 +1,15 @@
+package dev.punctual.distribution;
+
+import dev.punctual.input.Checks;
+
+/** A duration that never varies. */
+public record Fixed(double minutes) implements Distribution {
+    public Fixed {
+        new Checks().between("minutes", minutes, 0, MAX_MINUTES).throwIfAny();
+    }
+
+    @Override
+    public PhaseType toPhaseType() {
+        return HyperErlang.constant(minutes);
+    }
+}

@@ -1,0 +1,5 @@
+/** Shifted phase-type laws, their algebra, and the other ways to state a duration that are converted to them. */
+@NullMarked
+package dev.punctual.distribution;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,20 @@
+package dev.punctual.input;
+
+/**
+ * One fault in the input.
+ *
+ * @param path where it is, such as {@code requests[2].duration.sdMinutes}; empty for the input as a whole
+ * @param message what is wrong, with the offending value
+ */
+public record InputError(String path, String message) {
+    /** The same fault, seen from the record or file that holds this one's. */
+    public InputError under(String parent) {
+        boolean joins = parent.isEmpty() || path.isEmpty() || path.startsWith("[");
+        return new InputError(joins ? parent + path : parent + "." + path, message);
+    }
+
+    @Override
+    public String toString() {
+        return path.isEmpty() ? message : path + ": " + message;
+    }
+}

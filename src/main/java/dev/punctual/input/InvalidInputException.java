@@ -1,0 +1,24 @@
+package dev.punctual.input;
+
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Input was refused. Lists every fault that was found. */
+public final class InvalidInputException extends IllegalArgumentException {
+    private static final long serialVersionUID = 1L;
+
+    private final transient List<InputError> errors;
+
+    public InvalidInputException(List<InputError> errors) {
+        super(errors.stream().map(InputError::toString).collect(Collectors.joining("\n")));
+        this.errors = List.copyOf(errors);
+    }
+
+    public InvalidInputException(String path, String message) {
+        this(List.of(new InputError(path, message)));
+    }
+
+    public List<InputError> errors() {
+        return errors;
+    }
+}

@@ -1,0 +1,14 @@
+package dev.punctual.model;
+
+import dev.punctual.input.Checks;
+import java.time.Instant;
+
+/** A part of a shift in which the technician neither works nor drives. */
+public record Absence(Instant start, Instant end) {
+    public Absence {
+        Checks checks = new Checks();
+        Fields.checkTime(checks, "start", start);
+        Fields.checkTime(checks, "end", end);
+        checks.that(end.isAfter(start), "end", "must be after start").throwIfAny();
+    }
+}

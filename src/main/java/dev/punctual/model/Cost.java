@@ -1,0 +1,28 @@
+package dev.punctual.model;
+
+/** What is minimised, term by term, each already multiplied by its weight. */
+public record Cost(
+        double lateness,
+        double overtime,
+        double travel,
+        double shifts,
+        double dueDates,
+        double preferences,
+        double fairness) {
+    public static final Cost ZERO = new Cost(0, 0, 0, 0, 0, 0, 0);
+
+    public double total() {
+        return lateness + overtime + travel + shifts + dueDates + preferences + fairness;
+    }
+
+    public Cost plus(Cost other) {
+        return new Cost(
+                lateness + other.lateness,
+                overtime + other.overtime,
+                travel + other.travel,
+                shifts + other.shifts,
+                dueDates + other.dueDates,
+                preferences + other.preferences,
+                fairness + other.fairness);
+    }
+}

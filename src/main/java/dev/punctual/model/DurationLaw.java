@@ -1,0 +1,13 @@
+package dev.punctual.model;
+
+import java.util.List;
+
+/** The law of the time from a route's start to its end. */
+public record DurationLaw(double meanMinutes, double sdMinutes, List<Quantile> quantiles) {
+    public DurationLaw {
+        quantiles = List.copyOf(quantiles);
+    }
+
+    /** The route takes at most so many minutes with this probability. */
+    public record Quantile(double probability, double minutes) {}
+}

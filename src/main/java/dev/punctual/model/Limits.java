@@ -1,0 +1,21 @@
+package dev.punctual.model;
+
+/** The largest values that the model takes. Each is far above what real work needs. */
+public final class Limits {
+    public static final int MAX_REQUESTS = 50_000;
+    public static final int MAX_SHIFTS = 50_000;
+    public static final int MAX_HORIZON_DAYS = 366;
+    public static final int MAX_SHIFT_DAYS = 31;
+    public static final int MAX_WINDOWS = 100;
+    public static final int MAX_PAUSES_PER_SHIFT = 8;
+    public static final int MAX_LOAD_KINDS = 16;
+    public static final int MAX_PRIORITY = 1000;
+    public static final int MAX_SKILL_LEVEL = 1000;
+    public static final int MAX_THREADS = 256;
+    public static final double MAX_SECONDS = 86_400;
+
+    /** For weights, costs, loads and caps. */
+    public static final double MAX_AMOUNT = 1e9;
+
+    private Limits() {}
+}

@@ -1,0 +1,206 @@
+package dev.punctual.model;
+
+import dev.punctual.input.Checks;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How to plan. Every field may be absent, so that a run's options can be laid over a territory's with {@link #or};
+ * what is still absent then takes the default named here.
+ *
+ * @param seconds the time limit; 10 unless {@code iterations} is given
+ * @param iterations the iteration limit over all threads; without {@code seconds}, it makes a run repeatable
+ * @param idleIterations stop after so many iterations without a better plan; by default it grows with the problem
+ * @param threads by default, as many as the planner is allowed
+ * @param seed 1
+ * @param method {@code alns}
+ * @param evaluator the name of the evaluator that steers a search, or gives the figures of an evaluation
+ * @param stepMinutes the step of the {@code discrete} evaluator; 1
+ * @param samples the days that the {@code simulation} evaluator plays; 2,000
+ * @param travelWeight the cost of a minute of driving; 0.1
+ * @param overtimeWeight the cost of an expected minute past the shift's end; 1
+ * @param fairnessWeight the cost of each shift's work minutes times the share of the shift that they fill; 0
+ * @param preferenceCost the cost of a visit by someone who is not among its preferred technicians; 10
+ * @param maxLateProbability the limit for each visit, break, absence and shift end; 0.5, and 1 is no limit
+ * @param maxFailureProbability the limit for any lateness on a route; 1
+ */
+public record Options(
+        @Nullable Double seconds,
+        @Nullable Long iterations,
+        @Nullable Long idleIterations,
+        @Nullable Integer threads,
+        @Nullable Long seed,
+        @Nullable String method,
+        @Nullable String evaluator,
+        @Nullable Double stepMinutes,
+        @Nullable Integer samples,
+        @Nullable Double travelWeight,
+        @Nullable Double overtimeWeight,
+        @Nullable Double fairnessWeight,
+        @Nullable Double preferenceCost,
+        @Nullable Double maxLateProbability,
+        @Nullable Double maxFailureProbability) {
+    public static final Options NONE = builder().build();
+
+    public Options {
+        new Checks()
+                .positive("seconds", seconds, Limits.MAX_SECONDS)
+                .between("iterations", iterations, 0, 1e15)
+                .between("idleIterations", idleIterations, 1, 1e15)
+                .between("threads", threads, 1, Limits.MAX_THREADS)
+                .text("method", method)
+                .text("evaluator", evaluator)
+                .between("stepMinutes", stepMinutes, 0.01, 60)
+                .between("samples", samples, 1, 10_000_000)
+                .between("travelWeight", travelWeight, 0, Limits.MAX_AMOUNT)
+                .between("overtimeWeight", overtimeWeight, 0, Limits.MAX_AMOUNT)
+                .between("fairnessWeight", fairnessWeight, 0, Limits.MAX_AMOUNT)
+                .between("preferenceCost", preferenceCost, 0, Limits.MAX_AMOUNT)
+                .between("maxLateProbability", maxLateProbability, 0, 1)
+                .between("maxFailureProbability", maxFailureProbability, 0, 1)
+                .throwIfAny();
+    }
+
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** These options, with the fallback's where they have none. Giving either stop limit replaces both. */
+    public Options or(Options fallback) {
+        Options stop = seconds == null && iterations == null ? fallback : this;
+        return new Options(
+                stop.seconds,
+                stop.iterations,
+                either(idleIterations, fallback.idleIterations),
+                either(threads, fallback.threads),
+                either(seed, fallback.seed),
+                either(method, fallback.method),
+                either(evaluator, fallback.evaluator),
+                either(stepMinutes, fallback.stepMinutes),
+                either(samples, fallback.samples),
+                either(travelWeight, fallback.travelWeight),
+                either(overtimeWeight, fallback.overtimeWeight),
+                either(fairnessWeight, fallback.fairnessWeight),
+                either(preferenceCost, fallback.preferenceCost),
+                either(maxLateProbability, fallback.maxLateProbability),
+                either(maxFailureProbability, fallback.maxFailureProbability));
+    }
+
+    private static <T> @Nullable T either(@Nullable T value, @Nullable T fallback) {
+        return value != null ? value : fallback;
+    }
+
+    /** Sets the optional fields by name. */
+    public static final class Builder {
+        private @Nullable Double seconds;
+        private @Nullable Long iterations;
+        private @Nullable Long idleIterations;
+        private @Nullable Integer threads;
+        private @Nullable Long seed;
+        private @Nullable String method;
+        private @Nullable String evaluator;
+        private @Nullable Double stepMinutes;
+        private @Nullable Integer samples;
+        private @Nullable Double travelWeight;
+        private @Nullable Double overtimeWeight;
+        private @Nullable Double fairnessWeight;
+        private @Nullable Double preferenceCost;
+        private @Nullable Double maxLateProbability;
+        private @Nullable Double maxFailureProbability;
+
+        private Builder() {}
+
+        public Builder seconds(@Nullable Double seconds) {
+            this.seconds = seconds;
+            return this;
+        }
+
+        public Builder iterations(@Nullable Long iterations) {
+            this.iterations = iterations;
+            return this;
+        }
+
+        public Builder idleIterations(@Nullable Long idleIterations) {
+            this.idleIterations = idleIterations;
+            return this;
+        }
+
+        public Builder threads(@Nullable Integer threads) {
+            this.threads = threads;
+            return this;
+        }
+
+        public Builder seed(@Nullable Long seed) {
+            this.seed = seed;
+            return this;
+        }
+
+        public Builder method(@Nullable String method) {
+            this.method = method;
+            return this;
+        }
+
+        public Builder evaluator(@Nullable String evaluator) {
+            this.evaluator = evaluator;
+            return this;
+        }
+
+        public Builder stepMinutes(@Nullable Double stepMinutes) {
+            this.stepMinutes = stepMinutes;
+            return this;
+        }
+
+        public Builder samples(@Nullable Integer samples) {
+            this.samples = samples;
+            return this;
+        }
+
+        public Builder travelWeight(@Nullable Double travelWeight) {
+            this.travelWeight = travelWeight;
+            return this;
+        }
+
+        public Builder overtimeWeight(@Nullable Double overtimeWeight) {
+            this.overtimeWeight = overtimeWeight;
+            return this;
+        }
+
+        public Builder fairnessWeight(@Nullable Double fairnessWeight) {
+            this.fairnessWeight = fairnessWeight;
+            return this;
+        }
+
+        public Builder preferenceCost(@Nullable Double preferenceCost) {
+            this.preferenceCost = preferenceCost;
+            return this;
+        }
+
+        public Builder maxLateProbability(@Nullable Double maxLateProbability) {
+            this.maxLateProbability = maxLateProbability;
+            return this;
+        }
+
+        public Builder maxFailureProbability(@Nullable Double maxFailureProbability) {
+            this.maxFailureProbability = maxFailureProbability;
+            return this;
+        }
+
+        public Options build() {
+            return new Options(
+                    seconds,
+                    iterations,
+                    idleIterations,
+                    threads,
+                    seed,
+                    method,
+                    evaluator,
+                    stepMinutes,
+                    samples,
+                    travelWeight,
+                    overtimeWeight,
+                    fairnessWeight,
+                    preferenceCost,
+                    maxLateProbability,
+                    maxFailureProbability);
+        }
+    }
+}

@@ -1,0 +1,34 @@
+package dev.punctual.model;
+
+import java.time.ZoneId;
+import java.util.List;
+
+/**
+ * Who goes where, and how likely they are to be late.
+ *
+ * @param routes one for each shift that has visits
+ * @param violations the rules that an evaluated plan breaks; a solved plan has none
+ * @param warnings input that was used but looks wrong, or was repaired
+ */
+public record Plan(
+        ZoneId timeZone,
+        Summary summary,
+        List<Route> routes,
+        List<Unassigned> unassigned,
+        List<Violation> violations,
+        List<String> warnings) {
+    public Plan {
+        routes = List.copyOf(routes);
+        unassigned = List.copyOf(unassigned);
+        violations = List.copyOf(violations);
+        warnings = List.copyOf(warnings);
+    }
+
+    public List<Assignment> assignments() {
+        return routes.stream()
+                .map(route -> new Assignment(
+                        route.shiftId(),
+                        route.visits().stream().map(Visit::requestId).toList()))
+                .toList();
+    }
+}

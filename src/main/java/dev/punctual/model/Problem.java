@@ -1,0 +1,43 @@
+package dev.punctual.model;
+
+import dev.punctual.travel.Travel;
+import java.time.ZoneId;
+import java.util.List;
+
+/**
+ * Everything that is planned together. Making one checks that ids are unique, that references lead somewhere and that
+ * every location suits the travel source.
+ *
+ * @param timeZone the zone of daily windows, due dates and traffic
+ */
+public record Problem(
+        ZoneId timeZone,
+        List<Technician> technicians,
+        List<Shift> shifts,
+        List<ServiceType> serviceTypes,
+        List<Request> requests,
+        Travel travel,
+        Options options) {
+    public Problem {
+        technicians = List.copyOf(technicians);
+        shifts = List.copyOf(shifts);
+        serviceTypes = List.copyOf(serviceTypes);
+        requests = List.copyOf(requests);
+        new Consistency(technicians, serviceTypes, travel).check(shifts, requests);
+    }
+
+    /** A problem with no service types, straight-line travel and the default options. */
+    public static Problem of(
+            ZoneId timeZone, List<Technician> technicians, List<Shift> shifts, List<Request> requests) {
+        return new Problem(timeZone, technicians, shifts, List.of(), requests, Travel.DEFAULT, Options.NONE);
+    }
+
+    public Problem withTravel(Travel newTravel) {
+        return new Problem(timeZone, technicians, shifts, serviceTypes, requests, newTravel, options);
+    }
+
+    /** This problem with these options laid over its own. */
+    public Problem withOptions(Options overrides) {
+        return new Problem(timeZone, technicians, shifts, serviceTypes, requests, travel, overrides.or(options));
+    }
+}

@@ -1,0 +1,33 @@
+package dev.punctual.model;
+
+import java.time.Instant;
+import java.util.List;
+
+/**
+ * One shift's work.
+ *
+ * @param start when the technician leaves, which is the start of the shift
+ * @param end when the technician is back or, with an open end, finishes the last job
+ * @param expectedTardinessMinutes the expected lateness at all visits, breaks and absences, plus the overtime
+ * @param failureProbability the probability of any such lateness
+ * @param travelMinutes expected driving, with traffic
+ */
+public record Route(
+        String shiftId,
+        String technicianId,
+        Instant start,
+        TimeSpread end,
+        DurationLaw duration,
+        double expectedTardinessMinutes,
+        double failureProbability,
+        double overtimeProbability,
+        double expectedOvertimeMinutes,
+        double travelMinutes,
+        double freeFlowTravelMinutes,
+        List<Visit> visits,
+        List<PlannedBreak> breaks) {
+    public Route {
+        visits = List.copyOf(visits);
+        breaks = List.copyOf(breaks);
+    }
+}

@@ -1,0 +1,33 @@
+package dev.punctual.model;
+
+import dev.punctual.input.Checks;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
+
+/** When something may start. Both ends are included, and they may be equal. */
+public sealed interface Window {
+    /** A window on one date. */
+    record Dated(Instant earliestStart, Instant latestStart) implements Window {
+        public Dated {
+            Checks checks = new Checks();
+            Fields.checkTime(checks, "earliestStart", earliestStart);
+            Fields.checkTime(checks, "latestStart", latestStart);
+            checks.that(!latestStart.isBefore(earliestStart), "latestStart", "is before earliestStart")
+                    .throwIfAny();
+        }
+    }
+
+    /** A window that holds on every day. It runs past midnight when its latest start is before its earliest. */
+    record Daily(LocalTime earliestStart, LocalTime latestStart) implements Window {
+        /** The window that opens on this date. A skipped time moves on by the gap; a repeated one is the first. */
+        public Dated on(LocalDate date, ZoneId zone) {
+            LocalDate closingDate = latestStart.isBefore(earliestStart) ? date.plusDays(1) : date;
+            Instant opens = ZonedDateTime.of(date, earliestStart, zone).toInstant();
+            Instant closes = ZonedDateTime.of(closingDate, latestStart, zone).toInstant();
+            return new Dated(opens, closes.isBefore(opens) ? opens : closes);
+        }
+    }
+}

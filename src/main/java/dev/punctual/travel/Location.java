@@ -1,0 +1,22 @@
+package dev.punctual.travel;
+
+import dev.punctual.input.Checks;
+import org.jspecify.annotations.Nullable;
+
+/** A place. Straight-line travel needs its coordinates; a travel matrix and a law per leg need its id. */
+public record Location(@Nullable String id, @Nullable Coordinates coordinates) {
+    public Location {
+        new Checks()
+                .text("id", id)
+                .that(id != null || coordinates != null, "", "needs lat and lon, or an id in the travel matrix")
+                .throwIfAny();
+    }
+
+    public static Location at(double lat, double lon) {
+        return new Location(null, new Coordinates(lat, lon));
+    }
+
+    public static Location named(String id) {
+        return new Location(id, null);
+    }
+}

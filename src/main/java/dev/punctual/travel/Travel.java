@@ -1,0 +1,56 @@
+package dev.punctual.travel;
+
+import dev.punctual.distribution.Distribution;
+import dev.punctual.input.Checks;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How technicians get about.
+ *
+ * @param variation a random factor on each leg's time, drawn afresh for every leg; its mean is normally 1
+ * @param legs laws for single legs, in free-flow minutes; they replace the source and the variation there
+ */
+public record Travel(
+        TravelSource source,
+        @Nullable TrafficProfile traffic,
+        @Nullable Distribution variation,
+        List<Leg> legs) {
+    public static final Travel DEFAULT = of(StraightLine.DEFAULT);
+
+    public Travel {
+        legs = List.copyOf(legs);
+        Checks checks = new Checks();
+        if (variation != null) {
+            checks.between("variation.mean", variation.toPhaseType().mean(), 0.1, 10);
+        }
+        Set<List<String>> pairs = new HashSet<>();
+        for (Leg leg : legs) {
+            if (!pairs.add(List.of(leg.from(), leg.to()))) {
+                checks.fail("legs", "has two laws from '" + leg.from() + "' to '" + leg.to() + "'");
+            }
+        }
+        checks.throwIfAny();
+    }
+
+    public static Travel of(TravelSource source) {
+        return new Travel(source, null, null, List.of());
+    }
+
+    public Travel withTraffic(@Nullable TrafficProfile profile) {
+        return new Travel(source, profile, variation, legs);
+    }
+
+    /** The law of the travel time in one direction between two locations, named by their ids. */
+    public record Leg(String from, String to, Distribution duration) {
+        public Leg {
+            new Checks()
+                    .text("from", from)
+                    .text("to", to)
+                    .that(duration.toPhaseType().mean() > 0, "duration", "must have a mean above 0")
+                    .throwIfAny();
+        }
+    }
+}
