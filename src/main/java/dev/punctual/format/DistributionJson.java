@@ -1,0 +1,98 @@
+package dev.punctual.format;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.punctual.distribution.Distribution;
+import dev.punctual.distribution.Fixed;
+import dev.punctual.distribution.HyperErlang;
+import dev.punctual.distribution.Moments;
+import dev.punctual.input.InvalidInputException;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** A duration in JSON, in the form in which it was stated. */
+public final class DistributionJson {
+    private static final List<Form<?>> FORMS = List.of(
+            new Form<>(
+                    "fixed",
+                    Fixed.class,
+                    fields -> new Fixed(fields.number("minutes")),
+                    (law, json) -> json.put("minutes", law.minutes())),
+            new Form<>(
+                    "moments",
+                    Moments.class,
+                    fields -> new Moments(fields.number("meanMinutes"), fields.number("sdMinutes")),
+                    (law, json) -> json.put("meanMinutes", law.meanMinutes()).put("sdMinutes", law.sdMinutes())),
+            new Form<>(
+                    "hyperErlang",
+                    HyperErlang.class,
+                    fields -> new HyperErlang(
+                            shift(fields),
+                            fields.required("branches", JsonValues.list(DistributionJson::readBranch), List.of())),
+                    (law, json) -> json.put("shiftMinutes", law.shiftMinutes())
+                            .putAny("branches", law.branches(), DistributionJson::writeBranch)));
+
+    private static final Map<String, Form<?>> BY_TYPE =
+            new TreeMap<>(FORMS.stream().collect(Collectors.toMap(Form::type, form -> form)));
+
+    private DistributionJson() {}
+
+    public static Distribution read(JsonNode node) {
+        JsonValues.require(node.isObject(), "an object such as {\"type\": \"fixed\", \"minutes\": 45}", node);
+        if (!node.hasNonNull("type")) {
+            throw new InvalidInputException("type", "is required: one of " + String.join(", ", BY_TYPE.keySet()));
+        }
+        Form<?> form = Faults.under("type", () -> JsonValues.choice(node.get("type"), BY_TYPE));
+        return JsonFields.read(node, fields -> {
+            fields.text("type");
+            return form.reader().apply(fields);
+        });
+    }
+
+    public static ObjectNode write(Distribution law) {
+        return FORMS.stream()
+                .filter(form -> form.kind().isInstance(law))
+                .findFirst()
+                .orElseThrow()
+                .write(law);
+    }
+
+    private static double shift(JsonFields fields) {
+        return fields.optional("shiftMinutes", JsonValues::number, 0.0);
+    }
+
+    private static HyperErlang.Branch readBranch(JsonNode node) {
+        return JsonFields.read(node, fields -> {
+            double probability = fields.number("probability");
+            int phases = fields.integer("phases");
+            double rate = phases == 0
+                    ? fields.optional("ratePerMinute", JsonValues::number, 0.0)
+                    : fields.number("ratePerMinute");
+            return new HyperErlang.Branch(probability, phases, rate);
+        });
+    }
+
+    private static ObjectNode writeBranch(HyperErlang.Branch branch) {
+        return new JsonBuilder()
+                .put("probability", branch.probability())
+                .put("phases", branch.phases())
+                .put("ratePerMinute", branch.ratePerMinute())
+                .build();
+    }
+
+    /** One way to state a duration, with its name in JSON. */
+    private record Form<T extends Distribution>(
+            String type,
+            Class<T> kind,
+            Function<JsonFields, T> reader,
+            BiFunction<T, JsonBuilder, JsonBuilder> writer) {
+        ObjectNode write(Distribution law) {
+            return writer.apply(kind.cast(law), new JsonBuilder().put("type", type))
+                    .build();
+        }
+    }
+}

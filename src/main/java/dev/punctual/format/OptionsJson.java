@@ -1,0 +1,52 @@
+package dev.punctual.format;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.punctual.model.Options;
+
+/** Options in JSON. What is absent stays absent. */
+public final class OptionsJson {
+    private OptionsJson() {}
+
+    public static Options read(JsonNode node) {
+        return JsonFields.read(
+                node,
+                fields -> Options.builder()
+                        .seconds(fields.optional("seconds", JsonValues::number))
+                        .iterations(fields.optional("iterations", JsonValues::wholeNumber))
+                        .idleIterations(fields.optional("idleIterations", JsonValues::wholeNumber))
+                        .threads(fields.optional("threads", JsonValues::integer))
+                        .seed(fields.optional("seed", JsonValues::wholeNumber))
+                        .method(fields.optional("method", JsonValues::text))
+                        .evaluator(fields.optional("evaluator", JsonValues::text))
+                        .stepMinutes(fields.optional("stepMinutes", JsonValues::number))
+                        .samples(fields.optional("samples", JsonValues::integer))
+                        .travelWeight(fields.optional("travelWeight", JsonValues::number))
+                        .overtimeWeight(fields.optional("overtimeWeight", JsonValues::number))
+                        .fairnessWeight(fields.optional("fairnessWeight", JsonValues::number))
+                        .preferenceCost(fields.optional("preferenceCost", JsonValues::number))
+                        .maxLateProbability(fields.optional("maxLateProbability", JsonValues::number))
+                        .maxFailureProbability(fields.optional("maxFailureProbability", JsonValues::number))
+                        .build());
+    }
+
+    public static ObjectNode write(Options options) {
+        return new JsonBuilder()
+                .put("seconds", options.seconds())
+                .put("iterations", options.iterations())
+                .put("idleIterations", options.idleIterations())
+                .put("threads", options.threads())
+                .put("seed", options.seed())
+                .put("method", options.method())
+                .put("evaluator", options.evaluator())
+                .put("stepMinutes", options.stepMinutes())
+                .put("samples", options.samples())
+                .put("travelWeight", options.travelWeight())
+                .put("overtimeWeight", options.overtimeWeight())
+                .put("fairnessWeight", options.fairnessWeight())
+                .put("preferenceCost", options.preferenceCost())
+                .put("maxLateProbability", options.maxLateProbability())
+                .put("maxFailureProbability", options.maxFailureProbability())
+                .build();
+    }
+}

@@ -1,0 +1,154 @@
+package dev.punctual.format;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.punctual.model.Assignment;
+import dev.punctual.model.Cost;
+import dev.punctual.model.Plan;
+import dev.punctual.model.Summary;
+import dev.punctual.model.Unassigned;
+import dev.punctual.model.Violation;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.function.Function;
+
+/** A plan in JSON. Times are in the plan's zone, with their offset; figures are not rounded. */
+public final class PlanJson {
+    private static final Summary NO_SUMMARY = new Summary(0, 0, 0, 0, 0, Cost.ZERO, "");
+
+    private PlanJson() {}
+
+    public static ObjectNode write(Plan plan) {
+        return new JsonBuilder()
+                .put("timeZone", plan.timeZone())
+                .put("summary", write(plan.summary()))
+                .put("routes", JsonBuilder.array(plan.routes(), new RouteJson(plan.timeZone())::write))
+                .put(
+                        "unassigned",
+                        JsonBuilder.array(
+                                plan.unassigned(),
+                                left -> new JsonBuilder()
+                                        .put("requestId", left.requestId())
+                                        .put("reason", left.reason())
+                                        .put("detail", left.detail())
+                                        .build()))
+                .put(
+                        "violations",
+                        JsonBuilder.array(
+                                plan.violations(),
+                                violation -> new JsonBuilder()
+                                        .put("rule", violation.rule())
+                                        .put("shiftId", violation.shiftId())
+                                        .put("requestId", violation.requestId())
+                                        .put("detail", violation.detail())
+                                        .build()))
+                .put("warnings", plan.warnings())
+                .build();
+    }
+
+    public static ObjectNode write(Summary summary) {
+        Cost cost = summary.cost();
+        return new JsonBuilder()
+                .put("expectedTardinessMinutes", summary.expectedTardinessMinutes())
+                .put("travelMinutes", summary.travelMinutes())
+                .put("freeFlowTravelMinutes", summary.freeFlowTravelMinutes())
+                .put("served", summary.served())
+                .put("unserved", summary.unserved())
+                .put(
+                        "cost",
+                        new JsonBuilder()
+                                .put("total", cost.total())
+                                .put("lateness", cost.lateness())
+                                .put("overtime", cost.overtime())
+                                .put("travel", cost.travel())
+                                .put("shifts", cost.shifts())
+                                .put("dueDates", cost.dueDates())
+                                .put("preferences", cost.preferences())
+                                .put("fairness", cost.fairness())
+                                .build())
+                .put("evaluator", summary.evaluator())
+                .build();
+    }
+
+    /** Reads who goes where from a plan, or from just its {@code shiftId} and {@code requestId} fields. */
+    public static List<Assignment> readAssignments(JsonNode node) {
+        return readSome(
+                node, fields -> fields.required("routes", JsonValues.list(PlanJson::readAssignment), List.of()));
+    }
+
+    private static Assignment readAssignment(JsonNode node) {
+        Function<JsonNode, String> requestId = visit -> readSome(visit, fields -> fields.text("requestId"));
+        return readSome(
+                node,
+                fields -> new Assignment(
+                        fields.text("shiftId"), fields.required("visits", JsonValues.list(requestId), List.of())));
+    }
+
+    /** Reads a whole plan as it was written. Fields that the server adds beside it, such as its id, are passed over. */
+    public static Plan read(JsonNode node) {
+        return readSome(node, fields -> {
+            ZoneId zone = fields.required("timeZone", JsonValues::zone, Dataset.DEFAULT_ZONE);
+            return new Plan(
+                    zone,
+                    fields.required("summary", PlanJson::readSummary, NO_SUMMARY),
+                    fields.list("routes", new RouteJson(zone)::read),
+                    fields.list("unassigned", PlanJson::readUnassigned),
+                    fields.list("violations", PlanJson::readViolation),
+                    fields.list("warnings", JsonValues::text));
+        });
+    }
+
+    private static Summary readSummary(JsonNode node) {
+        return JsonFields.read(
+                node,
+                fields -> new Summary(
+                        fields.number("expectedTardinessMinutes"),
+                        fields.number("travelMinutes"),
+                        fields.number("freeFlowTravelMinutes"),
+                        fields.integer("served"),
+                        fields.integer("unserved"),
+                        fields.required("cost", PlanJson::readCost, Cost.ZERO),
+                        fields.text("evaluator")));
+    }
+
+    /** The total is passed over, as it follows from the terms. */
+    private static Cost readCost(JsonNode node) {
+        return readSome(
+                node,
+                fields -> new Cost(
+                        fields.number("lateness"),
+                        fields.number("overtime"),
+                        fields.number("travel"),
+                        fields.number("shifts"),
+                        fields.number("dueDates"),
+                        fields.number("preferences"),
+                        fields.number("fairness")));
+    }
+
+    private static Unassigned readUnassigned(JsonNode node) {
+        return JsonFields.read(
+                node,
+                fields -> new Unassigned(
+                        fields.text("requestId"),
+                        fields.required(
+                                "reason", JsonValues.constant(Unassigned.Reason.class), Unassigned.Reason.SKILL),
+                        fields.text("detail")));
+    }
+
+    private static Violation readViolation(JsonNode node) {
+        return JsonFields.read(
+                node,
+                fields -> new Violation(
+                        fields.required("rule", JsonValues.constant(Violation.Rule.class), Violation.Rule.SKILL),
+                        fields.text("shiftId"),
+                        fields.optional("requestId", JsonValues::text),
+                        fields.text("detail")));
+    }
+
+    private static <T> T readSome(JsonNode node, Function<JsonFields, T> reader) {
+        return JsonFields.read(node, fields -> {
+            fields.ignoreOthers();
+            return reader.apply(fields);
+        });
+    }
+}

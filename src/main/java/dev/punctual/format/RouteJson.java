@@ -1,0 +1,159 @@
+package dev.punctual.format;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.punctual.model.DurationLaw;
+import dev.punctual.model.PlannedBreak;
+import dev.punctual.model.Route;
+import dev.punctual.model.TimeSpread;
+import dev.punctual.model.Visit;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.function.Function;
+
+/** The routes of a plan in JSON, with their times in one zone. */
+final class RouteJson {
+    private static final TimeSpread NO_TIME =
+            new TimeSpread(Instant.EPOCH, Instant.EPOCH, Instant.EPOCH, Instant.EPOCH);
+    private static final DurationLaw NO_DURATION = new DurationLaw(0, 0, List.of());
+
+    private final ZoneId zone;
+
+    RouteJson(ZoneId zone) {
+        this.zone = zone;
+    }
+
+    ObjectNode write(Route route) {
+        return new JsonBuilder()
+                .put("shiftId", route.shiftId())
+                .put("technicianId", route.technicianId())
+                .put("start", Times.format(route.start(), zone))
+                .put("end", writeSpread(route.end()))
+                .put("duration", writeDuration(route.duration()))
+                .put("expectedTardinessMinutes", route.expectedTardinessMinutes())
+                .put("failureProbability", route.failureProbability())
+                .put("overtimeProbability", route.overtimeProbability())
+                .put("expectedOvertimeMinutes", route.expectedOvertimeMinutes())
+                .put("travelMinutes", route.travelMinutes())
+                .put("freeFlowTravelMinutes", route.freeFlowTravelMinutes())
+                .put("visits", JsonBuilder.array(route.visits(), this::writeVisit))
+                .put("breaks", JsonBuilder.array(route.breaks(), this::writeBreak))
+                .build();
+    }
+
+    Route read(JsonNode node) {
+        return JsonFields.read(
+                node,
+                fields -> new Route(
+                        fields.text("shiftId"),
+                        fields.text("technicianId"),
+                        fields.instant("start", zone),
+                        spread(fields, "end"),
+                        fields.required("duration", RouteJson::readDuration, NO_DURATION),
+                        fields.number("expectedTardinessMinutes"),
+                        fields.number("failureProbability"),
+                        fields.number("overtimeProbability"),
+                        fields.number("expectedOvertimeMinutes"),
+                        fields.number("travelMinutes"),
+                        fields.number("freeFlowTravelMinutes"),
+                        fields.list("visits", this::readVisit),
+                        fields.list("breaks", this::readBreak)));
+    }
+
+    private ObjectNode writeVisit(Visit visit) {
+        return new JsonBuilder()
+                .put("requestId", visit.requestId())
+                .put(
+                        "window",
+                        visit.window(),
+                        window -> WindowJson.write(window, zone).build())
+                .put("lateProbability", visit.lateProbability())
+                .put("expectedLateMinutes", visit.expectedLateMinutes())
+                .put("travelMinutes", visit.travelMinutes())
+                .put("arrival", writeSpread(visit.arrival()))
+                .put("start", writeSpread(visit.start()))
+                .put("end", writeSpread(visit.end()))
+                .build();
+    }
+
+    private Visit readVisit(JsonNode node) {
+        return JsonFields.read(
+                node,
+                fields -> new Visit(
+                        fields.text("requestId"),
+                        fields.optional(
+                                "window", window -> JsonFields.read(window, ends -> WindowJson.readDated(ends, zone))),
+                        fields.number("lateProbability"),
+                        fields.number("expectedLateMinutes"),
+                        fields.number("travelMinutes"),
+                        spread(fields, "arrival"),
+                        spread(fields, "start"),
+                        spread(fields, "end")));
+    }
+
+    private ObjectNode writeBreak(PlannedBreak rest) {
+        return new JsonBuilder()
+                .put("afterVisits", rest.afterVisits())
+                .put("minutes", rest.minutes())
+                .put("lateProbability", rest.lateProbability())
+                .put("expectedLateMinutes", rest.expectedLateMinutes())
+                .put("start", writeSpread(rest.start()))
+                .build();
+    }
+
+    private PlannedBreak readBreak(JsonNode node) {
+        return JsonFields.read(
+                node,
+                fields -> new PlannedBreak(
+                        fields.integer("afterVisits"),
+                        fields.number("minutes"),
+                        fields.number("lateProbability"),
+                        fields.number("expectedLateMinutes"),
+                        spread(fields, "start")));
+    }
+
+    private ObjectNode writeSpread(TimeSpread time) {
+        return new JsonBuilder()
+                .put("mean", Times.format(time.mean(), zone))
+                .put("p10", Times.format(time.p10(), zone))
+                .put("p50", Times.format(time.p50(), zone))
+                .put("p90", Times.format(time.p90(), zone))
+                .build();
+    }
+
+    private TimeSpread spread(JsonFields parent, String name) {
+        Function<JsonFields, TimeSpread> reader = fields -> new TimeSpread(
+                fields.instant("mean", zone),
+                fields.instant("p10", zone),
+                fields.instant("p50", zone),
+                fields.instant("p90", zone));
+        return parent.required(name, node -> JsonFields.read(node, reader), NO_TIME);
+    }
+
+    private static ObjectNode writeDuration(DurationLaw law) {
+        return new JsonBuilder()
+                .put("meanMinutes", law.meanMinutes())
+                .put("sdMinutes", law.sdMinutes())
+                .put(
+                        "quantiles",
+                        JsonBuilder.array(
+                                law.quantiles(),
+                                quantile -> new JsonBuilder()
+                                        .put("probability", quantile.probability())
+                                        .put("minutes", quantile.minutes())
+                                        .build()))
+                .build();
+    }
+
+    private static DurationLaw readDuration(JsonNode node) {
+        Function<JsonFields, DurationLaw.Quantile> quantile =
+                fields -> new DurationLaw.Quantile(fields.number("probability"), fields.number("minutes"));
+        return JsonFields.read(
+                node,
+                fields -> new DurationLaw(
+                        fields.number("meanMinutes"),
+                        fields.number("sdMinutes"),
+                        fields.list("quantiles", element -> JsonFields.read(element, quantile))));
+    }
+}

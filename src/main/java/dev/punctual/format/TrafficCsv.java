@@ -1,0 +1,46 @@
+package dev.punctual.format;
+
+import dev.punctual.travel.TrafficProfile;
+import java.nio.charset.StandardCharsets;
+import java.time.LocalTime;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** The traffic file: {@code time,factor} and optionally {@code day}. */
+public final class TrafficCsv {
+    private TrafficCsv() {}
+
+    public static TrafficProfile read(byte[] bytes) {
+        ProblemFiles.checkSize(bytes.length);
+        List<TrafficProfile.Point> points = new ArrayList<>();
+        Set<TrafficProfile.Point> closing = new LinkedHashSet<>();
+        Table.read(bytes, List.of("time", "factor"), row -> {
+            TrafficProfile.Point point = new TrafficProfile.Point(
+                    row.optional("day", Times::dayOfWeek),
+                    row.required("time", time -> Times.closingTime(time, LocalTime.NOON)),
+                    row.required("factor", Text::number));
+            boolean endsDay = row.required("time", time -> time.startsWith("24"));
+            (endsDay ? closing : points).add(point);
+        });
+        // A day leads round to its own start, so a row for 24:00 may repeat the one for 00:00.
+        points.forEach(closing::remove);
+        points.addAll(closing);
+        return new TrafficProfile(points);
+    }
+
+    /** UTF-8. No cell is a user's text, so none needs quoting. */
+    public static byte[] write(TrafficProfile profile) {
+        boolean hasDays = profile.points().stream().anyMatch(point -> point.day() != null);
+        StringBuilder csv = new StringBuilder(hasDays ? "time,factor,day\n" : "time,factor\n");
+        for (TrafficProfile.Point point : profile.points()) {
+            csv.append(point.time()).append(',').append(point.factor());
+            if (hasDays) {
+                csv.append(',').append(point.day() == null ? "" : JsonBuilder.code(point.day()));
+            }
+            csv.append('\n');
+        }
+        return csv.toString().getBytes(StandardCharsets.UTF_8);
+    }
+}

@@ -1,0 +1,55 @@
+package dev.punctual.format;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.punctual.model.Window;
+import java.time.LocalTime;
+import java.time.ZoneId;
+
+/** The two fields of a window, which a break has too. */
+final class WindowJson {
+    private static final Window STAND_IN = new Window.Daily(LocalTime.NOON, LocalTime.NOON);
+
+    private WindowJson() {}
+
+    static Window read(JsonNode node, ZoneId zone) {
+        return JsonFields.read(node, fields -> read(fields, node, zone));
+    }
+
+    static Window read(JsonFields fields, JsonNode node, ZoneId zone) {
+        JsonNode earliest = node.path("earliestStart");
+        JsonNode latest = node.path("latestStart");
+        if (earliest.isTextual() && latest.isTextual() && hasDate(earliest) != hasDate(latest)) {
+            fields.text("earliestStart");
+            fields.text("latestStart");
+            fields.fail("latestStart", "must be like earliestStart: both times of day, or both with a date");
+            return STAND_IN;
+        }
+        if (hasDate(earliest) || hasDate(latest)) {
+            return readDated(fields, zone);
+        }
+        LocalTime opening = fields.required("earliestStart", JsonValues::timeOfDay, LocalTime.NOON);
+        return new Window.Daily(
+                opening,
+                fields.required("latestStart", text -> Times.closingTime(JsonValues.text(text), opening), opening));
+    }
+
+    static Window.Dated readDated(JsonFields fields, ZoneId zone) {
+        return new Window.Dated(fields.instant("earliestStart", zone), fields.instant("latestStart", zone));
+    }
+
+    static JsonBuilder write(Window window, ZoneId zone) {
+        if (window instanceof Window.Daily daily) {
+            return new JsonBuilder()
+                    .put("earliestStart", daily.earliestStart())
+                    .put("latestStart", daily.latestStart());
+        }
+        Window.Dated dated = (Window.Dated) window;
+        return new JsonBuilder()
+                .put("earliestStart", Times.format(dated.earliestStart(), zone))
+                .put("latestStart", Times.format(dated.latestStart(), zone));
+    }
+
+    private static boolean hasDate(JsonNode time) {
+        return time.asText().matches("(?s)\\d{1,4}[-/.]\\d{1,2}[-/.].*");
+    }
+}
