@@ -68,8 +68,7 @@ public final class Generator {
                         .build());
             }
         }
-        List<ServiceType> types = IntStream.rangeClosed(
-                        1, recipe.durations() == Recipe.Durations.JOB_TYPE ? JOB_TYPES : 0)
+        List<ServiceType> types = IntStream.rangeClosed(1, recipe.byJobType() ? JOB_TYPES : 0)
                 .mapToObj(number -> new ServiceType("job" + number, null, Map.of(), laws.next(), Map.of()))
                 .toList();
         List<Request> requests = new ArrayList<>();

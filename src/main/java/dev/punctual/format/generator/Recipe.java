@@ -8,6 +8,7 @@ import java.time.LocalDate;
  * What to generate, after section 6 of Marshall and Tankayev's paper on routing with phase-type risk.
  *
  * @param days consecutive days, on each of which every technician has a shift
+ * @param byJobType a duration for each service type, in place of one for each pair of technician and request
  */
 public record Recipe(
         int requests,
@@ -17,7 +18,7 @@ public record Recipe(
         Windows windows,
         Area area,
         Shapes shapes,
-        Durations durations,
+        boolean byJobType,
         LocalDate firstDate,
         long seed) {
 
@@ -35,10 +36,9 @@ public record Recipe(
                         "days",
                         "times technicians must be at most " + Limits.MAX_SHIFTS + " shifts")
                 .that(
-                        durations == Durations.JOB_TYPE || pairs <= MAX_PAIRS,
-                        "durations",
-                        "must be by job type above " + MAX_PAIRS + " pairs of technician and request; there are "
-                                + pairs)
+                        byJobType || pairs <= MAX_PAIRS,
+                        "byJobType",
+                        "is needed above " + MAX_PAIRS + " pairs of technician and request; there are " + pairs)
                 .that(
                         firstDate.getYear() >= 1970 && firstDate.getYear() <= 2197,
                         "firstDate",
@@ -70,11 +70,5 @@ public record Recipe(
         SIMPLE,
         MODERATE,
         COMPLEX
-    }
-
-    /** A law for each pair of technician and request, as in the paper, or one for each service type. */
-    public enum Durations {
-        PAIR,
-        JOB_TYPE
     }
 }

@@ -1,0 +1,131 @@
+package dev.punctual.format;
+
+import static dev.punctual.format.Samples.utf8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.punctual.input.InvalidInputException;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Damaged input is read or refused with a reason; any other exception fails the test. */
+class FuzzTest {
+    private static final int ROUNDS = 600;
+    private static final Pattern TOKEN = Pattern.compile("\"[^\"\n]*\"|[\\w.:+/-]+");
+    private static final List<String> ODD_VALUES = List.of(
+            "",
+            "0",
+            "-1",
+            "0.5",
+            "1e308",
+            "1e-320",
+            "99999999999999999999",
+            "2147483647",
+            "NaN",
+            "null",
+            "true",
+            "[]",
+            "{}",
+            "[null]",
+            "[[]]",
+            "\"\"",
+            "\"",
+            "\"\\ud800\"",
+            "\"24:00\"",
+            "\"9999-12-31T24:00\"",
+            "\"0000-01-01T00:00+18:00\"",
+            "\"+999999999-12-31\"",
+            "\n",
+            ",",
+            "\0");
+
+    private final RandomGenerator random = new SplittableRandom(7);
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void json() throws IOException {
+        String text = new String(Samples.everyField(), StandardCharsets.UTF_8);
+        fuzz(() -> {
+            Dataset data = ProblemFiles.readDataset(damage(text), Samples.BERLIN);
+            assertThat(ProblemFiles.readDataset(Json.compact(ProblemJson.write(data)), Samples.BERLIN))
+                    .isEqualTo(data);
+            data.toProblem();
+        });
+    }
+
+    @Test
+    void traffic() throws IOException {
+        fuzz(() -> TrafficCsv.read(damage("time,factor,day\n06:00,1.0,\n08:00,1.6,mon\n")));
+    }
+
+    @Test
+    void trspTables() throws IOException {
+        fuzz(() -> {
+            String victim = TrspTables.FILES.get(random.nextInt(4));
+            Map<String, byte[]> files = new HashMap<>();
+            Samples.trsp().forEach((name, text) -> files.put(name, name.equals(victim) ? damage(text) : utf8(text)));
+            TrspTables.read(files).toProblem();
+        });
+    }
+
+    @Test
+    void zips() throws IOException {
+        byte[] zip = Samples.zip("", Samples.trsp());
+        fuzz(() -> ProblemFiles.readDataset(damage(zip.clone()), Samples.BERLIN));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {Samples.VRPTW, Samples.TSPTW})
+    void benchmarks(String text) throws IOException {
+        fuzz(() -> ProblemFiles.read(Files.write(folder.resolve("instance"), damage(text))));
+    }
+
+    private interface Reading {
+        void run() throws IOException;
+    }
+
+    private static void fuzz(Reading reading) throws IOException {
+        int refused = 0;
+        for (int round = 0; round < ROUNDS; round++) {
+            try {
+                reading.run();
+            } catch (InvalidInputException refusal) {
+                assertThat(refusal.errors()).isNotEmpty();
+                refused++;
+            }
+        }
+        assertThat(refused).as("some damage is fatal and some is not").isBetween(1, ROUNDS - 1);
+    }
+
+    private byte[] damage(String text) {
+        if (random.nextInt(4) == 0) {
+            return damage(utf8(text));
+        }
+        var tokens = TOKEN.matcher(text).results().toList();
+        var victim = tokens.get(random.nextInt(tokens.size()));
+        String replacement = random.nextInt(4) == 0
+                ? tokens.get(random.nextInt(tokens.size())).group()
+                : ODD_VALUES.get(random.nextInt(ODD_VALUES.size()));
+        return utf8(text.substring(0, victim.start()) + replacement + text.substring(victim.end()));
+    }
+
+    private byte[] damage(byte[] bytes) {
+        int at = random.nextInt(bytes.length);
+        bytes[at] = (byte) random.nextInt();
+        return random.nextInt(4) == 0 ? Arrays.copyOf(bytes, at) : bytes;
+    }
+}
