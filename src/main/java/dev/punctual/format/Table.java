@@ -29,6 +29,7 @@ final class Table {
         Faults faults = new Faults();
         long line = header.line();
         int rows = 0;
+        boolean empty = true;
         try {
             for (CsvRecord record : records(text, header.separator())) {
                 line = record.getStartingLineNumber();
@@ -38,6 +39,7 @@ final class Table {
                 }
                 List<String> cells = cells(record);
                 if (line > header.line() && !cells.isEmpty()) {
+                    empty = false;
                     try {
                         reader.accept(header.row(cells));
                     } catch (InvalidInputException refusal) {
@@ -52,6 +54,9 @@ final class Table {
             faults.add("", "cannot be read after row " + line + "; look for a quote that is not closed");
         }
         faults.throwIfAny();
+        if (empty) {
+            throw new InvalidInputException("", "has no rows below its header");
+        }
     }
 
     /** The header is the first row, under any separator, that has the most of the required columns. */

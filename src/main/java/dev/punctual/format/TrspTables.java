@@ -39,6 +39,7 @@ final class TrspTables {
 
     private static final ZoneId SEATTLE = ZoneId.of("America/Los_Angeles");
     private static final Pattern MONTH_FIRST = Pattern.compile("(\\d{1,2})/(\\d{1,2})/(\\d{4}) +(.*)");
+    private static final Pattern WHOLE_WITH_POINT = Pattern.compile("\\d+\\.0");
     private static final Pattern SPACES = Pattern.compile("\\s+");
 
     private final Map<String, byte[]> files;
@@ -143,7 +144,7 @@ final class TrspTables {
     }
 
     private static <T> T find(Map<String, T> known, String id, String file) {
-        T found = known.get(id);
+        T found = known.get(id(id));
         if (found == null) {
             throw new InvalidInputException("", Faults.quote(id) + " is not in " + file);
         }
@@ -158,9 +159,10 @@ final class TrspTables {
         return id;
     }
 
+    /** A data frame may save the whole numbers that TRSP uses for ids as 7.0 in one table and 7 in another. */
     private static String id(String text) {
         new Checks().text("", text).throwIfAny();
-        return text;
+        return WHOLE_WITH_POINT.matcher(text).matches() ? text.substring(0, text.length() - 2) : text;
     }
 
     private static Instant instant(String text) {

@@ -37,6 +37,12 @@ class TrafficCsvTest {
     }
 
     @Test
+    void refusesAHeaderAlone() {
+        assertThat(faults(() -> TrafficCsv.read(utf8("time,factor\n,\n"))))
+                .containsExactly("has no rows below its header");
+    }
+
+    @Test
     void namesRowAndColumn() {
         assertThat(faults(() -> TrafficCsv.read(utf8("time,factor\n25:00,1\n\n08:00,0\n09:00,1,5\n10:00,\n"))))
                 .containsExactly(
