@@ -56,7 +56,11 @@ public record TravelMatrix(List<String> locationIds, List<Slice> slices) impleme
         public Slice(LocalTime departure, double[][] minutes) {
             this.departure = departure;
             this.minutes = Arrays.stream(minutes).map(double[]::clone).toArray(double[][]::new);
-            Checks checks = new Checks();
+            Checks checks = new Checks()
+                    .that(
+                            departure.getSecond() == 0 && departure.getNano() == 0,
+                            "departure",
+                            "must be a whole minute, not " + departure);
             for (int from = 0; from < minutes.length; from++) {
                 checkRow(checks, "minutes[" + from + "]", this.minutes[from], minutes.length);
             }

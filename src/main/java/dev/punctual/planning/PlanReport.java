@@ -1,0 +1,75 @@
+package dev.punctual.planning;
+
+import dev.punctual.model.Cost;
+import dev.punctual.model.Plan;
+import dev.punctual.model.Request;
+import dev.punctual.model.Route;
+import dev.punctual.model.Summary;
+import dev.punctual.model.Unassigned;
+import dev.punctual.model.Violation;
+import dev.punctual.search.IndexedProblem;
+import dev.punctual.search.RouteOrder;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** Puts a plan together from its routes. */
+final class PlanReport {
+    private final IndexedProblem problem;
+    private final RouteReports reports;
+
+    PlanReport(IndexedProblem problem, RouteReports reports) {
+        this.problem = problem;
+        this.reports = reports;
+    }
+
+    /** @param tried whether a search looked for a place for a request */
+    Plan of(int[][] visitsByShift, IntPredicate tried) {
+        List<Route> routes = new ArrayList<>();
+        List<Violation> violations = new ArrayList<>();
+        Cost cost = Cost.ZERO;
+        int[] shiftOf = new int[problem.requestCount()];
+        Arrays.fill(shiftOf, -1);
+        for (int shift = 0; shift < visitsByShift.length; shift++) {
+            if (visitsByShift[shift].length > 0) {
+                RouteReport report = reports.get(problem.shift(shift), visitsByShift[shift]);
+                routes.add(report.route());
+                violations.addAll(report.violations());
+                cost = cost.plus(report.cost());
+            }
+            for (int request : visitsByShift[shift]) {
+                shiftOf[request] = shift;
+            }
+        }
+        for (int index : RouteOrder.misordered(problem, visitsByShift)) {
+            Request request = problem.request(index).source();
+            violations.add(new Violation(
+                    Violation.Rule.PRECEDENCE,
+                    problem.shift(shiftOf[index]).source().id(),
+                    request.id(),
+                    "The request must come after '" + String.join("', '", request.after())
+                            + "', on the same route or a later day."));
+        }
+        UnassignedReasons reasons = new UnassignedReasons(problem, shiftOf);
+        List<Unassigned> unassigned = IntStream.range(0, shiftOf.length)
+                .filter(request -> shiftOf[request] < 0)
+                .mapToObj(request -> reasons.explain(problem.request(request), tried.test(request)))
+                .toList();
+        Summary summary = new Summary(
+                sum(routes, Route::expectedTardinessMinutes),
+                sum(routes, Route::travelMinutes),
+                sum(routes, Route::freeFlowTravelMinutes),
+                shiftOf.length - unassigned.size(),
+                unassigned.size(),
+                cost,
+                reports.evaluator());
+        return new Plan(problem.source().timeZone(), summary, routes, unassigned, violations, Warnings.of(problem));
+    }
+
+    private static double sum(List<Route> routes, ToDoubleFunction<Route> figure) {
+        return routes.stream().mapToDouble(figure).sum();
+    }
+}

@@ -1,0 +1,63 @@
+package dev.punctual.risk;
+
+import dev.punctual.input.InvalidInputException;
+import dev.punctual.model.Options;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+
+/** The evaluators by name. */
+public final class Evaluators {
+    /** Gives every reported figure. */
+    public static final String ACCURATE = "accurate";
+
+    /** Steers a search unless another is named. */
+    public static final String SWEEP = "sweep";
+
+    private static final double DEFAULT_STEP_MINUTES = 1;
+    private static final int DEFAULT_SAMPLES = 2000;
+    private static final Map<String, Function<Options, RouteEvaluator>> BY_NAME = new LinkedHashMap<>();
+
+    static {
+        BY_NAME.put(ACCURATE, options -> new AccurateEvaluator());
+        BY_NAME.put(SWEEP, options -> new SweepEvaluator(new TrafficLine.Secant()));
+        BY_NAME.put("regression", options -> new SweepEvaluator(new TrafficLine.Regression()));
+        BY_NAME.put("product-bound", options -> new ProductBoundEvaluator());
+        BY_NAME.put(
+                "discrete",
+                options ->
+                        new DiscreteEvaluator(Objects.requireNonNullElse(options.stepMinutes(), DEFAULT_STEP_MINUTES)));
+        BY_NAME.put(
+                "simulation",
+                options -> new SimulationEvaluator(
+                        Objects.requireNonNullElse(options.samples(), DEFAULT_SAMPLES),
+                        Objects.requireNonNullElse(options.seed(), 1L)));
+        BY_NAME.put("normal", options -> new MomentEvaluator(2));
+        BY_NAME.put("mean", options -> new MomentEvaluator(1));
+    }
+
+    private Evaluators() {}
+
+    public static List<String> names() {
+        return List.copyOf(BY_NAME.keySet());
+    }
+
+    /** A new evaluator, for one thread. */
+    public static RouteEvaluator named(String name, Options options) {
+        Function<Options, RouteEvaluator> maker = BY_NAME.get(name);
+        if (maker == null) {
+            throw new InvalidInputException(
+                    "options.evaluator", "must be one of " + String.join(", ", names()) + ", not '" + name + "'");
+        }
+        return maker.apply(options);
+    }
+
+    /** An evaluator that is close enough to the reported figures to hold risk limits: this one, if it is. */
+    public static RouteEvaluator guardFor(RouteEvaluator evaluator) {
+        return evaluator instanceof SweepEvaluator || evaluator instanceof AccurateEvaluator
+                ? evaluator
+                : named(SWEEP, Options.NONE);
+    }
+}

@@ -1,0 +1,135 @@
+package dev.punctual.risk;
+
+import dev.punctual.travel.TravelMatrix;
+import dev.punctual.travel.TravelTimes;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * A route as evaluators see it: a departure, then stops. Each stop is a drive, a wait until it opens, and a service.
+ * Breaks and the route's end are stops too. It is filled again for each route, so that evaluating allocates nothing.
+ */
+public final class Itinerary {
+    private static final int NO_GAP = Integer.MAX_VALUE;
+
+    private final TravelTimes travel;
+    private final List<ServiceLaw> spreads;
+
+    double departure;
+    int size;
+    private int origin;
+    private int firstGap = NO_GAP;
+    private int[] place = new int[0];
+    double[] freeFlow = new double[0];
+    double[] opens = new double[0];
+    double[] closes = new double[0];
+    double[] weight = new double[0];
+    ServiceLaw[] service = new ServiceLaw[0];
+    /** The law of each drive as a multiple of its mean. */
+    ServiceLaw[] spread = new ServiceLaw[0];
+
+    /** @param spreads the compiled {@link TravelTimes#spreads()} */
+    public Itinerary(TravelTimes travel, List<ServiceLaw> spreads) {
+        this.travel = travel;
+        this.spreads = spreads;
+    }
+
+    /** Forgets all stops. */
+    public void leave(int from, double time) {
+        origin = from;
+        departure = time;
+        truncate(0);
+    }
+
+    /**
+     * Adds a stop, whose window may be infinite at either end.
+     *
+     * @param latenessWeight the cost of each expected minute of starting after it closes
+     */
+    public void add(int to, double opensAt, double closesAt, ServiceLaw law, double latenessWeight) {
+        if (size == place.length) {
+            grow();
+        }
+        int from = from(size);
+        place[size] = to;
+        double minutes = from == to ? 0 : travel.freeFlow(from, to);
+        boolean hasRoute = minutes != TravelMatrix.UNREACHABLE;
+        firstGap = hasRoute || firstGap < size ? firstGap : size;
+        freeFlow[size] = hasRoute ? minutes : 0;
+        int spreadNumber = spreads.isEmpty() || freeFlow[size] == 0 ? -1 : travel.spread(from, to);
+        spread[size] = spreadNumber < 0 ? ServiceLaw.ONE : spreads.get(spreadNumber);
+        opens[size] = opensAt;
+        closes[size] = closesAt;
+        service[size] = law;
+        weight[size++] = latenessWeight;
+    }
+
+    /** Forgets the stops from this one on. */
+    public void truncate(int stops) {
+        size = stops;
+        firstGap = firstGap < stops ? firstGap : NO_GAP;
+    }
+
+    /** Whether every drive has a route. One that has none is left out of the figures. */
+    public boolean isConnected() {
+        return firstGap == NO_GAP;
+    }
+
+    /** The first stop that no route leads to, if the itinerary is not connected. */
+    public int firstGap() {
+        return firstGap;
+    }
+
+    private void grow() {
+        int capacity = 2 * size + 16;
+        place = Arrays.copyOf(place, capacity);
+        freeFlow = Arrays.copyOf(freeFlow, capacity);
+        opens = Arrays.copyOf(opens, capacity);
+        closes = Arrays.copyOf(closes, capacity);
+        weight = Arrays.copyOf(weight, capacity);
+        service = Arrays.copyOf(service, capacity);
+        spread = Arrays.copyOf(spread, capacity);
+    }
+
+    private int from(int stop) {
+        return stop == 0 ? origin : place[stop - 1];
+    }
+
+    /** The mean minutes of the drive to this stop. */
+    public double drive(int stop, double leavingAt) {
+        return travel.minutes(from(stop), place[stop], freeFlow[stop], leavingAt);
+    }
+
+    /** Whether drives depend on when they start. */
+    boolean meetsTraffic() {
+        return travel.dependsOnTime();
+    }
+
+    public int size() {
+        return size;
+    }
+
+    public double departure() {
+        return departure;
+    }
+
+    public double freeFlow(int stop) {
+        return freeFlow[stop];
+    }
+
+    public double opens(int stop) {
+        return opens[stop];
+    }
+
+    public double closes(int stop) {
+        return closes[stop];
+    }
+
+    public double weight(int stop) {
+        return weight[stop];
+    }
+
+    public ServiceLaw service(int stop) {
+        return service[stop];
+    }
+}

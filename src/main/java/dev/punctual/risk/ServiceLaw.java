@@ -1,0 +1,111 @@
+package dev.punctual.risk;
+
+import dev.punctual.distribution.HyperErlang;
+import dev.punctual.distribution.PhaseType;
+import org.jspecify.annotations.Nullable;
+
+/** A phase-type law in the flat form that evaluators work on. It is immutable and shared between threads. */
+public final class ServiceLaw {
+    /**
+     * The highest rate per minute that the sweep follows, since its steps number rate times time. A quicker law is
+     * swept as a slower one with the same mean.
+     */
+    static final double MAX_RATE = 2;
+
+    public static final ServiceLaw ZERO = new ServiceLaw(HyperErlang.constant(0));
+    static final ServiceLaw ONE = new ServiceLaw(HyperErlang.constant(1));
+
+    final PhaseType law;
+    final double mean;
+    final double variance;
+    /** The third central moment. */
+    final double third;
+
+    /** The constant part and the phases that the sweep uses; none for a constant. */
+    final double shift;
+
+    final @Nullable Phases phases;
+    /** Whether those are the law's own. */
+    final boolean sweptExactly;
+
+    private ServiceLaw(PhaseType law) {
+        this(law, MAX_RATE);
+    }
+
+    private ServiceLaw(PhaseType law, double maxRate) {
+        this.law = law;
+        mean = law.mean();
+        variance = Math.max(0, law.variance());
+        third = variance == 0 ? 0 : thirdCentralMoment(law);
+        Phases own = variance == 0 ? null : Phases.of(law);
+        sweptExactly = own == null || own.maxRate() <= maxRate;
+        if (sweptExactly) {
+            shift = own == null ? mean : law.shiftMinutes();
+            phases = own;
+        } else {
+            HyperErlang slower = slowed(law, maxRate);
+            shift = slower.shiftMinutes();
+            phases = slower.phases() == 0 ? null : Phases.of(slower);
+        }
+    }
+
+    /** For a duration in minutes. */
+    public static ServiceLaw of(PhaseType law) {
+        return new ServiceLaw(law);
+    }
+
+    /** For a drive as a multiple of its mean, whose rates per minute are only known once the leg is. */
+    public static ServiceLaw ofSpread(PhaseType law) {
+        return new ServiceLaw(law, Double.POSITIVE_INFINITY);
+    }
+
+    private static double thirdCentralMoment(PhaseType law) {
+        PhaseType unshifted = law.plus(-law.shiftMinutes());
+        double mean = unshifted.mean();
+        return unshifted.moment(3) - 3 * mean * law.variance() - mean * mean * mean;
+    }
+
+    /**
+     * A wide mixture keeps its humps, each with fewer phases. Anything else becomes a shifted Erlang law with the same
+     * variance, or a constant when its deviation is below 1 / maxRate.
+     */
+    private static HyperErlang slowed(PhaseType law, double maxRate) {
+        int phases = (int) Math.min(16, law.variance() * maxRate * maxRate);
+        if (phases == 16
+                && law instanceof HyperErlang mixture
+                && mixture.branches().size() > 1) {
+            return new HyperErlang(
+                    law.shiftMinutes(),
+                    mixture.branches().stream()
+                            .map(branch -> slowed(branch, maxRate))
+                            .toList());
+        }
+        if (phases == 0) {
+            return HyperErlang.constant(law.mean());
+        }
+        int skewed = (int) Math.max(1, Math.min(phases, Math.pow(law.mean() - law.shiftMinutes(), 2) / law.variance()));
+        double rate = Math.sqrt(skewed / law.variance());
+        return HyperErlang.erlang(law.mean() - skewed / rate, skewed, rate);
+    }
+
+    private static HyperErlang.Branch slowed(HyperErlang.Branch branch, double maxRate) {
+        if (branch.phases() == 0 || branch.ratePerMinute() <= maxRate) {
+            return branch;
+        }
+        double mean = branch.phases() / branch.ratePerMinute();
+        int phases = (int) (mean * maxRate);
+        return new HyperErlang.Branch(branch.probability(), phases, phases / mean);
+    }
+
+    public double mean() {
+        return mean;
+    }
+
+    public double variance() {
+        return variance;
+    }
+
+    public double third() {
+        return third;
+    }
+}

@@ -1,0 +1,127 @@
+package dev.punctual.search;
+
+import dev.punctual.model.Problem;
+import dev.punctual.model.Shift;
+import dev.punctual.risk.Itinerary;
+import dev.punctual.risk.ServiceLaw;
+import dev.punctual.travel.Timeline;
+import dev.punctual.travel.TravelTimes;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+
+/** A problem in the search's terms. It is immutable, and all threads share one. */
+public final class IndexedProblem {
+    /** With no risk limits, a route may wait this long past its shift for a window to open. */
+    private static final double LONGEST_WAIT_PAST_SHIFT = 720;
+
+    private final Problem source;
+    private final Objective objective;
+    private final Timeline timeline;
+    private final Qualifications qualifications;
+    private final List<String> loadKinds;
+    private final IndexedShift[] shifts;
+    private final IndexedRequest[] requests;
+    private final TravelTimes travel;
+    private final List<ServiceLaw> spreads;
+
+    public IndexedProblem(Problem problem) {
+        source = problem;
+        objective = Objective.of(problem.options());
+        timeline = Timeline.spanning(
+                problem.timeZone(),
+                problem.shifts().stream()
+                        .map(Shift::start)
+                        .min(Comparator.naturalOrder())
+                        .orElse(Instant.EPOCH),
+                problem.shifts().stream()
+                        .map(Shift::end)
+                        .max(Comparator.naturalOrder())
+                        .orElse(Instant.EPOCH));
+        qualifications = new Qualifications(problem);
+        loadKinds = problem.requests().stream()
+                .flatMap(request -> request.demand().keySet().stream())
+                .distinct()
+                .sorted()
+                .toList();
+        Indexer indexer = new Indexer(problem, timeline, qualifications, loadKinds, objective);
+        shifts = indexer.shifts();
+        requests = indexer.requests();
+        travel = new TravelTimes(problem.travel(), indexer.locations(), timeline);
+        spreads = travel.spreads().stream().map(ServiceLaw::ofSpread).toList();
+    }
+
+    /** Whether the request's technician rules and windows leave it any chance on this shift. */
+    public boolean mayServe(IndexedShift shift, IndexedRequest request) {
+        return request.law(shift) != null
+                && inReach(shift, request, request.windows().spanFor(shift));
+    }
+
+    public boolean inReach(IndexedShift shift, IndexedRequest request, WindowSet.Span span) {
+        return (span.closes() >= shift.start() || request.limit() >= 1)
+                && span.opens() <= shift.end() + (objective.maxLateProbability() < 1 ? 0 : LONGEST_WAIT_PAST_SHIFT);
+    }
+
+    public Itinerary newItinerary() {
+        return new Itinerary(travel, spreads);
+    }
+
+    public boolean isRandom() {
+        return qualifications.anyRandom() || spreads.stream().anyMatch(spread -> spread.variance() > 0);
+    }
+
+    public boolean hasRiskLimits() {
+        return objective.maxLateProbability() < 1
+                || objective.maxFailureProbability() < 1
+                || Arrays.stream(requests).anyMatch(request -> request.limit() < 1);
+    }
+
+    /** Whether nothing is random and no lateness is allowed, as in the classic routing problems. */
+    public boolean hasCertainHardWindows() {
+        return !isRandom()
+                && (objective.maxFailureProbability() < 1
+                        || (objective.maxLateProbability() < 1
+                                && Arrays.stream(requests).allMatch(request -> request.limit() < 1)));
+    }
+
+    public Problem source() {
+        return source;
+    }
+
+    public Objective objective() {
+        return objective;
+    }
+
+    public Timeline timeline() {
+        return timeline;
+    }
+
+    public Qualifications qualifications() {
+        return qualifications;
+    }
+
+    public List<String> loadKinds() {
+        return loadKinds;
+    }
+
+    public TravelTimes travel() {
+        return travel;
+    }
+
+    public int shiftCount() {
+        return shifts.length;
+    }
+
+    public IndexedShift shift(int index) {
+        return shifts[index];
+    }
+
+    public int requestCount() {
+        return requests.length;
+    }
+
+    public IndexedRequest request(int index) {
+        return requests[index];
+    }
+}

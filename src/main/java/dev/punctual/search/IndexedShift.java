@@ -1,0 +1,32 @@
+package dev.punctual.search;
+
+import dev.punctual.model.Shift;
+import java.util.List;
+
+/**
+ * A shift in the search's terms. A cap that is not set is infinite.
+ *
+ * @param crew the number shared by technicians whom no request tells apart
+ * @param kind the number shared by shifts that are interchangeable
+ * @param period the number shared by shifts with the same start and end
+ * @param day the local date of the start, in days since 1970
+ * @param to the place where the route ends, or {@link TravelTimes#ANYWHERE}
+ */
+@SuppressWarnings("ArrayRecordComponent") // Read in the innermost loops, and never compared.
+public record IndexedShift(
+        int index,
+        Shift source,
+        int crew,
+        int kind,
+        int period,
+        long day,
+        double start,
+        double end,
+        int from,
+        int to,
+        List<Pause> pauses,
+        double[] capacity,
+        int maxVisits,
+        double maxTravel,
+        double maxDuty,
+        double fixedCost) {}

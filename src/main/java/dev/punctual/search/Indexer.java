@@ -1,0 +1,187 @@
+package dev.punctual.search;
+
+import dev.punctual.model.Problem;
+import dev.punctual.model.Request;
+import dev.punctual.model.Shift;
+import dev.punctual.model.Window;
+import dev.punctual.travel.Location;
+import dev.punctual.travel.Timeline;
+import dev.punctual.travel.TravelMatrix;
+import dev.punctual.travel.TravelTimes;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+
+/** Numbers the shifts, requests and places of a problem. Call {@link #shifts()} first and {@link #locations()} last. */
+final class Indexer {
+    private static final double UNLIMITED = Double.POSITIVE_INFINITY;
+
+    private final Problem problem;
+    private final Timeline timeline;
+    private final Qualifications qualifications;
+    private final List<String> loadKinds;
+    private final Objective objective;
+    private final Map<Location, Integer> places = new LinkedHashMap<>();
+    private final Map<List<Instant>, Integer> periods = new HashMap<>();
+
+    Indexer(
+            Problem problem,
+            Timeline timeline,
+            Qualifications qualifications,
+            List<String> loadKinds,
+            Objective objective) {
+        this.problem = problem;
+        this.timeline = timeline;
+        this.qualifications = qualifications;
+        this.loadKinds = loadKinds;
+        this.objective = objective;
+    }
+
+    IndexedShift[] shifts() {
+        Map<List<Object>, Integer> kinds = new HashMap<>();
+        IndexedShift[] shifts = new IndexedShift[problem.shifts().size()];
+        for (int index = 0; index < shifts.length; index++) {
+            Shift shift = problem.shifts().get(index);
+            int crew = qualifications.crew(shift.technicianId());
+            int period = number(periods, List.of(shift.start(), shift.end()));
+            int from = place(shift.from());
+            int to = shift.openEnd()
+                    ? TravelTimes.ANYWHERE
+                    : place(Objects.requireNonNullElse(shift.to(), shift.from()));
+            int maxVisits = Objects.requireNonNullElse(shift.maxVisits(), Integer.MAX_VALUE);
+            double maxTravel = Objects.requireNonNullElse(shift.maxTravelMinutes(), UNLIMITED);
+            double maxDuty = Objects.requireNonNullElse(shift.maxDutyMinutes(), UNLIMITED);
+            int kind = number(
+                    kinds,
+                    List.of(
+                            crew,
+                            period,
+                            from,
+                            to,
+                            shift.breaks(),
+                            shift.absences(),
+                            shift.capacity(),
+                            maxVisits,
+                            maxTravel,
+                            maxDuty,
+                            shift.fixedCost()));
+            double start = timeline.minutes(shift.start());
+            shifts[index] = new IndexedShift(
+                    index,
+                    shift,
+                    crew,
+                    kind,
+                    period,
+                    timeline.date(start).toEpochDay(),
+                    start,
+                    timeline.minutes(shift.end()),
+                    from,
+                    to,
+                    Pause.of(shift, timeline),
+                    byKind(shift.capacity(), UNLIMITED),
+                    maxVisits,
+                    maxTravel,
+                    maxDuty,
+                    shift.fixedCost());
+        }
+        return shifts;
+    }
+
+    IndexedRequest[] requests() {
+        List<Request> sources = problem.requests();
+        List<LocalDate> dates = datesAroundShifts();
+        Map<List<Window>, WindowSet> windowSets = new HashMap<>();
+        long[] values = values(sources);
+        Links links = new Links(sources);
+        IndexedRequest[] requests = new IndexedRequest[sources.size()];
+        for (int index = 0; index < requests.length; index++) {
+            Request request = sources.get(index);
+            Instant pinned = request.pin() == null ? null : request.pin().start();
+            WindowSet windows = windowSets.computeIfAbsent(
+                    pinned == null ? request.windows() : List.of(new Window.Dated(pinned, pinned)),
+                    stated ->
+                            new WindowSet(WindowSet.onDates(stated, dates, timeline.zone()), timeline, periods.size()));
+            requests[index] = new IndexedRequest(
+                    index,
+                    request,
+                    place(request.location()),
+                    values[index],
+                    request.latenessWeight(),
+                    Objects.requireNonNullElse(request.maxLateProbability(), objective.maxLateProbability()),
+                    windows,
+                    qualifications.laws(request),
+                    byKind(request.demand(), 0),
+                    qualifications.preferenceCosts(request, objective.preferenceCost()),
+                    request.dueDate() == null
+                            ? Long.MAX_VALUE
+                            : request.dueDate().toEpochDay(),
+                    request.costPerDayLate(),
+                    links.predecessors(index),
+                    links.successors(index),
+                    links.depth(index));
+        }
+        return requests;
+    }
+
+    List<Location> locations() {
+        return List.copyOf(places.keySet());
+    }
+
+    /** From the day before each shift, for windows that run past midnight, to the day that it ends. */
+    private List<LocalDate> datesAroundShifts() {
+        Set<LocalDate> dates = new TreeSet<>(List.of(timeline.date(0)));
+        for (List<Instant> period : periods.keySet()) {
+            LocalDate.ofInstant(period.get(0), timeline.zone())
+                    .minusDays(1)
+                    .datesUntil(
+                            LocalDate.ofInstant(period.get(1), timeline.zone()).plusDays(1))
+                    .forEach(dates::add);
+        }
+        return List.copyOf(dates);
+    }
+
+    /**
+     * A required request's unit of priority outweighs all optional ones together, and a pinned request outweighs all
+     * that are not pinned. The model's limits keep the sum within a long.
+     */
+    private static long[] values(List<Request> requests) {
+        long optional = requests.stream()
+                .filter(Request::optional)
+                .mapToLong(Request::priority)
+                .sum();
+        long[] values = requests.stream()
+                .mapToLong(request -> request.priority() * (request.optional() ? 1 : optional + 1))
+                .toArray();
+        long unpinned = IntStream.range(0, values.length)
+                .filter(i -> requests.get(i).pin() == null)
+                .mapToLong(i -> values[i])
+                .sum();
+        for (int i = 0; i < values.length; i++) {
+            values[i] += requests.get(i).pin() == null ? 0 : unpinned;
+        }
+        return values;
+    }
+
+    private int place(Location location) {
+        // To a matrix, locations with the same id are one place.
+        boolean byId = problem.travel().source() instanceof TravelMatrix;
+        return number(places, byId ? new Location(location.id(), null) : location);
+    }
+
+    private double[] byKind(Map<String, Double> amounts, double absent) {
+        return loadKinds.stream()
+                .mapToDouble(kind -> amounts.getOrDefault(kind, absent))
+                .toArray();
+    }
+
+    private static <K> int number(Map<K, Integer> numbers, K key) {
+        return numbers.computeIfAbsent(key, unused -> numbers.size());
+    }
+}

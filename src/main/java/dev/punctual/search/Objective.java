@@ -1,0 +1,28 @@
+package dev.punctual.search;
+
+import dev.punctual.model.Options;
+import java.util.Objects;
+
+/** The weights and limits of a problem's options, with the defaults filled in. */
+public record Objective(
+        double travelWeight,
+        double overtimeWeight,
+        double fairnessWeight,
+        double preferenceCost,
+        double maxLateProbability,
+        double maxFailureProbability) {
+    static Objective of(Options options) {
+        return new Objective(
+                Objects.requireNonNullElse(options.travelWeight(), 0.1),
+                Objects.requireNonNullElse(options.overtimeWeight(), 1.0),
+                Objects.requireNonNullElse(options.fairnessWeight(), 0.0),
+                Objects.requireNonNullElse(options.preferenceCost(), 10.0),
+                Objects.requireNonNullElse(options.maxLateProbability(), 0.5),
+                Objects.requireNonNullElse(options.maxFailureProbability(), 1.0));
+    }
+
+    /** Convex in the work, so that the sum over shifts is least when all are equally full. */
+    public double fairnessCost(IndexedShift shift, double workMinutes) {
+        return fairnessWeight == 0 ? 0 : fairnessWeight * workMinutes * workMinutes / (shift.end() - shift.start());
+    }
+}

@@ -1,0 +1,165 @@
+package dev.punctual.search.alns;
+
+import dev.punctual.risk.RouteEvaluator;
+import dev.punctual.search.Budget;
+import dev.punctual.search.IndexedProblem;
+import dev.punctual.search.RouteCheck;
+import dev.punctual.search.RouteCosting;
+import dev.punctual.search.Team;
+import dev.punctual.search.Tune;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+/**
+ * The search as a whole. It runs in short epochs. A plan with many tours is split anew for each epoch, and the threads
+ * improve its parts side by side. On a plan with few, each thread anneals a copy of its own, and they start each round
+ * from the best that any has found.
+ */
+public final class Alns {
+    private static final int REQUESTS_PER_PART = (int) Tune.get("part", 250);
+    private static final int LEAST_TOURS_PER_PART = (int) Tune.get("tours", 12);
+    private static final long NANOS_BETWEEN_REPORTS = 200_000_000;
+
+    private final IndexedProblem problem;
+    private final Supplier<RouteEvaluator> evaluators;
+    private final Team team;
+    private final Set<Operator> operators;
+    private final SplittableRandom random;
+    private final Neighbours neighbours;
+    private final BitSet tried = new BitSet();
+
+    /** The operators must include an insertion and a removal. */
+    public Alns(IndexedProblem problem, Supplier<RouteEvaluator> evaluators, Team team, Set<Operator> operators) {
+        this.problem = problem;
+        this.evaluators = evaluators;
+        this.team = team;
+        this.operators = EnumSet.copyOf(operators);
+        random = new SplittableRandom(
+                Objects.requireNonNullElse(problem.source().options().seed(), 1L));
+        neighbours = new Neighbours(problem);
+    }
+
+    /** Takes and returns the visits of each shift. The routes to start from may break rules. */
+    public int[][] search(int[][] start, Budget budget) {
+        Construction construction = new Construction(workspace(budget, true), RouteCheck.NONE);
+        Draft first = construction.complete(construction.salvage(start), tried);
+        List<Integer> hopeful =
+                first.unassigned().stream().filter(this::hasAnyShift).toList();
+        return anneal(
+                        Draft.of(problem, first.tours(), hopeful),
+                        first.unassigned().size() - hopeful.size(),
+                        budget)
+                .routes();
+    }
+
+    /** Makes the routes pass the check, and then looks for a place for each unassigned request without any estimate. */
+    public int[][] finish(int[][] routes, RouteCheck check, Budget budget) {
+        Construction construction = new Construction(workspace(budget, false), check);
+        return construction.complete(construction.salvage(routes), tried).routes();
+    }
+
+    /** Whether there was time to look for a place for this request. */
+    public boolean hasTried(int request) {
+        return tried.get(request);
+    }
+
+    private boolean hasAnyShift(int request) {
+        return IntStream.range(0, problem.shiftCount())
+                .anyMatch(shift -> problem.mayServe(problem.shift(shift), problem.request(request)));
+    }
+
+    private Workspace workspace(Budget budget, boolean screened) {
+        return new Workspace(
+                problem, new RouteCosting(problem, evaluators.get(), screened), neighbours, random.split(), budget);
+    }
+
+    private Draft anneal(Draft start, int hopeless, Budget budget) {
+        List<Annealer> annealers = IntStream.range(0, team.size())
+                .mapToObj(member -> new Annealer(workspace(budget, true), operators))
+                .toList();
+        Cooling cooling = new Cooling(
+                start.served() + start.unassigned().size(),
+                problem.source().options().idleIterations(),
+                budget);
+        Partition partition = new Partition(problem, random.split());
+        Draft best = start;
+        List<Draft> chains = List.of(start);
+
+        long lastReport = System.nanoTime() - NANOS_BETWEEN_REPORTS;
+        while (!cooling.isOver() && (best.lost() > 0 || best.cost() > 1e-9)) {
+            if (System.nanoTime() - lastReport >= NANOS_BETWEEN_REPORTS) {
+                budget.report(cooling.done(), hopeless + best.unassigned().size(), best.cost());
+                lastReport = System.nanoTime();
+            }
+            Draft current = chains.get(0);
+            int partCount = partCount(best);
+            List<Draft> parts = partCount > 1
+                    ? partition.split(current, partCount)
+                    : chains.size() == team.size() ? chains : Collections.nCopies(team.size(), current);
+            Annealer.Epoch epoch =
+                    cooling.epoch(costPerVisit(best), parts.size(), (parts.size() + team.size() - 1) / team.size());
+            List<Annealer.Outcome> outcomes = runEpoch(annealers, current, parts, epoch);
+
+            List<Draft> lasts = outcomes.stream().map(Annealer.Outcome::last).toList();
+            List<Draft> bests = outcomes.stream().map(Annealer.Outcome::best).toList();
+            Draft before = best;
+            for (Draft found : partCount > 1 ? List.of(Draft.merge(problem, bests)) : bests) {
+                best = found.isBetterThan(best) ? found : best;
+            }
+            chains = new ArrayList<>();
+            for (Draft last : partCount > 1 ? List.of(Draft.merge(problem, lasts)) : lasts) {
+                // A chain that serves less than the best has nothing to offer, unless it is trading its way to more.
+                boolean behind = last.lost() > best.lost() && (!epoch.trading() || best.lost() == 0);
+                chains.add(behind ? best : Draft.of(problem, last.tours(), last.unassigned()));
+            }
+            cooling.record(
+                    outcomes.stream().mapToLong(Annealer.Outcome::iterations).sum(), best.isBetterThan(before));
+            if (cooling.roundShare() >= 1) {
+                cooling.startRound();
+                chains = List.of(best);
+            }
+        }
+        if (Tune.get("dump", 0) > 0)
+            System.err.println(annealers.get(0).dump() + "\niterations " + cooling.done() + " cost " + best.cost());
+        budget.report(cooling.done(), hopeless + best.unassigned().size(), best.cost());
+        return best;
+    }
+
+    /** A multiple of the threads, or 1 if the plan has too few tours to be split. */
+    private int partCount(Draft draft) {
+        long used = draft.tours().stream().filter(tour -> tour.size() > 0).count();
+        int turns = Math.max(1, Math.round((float) draft.served() / REQUESTS_PER_PART / team.size()));
+        turns = (int) Math.min(turns, used / LEAST_TOURS_PER_PART / team.size());
+        return Math.max(1, turns * team.size());
+    }
+
+    /** Of the costs that single moves change. */
+    private static double costPerVisit(Draft draft) {
+        double fixed = draft.tours().stream()
+                .filter(tour -> tour.size() > 0)
+                .mapToDouble(tour -> tour.shift.fixedCost())
+                .sum();
+        return (draft.cost() - fixed) / Math.max(1, draft.served());
+    }
+
+    /** Each thread always takes the same parts, so the result does not depend on which is quicker. */
+    private List<Annealer.Outcome> runEpoch(
+            List<Annealer> annealers, Draft whole, List<Draft> parts, Annealer.Epoch epoch) {
+        Annealer.Outcome[] outcomes = new Annealer.Outcome[parts.size()];
+        team.run(member -> {
+            for (int part = member; part < outcomes.length; part += team.size()) {
+                outcomes[part] = annealers.get(member).run(whole, parts.get(part), epoch);
+            }
+        });
+        return Arrays.asList(outcomes);
+    }
+}

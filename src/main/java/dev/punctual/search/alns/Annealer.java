@@ -1,0 +1,126 @@
+package dev.punctual.search.alns;
+
+import dev.punctual.search.IndexedRequest;
+import dev.punctual.search.Tune;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/** One thread's search: choose a move, try it, and keep or undo it by the annealing rule. */
+final class Annealer {
+    private static final double REWARD_CAP = Tune.get("cap", 3);
+
+    private final Workspace space;
+    private final Solution solution;
+    private final Roulette<Move> moves;
+    private final RuinAndRecreate.Choices choices;
+    private final IntList dropped = new IntList();
+    private final IntList gained = new IntList();
+    /** How many tries each request has spent unassigned. */
+    private final int[] absences;
+
+    /** Where an epoch ended, and the best that it saw. */
+    record Outcome(Draft last, Draft best, long iterations) {}
+
+    /**
+     * The terms of one epoch.
+     *
+     * @param trading whether to give up requests that are easy to serve for ones that have long been unassigned
+     * @param nanos the most time that it may take
+     */
+    record Epoch(double temperature, boolean trading, long iterations, long nanos) {}
+
+    Annealer(Workspace space, Set<Operator> operators) {
+        this.space = space;
+        solution = space.solution;
+        absences = new int[space.problem.requestCount()];
+        List<Insertion> insertions = new ArrayList<>();
+        List<Move> allMoves = new ArrayList<>();
+        for (Operator operator : operators) {
+            if (operator.insertion != null) {
+                insertions.add(operator.insertion.get());
+            }
+        }
+        choices = new RuinAndRecreate.Choices(insertions);
+        for (Operator operator : operators) {
+            if (operator.removal != null) {
+                allMoves.add(new RuinAndRecreate(space, operator.removal.get(), choices));
+            } else if (operator.move != null) {
+                allMoves.add(operator.move.get());
+            }
+        }
+        moves = new Roulette<>(allMoves);
+        space.finder.startBlinking();
+    }
+
+    String dump() {
+        return moves.dump() + "\n" + choices.insertions.dump() + "\n" + choices.sizes.dump();
+    }
+
+    Outcome run(Draft whole, Draft part, Epoch epoch) {
+        long started = System.nanoTime();
+        space.precedence.noteDays(whole);
+        solution.load(part);
+        Draft best = part;
+        long done = 0;
+        for (; done < epoch.iterations && !solution.requests().isEmpty() && !space.mustStop(); done++) {
+            choices.trading = epoch.trading && !solution.unassigned().isEmpty();
+            if (step(epoch.temperature) && best.isBeatenBy(solution.lost(), solution.cost())) {
+                best = solution.draft();
+            }
+            if (done % 8 == 7 && System.nanoTime() - started > epoch.nanos) {
+                return new Outcome(solution.draft(), best, done + 1);
+            }
+        }
+        return new Outcome(solution.draft(), best, solution.requests().isEmpty() ? epoch.iterations : done);
+    }
+
+    /** Whether a move was kept. */
+    private boolean step(double temperature) {
+        long workBefore = space.costing.work();
+        space.costing.addWork(10);
+        // Drawing the threshold first lets every costing stop as soon as it is passed.
+        double allowance = -temperature * Math.log(1 - space.random.nextDouble());
+        Move move = moves.spin(space.random);
+        double reward = 0;
+        boolean kept = move.apply(space, allowance);
+        if (kept) {
+            solution.listTrades(dropped, gained);
+            int served = compareService();
+            double change = solution.change();
+            kept = (served > 0 || (served == 0 && change <= allowance)) && space.precedence.holds(dropped);
+            reward = !kept ? 0 : served > 0 ? REWARD_CAP : Math.min(REWARD_CAP, Math.abs(change) / temperature);
+        }
+        if (kept) {
+            assert Recheck.passes(space);
+            solution.keep(dropped, gained);
+        } else {
+            solution.undo();
+        }
+        for (int i = 0;
+                choices.trading && i < Math.min(64, solution.unassigned().size());
+                i++) {
+            absences[solution.unassigned().get(i)]++;
+        }
+        long work = space.costing.work() - workBefore;
+        moves.credit(work, reward);
+        if (move instanceof RuinAndRecreate) {
+            choices.insertions.credit(work, reward);
+            choices.sizes.credit(work, reward);
+        }
+        return kept;
+    }
+
+    /** Positive if the move serves more, negative if less. */
+    private int compareService() {
+        long value = 0;
+        double urgency = 0;
+        for (int i = 0; i < gained.size() + dropped.size(); i++) {
+            int sign = i < gained.size() ? 1 : -1;
+            IndexedRequest request = space.problem.request(sign > 0 ? gained.get(i) : dropped.get(i - gained.size()));
+            value += sign * request.value();
+            urgency += sign * (double) request.value() * (1 + absences[request.index()]);
+        }
+        return choices.trading && value <= 0 ? (int) Math.signum(urgency) : Long.signum(value);
+    }
+}

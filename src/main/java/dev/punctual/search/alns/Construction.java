@@ -1,0 +1,148 @@
+package dev.punctual.search.alns;
+
+import dev.punctual.search.IndexedProblem;
+import dev.punctual.search.IndexedRequest;
+import dev.punctual.search.IndexedShift;
+import dev.punctual.search.RouteCheck;
+import dev.punctual.search.RouteCosting;
+import dev.punctual.search.RouteOrder;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** Makes a plan that keeps every rule out of any routes, and then serves what it can of the rest. */
+final class Construction {
+    private final Workspace space;
+    private final IndexedProblem problem;
+    private final Solution solution;
+    private final RouteCheck check;
+    private final IntList none = new IntList();
+    private final IntList gained = new IntList();
+
+    Construction(Workspace space, RouteCheck check) {
+        this.space = space;
+        this.check = check;
+        problem = space.problem;
+        solution = space.solution;
+    }
+
+    /** Keeps as much of the routes as the rules allow. */
+    Draft salvage(int[][] routes) {
+        int[][] kept = routes.clone();
+        Tour[] tours = new Tour[kept.length];
+        boolean changed = true;
+        while (changed) {
+            for (int shift = 0; shift < kept.length; shift++) {
+                if (tours[shift] == null || tours[shift].visits != kept[shift]) {
+                    tours[shift] = salvage(problem.shift(shift), kept[shift]);
+                    kept[shift] = tours[shift].visits;
+                }
+            }
+            Set<Integer> misordered = new HashSet<>(RouteOrder.misordered(problem, kept));
+            changed = !misordered.isEmpty();
+            for (int shift = 0; changed && shift < kept.length; shift++) {
+                if (Arrays.stream(kept[shift]).anyMatch(misordered::contains)) {
+                    kept[shift] = Arrays.stream(kept[shift])
+                            .filter(request -> !misordered.contains(request))
+                            .toArray();
+                }
+            }
+        }
+        BitSet served = new BitSet();
+        Arrays.stream(kept).flatMapToInt(Arrays::stream).forEach(served::set);
+        List<Integer> unassigned = IntStream.range(0, problem.requestCount())
+                .filter(request -> !served.get(request))
+                .boxed()
+                .toList();
+        return Draft.of(problem, Arrays.asList(tours), unassigned);
+    }
+
+    /** If the route breaks a rule, it is built again in the same order, the most valuable visits first. */
+    private Tour salvage(IndexedShift shift, int[] visits) {
+        double cost = cost(shift, visits);
+        if (cost != RouteCosting.INFEASIBLE) {
+            return space.screen.tour(shift, visits, cost);
+        }
+        Set<Integer> kept = new HashSet<>();
+        int[] best = {};
+        double bestCost = 0;
+        for (int request : Arrays.stream(visits)
+                .boxed()
+                .sorted(Comparator.comparingLong(i -> -problem.request(i).value()))
+                .toList()) {
+            int[] longer = Arrays.stream(visits)
+                    .filter(visit -> visit == request || kept.contains(visit))
+                    .toArray();
+            cost = cost(shift, longer);
+            if (cost != RouteCosting.INFEASIBLE) {
+                kept.add(request);
+                best = longer;
+                bestCost = cost;
+            }
+        }
+        return space.screen.tour(shift, best, bestCost);
+    }
+
+    private double cost(IndexedShift shift, int[] visits) {
+        double cost = space.costing.cost(shift, visits, RouteCosting.INFEASIBLE);
+        return cost == RouteCosting.INFEASIBLE || visits.length == 0 || check.passes(shift, visits)
+                ? cost
+                : RouteCosting.INFEASIBLE;
+    }
+
+    /** Puts each unassigned request where it adds least: the most valuable first, and of those the tightest. */
+    Draft complete(Draft draft, BitSet tried) {
+        solution.load(draft);
+        IntList order = new IntList();
+        draft.unassigned().forEach(order::add);
+        order.shuffle(space.random);
+        order.sortBy(request -> problem.request(request).windows().firstLength());
+        order.sortBy(request -> -problem.request(request).value());
+        for (int i = 0; i < order.size() && !space.mustStop(); i++) {
+            placeWithPredecessors(problem.request(order.get(i)), tried);
+        }
+        return Draft.of(problem, solution.draft().tours(), solution.draft().unassigned());
+    }
+
+    private void placeWithPredecessors(IndexedRequest request, BitSet tried) {
+        IntList chain = new IntList();
+        chain.add(request.index());
+        for (int i = 0; i < chain.size(); i++) {
+            for (int predecessor : problem.request(chain.get(i)).predecessors()) {
+                if (!solution.isPlaced(predecessor) && !chain.contains(predecessor)) {
+                    chain.add(predecessor);
+                }
+            }
+        }
+        chain.sortBy(index -> problem.request(index).depth());
+        for (int i = 0; i < chain.size(); i++) {
+            if (!solution.isPlaced(chain.get(i))) {
+                place(problem.request(chain.get(i)));
+            }
+            if (!space.mustStop()) {
+                tried.set(chain.get(i));
+            }
+        }
+    }
+
+    private void place(IndexedRequest request) {
+        double any = Double.POSITIVE_INFINITY;
+        space.finder.list(request, 0, solution.slotCount(), any);
+        for (Placement placement = space.finder.next(request, any, -1);
+                placement != null;
+                placement = space.finder.next(request, any, -1)) {
+            Tour tour = solution.tour(placement.slot());
+            if (check.passes(tour.shift, tour.splice(placement.gap(), placement.gap(), request.index()))) {
+                space.place(request.index(), placement);
+                gained.clear();
+                gained.add(request.index());
+                solution.keep(none, gained);
+                return;
+            }
+        }
+    }
+}

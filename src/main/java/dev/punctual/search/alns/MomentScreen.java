@@ -1,0 +1,187 @@
+package dev.punctual.search.alns;
+
+import dev.punctual.risk.ServiceLaw;
+import dev.punctual.risk.TimeMoments;
+import dev.punctual.search.IndexedProblem;
+import dev.punctual.search.IndexedRequest;
+import dev.punctual.search.IndexedShift;
+import dev.punctual.search.Objective;
+import dev.punctual.search.RouteCosting;
+import dev.punctual.search.Tune;
+import dev.punctual.search.WindowSet;
+import dev.punctual.travel.TravelMatrix;
+import dev.punctual.travel.TravelTimes;
+import java.util.Objects;
+
+/**
+ * The constant-time check for random durations. It carries three moments of the departure through the new visit to the
+ * one later due time that is most at risk, and counts lateness only at those two.
+ */
+final class MomentScreen implements Screen {
+    /** A due time's risk is judged by its slack less this many deviations of the work before it. */
+    private static final double DEVIATIONS = 2;
+
+    private final IndexedProblem problem;
+    private final TravelTimes travel;
+    private final Objective objective;
+    private final RouteCosting costing;
+    private final TimeMoments time;
+    private final boolean limited;
+    private final double trust;
+
+    MomentScreen(IndexedProblem problem, RouteCosting costing) {
+        this.problem = problem;
+        this.costing = costing;
+        travel = problem.travel();
+        objective = problem.objective();
+        time = new TimeMoments(costing.moments());
+        limited = problem.hasRiskLimits();
+        trust = costing.trust() == 1 ? 1 : Tune.get("trust0", 0.8);
+    }
+
+    @Override
+    public Tour tour(IndexedShift shift, int[] visits, double cost) {
+        Tour tour = new Tour(problem, shift, visits, cost, false);
+        lookBack(tour);
+        lookAhead(tour);
+        return tour;
+    }
+
+    private void lookBack(Tour tour) {
+        IndexedShift shift = tour.shift;
+        int[] places = tour.places;
+        time.set(shift.start(), 0, 0);
+        double risk = 0;
+        double plainCost = shift.fixedCost();
+        tour.set(0, Tour.DEPARTURE, shift.start());
+        for (int gap = 0; gap <= tour.size() && tour.size() > 0; gap++) {
+            double drive = travel.minutes(
+                    places[gap], places[gap + 1], travel.freeFlow(places[gap], places[gap + 1]), time.mean());
+            tour.set(gap, Tour.DRIVE, drive);
+            tour.workMinutes += drive;
+            plainCost += objective.travelWeight() * drive;
+            if (gap < tour.size()) {
+                IndexedRequest request = problem.request(tour.visits[gap]);
+                WindowSet.Span span = request.windows().spanFor(shift);
+                ServiceLaw law = Objects.requireNonNull(request.law(shift));
+                time.add(drive, 0, 0);
+                risk += request.weight() * time.lateMinutes(span.closes());
+                time.waitUntil(span.opens());
+                time.serve(law);
+                tour.set(gap + 1, Tour.DEPARTURE, time.mean());
+                tour.set(gap + 1, Tour.DEPARTURE_VARIANCE, time.variance());
+                tour.set(gap + 1, Tour.DEPARTURE_THIRD, time.third());
+                tour.set(gap + 1, Tour.RISK_BEFORE, risk);
+                tour.workMinutes += law.mean();
+                plainCost += request.assignmentCost(shift);
+            }
+        }
+        tour.risk = Math.max(0, tour.cost - plainCost - objective.fairnessCost(shift, tour.workMinutes));
+    }
+
+    private void lookAhead(Tour tour) {
+        IndexedShift shift = tour.shift;
+        double latest = shift.end();
+        double variance = 0;
+        double third = 0;
+        double weight = objective.overtimeWeight();
+        double limit = objective.maxLateProbability();
+        for (int gap = tour.size(); gap >= 0; gap--) {
+            if (gap < tour.size()) {
+                IndexedRequest request = problem.request(tour.visits[gap]);
+                ServiceLaw law = Objects.requireNonNull(request.law(shift));
+                int next = tour.places[gap + 2];
+                latest = Screen.latestDeparture(
+                                travel, request.place(), next, travel.freeFlow(request.place(), next), latest)
+                        - law.mean();
+                variance += law.variance();
+                third += law.third();
+                double closes = request.windows().spanFor(shift).closes();
+                // A new visit brings variance of its own, for which this one's stands in.
+                double earlier = tour.get(gap, Tour.DEPARTURE_VARIANCE) + law.variance();
+                if (closes - DEVIATIONS * Math.sqrt(earlier) < latest - DEVIATIONS * Math.sqrt(earlier + variance)) {
+                    latest = closes;
+                    variance = 0;
+                    third = 0;
+                    weight = request.weight();
+                    limit = request.limit();
+                }
+            }
+            tour.set(gap, Tour.LATEST, latest);
+            tour.set(gap, Tour.LATER_VARIANCE, variance);
+            tour.set(gap, Tour.LATER_THIRD, third);
+            tour.set(gap, Tour.LATER_WEIGHT, weight);
+            tour.set(gap, Tour.LATER_LIMIT, costing.tolerated(limit));
+        }
+    }
+
+    @Override
+    public double change(
+            Tour tour,
+            int fromGap,
+            int toGap,
+            IndexedRequest request,
+            ServiceLaw law,
+            WindowSet.Span span,
+            double cutoff) {
+        double departure = tour.get(fromGap, Tour.DEPARTURE);
+        double latest = tour.get(toGap, Tour.LATEST);
+        double laterWeight = tour.get(toGap, Tour.LATER_WEIGHT);
+        double dropped = tour.get(fromGap, Tour.DRIVE) + (toGap > fromGap ? tour.get(toGap, Tour.DRIVE) : 0);
+        // Lateness is convex, so lateness on the means is a lower bound, and the drives only add to it.
+        double leastLeaving = (departure > span.opens() ? departure : span.opens()) + law.mean();
+        double room = cutoff + tour.risk + objective.travelWeight() * dropped;
+        if (request.weight() * (departure - span.closes()) > room || laterWeight * (leastLeaving - latest) > room) {
+            return RouteCosting.INFEASIBLE;
+        }
+
+        // One look-up, without the drives and the wait, settles most gaps.
+        double variance = law.variance() + tour.get(toGap, Tour.LATER_VARIANCE);
+        double third = law.third() + tour.get(toGap, Tour.LATER_THIRD);
+        boolean waits = departure < span.opens();
+        time.set(
+                leastLeaving + (toGap == fromGap ? (waits ? 0 : dropped) : 0),
+                waits ? 0 : tour.get(fromGap, Tour.DEPARTURE_VARIANCE),
+                waits ? 0 : tour.get(fromGap, Tour.DEPARTURE_THIRD));
+        time.add(0, variance, third);
+        if (trust * (tour.get(fromGap, Tour.RISK_BEFORE) + laterWeight * time.lateMinutes(latest)) > room) {
+            return RouteCosting.INFEASIBLE;
+        }
+
+        int before = tour.places[fromGap];
+        int after = tour.places[toGap + 1];
+        int place = request.place();
+        double in = travel.minutes(before, place, travel.freeFlowInto(place, before), departure);
+        double leaving = (departure + in > span.opens() ? departure + in : span.opens()) + law.mean();
+        double out = travel.minutes(place, after, travel.freeFlow(place, after), leaving);
+        if (in + out == TravelMatrix.UNREACHABLE) {
+            return RouteCosting.INFEASIBLE;
+        }
+        double detour = in + out - dropped;
+        double plain = objective.travelWeight() * detour
+                + WindowScreen.fairnessChange(problem, tour, fromGap, toGap, detour + law.mean());
+        if (plain - (toGap > fromGap ? tour.risk : 0) > cutoff) {
+            return RouteCosting.INFEASIBLE;
+        }
+
+        time.set(departure + in, tour.get(fromGap, Tour.DEPARTURE_VARIANCE), tour.get(fromGap, Tour.DEPARTURE_THIRD));
+        double risk = tour.get(fromGap, Tour.RISK_BEFORE) + request.weight() * time.lateMinutes(span.closes());
+        if (plain + trust * risk - tour.risk > cutoff
+                || (limited && time.lateProbability(span.closes()) > costing.tolerated(request.limit()))) {
+            return RouteCosting.INFEASIBLE;
+        }
+        time.waitUntil(span.opens());
+        time.add(law.mean() + out, variance, third);
+        risk += laterWeight * time.lateMinutes(latest);
+        double added = trust * risk - tour.risk;
+        double change = plain + (added < 0 && toGap == fromGap && detour >= 0 ? 0 : added);
+        return change > cutoff || (limited && time.lateProbability(latest) > tour.get(toGap, Tour.LATER_LIMIT))
+                ? RouteCosting.INFEASIBLE
+                : change;
+    }
+
+    @Override
+    public boolean isExactFor(Tour tour) {
+        return false;
+    }
+}

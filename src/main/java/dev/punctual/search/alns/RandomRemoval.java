@@ -1,0 +1,14 @@
+package dev.punctual.search.alns;
+
+/** Removes visits anywhere. */
+final class RandomRemoval implements Removal {
+    @Override
+    public void choose(Workspace space, int seed, int count, IntList chosen) {
+        for (int tries = 0; tries < count; tries++) {
+            int request = space.anyPlaced();
+            if (request >= 0 && !chosen.contains(request)) {
+                chosen.add(request);
+            }
+        }
+    }
+}

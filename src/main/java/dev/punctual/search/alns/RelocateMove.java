@@ -1,0 +1,30 @@
+package dev.punctual.search.alns;
+
+import dev.punctual.search.IndexedRequest;
+
+/** Moves one visit to its cheapest gap on another tour. */
+final class RelocateMove implements Move {
+    private final IntList moved = new IntList();
+
+    @Override
+    public boolean apply(Workspace space, double allowance) {
+        int index = space.anyPlaced();
+        if (index < 0) {
+            return false;
+        }
+        int home = space.solution.slotOf(index);
+        moved.clear();
+        moved.add(index);
+        if (!space.remove(moved)) {
+            return false;
+        }
+        IndexedRequest request = space.problem.request(index);
+        double cutoff = allowance - space.solution.change();
+        space.finder.list(request, 0, space.solution.slotCount(), cutoff);
+        Placement placement = space.finder.next(request, cutoff, home);
+        if (placement != null) {
+            space.place(index, placement);
+        }
+        return placement != null;
+    }
+}

@@ -1,0 +1,131 @@
+package dev.punctual.search.alns;
+
+import dev.punctual.search.Budget;
+import dev.punctual.search.IndexedProblem;
+import dev.punctual.search.RouteCosting;
+import java.util.Arrays;
+import java.util.random.RandomGenerator;
+
+/** What operators work with on one thread, and the edits that they share. */
+final class Workspace {
+    /** The clock is read once in this much work. */
+    private static final int WORK_BETWEEN_LOOKS = 500;
+
+    final IndexedProblem problem;
+    final RouteCosting costing;
+    final Screen screen;
+    final Neighbours neighbours;
+    final RandomGenerator random;
+    final Solution solution;
+    final Precedence precedence;
+    final PlacementFinder finder;
+
+    private final Budget budget;
+    private long nextLook;
+    private boolean stopped;
+
+    Workspace(
+            IndexedProblem problem,
+            RouteCosting costing,
+            Neighbours neighbours,
+            RandomGenerator random,
+            Budget budget) {
+        this.problem = problem;
+        this.costing = costing;
+        this.neighbours = neighbours;
+        this.random = random;
+        this.budget = budget;
+        screen = Screen.of(problem, costing);
+        solution = new Solution(problem);
+        precedence = new Precedence(problem, solution);
+        finder = new PlacementFinder(this);
+    }
+
+    boolean mustStop() {
+        if (costing.work() >= nextLook && !stopped) {
+            nextLook = costing.work() + WORK_BETWEEN_LOOKS;
+            stopped = budget.expired();
+        }
+        return stopped;
+    }
+
+    /** The cost of other visits on this tour's shift; it may be infinite if that adds more than the allowance. */
+    double cost(Tour tour, int[] visits, double allowance) {
+        return costing.cost(tour.shift, visits, tour.cost + allowance);
+    }
+
+    void set(int slot, int[] visits, double cost) {
+        costing.addWork(4 + visits.length);
+        solution.set(slot, screen.tour(solution.tour(slot).shift, visits, cost));
+    }
+
+    void place(int request, Placement placement) {
+        set(
+                placement.slot(),
+                solution.tour(placement.slot()).splice(placement.gap(), placement.gap(), request),
+                placement.cost());
+    }
+
+    /** Gives two tours new visits, if together they add at most the allowance. */
+    boolean exchange(int slot, int[] visits, int otherSlot, int[] otherVisits, double allowance) {
+        Tour tour = solution.tour(slot);
+        Tour other = solution.tour(otherSlot);
+        double otherHope = costing.estimate(other.shift, otherVisits) - other.cost;
+        if (otherHope > allowance + tour.cost) {
+            return false;
+        }
+        double cost = cost(tour, visits, allowance - otherHope);
+        double left = allowance - (cost - tour.cost);
+        if (cost == RouteCosting.INFEASIBLE || otherHope > left) {
+            return false;
+        }
+        double otherCost = cost(other, otherVisits, left);
+        if (otherCost - other.cost > left) {
+            return false;
+        }
+        set(slot, visits, cost);
+        set(otherSlot, otherVisits, otherCost);
+        return true;
+    }
+
+    /**
+     * Takes placed requests off their tours. False if that makes a tour break a rule, as it can when a detour is quicker
+     * than the direct way; the move must then be undone.
+     */
+    boolean remove(IntList requests) {
+        for (int i = 0; i < requests.size(); i++) {
+            int slot = solution.slotOf(requests.get(i));
+            if (slot >= 0 && !removeFrom(slot, requests)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean removeFrom(int slot, IntList requests) {
+        Tour tour = solution.tour(slot);
+        int[] kept = new int[tour.size()];
+        int size = 0;
+        for (int request : tour.visits) {
+            kept[size] = request;
+            size += requests.contains(request) ? 0 : 1;
+        }
+        int[] visits = Arrays.copyOf(kept, size);
+        double cost = costing.cost(tour.shift, visits, RouteCosting.INFEASIBLE);
+        if (cost != RouteCosting.INFEASIBLE) {
+            set(slot, visits, cost);
+        }
+        return cost != RouteCosting.INFEASIBLE;
+    }
+
+    /** A random request that is on a tour, or -1 if a few tries find none. */
+    int anyPlaced() {
+        for (int tries = 0; tries < 20; tries++) {
+            int request = solution.requests().pick(random);
+            if (solution.isPlaced(request)) {
+                return request;
+            }
+        }
+        return -1;
+    }
+}

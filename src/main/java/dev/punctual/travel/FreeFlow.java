@@ -1,0 +1,87 @@
+package dev.punctual.travel;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+
+/** Minutes between numbered locations on empty roads; infinite where there is no route. */
+sealed interface FreeFlow {
+    double minutes(int from, int to);
+
+    /** The same as {@link #minutes}, but quicker in a loop that keeps {@code to} and changes {@code from}. */
+    double minutesInto(int to, int from);
+
+    /** Computed when asked, which is about as quick as reading a large table and takes no memory. */
+    final class GreatCircle implements FreeFlow {
+        private static final double EARTH_RADIUS_KM = 6371;
+
+        private final double[] unitVectors;
+        private final double minutesPerRadian;
+
+        GreatCircle(StraightLine line, List<Location> locations) {
+            minutesPerRadian = EARTH_RADIUS_KM * line.detourFactor() / line.speedKmh() * 60;
+            unitVectors = new double[3 * locations.size()];
+            for (int i = 0; i < locations.size(); i++) {
+                Coordinates point = Objects.requireNonNull(locations.get(i).coordinates());
+                double lat = Math.toRadians(point.lat());
+                double lon = Math.toRadians(point.lon());
+                unitVectors[3 * i] = Math.cos(lat) * Math.cos(lon);
+                unitVectors[3 * i + 1] = Math.cos(lat) * Math.sin(lon);
+                unitVectors[3 * i + 2] = Math.sin(lat);
+            }
+        }
+
+        @Override
+        public double minutes(int from, int to) {
+            double x = unitVectors[3 * from] - unitVectors[3 * to];
+            double y = unitVectors[3 * from + 1] - unitVectors[3 * to + 1];
+            double z = unitVectors[3 * from + 2] - unitVectors[3 * to + 2];
+            double square = x * x + y * y + z * z;
+            double chord = Math.sqrt(square);
+            // The angle is 2 asin(chord / 2). Up to 300 km, its series is exact to 12 digits.
+            return minutesPerRadian
+                    * (square < 0.0025
+                            ? chord * (1 + square * (1.0 / 24 + square * (3.0 / 640)))
+                            : 2 * Math.asin(Math.min(1, chord / 2)));
+        }
+
+        @Override
+        public double minutesInto(int to, int from) {
+            return minutes(from, to);
+        }
+    }
+
+    /** The rows and columns of a matrix that a problem uses. With several slices, each pair's quickest. */
+    final class Table implements FreeFlow {
+        private final int size;
+        private final double[] byOrigin;
+        private final double[] byDestination;
+
+        Table(TravelMatrix matrix, int[] rows) {
+            size = rows.length;
+            byOrigin = new double[size * size];
+            double[] transposed = new double[size * size];
+            for (int from = 0; from < size; from++) {
+                for (int to = 0; to < size; to++) {
+                    double quickest = from == to ? 0 : TravelMatrix.UNREACHABLE;
+                    for (TravelMatrix.Slice slice : matrix.slices()) {
+                        quickest = Math.min(quickest, slice.minutes(rows[from], rows[to]));
+                    }
+                    byOrigin[from * size + to] = quickest;
+                    transposed[to * size + from] = quickest;
+                }
+            }
+            byDestination = Arrays.equals(byOrigin, transposed) ? byOrigin : transposed;
+        }
+
+        @Override
+        public double minutes(int from, int to) {
+            return byOrigin[from * size + to];
+        }
+
+        @Override
+        public double minutesInto(int to, int from) {
+            return byDestination[to * size + from];
+        }
+    }
+}
