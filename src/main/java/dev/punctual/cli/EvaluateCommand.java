@@ -1,0 +1,56 @@
+package dev.punctual.cli;
+
+import dev.punctual.format.PlanJson;
+import dev.punctual.model.Assignment;
+import dev.punctual.model.Options;
+import dev.punctual.model.Plan;
+import dev.punctual.model.Problem;
+import dev.punctual.planning.Planner;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "evaluate",
+        description = "Give the risk figures of a plan, and the rules that it breaks.",
+        sortOptions = false,
+        abbreviateSynopsis = true)
+final class EvaluateCommand implements Callable<Integer> {
+    private final PrintStream err;
+
+    @Mixin
+    ProblemArguments arguments = new ProblemArguments();
+
+    @Parameters(
+            index = "1",
+            paramLabel = "PLAN.json",
+            description = "Needs only routes[].shiftId and routes[].visits[].requestId.")
+    @Nullable
+    Path planFile;
+
+    @Mixin
+    Output output;
+
+    EvaluateCommand(PrintStream out, PrintStream err) {
+        output = new Output(out);
+        this.err = err;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        Inputs inputs = new Inputs();
+        output.check(inputs);
+        List<Assignment> routes = inputs.plan(planFile);
+        Problem problem = arguments.read(inputs, Options.builder());
+        Plan plan = new Planner().evaluate(problem, inputs.require(routes));
+        output.write(PlanJson.write(plan));
+        Report.print(plan, err);
+        return 0;
+    }
+}

@@ -1,0 +1,60 @@
+package dev.punctual.cli;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.punctual.format.Json;
+import dev.punctual.input.InvalidInputException;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Where a command's result goes. */
+final class Output {
+    private final PrintStream out;
+
+    @Option(names = "--out", paramLabel = "FILE", description = "Write the result here, not to standard output.")
+    @Nullable
+    Path file;
+
+    Output(PrintStream out) {
+        this.out = out;
+    }
+
+    /** Finds a bad path before the work is done, without touching the file. */
+    void check(Inputs inputs) {
+        inputs.file(file, path -> {
+            Path folder = path.toAbsolutePath().getParent();
+            if (folder == null || Files.isDirectory(path)) {
+                throw new InvalidInputException("", "is a folder; --out needs a file");
+            }
+            if (!Files.isDirectory(folder) || !Files.isWritable(Files.exists(path) ? path : folder)) {
+                throw new InvalidInputException("", "cannot be written: its folder is missing, or it is read-only");
+            }
+            return path;
+        });
+    }
+
+    void write(JsonNode result) throws IOException {
+        byte[] json = Json.indented(result);
+        if (file == null) {
+            writeLine(out, json);
+            if (out.checkError()) {
+                throw new IOException("standard output could not be written");
+            }
+            return;
+        }
+        try (OutputStream stream = Files.newOutputStream(file)) {
+            writeLine(stream, json);
+        } catch (IOException failure) {
+            throw new IOException(file + " could not be written: " + failure.getMessage(), failure);
+        }
+    }
+
+    private static void writeLine(OutputStream stream, byte[] json) throws IOException {
+        stream.write(json);
+        stream.write('\n');
+    }
+}

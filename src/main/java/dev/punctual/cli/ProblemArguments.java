@@ -1,0 +1,104 @@
+package dev.punctual.cli;
+
+import dev.punctual.format.ProblemFiles;
+import dev.punctual.format.TrafficCsv;
+import dev.punctual.model.Options;
+import dev.punctual.model.Problem;
+import dev.punctual.planning.Planner;
+import dev.punctual.travel.TrafficProfile;
+import java.nio.file.Path;
+import java.util.Iterator;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The problem, and the flags that bear on solving and evaluating alike. Flags win over the problem's own options. */
+final class ProblemArguments {
+    @Parameters(
+            index = "0",
+            paramLabel = "INPUT",
+            description = "A JSON problem, a TRSP folder, a zip of either, or a VRPLIB or TSPTW file.")
+    @Nullable
+    Path input;
+
+    @Option(names = "--traffic", paramLabel = "FILE", description = "A CSV file of time,factor and optionally day.")
+    @Nullable
+    Path traffic;
+
+    @Option(
+            names = "--travel-weight",
+            paramLabel = "W",
+            description = "The cost of a minute of driving, against a minute late (default 0.1).")
+    @Nullable
+    Double travelWeight;
+
+    @Option(
+            names = "--max-late-probability",
+            paramLabel = "P",
+            description = "The limit for each visit and shift end; 1 is none (default 0.5).")
+    @Nullable
+    Double maxLateProbability;
+
+    @Option(
+            names = "--max-failure-probability",
+            paramLabel = "P",
+            description = "The limit for any lateness on a route (default 1).")
+    @Nullable
+    Double maxFailureProbability;
+
+    @Option(
+            names = "--evaluator",
+            paramLabel = "NAME",
+            completionCandidates = Evaluators.class,
+            description = "One of: ${COMPLETION-CANDIDATES}.")
+    @Nullable
+    String evaluator;
+
+    @Option(
+            names = {"--step-minutes", "--step"},
+            paramLabel = "M",
+            description = "The step of the discrete evaluator (default 1).")
+    @Nullable
+    Double stepMinutes;
+
+    @Option(
+            names = "--samples",
+            paramLabel = "N",
+            description = "The days that the simulation evaluator plays (default 2000).")
+    @Nullable
+    Integer samples;
+
+    @Option(names = "--seed", paramLabel = "N", description = "The seed of the search and of simulation (default 1).")
+    @Nullable
+    Long seed;
+
+    /** The problem under these flags and the command's own, unless any of the command's inputs was refused. */
+    Problem read(Inputs inputs, Options.Builder flags) {
+        Options options = inputs.flags(() -> checked(flags));
+        Problem stated = inputs.file(input, ProblemFiles::read);
+        TrafficProfile profile = inputs.file(traffic, path -> TrafficCsv.read(ProblemFiles.bytes(path)));
+        Problem problem = inputs.require(stated).withOptions(inputs.require(options));
+        return profile == null ? problem : problem.withTravel(problem.travel().withTraffic(profile));
+    }
+
+    private Options checked(Options.Builder flags) {
+        Options options = flags.travelWeight(travelWeight)
+                .maxLateProbability(maxLateProbability)
+                .maxFailureProbability(maxFailureProbability)
+                .evaluator(evaluator)
+                .stepMinutes(stepMinutes)
+                .samples(samples)
+                .seed(seed)
+                .build();
+        Planner.check(options);
+        return options;
+    }
+
+    /** The names that the help lists. */
+    static final class Evaluators implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Planner.evaluatorNames().iterator();
+        }
+    }
+}

@@ -1,0 +1,216 @@
+package dev.punctual.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
+
+import dev.punctual.format.Json;
+import dev.punctual.format.PlanJson;
+import dev.punctual.model.Plan;
+import dev.punctual.model.Summary;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class MainTest {
+    private static final String EXAMPLE = "docs/examples/problem.json";
+
+    @TempDir
+    Path folder;
+
+    private record Result(int exitCode, String out, String err) {
+        Plan plan() {
+            assertThat(exitCode).as(err).isZero();
+            return PlanJson.read(Json.parse(out.getBytes(StandardCharsets.UTF_8)));
+        }
+    }
+
+    @Test
+    void evaluatingASolvedPlanGivesItsFiguresAgain() throws IOException {
+        Result solved = run("solve", EXAMPLE, "--iterations", "200", "--threads", "2");
+        Plan evaluated =
+                run("evaluate", EXAMPLE, file("plan.json", solved.out())).plan();
+
+        assertThat(solved.err()).contains("4 served, 0 unserved");
+        assertThat(evaluated.routes()).isEqualTo(solved.plan().routes());
+        assertThat(evaluated.violations()).isEmpty();
+    }
+
+    @Test
+    void flagsWinOverTheProblem() throws IOException {
+        String plan = file(
+                "plan.json",
+                "{\"routes\": [{\"shiftId\": \"south-01-mon\", \"visits\": [{\"requestId\": \"new-meter\"}]}]}");
+        String traffic = file("traffic.csv", "time,factor\n00:00,2\n");
+        Summary summary = run(
+                        "evaluate",
+                        EXAMPLE,
+                        plan,
+                        "--traffic",
+                        traffic,
+                        "--travel-weight",
+                        "3",
+                        "--evaluator",
+                        "simulation",
+                        "--samples",
+                        "10")
+                .plan()
+                .summary();
+
+        assertThat(summary.travelMinutes()).isPositive().isCloseTo(2 * summary.freeFlowTravelMinutes(), within(1e-6));
+        assertThat(summary.cost().travel()).isCloseTo(3 * summary.travelMinutes(), within(1e-6));
+        assertThat(summary.evaluator()).isEqualTo("simulation");
+    }
+
+    @Test
+    void aWarmStartIsWhereTheSearchBegins() throws IOException {
+        String problem = generate("--requests", "30", "--technicians", "2");
+        Result good = run("solve", problem, "--iterations", "500", "--threads", "1");
+        Plan resumed = run("solve", problem, "--iterations", "0", "--warm-start", file("plan.json", good.out()))
+                .plan();
+
+        assertThat(resumed.summary().cost().total())
+                .isLessThanOrEqualTo(good.plan().summary().cost().total() + 1e-3);
+    }
+
+    @Test
+    void theDemoCanBeServed() {
+        Plan plan = run("solve", generate("--demo"), "--iterations", "200", "--threads", "1")
+                .plan();
+
+        assertThat(plan.summary().unserved()).isZero();
+        assertThat(plan.warnings()).isEmpty();
+    }
+
+    @Test
+    void reportsTheFaultsOfEveryInputAndLeavesTheOutputAlone() throws IOException {
+        String problem = file("problem.json", "{\"request\": []}");
+        String traffic = file("traffic.csv", "time,factor\n08:00,fast\n");
+        String out = file("out.json", "earlier work");
+        Result result = run(
+                "solve",
+                problem,
+                "--traffic",
+                traffic,
+                "--travel-weight",
+                "-1",
+                "--warm-start",
+                "absent.json",
+                "--out",
+                out);
+
+        assertThat(result.exitCode()).isEqualTo(2);
+        assertThat(result.err().lines())
+                .containsExactly(
+                        "error: absent.json: there is no such file",
+                        "error: --travel-weight: must be from 0 to 1000000000, not -1.0",
+                        "error: " + problem + ": request: is not a known field; did you mean 'requests'?",
+                        "error: " + traffic + ": [row 2].factor: must be a number, not 'fast'");
+        assertThat(Path.of(out)).hasContent("earlier work");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "solve, INPUT",
+        "plan, plan",
+        "solve docs/examples/problem.json --second 1, --seconds",
+        "solve docs/examples/problem.json --method magic, --method: must be one of",
+        "solve docs/examples/problem.json --out absent/plan.json, cannot be written",
+        "solve pom.xml, is not a JSON problem",
+        "generate --requests 0, --requests: must be from 1",
+        "generate --requests 10000 --technicians 700, --by-job-type: is needed"
+    })
+    void badUsageExitsWithTwo(String arguments, String message) {
+        Result result = run(arguments.split(" ", -1));
+
+        assertThat(result.exitCode()).isEqualTo(2);
+        assertThat(result.out()).isEmpty();
+        assertThat(result.err()).contains(message).doesNotContain("Exception");
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void anInterruptedSearchStillWritesItsPlan() throws IOException, InterruptedException {
+        Path plan = folder.resolve("plan.json");
+        Process process = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        Main.class.getName(),
+                        "solve",
+                        generate("--requests", "200", "--technicians", "14"),
+                        "--seconds",
+                        "600",
+                        "--threads",
+                        "1",
+                        "--out",
+                        plan.toString())
+                .start();
+        try {
+            assertThat(process.errorReader().readLine()).contains("iterations");
+            // Through the handle, which sends the signal and leaves the pipes open.
+            process.toHandle().destroy();
+            assertThat(process.waitFor(60, TimeUnit.SECONDS)).isTrue();
+        } finally {
+            process.destroyForcibly();
+        }
+        Summary summary = PlanJson.read(Json.parse(Files.readAllBytes(plan))).summary();
+        assertThat(summary.served() + summary.unserved()).isEqualTo(200);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"cmt/CMT6, 555.43", "cmt/CMT13, 1541.14", "solomon/C101, 827.3", "solomon/R101, 1637.7"})
+    void aPublishedSolutionBreaksNoRuleAndCostsWhatItSays(String name, double cost) throws IOException {
+        String data = System.getProperty("punctual.data", "");
+        assumeFalse(data.isBlank(), "needs the public data");
+        String routes = Files.readString(Path.of(data, name + ".sol"))
+                .lines()
+                .filter(line -> line.startsWith("Route"))
+                .map(line -> line.strip()
+                        .replaceAll(" +(\\d+)", ",{'requestId': '$1'}")
+                        .replaceAll("Route #(\\d+):,(.*)", "{'shiftId': '$1', 'visits': [$2]}"))
+                .collect(Collectors.joining(",", "{'routes': [", "]}"));
+        Plan plan = run(
+                        "evaluate",
+                        Path.of(data, name + ".vrp").toString(),
+                        file("plan.json", routes.replace('\'', '"')))
+                .plan();
+
+        assertThat(plan.violations()).isEmpty();
+        assertThat(plan.summary().travelMinutes()).isCloseTo(cost, within(0.006));
+    }
+
+    private String generate(String... flags) {
+        String problem = folder.resolve("generated.json").toString();
+        Result result = run(Stream.concat(Stream.of("generate", "--out", problem), Stream.of(flags))
+                .toArray(String[]::new));
+        assertThat(result).isEqualTo(new Result(0, "", ""));
+        return problem;
+    }
+
+    private String file(String name, String content) throws IOException {
+        return Files.writeString(folder.resolve(name), content).toString();
+    }
+
+    private static Result run(String... arguments) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        int exitCode = Main.run(
+                new PrintStream(out, true, StandardCharsets.UTF_8),
+                new PrintStream(err, true, StandardCharsets.UTF_8),
+                arguments);
+        return new Result(exitCode, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
+    }
+}
