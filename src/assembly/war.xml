@@ -1,0 +1,36 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- The WAR plugin would leave out the optional dependencies, which are the server's. -->
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>war</id>
+  <formats>
+    <format>war</format>
+  </formats>
+  <includeBaseDirectory>false</includeBaseDirectory>
+  <fileSets>
+    <fileSet>
+      <directory>src/main/webapp</directory>
+      <outputDirectory/>
+    </fileSet>
+    <fileSet>
+      <directory>${project.build.outputDirectory}</directory>
+      <outputDirectory>WEB-INF/classes</outputDirectory>
+      <excludes>
+        <exclude>dev/punctual/cli/**</exclude>
+      </excludes>
+    </fileSet>
+    <fileSet>
+      <directory>db-migrations</directory>
+      <outputDirectory>WEB-INF/classes/db-migrations</outputDirectory>
+    </fileSet>
+  </fileSets>
+  <dependencySets>
+    <dependencySet>
+      <outputDirectory>WEB-INF/lib</outputDirectory>
+      <useProjectArtifact>false</useProjectArtifact>
+      <excludes>
+        <exclude>jakarta.*:*</exclude>
+        <exclude>info.picocli:*</exclude>
+      </excludes>
+    </dependencySet>
+  </dependencySets>
+</assembly>
