@@ -1,10 +1,23 @@
 package dev.punctual.distribution;
 
+import dev.punctual.input.Checks;
+import org.jspecify.annotations.Nullable;
+
 /** A random duration in minutes, in the form in which it was stated. */
-public sealed interface Distribution permits PhaseType, Fixed, Moments {
+public sealed interface Distribution permits PhaseType, Fixed, Moments, Gamma, Lognormal, Weibull, Burr, ThreePoint {
     /** The longest mean, shift or deviation that a duration may have: a year. */
     double MAX_MINUTES = 527_040;
 
     /** The law that planning uses. */
     PhaseType toPhaseType();
+
+    /** Notes a fault if a law is too large for a problem. The named families check their own parameters. */
+    static void check(Checks checks, String path, @Nullable Distribution duration) {
+        if (duration instanceof PhaseType law && law.phases() > PhaseType.MAX_PHASES) {
+            checks.fail(path, "has " + law.phases() + " phases; the limit is " + PhaseType.MAX_PHASES);
+        } else if (duration instanceof PhaseType law
+                && !(Math.abs(law.shiftMinutes()) + law.unshiftedMoment(1) <= MAX_MINUTES && law.sd() <= MAX_MINUTES)) {
+            checks.fail(path, "must have a shift, mean and deviation of at most a year");
+        }
+    }
 }

@@ -2,20 +2,46 @@ package dev.punctual.distribution;
 
 import dev.punctual.input.Checks;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.random.RandomGenerator;
 
-/** A shift plus a mixture of Erlang laws. */
+/**
+ * A shift plus a mixture of Erlang laws. Probabilities that add up to within 0.02 of 1, as rounded figures do, are scaled
+ * to add up to 1.
+ */
 public record HyperErlang(double shiftMinutes, List<Branch> branches) implements PhaseType {
     public HyperErlang {
-        branches = List.copyOf(branches);
-        double total = branches.stream().mapToDouble(Branch::probability).sum();
-        new Checks()
-                .between("shiftMinutes", shiftMinutes, -MAX_MINUTES, MAX_MINUTES)
-                .that(Math.abs(total - 1) < 1e-6, "branches", "probabilities must add up to 1, not " + total)
-                .throwIfAny();
+        double total = 0;
+        long phases = 0;
+        for (Branch branch : branches) {
+            total += branch.probability;
+            phases += branch.phases;
+        }
+        Checks checks = new Checks()
+                .between("shiftMinutes", shiftMinutes, -GeneralPhaseType.MAX_SHIFT, GeneralPhaseType.MAX_SHIFT)
+                .between("phases", Math.max(phases, branches.size()), 0, MAX_ALGEBRA_PHASES);
+        if (!(Math.abs(total - 1) <= 0.02)) {
+            checks.fail("branches", "probabilities must add up to 1, not " + total);
+        }
+        checks.throwIfAny();
+        double sum = total;
+        branches = Math.abs(sum - 1) < 1e-12
+                ? List.copyOf(branches)
+                : branches.stream()
+                        .map(branch -> new Branch(branch.probability / sum, branch.phases, branch.ratePerMinute))
+                        .toList();
     }
 
     /** So many exponential phases in a row, taken with this probability. With no phases it is an atom at the shift. */
-    public record Branch(double probability, int phases, double ratePerMinute) {}
+    public record Branch(double probability, int phases, double ratePerMinute) {
+        public Branch {
+            new Checks()
+                    .between("probability", probability, 0, 1)
+                    .between("phases", phases, 0, MAX_ALGEBRA_PHASES)
+                    .between("ratePerMinute", ratePerMinute, phases == 0 ? 0 : MIN_RATE, MAX_RATE)
+                    .throwIfAny();
+        }
+    }
 
     public static HyperErlang constant(double minutes) {
         return erlang(minutes, 0, 0);
@@ -27,26 +53,111 @@ public record HyperErlang(double shiftMinutes, List<Branch> branches) implements
 
     @Override
     public int phases() {
-        return branches.stream().mapToInt(Branch::phases).sum();
-    }
-
-    @Override
-    public double mean() {
-        double mean = shiftMinutes;
+        int phases = 0;
         for (Branch branch : branches) {
-            mean += branch.phases == 0 ? 0 : branch.probability * branch.phases / branch.ratePerMinute;
+            phases += branch.phases;
         }
-        return mean;
+        return phases;
     }
 
     @Override
-    public double variance() {
-        double square = 0;
+    public double atom() {
+        double atom = 0;
         for (Branch branch : branches) {
-            if (branch.phases > 0) {
-                square += branch.probability * branch.phases * (branch.phases + 1) / Math.pow(branch.ratePerMinute, 2);
+            atom += branch.phases == 0 ? branch.probability : 0;
+        }
+        return Math.min(1, atom);
+    }
+
+    /** The sum over the branches that have phases, each times its probability. */
+    private double mix(ToDoubleFunction<Branch> figure) {
+        double sum = 0;
+        for (Branch branch : branches) {
+            sum += branch.phases == 0 ? 0 : branch.probability * figure.applyAsDouble(branch);
+        }
+        return sum;
+    }
+
+    @Override
+    public double unshiftedMoment(int order) {
+        Functionals.checkOrder(order);
+        return order == 0 ? 1 : mix(branch -> Erlangs.moment(branch.phases, branch.ratePerMinute, order));
+    }
+
+    @Override
+    public double survival(double minutes) {
+        double time = minutes - shiftMinutes;
+        return time < 0 ? 1 : Math.min(1, mix(branch -> Erlangs.survival(branch.phases, branch.ratePerMinute * time)));
+    }
+
+    @Override
+    public double density(double minutes) {
+        double time = minutes - shiftMinutes;
+        return time < 0
+                ? 0
+                : mix(branch -> branch.ratePerMinute * Erlangs.poisson(branch.phases - 1, branch.ratePerMinute * time));
+    }
+
+    @Override
+    public double excess(double minutes) {
+        double time = minutes - shiftMinutes;
+        return time < 0
+                ? mean() - minutes
+                : mix(branch -> Erlangs.phasesLeft(branch.phases, branch.ratePerMinute * time) / branch.ratePerMinute);
+    }
+
+    @Override
+    public double[] excessTable(double step, int count) {
+        double[] table = new double[count];
+        for (Branch branch : branches) {
+            for (int k = 0; k < count && branch.phases > 0; k++) {
+                table[k] += branch.probability
+                        / branch.ratePerMinute
+                        * Erlangs.phasesLeft(branch.phases, branch.ratePerMinute * k * step);
             }
         }
-        return square - Math.pow(mean() - shiftMinutes, 2);
+        return table;
+    }
+
+    @Override
+    public double sample(RandomGenerator random) {
+        int chosen = 0;
+        for (double mark = branches.size() == 1 ? 0 : random.nextDouble(); chosen < branches.size() - 1; chosen++) {
+            mark -= branches.get(chosen).probability;
+            if (mark < 0) {
+                break;
+            }
+        }
+        Branch branch = branches.get(chosen);
+        return shiftMinutes + (branch.phases == 0 ? 0 : Erlangs.sample(branch.phases, random) / branch.ratePerMinute);
+    }
+
+    @Override
+    public HyperErlang plus(double minutes) {
+        return minutes == 0 ? this : new HyperErlang(shiftMinutes + minutes, branches);
+    }
+
+    @Override
+    public HyperErlang times(double factor) {
+        new Checks().positive("factor", factor, Double.MAX_VALUE).throwIfAny();
+        return new HyperErlang(
+                shiftMinutes * factor,
+                branches.stream()
+                        .map(branch -> new Branch(branch.probability, branch.phases, branch.ratePerMinute / factor))
+                        .toList());
+    }
+
+    @Override
+    public GeneralPhaseType toGeneral() {
+        double[] initial = new double[phases()];
+        RateMatrix.Builder rates = new RateMatrix.Builder();
+        for (Branch branch : branches) {
+            for (int left = branch.phases; left > 0; left--) {
+                initial[rates.rows()] = left == branch.phases ? branch.probability : 0;
+                rates.move(rates.rows() + 1, left > 1 ? branch.ratePerMinute : 0);
+                rates.endRow(left > 1 ? 0 : branch.ratePerMinute);
+            }
+        }
+        return new GeneralPhaseType(shiftMinutes, initial, rates.build());
     }
 }

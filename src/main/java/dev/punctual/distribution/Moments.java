@@ -6,18 +6,24 @@ import java.util.List;
 /** A duration known by its mean and standard deviation. Its phase-type law matches both exactly. */
 public record Moments(double meanMinutes, double sdMinutes) implements Distribution {
     private static final int MOST_PHASES = 16;
+    /** A smaller deviation is none. */
+    private static final double LEAST_SD = 1e-6;
 
     public Moments {
         new Checks()
                 .between("meanMinutes", meanMinutes, 0, MAX_MINUTES)
                 .between("sdMinutes", sdMinutes, 0, MAX_MINUTES)
                 .that(meanMinutes > 0 || sdMinutes == 0, "sdMinutes", "must be 0 when the mean is 0")
+                .that(
+                        meanMinutes == 0 || sdMinutes <= 20 * meanMinutes,
+                        "sdMinutes",
+                        "must be at most 20 times the mean")
                 .throwIfAny();
     }
 
     @Override
     public PhaseType toPhaseType() {
-        if (sdMinutes == 0) {
+        if (sdMinutes < LEAST_SD) {
             return HyperErlang.constant(meanMinutes);
         }
         double squaredVariation = Math.pow(sdMinutes / meanMinutes, 2);

@@ -1,105 +1,126 @@
 package dev.punctual.distribution;
 
-/** A constant shift plus the time that a Markov chain takes to leave its phases. */
-public sealed interface PhaseType extends Distribution permits HyperErlang {
+import java.util.List;
+import java.util.random.RandomGenerator;
+
+/**
+ * A shifted phase-type law: a constant plus the time that a Markov chain takes to leave its phases. Laws are immutable,
+ * and an operation on two of them takes them as independent.
+ */
+public sealed interface PhaseType extends Distribution permits HyperErlang, GeneralPhaseType {
     /** The most phases that one duration of a problem may have. */
     int MAX_PHASES = 200;
 
+    /** The most phases that any law may have, such as the sum of a route's durations. */
+    int MAX_ALGEBRA_PHASES = 6000;
+
+    /** The least and most that a phase's rate per minute may be. */
+    double MIN_RATE = 1e-9;
+
+    double MAX_RATE = 1e12;
+
+    /** The least value. */
     double shiftMinutes();
 
     int phases();
 
-    double mean();
+    /** The probability of being exactly the shift. */
+    double atom();
 
-    double variance();
+    /** E[(X - shift)^order]. */
+    double unshiftedMoment(int order);
 
-    private java.util.List<HyperErlang.Branch> erlangs() {
-        return ((HyperErlang) this).branches();
+    /** P(X > minutes), which stays accurate where it is tiny. */
+    double survival(double minutes);
+
+    /** The density of all but the atom. */
+    double density(double minutes);
+
+    /** E(X - minutes)+. */
+    double excess(double minutes);
+
+    /** {@link #excess} at the shift and at so many even steps after it, in one pass. */
+    double[] excessTable(double step, int count);
+
+    double sample(RandomGenerator random);
+
+    PhaseType plus(double minutes);
+
+    /** The factor must be above 0. */
+    PhaseType times(double factor);
+
+    GeneralPhaseType toGeneral();
+
+    @Override
+    default PhaseType toPhaseType() {
+        return this;
+    }
+
+    default double mean() {
+        return shiftMinutes() + unshiftedMoment(1);
+    }
+
+    default double variance() {
+        double mean = unshiftedMoment(1);
+        return Math.max(0, unshiftedMoment(2) - mean * mean);
     }
 
     default double sd() {
         return Math.sqrt(variance());
     }
 
-    default double atom() {
-        return erlangs().stream()
-                .filter(b -> b.phases() == 0)
-                .mapToDouble(HyperErlang.Branch::probability)
-                .sum();
-    }
-
-    default PhaseType plus(double minutes) {
-        return new HyperErlang(shiftMinutes() + minutes, erlangs());
-    }
-
-    default PhaseType times(double factor) {
-        return new HyperErlang(
-                shiftMinutes() * factor,
-                erlangs().stream()
-                        .map(b -> new HyperErlang.Branch(b.probability(), b.phases(), b.ratePerMinute() / factor))
-                        .toList());
-    }
-
-    default double sample(java.util.random.RandomGenerator random) {
-        return quantile(random.nextDouble());
-    }
-    /** Of a law without a shift. */
+    /** E[X^order]. */
     default double moment(int order) {
-        double s = 0;
-        for (var b : erlangs()) {
-            double m = b.probability();
-            for (int j = 0; j < order; j++) {
-                m *= b.phases() == 0 ? 0 : (b.phases() + j) / b.ratePerMinute();
-            }
-            s += m;
-        }
-        return s;
+        return Functionals.moment(this, order);
     }
 
-    default double survival(double minutes) {
-        double x = minutes - shiftMinutes();
-        double s = 0;
-        for (var b : erlangs()) {
-            double w = Math.exp(-b.ratePerMinute() * x);
-            for (int j = 0; j < b.phases(); j++) {
-                s += b.probability() * w;
-                w *= b.ratePerMinute() * x / (j + 1);
-            }
-        }
-        return s;
+    /** E[X^order | X <= minutes]. */
+    default double momentBelow(int order, double minutes) {
+        return Functionals.momentBelow(this, order, minutes);
     }
 
-    default double quantile(double p) {
-        double l = shiftMinutes();
-        double h = mean() + 60 * sd();
-        for (int i = 0; i < 20; i++) {
-            double m = (l + h) / 2;
-            if (survival(m) > 1 - p) {
-                l = m;
-            } else {
-                h = m;
-            }
-        }
-        return h;
+    /** E[X^order | X > minutes]. */
+    default double momentAbove(int order, double minutes) {
+        return givenAbove(minutes).moment(order);
     }
 
-    default double[] excessTable(double step, int count) {
-        double[] e = new double[count];
-        for (int k = 0; k < count; k++) {
-            for (var b : erlangs()) {
-                double x = b.ratePerMinute() * k * step;
-                double w = Math.exp(-x);
-                for (int j = 0; j < b.phases(); j++) {
-                    e[k] += b.probability() * w * (b.phases() - j) / b.ratePerMinute();
-                    w *= x / (j + 1);
-                }
-            }
-        }
-        return e;
+    /** P(X <= minutes). */
+    default double cdf(double minutes) {
+        return 1 - survival(minutes);
     }
 
-    @Override
-    default PhaseType toPhaseType() {
-        return this;
+    /** The least value whose {@link #cdf} is at least the probability, which must be below 1. */
+    default double quantile(double probability) {
+        return Functionals.quantile(this, probability);
+    }
+
+    default PhaseType plus(PhaseType other) {
+        if (phases() == 0 || other.phases() == 0) {
+            return phases() == 0 ? other.plus(shiftMinutes()) : plus(other.shiftMinutes());
+        }
+        return toGeneral().followedBy(other.toGeneral());
+    }
+
+    /** The law of max(X, minutes). */
+    default PhaseType max(double minutes) {
+        return minutes <= shiftMinutes() ? this : toGeneral().from(minutes, false);
+    }
+
+    /**
+     * The law of X given that X > minutes. For a job that has run so long, {@code givenAbove(t).plus(-t)} is what is left.
+     *
+     * @throws InvalidInputException if X is never above that
+     */
+    default PhaseType givenAbove(double minutes) {
+        return minutes < shiftMinutes() ? this : toGeneral().from(minutes, true);
+    }
+
+    /**
+     * One of the laws, chosen with the given probabilities. It is exact when their shifts are equal. Otherwise no shifted
+     * phase-type law is, and a later shift becomes a delay of 64 phases: the mean is kept, and that law's variance grows
+     * by the square of an eighth of the delay.
+     */
+    static PhaseType mixture(List<Double> probabilities, List<? extends PhaseType> laws) {
+        return Mixtures.of(probabilities, laws);
     }
 }

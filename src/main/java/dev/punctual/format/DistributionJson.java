@@ -2,11 +2,18 @@ package dev.punctual.format;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.punctual.distribution.Burr;
 import dev.punctual.distribution.Distribution;
 import dev.punctual.distribution.Fixed;
+import dev.punctual.distribution.Gamma;
+import dev.punctual.distribution.GeneralPhaseType;
 import dev.punctual.distribution.HyperErlang;
+import dev.punctual.distribution.Lognormal;
 import dev.punctual.distribution.Moments;
+import dev.punctual.distribution.ThreePoint;
+import dev.punctual.distribution.Weibull;
 import dev.punctual.input.InvalidInputException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -34,7 +41,37 @@ public final class DistributionJson {
                             shift(fields),
                             fields.required("branches", JsonValues.list(DistributionJson::readBranch), List.of())),
                     (law, json) -> json.put("shiftMinutes", law.shiftMinutes())
-                            .putAny("branches", law.branches(), DistributionJson::writeBranch)));
+                            .putAny("branches", law.branches(), DistributionJson::writeBranch)),
+            new Form<>(
+                    "phaseType", GeneralPhaseType.class, DistributionJson::readGeneral, DistributionJson::writeGeneral),
+            new Form<>(
+                    "gamma",
+                    Gamma.class,
+                    fields -> new Gamma(fields.number("shape"), fields.number("scaleMinutes")),
+                    (law, json) -> json.put("shape", law.shape()).put("scaleMinutes", law.scaleMinutes())),
+            new Form<>(
+                    "lognormal",
+                    Lognormal.class,
+                    fields -> new Lognormal(fields.number("meanMinutes"), fields.number("sdMinutes")),
+                    (law, json) -> json.put("meanMinutes", law.meanMinutes()).put("sdMinutes", law.sdMinutes())),
+            new Form<>(
+                    "weibull",
+                    Weibull.class,
+                    fields -> new Weibull(fields.number("shape"), fields.number("scaleMinutes")),
+                    (law, json) -> json.put("shape", law.shape()).put("scaleMinutes", law.scaleMinutes())),
+            new Form<>(
+                    "burr",
+                    Burr.class,
+                    fields -> new Burr(fields.number("c"), fields.number("k"), fields.number("scaleMinutes")),
+                    (law, json) -> json.put("c", law.c()).put("k", law.k()).put("scaleMinutes", law.scaleMinutes())),
+            new Form<>(
+                    "threePoint",
+                    ThreePoint.class,
+                    fields -> new ThreePoint(
+                            fields.number("minMinutes"), fields.number("likelyMinutes"), fields.number("maxMinutes")),
+                    (law, json) -> json.put("minMinutes", law.minMinutes())
+                            .put("likelyMinutes", law.likelyMinutes())
+                            .put("maxMinutes", law.maxMinutes())));
 
     private static final Map<String, Form<?>> BY_TYPE =
             new TreeMap<>(FORMS.stream().collect(Collectors.toMap(Form::type, form -> form)));
@@ -63,6 +100,29 @@ public final class DistributionJson {
 
     private static double shift(JsonFields fields) {
         return fields.optional("shiftMinutes", JsonValues::number, 0.0);
+    }
+
+    private static GeneralPhaseType readGeneral(JsonFields fields) {
+        double shift = shift(fields);
+        double[] initial = fields.required("initial", DistributionJson::readRow, new double[0]);
+        List<double[]> generator = fields.required("generator", JsonValues.list(DistributionJson::readRow), List.of());
+        return new GeneralPhaseType(shift, initial, generator.toArray(double[][]::new));
+    }
+
+    private static double[] readRow(JsonNode node) {
+        return JsonValues.list(JsonValues::number).apply(node).stream()
+                .mapToDouble(Double::doubleValue)
+                .toArray();
+    }
+
+    private static JsonBuilder writeGeneral(GeneralPhaseType law, JsonBuilder json) {
+        return json.put("shiftMinutes", law.shiftMinutes())
+                .put("initial", writeRow(law.initial()))
+                .put("generator", JsonBuilder.array(List.of(law.generator()), DistributionJson::writeRow));
+    }
+
+    private static JsonNode writeRow(double[] row) {
+        return JsonBuilder.array(Arrays.stream(row).boxed().toList(), number -> number);
     }
 
     private static HyperErlang.Branch readBranch(JsonNode node) {

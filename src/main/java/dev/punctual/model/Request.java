@@ -59,7 +59,7 @@ public record Request(
         demand = Fields.sorted(demand);
         Checks checks = new Checks().text("id", id).text("name", name).text("serviceType", serviceType);
         Fields.checkSkills(checks, skills);
-        Fields.checkIds(checks, "technicianDurations", technicianDurations.keySet());
+        Fields.checkDurations(checks, duration, technicianDurations);
         Fields.checkIds(checks, "requiredTechnicians", requiredTechnicians);
         Fields.checkIds(checks, "preferredTechnicians", preferredTechnicians);
         Fields.checkIds(checks, "excludedTechnicians", excludedTechnicians);

@@ -23,7 +23,7 @@ public record ServiceType(
         technicianDurations = Fields.sorted(technicianDurations);
         Checks checks = new Checks().text("id", id).text("name", name);
         Fields.checkSkills(checks, skills);
-        Fields.checkIds(checks, "technicianDurations", technicianDurations.keySet());
+        Fields.checkDurations(checks, duration, technicianDurations);
         checks.throwIfAny();
     }
 }

@@ -24,6 +24,8 @@ public final class Evaluators {
         BY_NAME.put(ACCURATE, options -> new AccurateEvaluator());
         BY_NAME.put(SWEEP, options -> new SweepEvaluator(new TrafficLine.Secant()));
         BY_NAME.put("regression", options -> new SweepEvaluator(new TrafficLine.Regression()));
+        BY_NAME.put("infeasibility-tracking", options -> new InfeasibilityTrackingEvaluator());
+        BY_NAME.put("shift-and-scale", options -> new ShiftAndScaleEvaluator());
         BY_NAME.put("product-bound", options -> new ProductBoundEvaluator());
         BY_NAME.put(
                 "discrete",

@@ -4,9 +4,9 @@ import dev.punctual.distribution.HyperErlang;
 import dev.punctual.distribution.PhaseType;
 
 /** The phases of one law, as a block of the sweep's probability vector. */
-sealed interface Phases permits ErlangPhases {
+sealed interface Phases permits ErlangPhases, MatrixPhases {
     static Phases of(PhaseType law) {
-        return new ErlangPhases((HyperErlang) law);
+        return law instanceof HyperErlang mixture ? new ErlangPhases(mixture) : new MatrixPhases(law.toGeneral());
     }
 
     int count();

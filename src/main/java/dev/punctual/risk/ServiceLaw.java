@@ -60,9 +60,8 @@ public final class ServiceLaw {
     }
 
     private static double thirdCentralMoment(PhaseType law) {
-        PhaseType unshifted = law.plus(-law.shiftMinutes());
-        double mean = unshifted.mean();
-        return unshifted.moment(3) - 3 * mean * law.variance() - mean * mean * mean;
+        double mean = law.unshiftedMoment(1);
+        return law.unshiftedMoment(3) - 3 * mean * law.variance() - mean * mean * mean;
     }
 
     /**
@@ -95,6 +94,11 @@ public final class ServiceLaw {
         double mean = branch.phases() / branch.ratePerMinute();
         int phases = (int) (mean * maxRate);
         return new HyperErlang.Branch(branch.probability(), phases, phases / mean);
+    }
+
+    /** For a spread: whether a drive this long is slow enough to be followed through its phases, not taken as its mean. */
+    boolean isSweptOver(double drive) {
+        return phases != null && phases.maxRate() <= MAX_RATE * drive;
     }
 
     public double mean() {

@@ -53,7 +53,7 @@ final class Stages {
                 likely.drive(drive, line.slope, itinerary.spread[i]);
             }
             ServiceLaw spread = itinerary.spread[i];
-            if (spread.phases != null && spread.phases.maxRate() <= ServiceLaw.MAX_RATE * drive) {
+            if (spread.phases != null && spread.isSweptOver(drive)) {
                 add(i, opened, Double.POSITIVE_INFINITY, scale, spread.phases, scale / drive);
                 offset += drive * spread.shift;
             } else {

@@ -23,6 +23,7 @@ public record Travel(
     public Travel {
         legs = List.copyOf(legs);
         Checks checks = new Checks();
+        Distribution.check(checks, "variation", variation);
         if (variation != null) {
             checks.between("variation.mean", variation.toPhaseType().mean(), 0.1, 10);
         }
@@ -46,8 +47,9 @@ public record Travel(
     /** The law of the travel time in one direction between two locations, named by their ids. */
     public record Leg(String from, String to, Distribution duration) {
         public Leg {
-            new Checks()
-                    .text("from", from)
+            Checks checks = new Checks();
+            Distribution.check(checks, "duration", duration);
+            checks.text("from", from)
                     .text("to", to)
                     .that(duration.toPhaseType().mean() > 0, "duration", "must have a mean above 0")
                     .throwIfAny();

@@ -1,0 +1,79 @@
+package dev.punctual.distribution;
+
+import dev.punctual.input.Checks;
+import dev.punctual.input.InvalidInputException;
+import org.hipparchus.analysis.UnivariateFunction;
+import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
+import org.hipparchus.analysis.solvers.BrentSolver;
+import org.hipparchus.util.CombinatoricsUtils;
+
+/** Figures that follow from a law's survival function and unshifted moments, whatever its form. */
+final class Functionals {
+    private static final int MAX_ORDER = 20;
+    private static final GaussIntegratorFactory QUADRATURE = new GaussIntegratorFactory();
+
+    private Functionals() {}
+
+    static void checkOrder(int order) {
+        if (order < 0 || order > MAX_ORDER) {
+            new Checks().between("order", order, 0, MAX_ORDER).throwIfAny();
+        }
+    }
+
+    static double moment(PhaseType law, int order) {
+        checkOrder(order);
+        double sum = 0;
+        for (int k = 0; k <= order; k++) {
+            sum += CombinatoricsUtils.binomialCoefficientDouble(order, k)
+                    * Math.pow(law.shiftMinutes(), order - k)
+                    * law.unshiftedMoment(k);
+        }
+        return sum;
+    }
+
+    static double momentBelow(PhaseType law, int order, double minutes) {
+        double shift = law.shiftMinutes();
+        new Checks()
+                .that(
+                        minutes > shift || (minutes == shift && law.atom() > 0),
+                        "minutes",
+                        "the law is never at or below " + minutes)
+                .throwIfAny();
+        double above = law.survival(minutes);
+        if (above < 1 - 1e-3) {
+            return (law.moment(order) - (above < 1e-200 ? 0 : above * law.momentAbove(order, minutes))) / (1 - above);
+        }
+        // So little lies below that the difference would be all rounding.
+        double mass = law.atom() + integral(law::density, shift, minutes);
+        double sum = law.atom() * Math.pow(shift, order)
+                + integral(x -> Math.pow(x, order) * law.density(x), shift, minutes);
+        return mass > 0 ? sum / mass : Math.pow(minutes, order);
+    }
+
+    private static double integral(UnivariateFunction function, double from, double to) {
+        return from == to ? 0 : QUADRATURE.legendre(48, from, to).integrate(function);
+    }
+
+    static double quantile(PhaseType law, double probability) {
+        if (!(probability >= 0 && probability < 1)) {
+            throw new InvalidInputException("probability", "must be at least 0 and below 1, not " + probability);
+        }
+        double low = law.shiftMinutes();
+        if (law.survival(low) <= 1 - probability || probability <= law.atom()) {
+            return low;
+        }
+        double width = law.unshiftedMoment(1) + law.sd();
+        while (law.survival(low + width) > 1 - probability) {
+            low += width;
+            width *= 2;
+        }
+        // The tail is nearly straight in logarithms.
+        double target = Math.log1p(-probability);
+        UnivariateFunction gap = x -> Math.log(Math.max(Double.MIN_NORMAL, law.survival(x))) - target;
+        return gap.value(low) <= 0
+                ? low
+                : gap.value(low + width) >= 0
+                        ? low + width
+                        : new BrentSolver(1e-13, 1e-12 * width, 0).solve(1000, gap, low, low + width);
+    }
+}

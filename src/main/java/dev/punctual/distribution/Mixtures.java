@@ -1,0 +1,47 @@
+package dev.punctual.distribution;
+
+import dev.punctual.input.Checks;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Mixes phase-type laws. */
+final class Mixtures {
+    private static final int DELAY_PHASES = 64;
+
+    private Mixtures() {}
+
+    static PhaseType of(List<Double> probabilities, List<? extends PhaseType> laws) {
+        Checks checks = new Checks()
+                .that(
+                        !laws.isEmpty() && probabilities.size() == laws.size(),
+                        "probabilities",
+                        "needs one for each of at least one law");
+        probabilities.forEach(probability -> checks.between("probabilities", probability, 0, 1));
+        double total = probabilities.stream().mapToDouble(Double::doubleValue).sum();
+        checks.that(Math.abs(total - 1) < 1e-9, "probabilities", "must add up to 1, not " + total)
+                .throwIfAny();
+
+        double shift = laws.stream().mapToDouble(PhaseType::shiftMinutes).min().orElseThrow();
+        List<PhaseType> aligned =
+                laws.stream().map(law -> withShift(law, shift)).toList();
+        if (!aligned.stream().allMatch(HyperErlang.class::isInstance)) {
+            return GeneralPhaseType.sideBySide(
+                    probabilities, aligned.stream().map(PhaseType::toGeneral).toList());
+        }
+        List<HyperErlang.Branch> branches = new ArrayList<>();
+        for (int i = 0; i < aligned.size(); i++) {
+            for (HyperErlang.Branch branch : ((HyperErlang) aligned.get(i)).branches()) {
+                branches.add(new HyperErlang.Branch(
+                        probabilities.get(i) * branch.probability(), branch.phases(), branch.ratePerMinute()));
+            }
+        }
+        return new HyperErlang(shift, branches);
+    }
+
+    private static PhaseType withShift(PhaseType law, double shift) {
+        double delay = law.shiftMinutes() - shift;
+        return delay < 1e-9
+                ? law
+                : HyperErlang.erlang(shift, DELAY_PHASES, DELAY_PHASES / delay).plus(law.plus(-law.shiftMinutes()));
+    }
+}
