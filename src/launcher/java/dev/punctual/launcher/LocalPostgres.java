@@ -1,0 +1,77 @@
+package dev.punctual.launcher;
+
+import java.time.Duration;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.nio.file.Path;
+
+import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
+import java.lang.ProcessBuilder.Redirect;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
+
+/** A real PostgreSQL on a free loopback port, with durable writes and its data in the home folder. */
+public final class LocalPostgres implements AutoCloseable {
+    private final EmbeddedPostgres postgres;
+    private final String password;
+
+    public LocalPostgres(Home home) throws IOException {
+        Path data = home.folder().resolve("postgres");
+        Path log = home.folder().resolve("postgres.log");
+        password = home.secret("postgres-password");
+        stopOrphan(data);
+        try {
+            postgres = EmbeddedPostgres.builder()
+                    // The default folder is shared by all users of the machine, but only the first can write to it.
+                    .setOverrideWorkingDirectory(home.folder().resolve("postgres-binaries").toFile())
+                    .setDataDirectory(data)
+                    .setCleanDataDirectory(false)
+                    .setRegisterShutdownHook(false)
+                    .setPGStartupWait(Duration.ofSeconds(60))
+                    .setLocaleConfig("locale", "C")
+                    .setServerConfig("listen_addresses", "localhost")
+                    .setServerConfig("unix_socket_directories", "")
+                    .setServerConfig("fsync", "on")
+                    .setServerConfig("synchronous_commit", "on")
+                    .setConnectConfig("password", password)
+                    .setOutputRedirector(Redirect.appendTo(log.toFile()))
+                    .setErrorRedirector(Redirect.appendTo(log.toFile()))
+                    .start();
+        } catch (IOException | IllegalStateException failure) {
+            throw new LaunchException("PostgreSQL did not start; see " + log + ". To use another database, set PUNCTUAL_DB_URL.\n" + failure.getMessage());
+        }
+        requirePassword(data);
+    }
+
+    /** PostgreSQL outlives a launcher that was killed. The lock on the home folder shows that nobody uses it. */
+    private static void stopOrphan(Path data) throws IOException {
+        Path pidFile = data.resolve("postmaster.pid");
+        String pid = Files.exists(pidFile) ? Files.readString(pidFile).lines().findFirst().orElse("") : "";
+        if (pid.matches("\\d+")) {
+            Processes.stopIfUsing(Long.parseLong(pid), data);
+        }
+    }
+
+    /** A new cluster trusts every user of the machine. */
+    private void requirePassword(Path data) throws IOException {
+        try (Connection connection = postgres.getPostgresDatabase().getConnection();
+                Statement sql = connection.createStatement()) {
+            sql.execute("alter role postgres password '" + password.replace("'", "''") + "'");
+            Files.writeString(data.resolve("pg_hba.conf"), "host all all samehost scram-sha-256\n");
+            sql.execute("select pg_reload_conf()");
+        } catch (SQLException failure) {
+            postgres.close();
+            throw new IOException(failure);
+        }
+    }
+
+    public String url() {
+        return "jdbc:postgresql://localhost:" + postgres.getPort() + "/postgres?user=postgres&password=" + password;
+    }
+
+    @Override
+    public void close() throws IOException {
+        postgres.close();
+    }
+}

@@ -1,0 +1,41 @@
+package dev.punctual.launcher;
+
+import java.nio.file.Files;
+import java.io.IOException;
+import java.nio.file.Path;
+
+import org.apache.commons.io.file.PathUtils;
+
+/** Lays out a fresh WildFly base folder from the stock MicroProfile configuration, less the ports that are not needed. */
+public final class WildFlyBase {
+    private WildFlyBase() {}
+
+    /** Arquillian needs the management port; a launcher does not. */
+    public static void create(Path wildFlyHome, Path base, boolean managed) throws IOException {
+        if (Files.exists(base)) {
+            PathUtils.deleteDirectory(base);
+        }
+        Path configuration = Files.createDirectories(base.resolve("configuration"));
+        Files.createDirectories(base.resolve("deployments"));
+        PathUtils.copyDirectory(wildFlyHome.resolve("standalone/configuration"), configuration);
+        String xml = Files.readString(configuration.resolve("standalone-microprofile.xml"));
+        xml = replace(xml, "<https-listener [^>]*/>", "");
+        xml = replace(xml, "<http-invoker [^>]*/>", "");
+        xml = replace(xml, "(?s)<subsystem xmlns=\"urn:jboss:domain:remoting:.*?</subsystem>", "");
+        xml = replace(xml, "<remoting-connector[^>]*/>", "");
+        // Punctual has its own limits, and explains them.
+        xml = replace(xml, "<http-listener ", "<http-listener max-post-size=\"1073741824\" ");
+        if (!managed) {
+            xml = replace(xml, "(?s)<management-interfaces>.*?</management-interfaces>", "");
+        }
+        Files.writeString(configuration.resolve("standalone.xml"), xml);
+    }
+
+    private static String replace(String xml, String pattern, String replacement) {
+        String changed = xml.replaceFirst(pattern, replacement);
+        if (changed.equals(xml)) {
+            throw new IllegalStateException("WildFly's configuration no longer has " + pattern);
+        }
+        return changed;
+    }
+}

@@ -1,0 +1,10 @@
+package dev.punctual.rest;
+
+import jakarta.ws.rs.core.Application;
+import jakarta.ws.rs.ApplicationPath;
+
+/** The root of the API. */
+@ApplicationPath(Api.ROOT)
+public class Api extends Application {
+    static final String ROOT = "/api/v1";
+}

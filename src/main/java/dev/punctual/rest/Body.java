@@ -1,0 +1,62 @@
+package dev.punctual.rest;
+
+import java.util.function.Function;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.servlet.http.HttpServletRequest;
+import java.io.IOException;
+import jakarta.inject.Inject;
+import dev.punctual.format.Json;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Locale;
+import java.util.Objects;
+import jakarta.enterprise.context.RequestScoped;
+
+import jakarta.ws.rs.core.Response.Status;
+
+/** The body of the current request, within a size limit. Its bytes tell its format, whatever type it claims. */
+@RequestScoped
+class Body {
+    private static final int SMALL_MEGABYTES = 4;
+    private static final int LARGE_MEGABYTES = 64;
+
+    @Inject
+    HttpServletRequest request;
+
+    @Inject
+    LargeWork largeWork;
+
+    /** One record, or the settings of a run. */
+    JsonNode json() {
+        return Json.parse(bytes());
+    }
+
+    byte[] bytes() {
+        return read(SMALL_MEGABYTES);
+    }
+
+    /** Reads a body that may be a whole problem, and works on it, when the server has room for that. */
+    <T> T withLarge(Function<byte[], T> work) {
+        return largeWork.inTurn(() -> work.apply(read(LARGE_MEGABYTES)));
+    }
+
+    private byte[] read(int megabytes) {
+        String type = Objects.toString(request.getContentType(), "").toLowerCase(Locale.ROOT);
+        String encoding = Objects.toString(request.getHeader(HttpHeaders.CONTENT_ENCODING), "identity");
+        if (type.startsWith("multipart/") || !encoding.equalsIgnoreCase("identity")) {
+            throw new ProblemDocument(Status.UNSUPPORTED_MEDIA_TYPE,
+                    "Send the file itself as the body, with no form or Content-Encoding: curl --data-binary @FILE.").toException();
+        }
+        int limit = megabytes << 20;
+        if (request.getContentLengthLong() <= limit) {
+            try {
+                byte[] bytes = request.getInputStream().readNBytes(limit + 1);
+                if (bytes.length <= limit) {
+                    return bytes;
+                }
+            } catch (IOException broken) {
+                throw new ProblemDocument(Status.BAD_REQUEST, "The body could not be read to its end.").toException();
+            }
+        }
+        throw new ProblemDocument(Status.REQUEST_ENTITY_TOO_LARGE, "This route takes at most " + megabytes + " MiB.").toException();
+    }
+}

@@ -1,0 +1,81 @@
+package dev.punctual.rest;
+
+import jakarta.ws.rs.ext.ExceptionMapper;
+import jakarta.ws.rs.core.HttpHeaders;
+import dev.punctual.store.InUseException;
+import dev.punctual.input.InputError;
+import dev.punctual.input.InvalidInputException;
+import java.lang.System.Logger.Level;
+import java.util.List;
+import java.lang.System.Logger;
+import dev.punctual.store.MissingException;
+import jakarta.ws.rs.ext.Provider;
+import jakarta.ws.rs.core.Response;
+import java.util.UUID;
+import jakarta.ws.rs.WebApplicationException;
+
+import jakarta.ws.rs.core.Response.Status;
+import java.sql.SQLException;
+import java.sql.SQLTransientConnectionException;
+
+/** Turns every failure into a problem document. Causes inside the server go to the log and not to the caller. */
+@Provider
+public class ErrorMapper implements ExceptionMapper<Throwable> {
+    static final String NO_ROUTE = "There is no such route. See openapi.json.";
+    private static final Logger LOG = System.getLogger(ErrorMapper.class.getName());
+
+    @Override
+    public Response toResponse(Throwable failure) {
+        if (failure instanceof WebApplicationException refusal) {
+            Response response = refusal.getResponse();
+            return response.hasEntity() ? response
+                    : routingFault(response.getStatusInfo()).toResponse().header(HttpHeaders.ALLOW, response.getHeaderString(HttpHeaders.ALLOW)).build();
+        }
+        return describe(failure).toResponse().build();
+    }
+
+    private static ProblemDocument routingFault(Response.StatusType status) {
+        return new ProblemDocument(status, switch (status.getStatusCode()) {
+            case 404 -> NO_ROUTE;
+            case 405 -> "This route does not take that method. The Allow header lists those it takes.";
+            case 406 -> "The Accept header rules out every type that this route can give.";
+            default -> "The request's line or headers are malformed.";
+        });
+    }
+
+    private static ProblemDocument describe(Throwable failure) {
+        if (failure instanceof InvalidInputException refusal) {
+            List<InputError> errors = refusal.errors();
+            InputError first = errors.get(0);
+            String detail = (first.path().isEmpty() ? "The input " + first.message() : first.toString())
+                    + (errors.size() > 1 ? " (and " + (errors.size() - 1) + " more)" : "");
+            return new ProblemDocument(Status.BAD_REQUEST, detail, errors);
+        }
+        if (failure instanceof MissingException) {
+            return new ProblemDocument(Status.NOT_FOUND, String.valueOf(failure.getMessage()));
+        }
+        if (failure instanceof InUseException inUse) {
+            return new ProblemDocument(Status.CONFLICT, String.valueOf(inUse.getMessage()), inUse.referrers());
+        }
+        UUID incident = UUID.randomUUID();
+        LOG.log(Level.ERROR, "Incident " + incident, failure);
+        String seeLog = " The server's log has the cause, under incident " + incident + ".";
+        if (failure instanceof OutOfMemoryError) {
+            return new ProblemDocument(Status.SERVICE_UNAVAILABLE, "The server ran out of memory." + seeLog);
+        }
+        return lostDatabase(failure)
+                ? new ProblemDocument(Status.SERVICE_UNAVAILABLE, "The database is not available." + seeLog)
+                : new ProblemDocument(Status.INTERNAL_SERVER_ERROR, "The request failed." + seeLog);
+    }
+
+    private static boolean lostDatabase(Throwable failure) {
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            // SQL states of class 08 are connection faults, and those from 57P01 are shutdowns.
+            if (cause instanceof SQLTransientConnectionException
+                    || (cause instanceof SQLException sql && String.valueOf(sql.getSQLState()).matches("08.*|57P.*"))) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,30 @@
+package dev.punctual.rest;
+
+import dev.punctual.input.InvalidInputException;
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.punctual.format.JsonValues;
+import dev.punctual.store.MissingException;
+import java.util.Optional;
+import java.util.UUID;
+
+/** The ids that the server gives to runs and plans. */
+final class Ids {
+    private Ids() {}
+
+    /** A malformed id in a path names nothing. */
+    static UUID inPath(String noun, String text) {
+        return parse(text).orElseThrow(() -> new MissingException(noun, text));
+    }
+
+    static UUID read(JsonNode json) {
+        return parse(JsonValues.text(json)).orElseThrow(() -> new InvalidInputException("", "must be an id that the server gave"));
+    }
+
+    private static Optional<UUID> parse(String text) {
+        try {
+            return Optional.of(UUID.fromString(text));
+        } catch (IllegalArgumentException malformed) {
+            return Optional.empty();
+        }
+    }
+}

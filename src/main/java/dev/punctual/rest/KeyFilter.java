@@ -1,0 +1,78 @@
+package dev.punctual.rest;
+
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import jakarta.inject.Inject;
+import dev.punctual.format.Json;
+import java.util.Optional;
+import jakarta.ws.rs.core.Response;
+import java.util.Set;
+import java.nio.charset.StandardCharsets;
+
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.annotation.WebFilter;
+import jakarta.servlet.http.HttpFilter;
+import java.security.MessageDigest;
+
+/** Lets nothing but health and the OpenAPI document through without the key. It stands before all routing. */
+@WebFilter("/*")
+@SuppressWarnings("NullAway.Init")
+public class KeyFilter extends HttpFilter {
+    private static final long serialVersionUID = 1L;
+    private static final String SCHEME = "Bearer ";
+    private static final Set<String> OPEN = Set.of(Api.ROOT + "/health", Api.ROOT + "/openapi.json");
+
+    @Inject
+    @ConfigProperty(name = "punctual.admin.key")
+    transient Optional<String> configuredKey;
+
+    private byte[] key;
+
+    @Override
+    public void init() throws ServletException {
+        key = configuredKey
+                .map(String::strip)
+                .filter(text -> !text.isEmpty())
+                .orElseThrow(() -> new ServletException("Set PUNCTUAL_ADMIN_KEY; there is no default key"))
+                .getBytes(StandardCharsets.UTF_8);
+    }
+
+    @Override
+    protected void doFilter(HttpServletRequest request, HttpServletResponse response, FilterChain chain) throws IOException, ServletException {
+        response.setHeader("X-Content-Type-Options", "nosniff");
+        response.setHeader(HttpHeaders.CACHE_CONTROL, "no-store");
+        // The raw path, so that no other spelling of a route can pass for an open one.
+        String path = request.getRequestURI().substring(request.getContextPath().length());
+        boolean open = OPEN.contains(path) && Set.of("GET", "HEAD").contains(request.getMethod());
+        if (!open && !hasKey(request)) {
+            response.setHeader(HttpHeaders.WWW_AUTHENTICATE, "Bearer realm=\"punctual\"");
+            refuse(response, Response.Status.UNAUTHORIZED, "Send a valid key in the header 'Authorization: Bearer KEY'. The API is described at " + request.getContextPath() + Api.ROOT + "/openapi.json.");
+        } else if (!path.startsWith(Api.ROOT + "/")) {
+            refuse(response, Response.Status.NOT_FOUND, ErrorMapper.NO_ROUTE);
+        } else if (path.contains(";") || path.contains("%00")) {
+            // JAX-RS would cut an id short at a semicolon, and so act on another record. PostgreSQL has no NUL.
+            refuse(response, Response.Status.BAD_REQUEST, "A path cannot hold a NUL, and a semicolon must be written as %3B.");
+        } else {
+            chain.doFilter(request, response);
+        }
+    }
+
+    private boolean hasKey(HttpServletRequest request) {
+        String header = request.getHeader(HttpHeaders.AUTHORIZATION);
+        if (header == null || !header.regionMatches(true, 0, SCHEME, 0, SCHEME.length())) {
+            return false;
+        }
+        // The time that isEqual takes depends only on the length of its first argument.
+        return MessageDigest.isEqual(header.substring(SCHEME.length()).strip().getBytes(StandardCharsets.UTF_8), key);
+    }
+
+    private static void refuse(HttpServletResponse response, Response.Status status, String detail) throws IOException {
+        response.setStatus(status.getStatusCode());
+        response.setContentType(ProblemDocument.MEDIA_TYPE);
+        response.getOutputStream().write(Json.compact(new ProblemDocument(status, detail).toJson()));
+    }
+}

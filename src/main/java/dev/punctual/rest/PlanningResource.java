@@ -1,0 +1,67 @@
+package dev.punctual.rest;
+
+import dev.punctual.model.Assignment;
+import dev.punctual.scheduling.DirectPlanning;
+import jakarta.inject.Inject;
+import dev.punctual.format.Json;
+import dev.punctual.format.JsonFields;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import jakarta.ws.rs.core.MediaType;
+import org.jspecify.annotations.Nullable;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Objects;
+import jakarta.ws.rs.POST;
+import dev.punctual.format.PlanJson;
+import dev.punctual.model.Problem;
+import dev.punctual.format.ProblemFiles;
+import dev.punctual.format.ProblemJson;
+import jakarta.ws.rs.Produces;
+import jakarta.enterprise.context.RequestScoped;
+import java.time.ZoneId;
+
+import jakarta.ws.rs.Path;
+
+/** A problem in, a plan out, nothing stored. */
+@Path("/")
+@Produces(MediaType.APPLICATION_JSON)
+@RequestScoped
+public class PlanningResource {
+    @Inject
+    DirectPlanning planning;
+
+    @Inject
+    Body body;
+
+    @POST
+    @Path("solve")
+    public JsonNode solve() {
+        return body.withLarge(bytes -> PlanJson.write(planning.solve(ProblemFiles.readDataset(bytes, ZoneId.of("UTC")).toProblem())));
+    }
+
+    @POST
+    @Path("evaluate")
+    public JsonNode evaluate() {
+        return body.withLarge(bytes -> {
+            Evaluation asked = Evaluation.read(Json.parse(bytes));
+            return PlanJson.write(planning.evaluate(Objects.requireNonNull(asked.problem()), asked.routes()));
+        });
+    }
+
+    /** The problem is absent only while faults are being gathered. */
+    private record Evaluation(@Nullable Problem problem, List<Assignment> routes) {
+        /** Takes {@code {"problem": ..., "plan": ...}}, or a problem with {@code routes} among its own fields. */
+        static Evaluation read(JsonNode json) {
+            if (json instanceof ObjectNode flat && json.has("routes") && !json.has("problem")) {
+                List<Assignment> routes = PlanJson.readAssignments(flat);
+                return new Evaluation(ProblemJson.read(flat.without("routes")), routes);
+            }
+            return JsonFields.read(json, fields -> {
+                if (!fields.has("problem")) {
+                    fields.fail("problem", "is required");
+                }
+                return new Evaluation(fields.optional("problem", ProblemJson::read), fields.required("plan", PlanJson::readAssignments, List.of()));
+            });
+        }
+    }
+}

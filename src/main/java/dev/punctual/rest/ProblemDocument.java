@@ -1,0 +1,35 @@
+package dev.punctual.rest;
+
+import dev.punctual.input.InputError;
+import dev.punctual.format.JsonBuilder;
+import java.util.List;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.WebApplicationException;
+
+/** An error as RFC 9457 has it, with the bad fields in {@code errors}. */
+record ProblemDocument(Response.StatusType status, String detail, List<InputError> errors) {
+    static final String MEDIA_TYPE = "application/problem+json";
+
+    ProblemDocument(Response.StatusType status, String detail) {
+        this(status, detail, List.of());
+    }
+
+    ObjectNode toJson() {
+        return new JsonBuilder()
+                .put("type", "about:blank")
+                .put("title", status.getReasonPhrase())
+                .put("status", status.getStatusCode())
+                .put("detail", detail)
+                .putAny("errors", errors, error -> new JsonBuilder().put("path", error.path()).put("message", error.message()).build())
+                .build();
+    }
+
+    Response.ResponseBuilder toResponse() {
+        return Response.status(status).type(MEDIA_TYPE).entity(toJson());
+    }
+
+    WebApplicationException toException() {
+        return new WebApplicationException(toResponse().build());
+    }
+}

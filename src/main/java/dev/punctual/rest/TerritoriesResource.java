@@ -1,0 +1,137 @@
+package dev.punctual.rest;
+
+import jakarta.ws.rs.DELETE;
+import dev.punctual.format.Dataset;
+import jakarta.ws.rs.GET;
+import dev.punctual.store.Imported;
+import jakarta.inject.Inject;
+import dev.punctual.format.Json;
+import dev.punctual.format.JsonBuilder;
+import dev.punctual.format.JsonFields;
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.punctual.format.JsonValues;
+import jakarta.ws.rs.core.MediaType;
+import dev.punctual.store.MissingException;
+import org.jspecify.annotations.Nullable;
+import dev.punctual.model.Options;
+import dev.punctual.format.OptionsJson;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.PathParam;
+import dev.punctual.planning.Planner;
+import dev.punctual.format.ProblemFiles;
+import jakarta.ws.rs.Produces;
+import dev.punctual.store.Records;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.ws.rs.core.Response;
+import dev.punctual.store.Territories;
+import dev.punctual.store.Territory;
+import dev.punctual.format.TrafficCsv;
+import dev.punctual.travel.Travel;
+import dev.punctual.format.TravelJson;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+
+import jakarta.ws.rs.Path;
+
+/** Territories, and the files that are sent to them. */
+@Path("territories")
+@Produces(MediaType.APPLICATION_JSON)
+@RequestScoped
+public class TerritoriesResource {
+    @Inject
+    Territories territories;
+
+    @Inject
+    Records records;
+
+    @Inject
+    Body body;
+
+    @GET
+    public JsonNode list() {
+        return JsonWriter.items(territories.list(), territory -> describe(territory).build());
+    }
+
+    @GET
+    @Path("{territory}")
+    public JsonNode get(@PathParam("territory") String id) {
+        return describe(territories.get(id)).put("travel", TravelJson.write(territories.travel(id))).build();
+    }
+
+    @PUT
+    @Path("{territory}")
+    public Response put(@PathParam("territory") String id) {
+        return body.withLarge(bytes -> {
+            Settings settings = JsonFields.read(Json.parse(bytes), fields -> Settings.read(fields, id));
+            if (settings.options() != null) {
+                Planner.check(settings.options());
+            }
+            boolean created = territories.put(id, settings.name(), settings.timeZone(), settings.options(), settings.travel());
+            return Response.status(created ? Response.Status.CREATED : Response.Status.OK).entity(get(id)).build();
+        });
+    }
+
+    @DELETE
+    @Path("{territory}")
+    public void delete(@PathParam("territory") String id) {
+        territories.delete(id);
+    }
+
+    @POST
+    @Path("{territory}/imports")
+    public JsonNode importFile(@PathParam("territory") String id) {
+        return body.withLarge(bytes -> {
+            Dataset data = ProblemFiles.readDataset(bytes, territories.get(id).timeZone());
+            Planner.check(data.options());
+            Imported imported = records.importAll(id, data);
+            return new JsonBuilder()
+                    .put("skills", data.skills().size())
+                    .put("technicians", data.technicians().size())
+                    .put("shifts", data.shifts().size())
+                    .put("serviceTypes", data.serviceTypes().size())
+                    .put("requests", data.requests().size())
+                    .put("replaced", imported.replaced())
+                    .put("warnings", imported.warnings())
+                    .build();
+        });
+    }
+
+    @GET
+    @Path("{territory}/traffic")
+    @Produces("text/csv")
+    public byte[] traffic(@PathParam("territory") String id) {
+        return TrafficCsv.write(territories.traffic(id).orElseThrow(() -> new MissingException("Territory '" + id + "' has no traffic profile.")));
+    }
+
+    @PUT
+    @Path("{territory}/traffic")
+    public void putTraffic(@PathParam("territory") String id) {
+        territories.setTraffic(id, TrafficCsv.read(body.bytes()));
+    }
+
+    @DELETE
+    @Path("{territory}/traffic")
+    public void deleteTraffic(@PathParam("territory") String id) {
+        territories.setTraffic(id, null);
+    }
+
+    private static JsonBuilder describe(Territory territory) {
+        return new JsonBuilder()
+                .put("id", territory.id())
+                .put("name", territory.name())
+                .put("timeZone", territory.timeZone())
+                .put("options", OptionsJson.write(territory.options()))
+                .put("currentPlanId", territory.currentPlanId());
+    }
+
+    private record Settings(@Nullable String name, ZoneId timeZone, @Nullable Options options, @Nullable Travel travel) {
+        static Settings read(JsonFields fields, String id) {
+            // What a GET gave can be put back as it is; only publishing sets the current plan.
+            fields.id("id", id);
+            fields.has("currentPlanId");
+            return new Settings(fields.optional("name", JsonValues::text), fields.required("timeZone", JsonValues::zone, ZoneOffset.UTC),
+                    fields.optional("options", OptionsJson::read), fields.optional("travel", TravelJson::read));
+        }
+    }
+}

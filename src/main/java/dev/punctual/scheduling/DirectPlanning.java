@@ -1,0 +1,70 @@
+package dev.punctual.scheduling;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.ArrayList;
+import dev.punctual.model.Assignment;
+import dev.punctual.input.Checks;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import jakarta.inject.Inject;
+import java.util.List;
+import dev.punctual.model.Plan;
+import dev.punctual.model.Problem;
+import dev.punctual.search.Progress;
+import dev.punctual.search.SearchListener;
+import java.util.concurrent.TimeUnit;
+
+/** Plans for a caller who waits, and stores nothing. Longer work belongs in a run. */
+@ApplicationScoped
+public class DirectPlanning {
+    private static final int MAX_SAMPLES = 100_000;
+
+    @Inject
+    Planners planners;
+
+    @Inject
+    Scheduler scheduler;
+
+    @Inject
+    @ConfigProperty(name = "punctual.max.solve.seconds", defaultValue = "60")
+    int maxSeconds;
+
+    public Plan solve(Problem problem) {
+        Double seconds = problem.options().seconds();
+        checkSamples(problem)
+                .that(seconds == null || seconds <= maxSeconds, "options.seconds", "must be at most " + maxSeconds + " here, not " + seconds + "; start a run for a longer search")
+                .throwIfAny();
+        Deadline deadline = new Deadline();
+        Plan plan = planners.create().solve(problem, List.of(), deadline);
+        if (!deadline.passed) {
+            return plan;
+        }
+        List<String> warnings = new ArrayList<>(plan.warnings());
+        warnings.add("The server stopped the search early; it allows " + maxSeconds + " seconds.");
+        return new Plan(plan.timeZone(), plan.summary(), plan.routes(), plan.unassigned(), plan.violations(), warnings);
+    }
+
+    public Plan evaluate(Problem problem, List<Assignment> routes) {
+        checkSamples(problem).throwIfAny();
+        return planners.create().evaluate(problem, routes);
+    }
+
+    private static Checks checkSamples(Problem problem) {
+        return new Checks().between("options.samples", problem.options().samples(), 1, MAX_SAMPLES);
+    }
+
+    /** Ends a search that has only an iteration limit. The spare second lets one with a time limit end by itself. */
+    private final class Deadline implements SearchListener {
+        private final long end = System.nanoTime() + TimeUnit.SECONDS.toNanos(maxSeconds + 1L);
+        private volatile boolean passed;
+
+        @Override
+        public boolean cancelled() {
+            return passed;
+        }
+
+        @Override
+        public void progress(Progress progress) {
+            passed = System.nanoTime() - end > 0 || scheduler.isStopping();
+        }
+    }
+}

@@ -1,0 +1,18 @@
+package dev.punctual.store;
+
+import dev.punctual.travel.Coordinates;
+import jakarta.persistence.Embeddable;
+import dev.punctual.travel.Location;
+import org.jspecify.annotations.Nullable;
+
+@Embeddable
+record LocationColumns(@Nullable String id, @Nullable Double lat, @Nullable Double lon) {
+    static LocationColumns of(Location location) {
+        Coordinates at = location.coordinates();
+        return new LocationColumns(location.id(), at == null ? null : at.lat(), at == null ? null : at.lon());
+    }
+
+    Location toModel() {
+        return new Location(id, lat == null || lon == null ? null : new Coordinates(lat, lon));
+    }
+}

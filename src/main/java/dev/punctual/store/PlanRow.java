@@ -1,0 +1,121 @@
+package dev.punctual.store;
+
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import jakarta.persistence.ElementCollection;
+import jakarta.persistence.Embeddable;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.Id;
+import java.time.Instant;
+import java.util.List;
+import java.time.LocalDate;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import jakarta.persistence.OrderColumn;
+import dev.punctual.model.Plan;
+import dev.punctual.model.PlannedBreak;
+import dev.punctual.model.Route;
+import org.hibernate.Session;
+import dev.punctual.model.Summary;
+import java.util.UUID;
+import dev.punctual.model.Unassigned;
+import dev.punctual.model.Violation;
+import dev.punctual.model.Visit;
+import java.time.ZoneId;
+
+@Entity(name = "Plan")
+@SuppressWarnings("NullAway.Init")
+class PlanRow {
+    @Id
+    private UUID id;
+
+    private String territoryId;
+    private UUID runId;
+    private LocalDate fromDate;
+    private LocalDate toDate;
+    private Instant createdAt;
+    private ZoneId timeZone;
+    private double expectedTardinessMinutes;
+    private double travelMinutes;
+    private double freeFlowTravelMinutes;
+    private int served;
+    private int unserved;
+    private CostColumns cost;
+    private String evaluator;
+    private String[] warnings;
+
+    @ElementCollection @OrderColumn(name = "position")
+    private List<RouteColumns> routes;
+
+    @ElementCollection @OrderColumn(name = "position")
+    private List<VisitColumns> visits;
+
+    @ElementCollection @OrderColumn(name = "position")
+    private List<PlannedBreakColumns> breaks;
+
+    @ElementCollection @OrderColumn(name = "position")
+    private List<UnassignedColumns> unassigned;
+
+    @ElementCollection @OrderColumn(name = "position")
+    private List<ViolationColumns> violations;
+
+    PlanRow() {}
+
+    PlanRow(Run run, Plan plan) {
+        id = UUID.randomUUID();
+        territoryId = run.territoryId();
+        runId = run.id();
+        fromDate = run.horizon().from();
+        toDate = run.horizon().to();
+        createdAt = RunRow.now();
+        timeZone = plan.timeZone();
+        Summary summary = plan.summary();
+        expectedTardinessMinutes = summary.expectedTardinessMinutes();
+        travelMinutes = summary.travelMinutes();
+        freeFlowTravelMinutes = summary.freeFlowTravelMinutes();
+        served = summary.served();
+        unserved = summary.unserved();
+        cost = CostColumns.of(summary.cost());
+        evaluator = summary.evaluator();
+        warnings = plan.warnings().toArray(String[]::new);
+        routes = Convert.list(plan.routes(), RouteColumns::of);
+        visits = new ArrayList<>();
+        breaks = new ArrayList<>();
+        for (Route route : plan.routes()) {
+            route.visits().forEach(visit -> visits.add(VisitColumns.of(route.shiftId(), visit)));
+            route.breaks().forEach(rest -> breaks.add(PlannedBreakColumns.of(route.shiftId(), rest)));
+        }
+        unassigned = Convert.list(plan.unassigned(), left -> new UnassignedColumns(left.requestId(), left.reason(), left.detail()));
+        violations = Convert.list(plan.violations(), broken -> new ViolationColumns(broken.rule(), broken.shiftId(), broken.requestId(), broken.detail()));
+    }
+
+    static Optional<PlanRow> find(Session session, String territoryId, UUID id) {
+        return Optional.ofNullable(session.find(PlanRow.class, id)).filter(row -> row.territoryId.equals(territoryId));
+    }
+
+    PlanHeader header() {
+        return new PlanHeader(id, runId, new Horizon(fromDate, toDate), createdAt, timeZone,
+                new Summary(expectedTardinessMinutes, travelMinutes, freeFlowTravelMinutes, served, unserved, cost.toModel(), evaluator));
+    }
+
+    Plan toModel() {
+        Map<String, List<Visit>> visitsByShift = visits.stream()
+                .collect(Collectors.groupingBy(VisitColumns::shiftId, Collectors.mapping(VisitColumns::toModel, Collectors.toList())));
+        Map<String, List<PlannedBreak>> breaksByShift = breaks.stream()
+                .collect(Collectors.groupingBy(PlannedBreakColumns::shiftId, Collectors.mapping(PlannedBreakColumns::toModel, Collectors.toList())));
+        return new Plan(timeZone, header().summary(),
+                Convert.list(routes, route -> route.toModel(visitsByShift.getOrDefault(route.shiftId(), List.of()), breaksByShift.getOrDefault(route.shiftId(), List.of()))),
+                Convert.list(unassigned, left -> new Unassigned(left.requestId(), left.reason(), left.detail())),
+                Convert.list(violations, broken -> new Violation(broken.rule(), broken.shiftId(), broken.requestId(), broken.detail())),
+                List.of(warnings));
+    }
+
+    @Embeddable
+    record UnassignedColumns(String requestId, @Enumerated(EnumType.STRING) Unassigned.Reason reason, String detail) {}
+
+    @Embeddable
+    record ViolationColumns(@Enumerated(EnumType.STRING) Violation.Rule rule, String shiftId, @Nullable String requestId, String detail) {}
+}

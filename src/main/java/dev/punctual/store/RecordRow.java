@@ -1,0 +1,29 @@
+package dev.punctual.store;
+
+import jakarta.persistence.Embeddable;
+import jakarta.persistence.EmbeddedId;
+import jakarta.persistence.MappedSuperclass;
+import java.io.Serializable;
+
+/** A record of one of a territory's collections. It is never updated, only replaced whole. */
+@MappedSuperclass
+@SuppressWarnings("NullAway.Init")
+abstract class RecordRow<T> {
+    @EmbeddedId
+    private Key key;
+
+    RecordRow() {}
+
+    RecordRow(String territoryId, String id) {
+        key = new Key(territoryId, id);
+    }
+
+    String id() {
+        return key.id();
+    }
+
+    abstract T toModel();
+
+    @Embeddable
+    record Key(String territoryId, String id) implements Serializable {}
+}

@@ -1,0 +1,61 @@
+package dev.punctual.store;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import dev.punctual.format.Dataset;
+import jakarta.inject.Inject;
+import dev.punctual.input.InputError;
+import java.util.List;
+import dev.punctual.model.Options;
+import dev.punctual.model.Request;
+import dev.punctual.model.ServiceType;
+import java.util.Set;
+import dev.punctual.model.Shift;
+import dev.punctual.model.Skill;
+import dev.punctual.model.Technician;
+
+/** The records of a territory's five collections, one at a time or by import. */
+@ApplicationScoped
+public class Records {
+    @Inject
+    Database database;
+
+    public <T> List<T> list(Kind<T> kind, String territoryId) {
+        return database.read(session -> kind.all(session, territoryId));
+    }
+
+    public <T> T get(Kind<T> kind, String territoryId, String id) {
+        return database.read(session -> kind.byIds(session, territoryId, List.of(id))).stream()
+                .findFirst()
+                .orElseThrow(() -> new MissingException(kind.noun(), id));
+    }
+
+    /** Creates or replaces a record, and says whether it is new. */
+    public <T> boolean put(Kind<T> kind, String territoryId, T record) {
+        List<T> one = List.of(record);
+        Dataset data = new Dataset(null, only(Skill.class, one), only(Technician.class, one), only(Shift.class, one),
+                only(ServiceType.class, one), only(Request.class, one), null, Options.NONE);
+        return importAll(territoryId, data).replaced() == 0;
+    }
+
+    private static <T> List<T> only(Class<T> type, List<?> records) {
+        return records.stream().filter(type::isInstance).map(type::cast).toList();
+    }
+
+    /** Stores all the records, each in place of any with its id, or none of them. */
+    public Imported importAll(String territoryId, Dataset data) {
+        return database.write(session -> new Import(session, territoryId, data).run());
+    }
+
+    public void delete(Kind<?> kind, String territoryId, String id) {
+        database.change(session -> {
+            TerritoryRow.lock(session, territoryId);
+            if (kind.delete(session, territoryId, Set.of(id)) == 0) {
+                throw new MissingException(kind.noun(), id);
+            }
+            List<InputError> referrers = kind.referrers(session, territoryId, id);
+            if (!referrers.isEmpty()) {
+                throw new InUseException("Other records still refer to " + kind.noun() + " '" + id + "'.", referrers);
+            }
+        });
+    }
+}

@@ -1,0 +1,120 @@
+package dev.punctual.store;
+
+import java.util.stream.Collectors;
+import jakarta.persistence.Column;
+import jakarta.persistence.ElementCollection;
+import jakarta.persistence.Embeddable;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.time.Instant;
+import java.util.List;
+import java.time.LocalDate;
+import java.util.Map;
+import jakarta.persistence.MapKeyColumn;
+import org.jspecify.annotations.Nullable;
+import jakarta.persistence.OrderColumn;
+import dev.punctual.model.Pin;
+import java.util.function.Predicate;
+import dev.punctual.model.Request;
+import java.util.Set;
+import dev.punctual.model.Window;
+
+@Entity(name = "Request")
+@SuppressWarnings("NullAway.Init")
+class RequestRow extends RecordRow<Request> {
+    private @Nullable String name;
+    private LocationColumns location;
+    private @Nullable String serviceType;
+    private int priority;
+    private boolean optional;
+    private @Nullable LawColumns duration;
+    private @Nullable LocalDate dueDate;
+    private double costPerDayLate;
+    private double latenessWeight;
+    private @Nullable Double maxLateProbability;
+    private @Nullable String pinTechnicianId;
+    private @Nullable Instant pinStart;
+
+    /** Lets a run pass over the territory's history without loading it. */
+    @SuppressWarnings("UnusedVariable")
+    private @Nullable Instant lastStart;
+
+    @ElementCollection @MapKeyColumn(name = "skill_id") @Column(name = "level")
+    private Map<String, Integer> skills;
+
+    @ElementCollection @OrderColumn(name = "position")
+    private List<WindowColumns> windows;
+
+    @ElementCollection @MapKeyColumn(name = "technician_id")
+    private Map<String, LawColumns> technicianDurations;
+
+    @ElementCollection
+    private Set<TechnicianRule> technicians;
+
+    @ElementCollection @Column(name = "predecessor_id")
+    private Set<String> predecessors;
+
+    @ElementCollection @MapKeyColumn(name = "kind") @Column(name = "amount")
+    private Map<String, Double> demand;
+
+    RequestRow() {}
+
+    RequestRow(String territoryId, Request request) {
+        super(territoryId, request.id());
+        name = request.name();
+        location = LocationColumns.of(request.location());
+        serviceType = request.serviceType();
+        priority = request.priority();
+        optional = request.optional();
+        duration = Convert.optional(request.duration(), LawColumns::of);
+        dueDate = request.dueDate();
+        costPerDayLate = request.costPerDayLate();
+        latenessWeight = request.latenessWeight();
+        maxLateProbability = request.maxLateProbability();
+        if (request.pin() != null) {
+            pinTechnicianId = request.pin().technicianId();
+            pinStart = request.pin().start();
+        }
+        lastStart = Horizon.dates(request).stream().map(Window.Dated::latestStart).max(Instant::compareTo).orElse(null);
+        skills = new HashMap<>(request.skills());
+        windows = Convert.list(request.windows(), WindowColumns::of);
+        technicianDurations = Convert.values(request.technicianDurations(), LawColumns::of);
+        technicians = new HashSet<>();
+        request.requiredTechnicians().forEach(id -> technicians.add(new TechnicianRule(Role.REQUIRED, id)));
+        request.preferredTechnicians().forEach(id -> technicians.add(new TechnicianRule(Role.PREFERRED, id)));
+        request.excludedTechnicians().forEach(id -> technicians.add(new TechnicianRule(Role.EXCLUDED, id)));
+        predecessors = new HashSet<>(request.after());
+        demand = new HashMap<>(request.demand());
+    }
+
+    @Override
+    Request toModel() {
+        return toModel(id -> true);
+    }
+
+    /** The request, waiting only for those of its predecessors that are still to do. */
+    Request toModel(Predicate<String> stillToDo) {
+        return new Request(id(), name, location.toModel(), serviceType, skills, priority, optional,
+                Convert.list(windows, WindowColumns::toModel), Convert.optional(duration, LawColumns::toModel),
+                Convert.values(technicianDurations, LawColumns::toModel),
+                technicians(Role.REQUIRED), technicians(Role.PREFERRED), technicians(Role.EXCLUDED),
+                dueDate, costPerDayLate, latenessWeight, maxLateProbability,
+                pinTechnicianId == null && pinStart == null ? null : new Pin(pinTechnicianId, pinStart),
+                predecessors.stream().filter(stillToDo).collect(Collectors.toSet()), demand);
+    }
+
+    private Set<String> technicians(Role role) {
+        return technicians.stream()
+                .filter(rule -> rule.role() == role)
+                .map(TechnicianRule::technicianId)
+                .collect(Collectors.toSet());
+    }
+
+    enum Role { REQUIRED, PREFERRED, EXCLUDED }
+
+    @Embeddable
+    record TechnicianRule(@Enumerated(EnumType.STRING) Role role, String technicianId) {}
+}

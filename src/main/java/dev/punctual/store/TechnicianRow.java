@@ -1,0 +1,32 @@
+package dev.punctual.store;
+
+import jakarta.persistence.Column;
+import jakarta.persistence.ElementCollection;
+import jakarta.persistence.Entity;
+import java.util.HashMap;
+import java.util.Map;
+import jakarta.persistence.MapKeyColumn;
+import org.jspecify.annotations.Nullable;
+import dev.punctual.model.Technician;
+
+@Entity(name = "Technician")
+@SuppressWarnings("NullAway.Init")
+class TechnicianRow extends RecordRow<Technician> {
+    private @Nullable String name;
+
+    @ElementCollection @MapKeyColumn(name = "skill_id") @Column(name = "level")
+    private Map<String, Integer> skills;
+
+    TechnicianRow() {}
+
+    TechnicianRow(String territoryId, Technician technician) {
+        super(territoryId, technician.id());
+        name = technician.name();
+        skills = new HashMap<>(technician.skills());
+    }
+
+    @Override
+    Technician toModel() {
+        return new Technician(id(), name, skills);
+    }
+}

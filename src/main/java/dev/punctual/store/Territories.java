@@ -1,0 +1,77 @@
+package dev.punctual.store;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import dev.punctual.input.Checks;
+import jakarta.inject.Inject;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import dev.punctual.model.Options;
+import dev.punctual.travel.StraightLine;
+import dev.punctual.travel.TrafficProfile;
+import dev.punctual.travel.Travel;
+import java.time.ZoneId;
+
+/** Territories with their settings, travel and traffic. */
+@ApplicationScoped
+public class Territories {
+    @Inject
+    Database database;
+
+    public List<Territory> list() {
+        return database.read(session -> Convert.list(
+                session.createSelectionQuery("from Territory order by id", TerritoryRow.class).getResultList(), TerritoryRow::toModel));
+    }
+
+    public Territory get(String id) {
+        return database.read(session -> TerritoryRow.find(session, id).toModel());
+    }
+
+    public Travel travel(String id) {
+        return database.read(session -> TerritoryRow.find(session, id).travel());
+    }
+
+    /** Creates or changes a territory, and says whether it is new. Absent options and travel stay as they are. */
+    public boolean put(String id, @Nullable String name, ZoneId timeZone, @Nullable Options options, @Nullable Travel travel) {
+        new Checks().text("id", id).text("name", name).throwIfAny();
+        return database.write(session -> {
+            // One statement creates or locks the row, so that rival puts and deletes cannot come between.
+            boolean created = session.createNativeQuery("""
+                            insert into territory (id, time_zone, speed_kmh, detour_factor) values (?1, ?2, ?3, ?4)
+                            on conflict (id) do update set time_zone = excluded.time_zone
+                            returning xmax = 0""", Boolean.class)
+                    .setParameter(1, id)
+                    .setParameter(2, timeZone.getId())
+                    .setParameter(3, StraightLine.DEFAULT.speedKmh())
+                    .setParameter(4, StraightLine.DEFAULT.detourFactor())
+                    .getSingleResult();
+            TerritoryRow row = TerritoryRow.find(session, id);
+            row.setName(name);
+            if (options != null) {
+                row.setOptions(options);
+            }
+            if (travel != null) {
+                row.setTravel(travel);
+            }
+            return created;
+        });
+    }
+
+    /** Deletes the territory with all its records, runs and plans. */
+    public void delete(String id) {
+        database.change(session -> {
+            TerritoryRow.lock(session, id);
+            // In native SQL the cascades do the work; HQL would first empty each collection's table.
+            session.createNativeMutationQuery("delete from territory where id = ?1").setParameter(1, id).executeUpdate();
+        });
+    }
+
+    public Optional<TrafficProfile> traffic(String id) {
+        return database.read(session -> Optional.ofNullable(TerritoryRow.find(session, id).traffic()));
+    }
+
+    /** With no profile, traffic flows freely. */
+    public void setTraffic(String id, @Nullable TrafficProfile profile) {
+        database.change(session -> TerritoryRow.lock(session, id).setTraffic(profile == null ? List.of() : profile.points()));
+    }
+}

@@ -1,0 +1,14 @@
+package dev.punctual.store;
+
+import org.jspecify.annotations.Nullable;
+import dev.punctual.model.Options;
+import java.util.UUID;
+import java.time.ZoneId;
+
+/**
+ * What is planned together.
+ *
+ * @param options the defaults for its runs
+ * @param currentPlanId the plan that was published last
+ */
+public record Territory(String id, @Nullable String name, ZoneId timeZone, Options options, @Nullable UUID currentPlanId) {}

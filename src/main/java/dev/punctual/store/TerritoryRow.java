@@ -1,0 +1,163 @@
+package dev.punctual.store;
+
+import java.util.ArrayList;
+import java.time.DayOfWeek;
+import org.hibernate.annotations.DynamicUpdate;
+import jakarta.persistence.ElementCollection;
+import jakarta.persistence.Embeddable;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.Id;
+import org.hibernate.annotations.JdbcTypeCode;
+import java.util.List;
+import java.time.LocalTime;
+import jakarta.persistence.LockModeType;
+import org.jspecify.annotations.Nullable;
+import dev.punctual.model.Options;
+import jakarta.persistence.OrderColumn;
+import org.hibernate.Session;
+import org.hibernate.type.SqlTypes;
+import dev.punctual.travel.StraightLine;
+import dev.punctual.travel.TrafficProfile;
+import dev.punctual.travel.Travel;
+import dev.punctual.travel.TravelMatrix;
+import dev.punctual.travel.TravelSource;
+import java.util.UUID;
+import java.time.ZoneId;
+
+import static java.util.Objects.requireNonNull;
+
+@Entity(name = "Territory")
+@DynamicUpdate
+@SuppressWarnings({"NullAway.Init", "ArrayRecordComponent"})
+class TerritoryRow {
+    @Id
+    private String id;
+
+    private @Nullable String name;
+    private ZoneId timeZone;
+    private @Nullable OptionsColumns options;
+    private @Nullable UUID currentPlanId;
+    private @Nullable Double speedKmh;
+    private @Nullable Double detourFactor;
+    private String @Nullable [] matrixLocationIds;
+    private @Nullable LawColumns variation;
+
+    /** Slice after slice, each with a row for every location. */
+    @ElementCollection @OrderColumn(name = "position")
+    private List<MatrixRow> matrixRows;
+
+    @ElementCollection @OrderColumn(name = "position")
+    private List<LegColumns> legs;
+
+    @ElementCollection @OrderColumn(name = "position")
+    private List<TrafficPoint> traffic;
+
+    static TerritoryRow find(Session session, String id) {
+        return find(session, id, LockModeType.NONE);
+    }
+
+    /** Whoever writes to a territory takes this lock first, so writers take turns and check current data. */
+    static TerritoryRow lock(Session session, String id) {
+        return find(session, id, LockModeType.PESSIMISTIC_WRITE);
+    }
+
+    private static TerritoryRow find(Session session, String id, LockModeType lock) {
+        TerritoryRow row = session.find(TerritoryRow.class, id, lock);
+        if (row == null) {
+            throw new MissingException("territory", id);
+        }
+        return row;
+    }
+
+    Territory toModel() {
+        return new Territory(id, name, timeZone, OptionsColumns.toModel(options), currentPlanId);
+    }
+
+    void setName(@Nullable String name) {
+        this.name = name;
+    }
+
+    void setTimeZone(ZoneId timeZone) {
+        this.timeZone = timeZone;
+    }
+
+    void setOptions(Options options) {
+        this.options = OptionsColumns.of(options);
+    }
+
+    void setCurrentPlanId(UUID planId) {
+        currentPlanId = planId;
+    }
+
+    Travel travel() {
+        return new Travel(source(), traffic(), Convert.optional(variation, LawColumns::toModel),
+                Convert.list(legs, leg -> new Travel.Leg(leg.fromId(), leg.toId(), leg.duration().toModel())));
+    }
+
+    private TravelSource source() {
+        if (matrixLocationIds == null) {
+            return new StraightLine(requireNonNull(speedKmh), requireNonNull(detourFactor));
+        }
+        int size = matrixLocationIds.length;
+        if (size == 0) {
+            return TravelMatrix.constant(List.of(), new double[0][]);
+        }
+        List<TravelMatrix.Slice> slices = new ArrayList<>();
+        for (int first = 0; first < matrixRows.size(); first += size) {
+            double[][] minutes = matrixRows.subList(first, first + size).stream().map(MatrixRow::minutes).toArray(double[][]::new);
+            slices.add(new TravelMatrix.Slice(matrixRows.get(first).departure(), minutes));
+        }
+        return new TravelMatrix(List.of(matrixLocationIds), slices);
+    }
+
+    /** Traffic has a resource of its own, so it stays unless the new travel has some. */
+    void setTravel(Travel travel) {
+        speedKmh = null;
+        detourFactor = null;
+        matrixLocationIds = null;
+        matrixRows = new ArrayList<>();
+        if (travel.source() instanceof StraightLine line) {
+            speedKmh = line.speedKmh();
+            detourFactor = line.detourFactor();
+        } else {
+            TravelMatrix matrix = (TravelMatrix) travel.source();
+            matrixLocationIds = matrix.locationIds().toArray(String[]::new);
+            matrix.slices().forEach(this::addRows);
+        }
+        variation = Convert.optional(travel.variation(), LawColumns::of);
+        legs = Convert.list(travel.legs(), leg -> new LegColumns(leg.from(), leg.to(), LawColumns.of(leg.duration())));
+        if (travel.traffic() != null) {
+            setTraffic(travel.traffic().points());
+        }
+    }
+
+    private void addRows(TravelMatrix.Slice slice) {
+        for (int from = 0; from < slice.size(); from++) {
+            double[] minutes = new double[slice.size()];
+            for (int to = 0; to < minutes.length; to++) {
+                minutes[to] = slice.minutes(from, to);
+            }
+            matrixRows.add(new MatrixRow(slice.departure(), minutes));
+        }
+    }
+
+    @Nullable TrafficProfile traffic() {
+        return traffic.isEmpty() ? null
+                : new TrafficProfile(Convert.list(traffic, point -> new TrafficProfile.Point(point.day(), point.time(), point.factor())));
+    }
+
+    void setTraffic(List<TrafficProfile.Point> points) {
+        traffic = Convert.list(points, point -> new TrafficPoint(point.day(), point.time(), point.factor()));
+    }
+
+    @Embeddable
+    record MatrixRow(@JdbcTypeCode(SqlTypes.LOCAL_TIME) LocalTime departure, double[] minutes) {}
+
+    @Embeddable
+    record LegColumns(String fromId, String toId, LawColumns duration) {}
+
+    @Embeddable
+    record TrafficPoint(@Enumerated(EnumType.STRING) @Nullable DayOfWeek day, @JdbcTypeCode(SqlTypes.LOCAL_TIME) LocalTime time, double factor) {}
+}

@@ -1,0 +1,33 @@
+package dev.punctual.store;
+
+import jakarta.persistence.Embeddable;
+import java.time.Instant;
+import org.hibernate.annotations.JdbcTypeCode;
+import java.time.LocalTime;
+import org.jspecify.annotations.Nullable;
+import org.hibernate.type.SqlTypes;
+import dev.punctual.model.Window;
+
+import static java.util.Objects.requireNonNull;
+
+/** A dated window fills the first two columns, a daily one the others. */
+@Embeddable
+record WindowColumns(
+        @Nullable Instant earliestStart,
+        @Nullable Instant latestStart,
+        @JdbcTypeCode(SqlTypes.LOCAL_TIME) @Nullable LocalTime earliestTime,
+        @JdbcTypeCode(SqlTypes.LOCAL_TIME) @Nullable LocalTime latestTime) {
+    static WindowColumns of(Window window) {
+        if (window instanceof Window.Dated dated) {
+            return new WindowColumns(dated.earliestStart(), dated.latestStart(), null, null);
+        }
+        Window.Daily daily = (Window.Daily) window;
+        return new WindowColumns(null, null, daily.earliestStart(), daily.latestStart());
+    }
+
+    Window toModel() {
+        return earliestStart != null
+                ? new Window.Dated(earliestStart, requireNonNull(latestStart))
+                : new Window.Daily(requireNonNull(earliestTime), requireNonNull(latestTime));
+    }
+}
