@@ -1,21 +1,22 @@
 package dev.punctual.launcher;
 
-import java.time.Duration;
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.punctual.format.Json;
+import dev.punctual.format.JsonBuilder;
+import java.io.IOException;
+import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
-import java.io.IOException;
-import java.time.Instant;
-import dev.punctual.format.Json;
-import dev.punctual.format.JsonBuilder;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.function.Predicate;
 import java.nio.charset.StandardCharsets;
-import java.net.URI;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.function.Predicate;
 
 /** Calls the REST API, with paths relative to its root. */
 public final class ApiClient {
-    private final HttpClient http = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private final HttpClient http =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
     private final URI root;
     private final String key;
 
@@ -49,7 +50,8 @@ public final class ApiClient {
     public JsonNode call(String method, String path, byte[] body) {
         HttpResponse<byte[]> response = send(method, path, body);
         if (response.statusCode() >= 300) {
-            throw new LaunchException(method + " " + path + " gave " + new String(response.body(), StandardCharsets.UTF_8));
+            throw new LaunchException(
+                    method + " " + path + " gave " + new String(response.body(), StandardCharsets.UTF_8));
         }
         return response.body().length == 0 ? new JsonBuilder().build() : Json.parse(response.body());
     }

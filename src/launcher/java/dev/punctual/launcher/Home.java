@@ -1,13 +1,12 @@
 package dev.punctual.launcher;
 
-import java.nio.file.Files;
-import java.util.HexFormat;
 import java.io.IOException;
-import java.nio.file.Path;
-
 import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.security.SecureRandom;
+import java.util.HexFormat;
 
 /** The folder of the embedded data, which one launcher uses at a time. */
 public final class Home implements AutoCloseable {

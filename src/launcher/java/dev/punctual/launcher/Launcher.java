@@ -1,18 +1,17 @@
 package dev.punctual.launcher;
 
+import java.io.IOException;
+import java.net.BindException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.URI;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
-import java.io.IOException;
-import java.net.InetAddress;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
-import java.net.ServerSocket;
-import java.net.URI;
-
-import java.net.BindException;
 
 /** Starts the database and the server, plans the demo, and stops both when the process is told to end. */
 public final class Launcher {
@@ -29,7 +28,10 @@ public final class Launcher {
             launcher.serve(Path.of(args[0]), Path.of(args[1]));
         } catch (LaunchException | IOException failure) {
             if (!launcher.stopping) {
-                System.err.println(failure instanceof LaunchException ? failure.getMessage() : "Punctual could not start: " + failure);
+                System.err.println(
+                        failure instanceof LaunchException
+                                ? failure.getMessage()
+                                : "Punctual could not start: " + failure);
             }
             // Returning would let Maven close the class loader that the shutdown hook needs.
             System.exit(1);
@@ -45,16 +47,23 @@ public final class Launcher {
 
         Map<String, String> environment = new HashMap<>(Map.of("PUNCTUAL_ADMIN_KEY", key));
         Optional<String> givenDatabase = setting("PUNCTUAL_DB_URL");
-        environment.put("PUNCTUAL_DB_URL", givenDatabase.isPresent() ? givenDatabase.get() : start(() -> new LocalPostgres(home)).url());
+        environment.put(
+                "PUNCTUAL_DB_URL",
+                givenDatabase.isPresent()
+                        ? givenDatabase.get()
+                        : start(() -> new LocalPostgres(home)).url());
         String heap = setting("PUNCTUAL_HEAP").orElse("1g");
         LocalWildFly server = start(() -> new LocalWildFly(wildFlyHome, home, war, port, heap, environment));
         server.awaitDeployment();
 
         String address = "http://localhost:" + port + "/punctual/";
-        String demo = new DemoTerritory(new ApiClient(URI.create("http://127.0.0.1:" + port + "/punctual/api/v1/"), key)).planOnce(home.folder().resolve("demo-loaded"));
+        String demo = new DemoTerritory(
+                        new ApiClient(URI.create("http://127.0.0.1:" + port + "/punctual/api/v1/"), key))
+                .planOnce(home.folder().resolve("demo-loaded"));
         System.out.printf("%nPunctual is ready at %s%n", address);
         System.out.printf("Admin key: %s%n", givenKey.isPresent() ? "as set in PUNCTUAL_ADMIN_KEY" : key);
-        System.out.printf("%s%n%n  curl -H \"Authorization: Bearer %s\" %sapi/v1/territories/demo/plans/current%n%n",
+        System.out.printf(
+                "%s%n%n  curl -H \"Authorization: Bearer %s\" %sapi/v1/territories/demo/plans/current%n%n",
                 demo, givenKey.isPresent() ? "$PUNCTUAL_ADMIN_KEY" : key, address);
         System.out.println("Ctrl-C stops it.");
         server.awaitExit();
@@ -66,7 +75,9 @@ public final class Launcher {
     /** An environment variable, or a system property of the same name in lower case with dots. */
     private static Optional<String> setting(String name) {
         String property = name.toLowerCase(Locale.ROOT).replace('_', '.');
-        return Optional.ofNullable(System.getProperty(property, System.getenv(name))).map(String::strip).filter(value -> !value.isEmpty());
+        return Optional.ofNullable(System.getProperty(property, System.getenv(name)))
+                .map(String::strip)
+                .filter(value -> !value.isEmpty());
     }
 
     private static int freePort(String text) throws IOException {
@@ -77,7 +88,9 @@ public final class Launcher {
         try (ServerSocket probe = new ServerSocket(port, 1, InetAddress.getLoopbackAddress())) {
             return probe.getLocalPort();
         } catch (BindException taken) {
-            throw new LaunchException("Port " + port + " is in use or not allowed (" + taken.getMessage() + "). Stop what uses it, or choose another: PUNCTUAL_PORT=" + (port == 8081 ? 8082 : 8081) + " mvn -q -Prun");
+            throw new LaunchException("Port " + port + " is in use or not allowed (" + taken.getMessage()
+                    + "). Stop what uses it, or choose another: PUNCTUAL_PORT=" + (port == 8081 ? 8082 : 8081)
+                    + " mvn -q -Prun");
         }
     }
 

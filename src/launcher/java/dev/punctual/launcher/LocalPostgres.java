@@ -1,15 +1,14 @@
 package dev.punctual.launcher;
 
-import java.time.Duration;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
-
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
+import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.time.Duration;
 
 /** A real PostgreSQL on a free loopback port, with durable writes and its data in the home folder. */
 public final class LocalPostgres implements AutoCloseable {
@@ -24,7 +23,8 @@ public final class LocalPostgres implements AutoCloseable {
         try {
             postgres = EmbeddedPostgres.builder()
                     // The default folder is shared by all users of the machine, but only the first can write to it.
-                    .setOverrideWorkingDirectory(home.folder().resolve("postgres-binaries").toFile())
+                    .setOverrideWorkingDirectory(
+                            home.folder().resolve("postgres-binaries").toFile())
                     .setDataDirectory(data)
                     .setCleanDataDirectory(false)
                     .setRegisterShutdownHook(false)
@@ -39,7 +39,8 @@ public final class LocalPostgres implements AutoCloseable {
                     .setErrorRedirector(Redirect.appendTo(log.toFile()))
                     .start();
         } catch (IOException | IllegalStateException failure) {
-            throw new LaunchException("PostgreSQL did not start; see " + log + ". To use another database, set PUNCTUAL_DB_URL.\n" + failure.getMessage());
+            throw new LaunchException("PostgreSQL did not start; see " + log
+                    + ". To use another database, set PUNCTUAL_DB_URL.\n" + failure.getMessage());
         }
         requirePassword(data);
     }
@@ -47,7 +48,9 @@ public final class LocalPostgres implements AutoCloseable {
     /** PostgreSQL outlives a launcher that was killed. The lock on the home folder shows that nobody uses it. */
     private static void stopOrphan(Path data) throws IOException {
         Path pidFile = data.resolve("postmaster.pid");
-        String pid = Files.exists(pidFile) ? Files.readString(pidFile).lines().findFirst().orElse("") : "";
+        String pid = Files.exists(pidFile)
+                ? Files.readString(pidFile).lines().findFirst().orElse("")
+                : "";
         if (pid.matches("\\d+")) {
             Processes.stopIfUsing(Long.parseLong(pid), data);
         }

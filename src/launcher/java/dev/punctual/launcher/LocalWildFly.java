@@ -1,14 +1,13 @@
 package dev.punctual.launcher;
 
-import java.time.Duration;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Map;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-
-import java.nio.file.StandardCopyOption;
 import org.wildfly.core.launcher.StandaloneCommandBuilder;
 
 /** WildFly in a process of its own, listening on one loopback port. */
@@ -19,7 +18,8 @@ final class LocalWildFly implements AutoCloseable {
     private final Path log;
     private final Process process;
 
-    LocalWildFly(Path wildFlyHome, Home home, Path war, int port, String heap, Map<String, String> environment) throws IOException {
+    LocalWildFly(Path wildFlyHome, Home home, Path war, int port, String heap, Map<String, String> environment)
+            throws IOException {
         Path base = home.folder().resolve("wildfly");
         Path pidFile = home.folder().resolve("wildfly.pid");
         if (Files.exists(pidFile) && Files.size(pidFile) > 0) {
@@ -34,7 +34,11 @@ final class LocalWildFly implements AutoCloseable {
         }
         ProcessBuilder command = new ProcessBuilder(StandaloneCommandBuilder.of(wildFlyHome)
                 .setBaseDirectory(base)
-                .setJavaOptions("-Xmx" + heap, "-Djava.net.preferIPv4Stack=true", "-Djava.awt.headless=true", "-Djboss.http.port=" + port)
+                .setJavaOptions(
+                        "-Xmx" + heap,
+                        "-Djava.net.preferIPv4Stack=true",
+                        "-Djava.awt.headless=true",
+                        "-Djboss.http.port=" + port)
                 .setBindAddressHint("127.0.0.1")
                 .build());
         // Unlike its arguments, a process's environment is hidden from other users.
@@ -46,7 +50,9 @@ final class LocalWildFly implements AutoCloseable {
     void awaitDeployment() throws IOException, InterruptedException {
         Instant limit = Instant.now().plus(TIME_TO_START);
         while (!Files.exists(deployments.resolve("punctual.war.deployed"))) {
-            if (Files.exists(deployments.resolve("punctual.war.failed")) || !process.isAlive() || Instant.now().isAfter(limit)) {
+            if (Files.exists(deployments.resolve("punctual.war.failed"))
+                    || !process.isAlive()
+                    || Instant.now().isAfter(limit)) {
                 throw new LaunchException("Punctual did not start. " + cause() + "\nThe server's log is " + log);
             }
             Thread.sleep(100);
@@ -54,7 +60,8 @@ final class LocalWildFly implements AutoCloseable {
     }
 
     private String cause() throws IOException {
-        return new String(Files.readAllBytes(log), StandardCharsets.UTF_8).lines()
+        return new String(Files.readAllBytes(log), StandardCharsets.UTF_8)
+                .lines()
                 .filter(line -> line.startsWith("Caused by: ") && !line.contains("InvocationTargetException"))
                 .map(line -> line.replaceFirst("Caused by: (\\S+: )*", ""))
                 .reduce((outer, inner) -> outer.contains("refused.") ? outer : inner)

@@ -11,7 +11,9 @@ final class Processes {
 
     static void stop(ProcessHandle process) {
         process.destroy();
-        process.onExit().completeOnTimeout(process, SECONDS_TO_STOP, TimeUnit.SECONDS).join();
+        process.onExit()
+                .completeOnTimeout(process, SECONDS_TO_STOP, TimeUnit.SECONDS)
+                .join();
         process.destroyForcibly();
     }
 

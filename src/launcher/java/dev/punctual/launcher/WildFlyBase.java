@@ -1,13 +1,16 @@
 package dev.punctual.launcher;
 
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
-
+import java.util.List;
 import org.apache.commons.io.file.PathUtils;
 
 /** Lays out a fresh WildFly base folder from the stock MicroProfile configuration, less the ports that are not needed. */
 public final class WildFlyBase {
+    /** These need the management port, or would send traces to another. */
+    private static final List<String> UNUSED_SUBSYSTEMS = List.of("remoting", "health", "metrics", "microprofile-health-smallrye", "microprofile-telemetry", "opentelemetry");
+
     private WildFlyBase() {}
 
     /** Arquillian needs the management port; a launcher does not. */
@@ -21,7 +24,9 @@ public final class WildFlyBase {
         String xml = Files.readString(configuration.resolve("standalone-microprofile.xml"));
         xml = replace(xml, "<https-listener [^>]*/>", "");
         xml = replace(xml, "<http-invoker [^>]*/>", "");
-        xml = replace(xml, "(?s)<subsystem xmlns=\"urn:jboss:domain:remoting:.*?</subsystem>", "");
+        for (String subsystem : UNUSED_SUBSYSTEMS) {
+            xml = replace(xml, "(?s)<subsystem xmlns=\"[\\w:]+:" + subsystem + ":[^>]*?(/>|>.*?</subsystem>)", "");
+        }
         xml = replace(xml, "<remoting-connector[^>]*/>", "");
         // Punctual has its own limits, and explains them.
         xml = replace(xml, "<http-listener ", "<http-listener max-post-size=\"1073741824\" ");

@@ -1,7 +1,7 @@
 package dev.punctual.rest;
 
-import jakarta.ws.rs.core.Application;
 import jakarta.ws.rs.ApplicationPath;
+import jakarta.ws.rs.core.Application;
 
 /** The root of the API. */
 @ApplicationPath(Api.ROOT)

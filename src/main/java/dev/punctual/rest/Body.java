@@ -1,17 +1,16 @@
 package dev.punctual.rest;
 
-import java.util.function.Function;
-import jakarta.ws.rs.core.HttpHeaders;
-import jakarta.servlet.http.HttpServletRequest;
-import java.io.IOException;
-import jakarta.inject.Inject;
-import dev.punctual.format.Json;
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.punctual.format.Json;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.Response.Status;
+import java.io.IOException;
 import java.util.Locale;
 import java.util.Objects;
-import jakarta.enterprise.context.RequestScoped;
-
-import jakarta.ws.rs.core.Response.Status;
+import java.util.function.Function;
 
 /** The body of the current request, within a size limit. Its bytes tell its format, whatever type it claims. */
 @RequestScoped
@@ -43,8 +42,10 @@ class Body {
         String type = Objects.toString(request.getContentType(), "").toLowerCase(Locale.ROOT);
         String encoding = Objects.toString(request.getHeader(HttpHeaders.CONTENT_ENCODING), "identity");
         if (type.startsWith("multipart/") || !encoding.equalsIgnoreCase("identity")) {
-            throw new ProblemDocument(Status.UNSUPPORTED_MEDIA_TYPE,
-                    "Send the file itself as the body, with no form or Content-Encoding: curl --data-binary @FILE.").toException();
+            throw new ProblemDocument(
+                            Status.UNSUPPORTED_MEDIA_TYPE,
+                            "Send the file itself as the body, with no form or Content-Encoding: curl --data-binary @FILE.")
+                    .toException();
         }
         int limit = megabytes << 20;
         if (request.getContentLengthLong() <= limit) {
@@ -57,6 +58,7 @@ class Body {
                 throw new ProblemDocument(Status.BAD_REQUEST, "The body could not be read to its end.").toException();
             }
         }
-        throw new ProblemDocument(Status.REQUEST_ENTITY_TOO_LARGE, "This route takes at most " + megabytes + " MiB.").toException();
+        throw new ProblemDocument(Status.REQUEST_ENTITY_TOO_LARGE, "This route takes at most " + megabytes + " MiB.")
+                .toException();
     }
 }

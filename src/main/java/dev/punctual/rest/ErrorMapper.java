@@ -1,22 +1,21 @@
 package dev.punctual.rest;
 
-import jakarta.ws.rs.ext.ExceptionMapper;
-import jakarta.ws.rs.core.HttpHeaders;
-import dev.punctual.store.InUseException;
 import dev.punctual.input.InputError;
 import dev.punctual.input.InvalidInputException;
-import java.lang.System.Logger.Level;
-import java.util.List;
-import java.lang.System.Logger;
+import dev.punctual.store.InUseException;
 import dev.punctual.store.MissingException;
-import jakarta.ws.rs.ext.Provider;
-import jakarta.ws.rs.core.Response;
-import java.util.UUID;
 import jakarta.ws.rs.WebApplicationException;
-
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.Response.Status;
+import jakarta.ws.rs.ext.ExceptionMapper;
+import jakarta.ws.rs.ext.Provider;
+import java.lang.System.Logger;
+import java.lang.System.Logger.Level;
 import java.sql.SQLException;
 import java.sql.SQLTransientConnectionException;
+import java.util.List;
+import java.util.UUID;
 
 /** Turns every failure into a problem document. Causes inside the server go to the log and not to the caller. */
 @Provider
@@ -28,19 +27,25 @@ public class ErrorMapper implements ExceptionMapper<Throwable> {
     public Response toResponse(Throwable failure) {
         if (failure instanceof WebApplicationException refusal) {
             Response response = refusal.getResponse();
-            return response.hasEntity() ? response
-                    : routingFault(response.getStatusInfo()).toResponse().header(HttpHeaders.ALLOW, response.getHeaderString(HttpHeaders.ALLOW)).build();
+            return response.hasEntity()
+                    ? response
+                    : routingFault(response.getStatusInfo())
+                            .toResponse()
+                            .header(HttpHeaders.ALLOW, response.getHeaderString(HttpHeaders.ALLOW))
+                            .build();
         }
         return describe(failure).toResponse().build();
     }
 
     private static ProblemDocument routingFault(Response.StatusType status) {
-        return new ProblemDocument(status, switch (status.getStatusCode()) {
-            case 404 -> NO_ROUTE;
-            case 405 -> "This route does not take that method. The Allow header lists those it takes.";
-            case 406 -> "The Accept header rules out every type that this route can give.";
-            default -> "The request's line or headers are malformed.";
-        });
+        return new ProblemDocument(
+                status,
+                switch (status.getStatusCode()) {
+                    case 404 -> NO_ROUTE;
+                    case 405 -> "This route does not take that method. The Allow header lists those it takes.";
+                    case 406 -> "The Accept header rules out every type that this route can give.";
+                    default -> "The request's line or headers are malformed.";
+                });
     }
 
     private static ProblemDocument describe(Throwable failure) {
@@ -72,7 +77,8 @@ public class ErrorMapper implements ExceptionMapper<Throwable> {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             // SQL states of class 08 are connection faults, and those from 57P01 are shutdowns.
             if (cause instanceof SQLTransientConnectionException
-                    || (cause instanceof SQLException sql && String.valueOf(sql.getSQLState()).matches("08.*|57P.*"))) {
+                    || (cause instanceof SQLException sql
+                            && String.valueOf(sql.getSQLState()).matches("08.*|57P.*"))) {
                 return true;
             }
         }

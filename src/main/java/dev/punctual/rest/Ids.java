@@ -1,8 +1,8 @@
 package dev.punctual.rest;
 
-import dev.punctual.input.InvalidInputException;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.punctual.format.JsonValues;
+import dev.punctual.input.InvalidInputException;
 import dev.punctual.store.MissingException;
 import java.util.Optional;
 import java.util.UUID;
@@ -17,7 +17,8 @@ final class Ids {
     }
 
     static UUID read(JsonNode json) {
-        return parse(JsonValues.text(json)).orElseThrow(() -> new InvalidInputException("", "must be an id that the server gave"));
+        return parse(JsonValues.text(json))
+                .orElseThrow(() -> new InvalidInputException("", "must be an id that the server gave"));
     }
 
     private static Optional<UUID> parse(String text) {

@@ -1,20 +1,19 @@
 package dev.punctual.rest;
 
-import java.util.function.Function;
-import java.io.IOException;
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.punctual.format.Json;
 import dev.punctual.format.JsonBuilder;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import jakarta.ws.rs.core.MediaType;
-import jakarta.ws.rs.ext.MessageBodyWriter;
-import jakarta.ws.rs.core.MultivaluedMap;
-import java.io.OutputStream;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.MultivaluedMap;
+import jakarta.ws.rs.ext.MessageBodyWriter;
 import jakarta.ws.rs.ext.Provider;
-
+import java.io.IOException;
+import java.io.OutputStream;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Type;
+import java.util.List;
+import java.util.function.Function;
 
 /** Writes the trees of the format package, so that no server's own JSON mapper has a say. */
 @Provider
@@ -31,8 +30,15 @@ public class JsonWriter implements MessageBodyWriter<JsonNode> {
     }
 
     @Override
-    public void writeTo(JsonNode tree, Class<?> type, Type genericType, Annotation[] annotations, MediaType mediaType,
-            MultivaluedMap<String, Object> headers, OutputStream body) throws IOException {
+    public void writeTo(
+            JsonNode tree,
+            Class<?> type,
+            Type genericType,
+            Annotation[] annotations,
+            MediaType mediaType,
+            MultivaluedMap<String, Object> headers,
+            OutputStream body)
+            throws IOException {
         body.write(Json.compact(tree));
         body.write('\n');
     }

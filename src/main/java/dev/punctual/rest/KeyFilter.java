@@ -1,22 +1,21 @@
 package dev.punctual.rest;
 
-import org.eclipse.microprofile.config.inject.ConfigProperty;
-import jakarta.ws.rs.core.HttpHeaders;
-import jakarta.servlet.http.HttpServletRequest;
-import jakarta.servlet.http.HttpServletResponse;
-import java.io.IOException;
-import jakarta.inject.Inject;
 import dev.punctual.format.Json;
-import java.util.Optional;
-import jakarta.ws.rs.core.Response;
-import java.util.Set;
-import java.nio.charset.StandardCharsets;
-
+import jakarta.inject.Inject;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.annotation.WebFilter;
 import jakarta.servlet.http.HttpFilter;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** Lets nothing but health and the OpenAPI document through without the key. It stands before all routing. */
 @WebFilter("/*")
@@ -42,7 +41,8 @@ public class KeyFilter extends HttpFilter {
     }
 
     @Override
-    protected void doFilter(HttpServletRequest request, HttpServletResponse response, FilterChain chain) throws IOException, ServletException {
+    protected void doFilter(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+            throws IOException, ServletException {
         response.setHeader("X-Content-Type-Options", "nosniff");
         response.setHeader(HttpHeaders.CACHE_CONTROL, "no-store");
         // The raw path, so that no other spelling of a route can pass for an open one.
@@ -50,12 +50,19 @@ public class KeyFilter extends HttpFilter {
         boolean open = OPEN.contains(path) && Set.of("GET", "HEAD").contains(request.getMethod());
         if (!open && !hasKey(request)) {
             response.setHeader(HttpHeaders.WWW_AUTHENTICATE, "Bearer realm=\"punctual\"");
-            refuse(response, Response.Status.UNAUTHORIZED, "Send a valid key in the header 'Authorization: Bearer KEY'. The API is described at " + request.getContextPath() + Api.ROOT + "/openapi.json.");
+            refuse(
+                    response,
+                    Response.Status.UNAUTHORIZED,
+                    "Send a valid key in the header 'Authorization: Bearer KEY'. The API is described at "
+                            + request.getContextPath() + Api.ROOT + "/openapi.json.");
         } else if (!path.startsWith(Api.ROOT + "/")) {
             refuse(response, Response.Status.NOT_FOUND, ErrorMapper.NO_ROUTE);
         } else if (path.contains(";") || path.contains("%00")) {
             // JAX-RS would cut an id short at a semicolon, and so act on another record. PostgreSQL has no NUL.
-            refuse(response, Response.Status.BAD_REQUEST, "A path cannot hold a NUL, and a semicolon must be written as %3B.");
+            refuse(
+                    response,
+                    Response.Status.BAD_REQUEST,
+                    "A path cannot hold a NUL, and a semicolon must be written as %3B.");
         } else {
             chain.doFilter(request, response);
         }

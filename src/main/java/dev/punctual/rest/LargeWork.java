@@ -1,12 +1,12 @@
 package dev.punctual.rest;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import java.util.concurrent.Semaphore;
-import java.util.function.Supplier;
 import java.util.concurrent.TimeUnit;
-import jakarta.ws.rs.WebApplicationException;
+import java.util.function.Supplier;
 
 /** Bounds how many whole problems callers have in memory and on the processors at once. */
 @ApplicationScoped
@@ -19,9 +19,11 @@ class LargeWork {
 
     <T> T inTurn(Supplier<T> work) {
         if (!awaitTurn()) {
-            throw new WebApplicationException(
-                    new ProblemDocument(Response.Status.TOO_MANY_REQUESTS, "The server is busy with other problems and imports.")
-                            .toResponse().header(HttpHeaders.RETRY_AFTER, SECONDS_TO_WAIT).build());
+            throw new WebApplicationException(new ProblemDocument(
+                            Response.Status.TOO_MANY_REQUESTS, "The server is busy with other problems and imports.")
+                    .toResponse()
+                    .header(HttpHeaders.RETRY_AFTER, SECONDS_TO_WAIT)
+                    .build());
         }
         try {
             return work.get();

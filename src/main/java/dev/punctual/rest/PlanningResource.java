@@ -1,26 +1,25 @@
 package dev.punctual.rest;
 
-import dev.punctual.model.Assignment;
-import dev.punctual.scheduling.DirectPlanning;
-import jakarta.inject.Inject;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.punctual.format.Json;
 import dev.punctual.format.JsonFields;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import jakarta.ws.rs.core.MediaType;
-import org.jspecify.annotations.Nullable;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Objects;
-import jakarta.ws.rs.POST;
 import dev.punctual.format.PlanJson;
-import dev.punctual.model.Problem;
 import dev.punctual.format.ProblemFiles;
 import dev.punctual.format.ProblemJson;
-import jakarta.ws.rs.Produces;
+import dev.punctual.model.Assignment;
+import dev.punctual.model.Problem;
+import dev.punctual.scheduling.DirectPlanning;
 import jakarta.enterprise.context.RequestScoped;
-import java.time.ZoneId;
-
+import jakarta.inject.Inject;
+import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** A problem in, a plan out, nothing stored. */
 @Path("/")
@@ -36,7 +35,8 @@ public class PlanningResource {
     @POST
     @Path("solve")
     public JsonNode solve() {
-        return body.withLarge(bytes -> PlanJson.write(planning.solve(ProblemFiles.readDataset(bytes, ZoneId.of("UTC")).toProblem())));
+        return body.withLarge(bytes -> PlanJson.write(
+                planning.solve(ProblemFiles.readDataset(bytes, ZoneId.of("UTC")).toProblem())));
     }
 
     @POST
@@ -60,7 +60,9 @@ public class PlanningResource {
                 if (!fields.has("problem")) {
                     fields.fail("problem", "is required");
                 }
-                return new Evaluation(fields.optional("problem", ProblemJson::read), fields.required("plan", PlanJson::readAssignments, List.of()));
+                return new Evaluation(
+                        fields.optional("problem", ProblemJson::read),
+                        fields.required("plan", PlanJson::readAssignments, List.of()));
             });
         }
     }

@@ -1,24 +1,23 @@
 package dev.punctual.rest;
 
-import jakarta.ws.rs.GET;
-import jakarta.inject.Inject;
-import dev.punctual.format.JsonBuilder;
 import com.fasterxml.jackson.databind.JsonNode;
-import jakarta.ws.rs.core.MediaType;
-import dev.punctual.store.MissingException;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import jakarta.ws.rs.POST;
-import jakarta.ws.rs.PathParam;
-import dev.punctual.store.PlanHeader;
+import dev.punctual.format.JsonBuilder;
 import dev.punctual.format.PlanJson;
-import dev.punctual.store.Plans;
-import jakarta.ws.rs.Produces;
-import jakarta.enterprise.context.RequestScoped;
-import dev.punctual.store.Territories;
 import dev.punctual.format.Times;
-import java.util.UUID;
-
+import dev.punctual.store.MissingException;
+import dev.punctual.store.PlanHeader;
+import dev.punctual.store.Plans;
+import dev.punctual.store.Territories;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import java.util.UUID;
 
 /** Stored plans, and which of them is the current one. */
 @Path("territories/{territory}/plans")

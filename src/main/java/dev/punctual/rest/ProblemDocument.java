@@ -1,11 +1,11 @@
 package dev.punctual.rest;
 
-import dev.punctual.input.InputError;
-import dev.punctual.format.JsonBuilder;
-import java.util.List;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import jakarta.ws.rs.core.Response;
+import dev.punctual.format.JsonBuilder;
+import dev.punctual.input.InputError;
 import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
 
 /** An error as RFC 9457 has it, with the bad fields in {@code errors}. */
 record ProblemDocument(Response.StatusType status, String detail, List<InputError> errors) {
@@ -21,7 +21,13 @@ record ProblemDocument(Response.StatusType status, String detail, List<InputErro
                 .put("title", status.getReasonPhrase())
                 .put("status", status.getStatusCode())
                 .put("detail", detail)
-                .putAny("errors", errors, error -> new JsonBuilder().put("path", error.path()).put("message", error.message()).build())
+                .putAny(
+                        "errors",
+                        errors,
+                        error -> new JsonBuilder()
+                                .put("path", error.path())
+                                .put("message", error.message())
+                                .build())
                 .build();
     }
 

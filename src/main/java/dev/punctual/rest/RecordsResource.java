@@ -1,29 +1,28 @@
 package dev.punctual.rest;
 
-import java.util.function.BiFunction;
-import jakarta.ws.rs.DELETE;
-import jakarta.ws.rs.GET;
-import jakarta.inject.Inject;
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.punctual.store.Kind;
-import java.util.Map;
-import jakarta.ws.rs.core.MediaType;
-import java.util.Objects;
-import jakarta.ws.rs.PUT;
-import jakarta.ws.rs.PathParam;
-import jakarta.ws.rs.Produces;
-import dev.punctual.store.Records;
 import dev.punctual.format.RequestJson;
-import jakarta.enterprise.context.RequestScoped;
-import jakarta.ws.rs.core.Response;
 import dev.punctual.format.ServiceTypeJson;
 import dev.punctual.format.ShiftJson;
 import dev.punctual.format.SkillJson;
 import dev.punctual.format.TechnicianJson;
+import dev.punctual.store.Kind;
+import dev.punctual.store.Records;
 import dev.punctual.store.Territories;
-import java.time.ZoneId;
-
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.time.ZoneId;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiFunction;
 
 /** The five collections of a territory, which differ only in their records. */
 @Path("territories/{territory}/{collection: skills|technicians|shifts|service-types|requests}")
@@ -32,9 +31,21 @@ import jakarta.ws.rs.Path;
 @SuppressWarnings("NullAway.Init")
 public class RecordsResource {
     private static final Map<String, Form<?>> FORMS = Map.of(
-            "skills", new Form<>(Kind.SKILL, (json, id, zone) -> SkillJson.read(json, id), (skill, zone) -> SkillJson.write(skill)),
-            "technicians", new Form<>(Kind.TECHNICIAN, (json, id, zone) -> TechnicianJson.read(json, id), (technician, zone) -> TechnicianJson.write(technician)),
-            "service-types", new Form<>(Kind.SERVICE_TYPE, (json, id, zone) -> ServiceTypeJson.read(json, id), (type, zone) -> ServiceTypeJson.write(type)),
+            "skills",
+                    new Form<>(
+                            Kind.SKILL,
+                            (json, id, zone) -> SkillJson.read(json, id),
+                            (skill, zone) -> SkillJson.write(skill)),
+            "technicians",
+                    new Form<>(
+                            Kind.TECHNICIAN,
+                            (json, id, zone) -> TechnicianJson.read(json, id),
+                            (technician, zone) -> TechnicianJson.write(technician)),
+            "service-types",
+                    new Form<>(
+                            Kind.SERVICE_TYPE,
+                            (json, id, zone) -> ServiceTypeJson.read(json, id),
+                            (type, zone) -> ServiceTypeJson.write(type)),
             "shifts", new Form<>(Kind.SHIFT, ShiftJson::read, ShiftJson::write),
             "requests", new Form<>(Kind.REQUEST, RequestJson::read, RequestJson::write));
 
@@ -59,7 +70,8 @@ public class RecordsResource {
     }
 
     private <T> JsonNode list(Form<T> form, ZoneId zone) {
-        return JsonWriter.items(records.list(form.kind(), territoryId), record -> form.writer().apply(record, zone));
+        return JsonWriter.items(
+                records.list(form.kind(), territoryId), record -> form.writer().apply(record, zone));
     }
 
     @GET
@@ -81,7 +93,9 @@ public class RecordsResource {
     private <T> Response put(Form<T> form, String id, ZoneId zone) {
         T record = form.reader().read(body.json(), id, zone);
         boolean created = records.put(form.kind(), territoryId, record);
-        return Response.status(created ? Response.Status.CREATED : Response.Status.OK).entity(form.writer().apply(record, zone)).build();
+        return Response.status(created ? Response.Status.CREATED : Response.Status.OK)
+                .entity(form.writer().apply(record, zone))
+                .build();
     }
 
     @DELETE

@@ -1,20 +1,19 @@
 package dev.punctual.rest;
 
-import jakarta.enterprise.context.ApplicationScoped;
-import dev.punctual.store.Database;
-import jakarta.ws.rs.GET;
-import java.io.IOException;
-import jakarta.inject.Inject;
-import java.io.InputStream;
-import dev.punctual.format.JsonBuilder;
 import com.fasterxml.jackson.databind.JsonNode;
-import jakarta.ws.rs.core.MediaType;
-import jakarta.ws.rs.Produces;
-import jakarta.ws.rs.core.Response;
-import java.io.UncheckedIOException;
-
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
+import dev.punctual.format.JsonBuilder;
+import dev.punctual.store.Database;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 
 /** What the service says about itself, to anyone. */
 @Path("/")
@@ -30,7 +29,8 @@ public class ServiceResource {
     @Path("health")
     public JsonNode health() {
         if (!database.isReachable()) {
-            throw new ProblemDocument(Response.Status.SERVICE_UNAVAILABLE, "The database is not available.").toException();
+            throw new ProblemDocument(Response.Status.SERVICE_UNAVAILABLE, "The database is not available.")
+                    .toException();
         }
         return new JsonBuilder().put("status", "UP").build();
     }

@@ -1,38 +1,37 @@
 package dev.punctual.rest;
 
-import jakarta.ws.rs.DELETE;
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.punctual.format.Dataset;
-import jakarta.ws.rs.GET;
-import dev.punctual.store.Imported;
-import jakarta.inject.Inject;
 import dev.punctual.format.Json;
 import dev.punctual.format.JsonBuilder;
 import dev.punctual.format.JsonFields;
-import com.fasterxml.jackson.databind.JsonNode;
 import dev.punctual.format.JsonValues;
-import jakarta.ws.rs.core.MediaType;
-import dev.punctual.store.MissingException;
-import org.jspecify.annotations.Nullable;
-import dev.punctual.model.Options;
 import dev.punctual.format.OptionsJson;
-import jakarta.ws.rs.POST;
-import jakarta.ws.rs.PUT;
-import jakarta.ws.rs.PathParam;
-import dev.punctual.planning.Planner;
 import dev.punctual.format.ProblemFiles;
-import jakarta.ws.rs.Produces;
+import dev.punctual.format.TrafficCsv;
+import dev.punctual.format.TravelJson;
+import dev.punctual.model.Options;
+import dev.punctual.planning.Planner;
+import dev.punctual.store.Imported;
+import dev.punctual.store.MissingException;
 import dev.punctual.store.Records;
-import jakarta.enterprise.context.RequestScoped;
-import jakarta.ws.rs.core.Response;
 import dev.punctual.store.Territories;
 import dev.punctual.store.Territory;
-import dev.punctual.format.TrafficCsv;
 import dev.punctual.travel.Travel;
-import dev.punctual.format.TravelJson;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
-
-import jakarta.ws.rs.Path;
+import org.jspecify.annotations.Nullable;
 
 /** Territories, and the files that are sent to them. */
 @Path("territories")
@@ -50,13 +49,16 @@ public class TerritoriesResource {
 
     @GET
     public JsonNode list() {
-        return JsonWriter.items(territories.list(), territory -> describe(territory).build());
+        return JsonWriter.items(
+                territories.list(), territory -> describe(territory).build());
     }
 
     @GET
     @Path("{territory}")
     public JsonNode get(@PathParam("territory") String id) {
-        return describe(territories.get(id)).put("travel", TravelJson.write(territories.travel(id))).build();
+        return describe(territories.get(id))
+                .put("travel", TravelJson.write(territories.travel(id)))
+                .build();
     }
 
     @PUT
@@ -67,8 +69,11 @@ public class TerritoriesResource {
             if (settings.options() != null) {
                 Planner.check(settings.options());
             }
-            boolean created = territories.put(id, settings.name(), settings.timeZone(), settings.options(), settings.travel());
-            return Response.status(created ? Response.Status.CREATED : Response.Status.OK).entity(get(id)).build();
+            boolean created =
+                    territories.put(id, settings.name(), settings.timeZone(), settings.options(), settings.travel());
+            return Response.status(created ? Response.Status.CREATED : Response.Status.OK)
+                    .entity(get(id))
+                    .build();
         });
     }
 
@@ -101,7 +106,9 @@ public class TerritoriesResource {
     @Path("{territory}/traffic")
     @Produces("text/csv")
     public byte[] traffic(@PathParam("territory") String id) {
-        return TrafficCsv.write(territories.traffic(id).orElseThrow(() -> new MissingException("Territory '" + id + "' has no traffic profile.")));
+        return TrafficCsv.write(territories
+                .traffic(id)
+                .orElseThrow(() -> new MissingException("Territory '" + id + "' has no traffic profile.")));
     }
 
     @PUT
@@ -125,13 +132,20 @@ public class TerritoriesResource {
                 .put("currentPlanId", territory.currentPlanId());
     }
 
-    private record Settings(@Nullable String name, ZoneId timeZone, @Nullable Options options, @Nullable Travel travel) {
+    private record Settings(
+            @Nullable String name,
+            ZoneId timeZone,
+            @Nullable Options options,
+            @Nullable Travel travel) {
         static Settings read(JsonFields fields, String id) {
             // What a GET gave can be put back as it is; only publishing sets the current plan.
             fields.id("id", id);
             fields.has("currentPlanId");
-            return new Settings(fields.optional("name", JsonValues::text), fields.required("timeZone", JsonValues::zone, ZoneOffset.UTC),
-                    fields.optional("options", OptionsJson::read), fields.optional("travel", TravelJson::read));
+            return new Settings(
+                    fields.optional("name", JsonValues::text),
+                    fields.required("timeZone", JsonValues::zone, ZoneOffset.UTC),
+                    fields.optional("options", OptionsJson::read),
+                    fields.optional("travel", TravelJson::read));
         }
     }
 }

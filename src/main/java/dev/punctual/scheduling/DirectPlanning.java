@@ -1,17 +1,17 @@
 package dev.punctual.scheduling;
 
-import jakarta.enterprise.context.ApplicationScoped;
-import java.util.ArrayList;
-import dev.punctual.model.Assignment;
 import dev.punctual.input.Checks;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
-import jakarta.inject.Inject;
-import java.util.List;
+import dev.punctual.model.Assignment;
 import dev.punctual.model.Plan;
 import dev.punctual.model.Problem;
 import dev.punctual.search.Progress;
 import dev.punctual.search.SearchListener;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** Plans for a caller who waits, and stores nothing. Longer work belongs in a run. */
 @ApplicationScoped
@@ -31,7 +31,10 @@ public class DirectPlanning {
     public Plan solve(Problem problem) {
         Double seconds = problem.options().seconds();
         checkSamples(problem)
-                .that(seconds == null || seconds <= maxSeconds, "options.seconds", "must be at most " + maxSeconds + " here, not " + seconds + "; start a run for a longer search")
+                .that(
+                        seconds == null || seconds <= maxSeconds,
+                        "options.seconds",
+                        "must be at most " + maxSeconds + " here, not " + seconds + "; start a run for a longer search")
                 .throwIfAny();
         Deadline deadline = new Deadline();
         Plan plan = planners.create().solve(problem, List.of(), deadline);

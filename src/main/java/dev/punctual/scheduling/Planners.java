@@ -1,12 +1,12 @@
 package dev.punctual.scheduling;
 
-import jakarta.enterprise.context.ApplicationScoped;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
-import jakarta.inject.Inject;
-import jakarta.enterprise.concurrent.ManagedExecutorService;
-import java.util.Optional;
 import dev.punctual.planning.Planner;
 import jakarta.annotation.Resource;
+import jakarta.enterprise.concurrent.ManagedExecutorService;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.util.Optional;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** Makes the planner that every search in the server uses. */
 @ApplicationScoped

@@ -1,11 +1,11 @@
 package dev.punctual.scheduling;
 
-import java.util.function.BooleanSupplier;
-import java.lang.System.Logger.Level;
-import java.lang.System.Logger;
-import java.util.function.Predicate;
 import dev.punctual.search.Progress;
 import dev.punctual.search.SearchListener;
+import java.lang.System.Logger;
+import java.lang.System.Logger.Level;
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 
 /** Passes a search's progress on to the store, and a cancel on to the search. */
 final class RunMonitor implements SearchListener {

@@ -1,40 +1,36 @@
 package dev.punctual.scheduling;
 
-import jakarta.enterprise.context.ApplicationScoped;
-import dev.punctual.model.Assignment;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.stream.Collectors;
-import java.util.concurrent.ConcurrentHashMap;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
-import dev.punctual.store.Horizon;
-import jakarta.inject.Inject;
 import dev.punctual.input.InvalidInputException;
-import java.lang.System.Logger.Level;
-import java.util.List;
-import java.lang.System.Logger;
-import jakarta.enterprise.concurrent.ManagedExecutorService;
-import java.util.Map;
-import dev.punctual.store.MissingException;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import jakarta.enterprise.event.Observes;
+import dev.punctual.model.Assignment;
 import dev.punctual.model.Options;
 import dev.punctual.model.Plan;
-import dev.punctual.planning.Planner;
-import dev.punctual.store.Plans;
 import dev.punctual.model.Problem;
-import java.util.concurrent.RejectedExecutionException;
-import dev.punctual.model.Request;
-import jakarta.annotation.Resource;
+import dev.punctual.planning.Planner;
+import dev.punctual.store.Horizon;
+import dev.punctual.store.MissingException;
+import dev.punctual.store.Plans;
 import dev.punctual.store.Run;
 import dev.punctual.store.Runs;
-import java.util.concurrent.Semaphore;
-import java.util.Set;
-import dev.punctual.model.Shift;
+import jakarta.annotation.Resource;
+import jakarta.enterprise.concurrent.ManagedExecutorService;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.event.Shutdown;
 import jakarta.enterprise.event.Startup;
-import java.util.concurrent.TimeUnit;
+import jakarta.inject.Inject;
+import java.lang.System.Logger;
+import java.lang.System.Logger.Level;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.jspecify.annotations.Nullable;
 
 /** Takes runs off the queue, a few at a time, and turns each into a stored plan. */
 @ApplicationScoped
@@ -137,7 +133,7 @@ public class Scheduler {
         active.put(run.id(), monitor);
         try {
             Problem problem = runs.problem(run);
-            Plan plan = planners.create().solve(problem, warmStart(run, problem), monitor);
+            Plan plan = planners.create().solve(problem, warmStart(run), monitor);
             if (!stopping) {
                 runs.complete(run, plan, monitor.iterations());
             }
@@ -155,16 +151,8 @@ public class Scheduler {
         }
     }
 
-    /** The earlier plan's routes, less the shifts and requests that this run does not plan. */
-    private List<Assignment> warmStart(Run run, Problem problem) {
-        if (run.warmStartPlanId() == null) {
-            return List.of();
-        }
-        Set<String> shiftIds = problem.shifts().stream().map(Shift::id).collect(Collectors.toSet());
-        Set<String> requestIds = problem.requests().stream().map(Request::id).collect(Collectors.toSet());
-        return plans.get(run.territoryId(), run.warmStartPlanId()).assignments().stream()
-                .filter(route -> shiftIds.contains(route.shiftId()))
-                .map(route -> new Assignment(route.shiftId(), route.requestIds().stream().filter(requestIds::contains).toList()))
-                .toList();
+    private List<Assignment> warmStart(Run run) {
+        UUID planId = run.warmStartPlanId();
+        return planId == null ? List.of() : plans.get(run.territoryId(), planId).assignments();
     }
 }

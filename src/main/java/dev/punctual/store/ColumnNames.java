@@ -12,7 +12,7 @@ final class ColumnNames extends ImplicitNamingStrategyJpaCompliantImpl {
     @Override
     protected String transformAttributePath(AttributePath path) {
         return path.getFullPath()
-                .replaceFirst("^(key|.*(\\{element}|collection&&element))\\.", "")
+                .replaceFirst("^(key|\\w+\\.value|.*(\\{element}|collection&&element))\\.", "")
                 .replace('.', '_');
     }
 

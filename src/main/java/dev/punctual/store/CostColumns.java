@@ -4,9 +4,23 @@ import dev.punctual.model.Cost;
 import jakarta.persistence.Embeddable;
 
 @Embeddable
-record CostColumns(double lateness, double overtime, double travel, double shifts, double dueDates, double preferences, double fairness) {
+record CostColumns(
+        double lateness,
+        double overtime,
+        double travel,
+        double shifts,
+        double dueDates,
+        double preferences,
+        double fairness) {
     static CostColumns of(Cost cost) {
-        return new CostColumns(cost.lateness(), cost.overtime(), cost.travel(), cost.shifts(), cost.dueDates(), cost.preferences(), cost.fairness());
+        return new CostColumns(
+                cost.lateness(),
+                cost.overtime(),
+                cost.travel(),
+                cost.shifts(),
+                cost.dueDates(),
+                cost.preferences(),
+                cost.fairness());
     }
 
     Cost toModel() {

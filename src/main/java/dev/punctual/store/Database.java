@@ -1,20 +1,19 @@
 package dev.punctual.store;
 
-import jakarta.enterprise.context.ApplicationScoped;
-import java.util.function.Consumer;
-import java.time.Duration;
-import java.util.function.Function;
-import jakarta.inject.Inject;
+import com.zaxxer.hikari.HikariDataSource;
 import jakarta.annotation.PostConstruct;
 import jakarta.annotation.PreDestroy;
-import org.hibernate.Session;
-import org.hibernate.SessionFactory;
-
-import com.zaxxer.hikari.HikariDataSource;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
 import jakarta.persistence.PersistenceException;
+import java.time.Duration;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.eclipse.microprofile.config.Config;
 import org.flywaydb.core.Flyway;
 import org.hibernate.FlushMode;
+import org.hibernate.Session;
+import org.hibernate.SessionFactory;
 import org.hibernate.boot.model.naming.CamelCaseToUnderscoresNamingStrategy;
 import org.hibernate.cfg.AvailableSettings;
 import org.hibernate.cfg.Configuration;
@@ -103,7 +102,8 @@ public class Database {
 
     public boolean isReachable() {
         try {
-            return read(session -> session.createNativeQuery("select true", Boolean.class).getSingleResult());
+            return read(session ->
+                    session.createNativeQuery("select true", Boolean.class).getSingleResult());
         } catch (PersistenceException unreachable) {
             return false;
         }

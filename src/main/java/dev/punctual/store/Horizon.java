@@ -1,28 +1,27 @@
 package dev.punctual.store;
 
-import java.util.ArrayDeque;
-import dev.punctual.input.Checks;
-import java.util.stream.Collectors;
 import dev.punctual.format.Dataset;
-import java.util.Deque;
-import java.util.HashSet;
-import java.time.Instant;
+import dev.punctual.input.Checks;
 import dev.punctual.model.Limits;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import java.util.Objects;
 import dev.punctual.model.Options;
 import dev.punctual.model.Problem;
 import dev.punctual.model.Request;
-import org.hibernate.Session;
-import java.util.Set;
 import dev.punctual.model.Shift;
 import dev.punctual.model.Window;
+import java.time.Instant;
+import java.time.LocalDate;
 import java.time.ZoneId;
-
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.hibernate.Session;
 
 /** The days of a run, both included, in the territory's zone. */
 public record Horizon(LocalDate from, LocalDate to) {
@@ -31,7 +30,10 @@ public record Horizon(LocalDate from, LocalDate to) {
                 .between("from.year", from.getYear(), 1970, 2199)
                 .between("to.year", to.getYear(), 1970, 2199)
                 .that(!to.isBefore(from), "to", "is before from")
-                .that(ChronoUnit.DAYS.between(from, to) < Limits.MAX_HORIZON_DAYS, "to", "must be less than " + Limits.MAX_HORIZON_DAYS + " days after from")
+                .that(
+                        ChronoUnit.DAYS.between(from, to) < Limits.MAX_HORIZON_DAYS,
+                        "to",
+                        "must be less than " + Limits.MAX_HORIZON_DAYS + " days after from")
                 .throwIfAny();
     }
 
@@ -51,11 +53,22 @@ public record Horizon(LocalDate from, LocalDate to) {
         ZoneId zone = territory.toModel().timeZone();
         Instant start = from.atStartOfDay(zone).toInstant();
         Instant midnight = to.plusDays(1).atStartOfDay(zone).toInstant();
-        List<Shift> shifts = Kind.SHIFT.select(session, territoryId, "r.startsAt >= ?2 and r.startsAt < ?3", start, midnight);
-        Instant end = shifts.stream().map(Shift::end).filter(midnight::isBefore).max(Instant::compareTo).orElse(midnight);
-        return new Dataset(zone, List.of(), Kind.TECHNICIAN.all(session, territoryId), shifts,
-                        Kind.SERVICE_TYPE.all(session, territoryId), requests(session, territoryId, start, end),
-                        territory.travel(), options)
+        List<Shift> shifts =
+                Kind.SHIFT.select(session, territoryId, "r.startsAt >= ?2 and r.startsAt < ?3", start, midnight);
+        Instant end = shifts.stream()
+                .map(Shift::end)
+                .filter(midnight::isBefore)
+                .max(Instant::compareTo)
+                .orElse(midnight);
+        return new Dataset(
+                        zone,
+                        List.of(),
+                        Kind.TECHNICIAN.all(session, territoryId),
+                        shifts,
+                        Kind.SERVICE_TYPE.all(session, territoryId),
+                        requests(session, territoryId, start, end),
+                        territory.travel(),
+                        options)
                 .toProblem();
     }
 
@@ -64,7 +77,8 @@ public record Horizon(LocalDate from, LocalDate to) {
      * leaves out both it and its successor, and says why.
      */
     private static List<Request> requests(Session session, String territoryId, Instant start, Instant end) {
-        List<RequestRow> rows = Kind.rows(session, RequestRow.class, territoryId, "r.lastStart is null or r.lastStart >= ?2", start);
+        List<RequestRow> rows =
+                Kind.rows(session, RequestRow.class, territoryId, "r.lastStart is null or r.lastStart >= ?2", start);
         Set<String> stillToDo = rows.stream().map(RequestRow::id).collect(Collectors.toSet());
         Map<String, Request> open = new LinkedHashMap<>();
         rows.forEach(row -> open.put(row.id(), row.toModel(stillToDo::contains)));
@@ -78,11 +92,16 @@ public record Horizon(LocalDate from, LocalDate to) {
                 request.after().forEach(id -> wanted.push(Objects.requireNonNull(open.get(id))));
             }
         }
-        return open.values().stream().filter(request -> chosen.contains(request.id())).toList();
+        return open.values().stream()
+                .filter(request -> chosen.contains(request.id()))
+                .toList();
     }
 
     private static boolean canStart(Request request, Instant start, Instant end) {
         List<Window.Dated> dates = dates(request);
-        return dates.isEmpty() || dates.stream().anyMatch(window -> window.earliestStart().isBefore(end) && !window.latestStart().isBefore(start));
+        return dates.isEmpty()
+                || dates.stream()
+                        .anyMatch(window -> window.earliestStart().isBefore(end)
+                                && !window.latestStart().isBefore(start));
     }
 }

@@ -1,41 +1,24 @@
 package dev.punctual.store;
 
-import dev.punctual.travel.Travel;
-import java.util.ArrayList;
-import dev.punctual.travel.Travel;
-import dev.punctual.input.Checks;
-import dev.punctual.travel.Travel;
-import java.util.Collections;
-import dev.punctual.travel.Travel;
-import java.util.stream.Collectors;
-import dev.punctual.travel.Travel;
 import dev.punctual.format.Dataset;
-import dev.punctual.travel.Travel;
-import java.util.HashSet;
-import dev.punctual.travel.Travel;
+import dev.punctual.input.Checks;
 import dev.punctual.input.InvalidInputException;
-import dev.punctual.travel.Travel;
 import dev.punctual.model.Limits;
-import dev.punctual.travel.Travel;
-import java.util.List;
-import dev.punctual.travel.Travel;
 import dev.punctual.model.Options;
-import dev.punctual.travel.Travel;
 import dev.punctual.model.Request;
-import dev.punctual.travel.Travel;
 import dev.punctual.model.ServiceType;
-import dev.punctual.travel.Travel;
-import org.hibernate.Session;
-import dev.punctual.travel.Travel;
-import java.util.Set;
-import dev.punctual.travel.Travel;
 import dev.punctual.model.Shift;
-import dev.punctual.travel.Travel;
-import java.util.stream.Stream;
-import dev.punctual.travel.Travel;
 import dev.punctual.model.Technician;
 import dev.punctual.travel.Travel;
 import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.hibernate.Session;
 
 /**
  * Writes records into a territory. They are first put into one {@link Problem} with just the stored records that they
@@ -73,10 +56,13 @@ final class Import {
         ZoneId zone = data.timeZone();
         if (zone != null && !zone.getRules().equals(stored.timeZone().getRules())) {
             if (holdsAny("Shift") || holdsAny("Request")) {
-                throw new InvalidInputException("timeZone", "is " + zone + ", but the territory's shifts and requests are in " + stored.timeZone());
+                throw new InvalidInputException(
+                        "timeZone",
+                        "is " + zone + ", but the territory's shifts and requests are in " + stored.timeZone());
             }
             territory.setTimeZone(zone);
-            warnings.add("The territory's time zone was changed from " + stored.timeZone() + " to the file's, " + zone + ".");
+            warnings.add("The territory's time zone was changed from " + stored.timeZone() + " to the file's, " + zone
+                    + ".");
         }
         Options options = stored.options().or(data.options());
         if (!options.equals(data.options().or(stored.options()))) {
@@ -92,23 +78,37 @@ final class Import {
 
     private boolean holdsAny(String entity) {
         return !session.createSelectionQuery("select 1 from " + entity + " where key.territoryId = ?1", Integer.class)
-                .setParameter(1, territoryId).setMaxResults(1).getResultList().isEmpty();
+                .setParameter(1, territoryId)
+                .setMaxResults(1)
+                .getResultList()
+                .isEmpty();
     }
 
     private void check() {
         Checks checks = new Checks();
         Set<String> skillIds = new HashSet<>();
-        data.skills().forEach(skill -> checks.that(skillIds.add(skill.id()), "skills[id=" + skill.id() + "]", "this id is used twice"));
+        data.skills()
+                .forEach(skill -> checks.that(
+                        skillIds.add(skill.id()), "skills[id=" + skill.id() + "]", "this id is used twice"));
         checks.throwIfAny();
         List<Request> requests = touchedRequests();
-        Set<String> typeIds = requests.stream().flatMap(request -> Stream.ofNullable(request.serviceType())).collect(Collectors.toSet());
+        Set<String> typeIds = requests.stream()
+                .flatMap(request -> Stream.ofNullable(request.serviceType()))
+                .collect(Collectors.toSet());
         List<Technician> technicians = Convert.list(
                 session.createSelectionQuery("select key.id from Technician where key.territoryId = ?1", String.class)
-                        .setParameter(1, territoryId).getResultList(), Technician::of);
-        new Dataset(null, List.of(),
+                        .setParameter(1, territoryId)
+                        .getResultList(),
+                Technician::of);
+        new Dataset(
+                        null,
+                        List.of(),
                         merge(Kind.TECHNICIAN, data.technicians(), technicians),
                         merge(Kind.SHIFT, data.shifts(), touchedShifts()),
-                        merge(Kind.SERVICE_TYPE, data.serviceTypes(), Kind.SERVICE_TYPE.byIds(session, territoryId, typeIds)),
+                        merge(
+                                Kind.SERVICE_TYPE,
+                                data.serviceTypes(),
+                                Kind.SERVICE_TYPE.byIds(session, territoryId, typeIds)),
                         requests,
                         travel(requests),
                         Options.NONE)
@@ -129,7 +129,10 @@ final class Import {
         if (shifts.isEmpty() || shifts.size() > Limits.MAX_SHIFTS) {
             return List.of();
         }
-        return Kind.SHIFT.select(session, territoryId, "r.technicianId in ?2 and r.endsAt > ?3 and r.startsAt < ?4",
+        return Kind.SHIFT.select(
+                session,
+                territoryId,
+                "r.technicianId in ?2 and r.endsAt > ?3 and r.startsAt < ?4",
                 shifts.stream().map(Shift::technicianId).collect(Collectors.toSet()),
                 Collections.min(Convert.list(shifts, Shift::start)),
                 Collections.max(Convert.list(shifts, Shift::end)));
@@ -142,14 +145,24 @@ final class Import {
             return requests;
         }
         List<String> bareTypes = data.serviceTypes().stream()
-                .filter(type -> type.duration() == null && type.technicianDurations().isEmpty())
+                .filter(type ->
+                        type.duration() == null && type.technicianDurations().isEmpty())
                 .map(ServiceType::id)
                 .toList();
         if (!bareTypes.isEmpty()) {
-            requests = merge(Kind.REQUEST, requests, Kind.REQUEST.select(session, territoryId,
-                    "r.serviceType in ?2 and r.duration.type is null and r.technicianDurations is empty", bareTypes));
+            requests = merge(
+                    Kind.REQUEST,
+                    requests,
+                    Kind.REQUEST.select(
+                            session,
+                            territoryId,
+                            "r.serviceType in ?2 and r.duration.type is null and r.technicianDurations is empty",
+                            bareTypes));
         }
-        String[] awaited = requests.stream().flatMap(request -> request.after().stream()).distinct().toArray(String[]::new);
+        String[] awaited = requests.stream()
+                .flatMap(request -> request.after().stream())
+                .distinct()
+                .toArray(String[]::new);
         if (awaited.length == 0) {
             return requests;
         }
@@ -168,6 +181,7 @@ final class Import {
 
     private static <T> List<T> merge(Kind<T> kind, List<T> incoming, List<T> stored) {
         Set<String> replaced = kind.ids(incoming);
-        return Stream.concat(incoming.stream(), stored.stream().filter(record -> !replaced.contains(kind.id(record)))).toList();
+        return Stream.concat(incoming.stream(), stored.stream().filter(record -> !replaced.contains(kind.id(record))))
+                .toList();
     }
 }

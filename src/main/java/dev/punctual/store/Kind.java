@@ -1,36 +1,64 @@
 package dev.punctual.store;
 
-import java.util.function.BiFunction;
-import java.util.Collection;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import java.util.function.Function;
 import dev.punctual.input.InputError;
-import java.util.List;
 import dev.punctual.model.Request;
 import dev.punctual.model.ServiceType;
-import org.hibernate.Session;
-import java.util.Set;
 import dev.punctual.model.Shift;
 import dev.punctual.model.Skill;
 import dev.punctual.model.Technician;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.hibernate.Session;
 
 /** One of a territory's five collections, with its table and the columns that refer to its records. */
 public final class Kind<T> {
-    public static final Kind<Skill> SKILL = new Kind<>("skill", SkillRow.class, SkillRow::new, Skill::id, List.of(
-            new Reference("technician_skills", "technician_id", "skill_id", "technicians", "skills"),
-            new Reference("service_type_skills", "service_type_id", "skill_id", "serviceTypes", "skills"),
-            new Reference("request_skills", "request_id", "skill_id", "requests", "skills")));
-    public static final Kind<Technician> TECHNICIAN = new Kind<>("technician", TechnicianRow.class, TechnicianRow::new, Technician::id, List.of(
-            new Reference("shift", "id", "technician_id", "shifts", "technicianId"),
-            new Reference("request", "id", "pin_technician_id", "requests", "pin.technicianId"),
-            new Reference("request_technicians", "request_id", "technician_id", "requests", ""),
-            new Reference("request_technician_durations", "request_id", "technician_id", "requests", "technicianDurations"),
-            new Reference("service_type_technician_durations", "service_type_id", "technician_id", "serviceTypes", "technicianDurations")));
+    public static final Kind<Skill> SKILL = new Kind<>(
+            "skill",
+            SkillRow.class,
+            SkillRow::new,
+            Skill::id,
+            List.of(
+                    new Reference("technician_skills", "technician_id", "skill_id", "technicians", "skills"),
+                    new Reference("service_type_skills", "service_type_id", "skill_id", "serviceTypes", "skills"),
+                    new Reference("request_skills", "request_id", "skill_id", "requests", "skills")));
+    public static final Kind<Technician> TECHNICIAN = new Kind<>(
+            "technician",
+            TechnicianRow.class,
+            TechnicianRow::new,
+            Technician::id,
+            List.of(
+                    new Reference("shift", "id", "technician_id", "shifts", "technicianId"),
+                    new Reference("request", "id", "pin_technician_id", "requests", "pin.technicianId"),
+                    new Reference("request_technicians", "request_id", "technician_id", "requests", ""),
+                    new Reference(
+                            "request_technician_durations",
+                            "request_id",
+                            "technician_id",
+                            "requests",
+                            "technicianDurations"),
+                    new Reference(
+                            "service_type_technician_durations",
+                            "service_type_id",
+                            "technician_id",
+                            "serviceTypes",
+                            "technicianDurations")));
     public static final Kind<Shift> SHIFT = new Kind<>("shift", ShiftRow.class, ShiftRow::new, Shift::id, List.of());
-    public static final Kind<ServiceType> SERVICE_TYPE = new Kind<>("service_type", ServiceTypeRow.class, ServiceTypeRow::new, ServiceType::id,
+    public static final Kind<ServiceType> SERVICE_TYPE = new Kind<>(
+            "service_type",
+            ServiceTypeRow.class,
+            ServiceTypeRow::new,
+            ServiceType::id,
             List.of(new Reference("request", "id", "service_type", "requests", "serviceType")));
-    public static final Kind<Request> REQUEST = new Kind<>("request", RequestRow.class, RequestRow::new, Request::id,
+    public static final Kind<Request> REQUEST = new Kind<>(
+            "request",
+            RequestRow.class,
+            RequestRow::new,
+            Request::id,
             List.of(new Reference("request_predecessors", "request_id", "predecessor_id", "requests", "after")));
 
     static final List<Kind<?>> ALL = List.of(SKILL, TECHNICIAN, SHIFT, SERVICE_TYPE, REQUEST);
@@ -41,8 +69,12 @@ public final class Kind<T> {
     private final Function<T, String> idOf;
     private final List<Reference> references;
 
-    private Kind(String table, Class<? extends RecordRow<T>> rowType, BiFunction<String, T, RecordRow<T>> toRow,
-            Function<T, String> idOf, List<Reference> references) {
+    private Kind(
+            String table,
+            Class<? extends RecordRow<T>> rowType,
+            BiFunction<String, T, RecordRow<T>> toRow,
+            Function<T, String> idOf,
+            List<Reference> references) {
         this.table = table;
         this.rowType = rowType;
         this.toRow = toRow;
@@ -80,13 +112,17 @@ public final class Kind<T> {
     }
 
     /** In order of id. They are sorted here so that the database's collation has no say in a plan. */
-    static <R extends RecordRow<?>> List<R> rows(Session session, Class<R> type, String territoryId, String condition, Object... parameters) {
-        var query = session.createSelectionQuery("from " + type.getName() + " r where r.key.territoryId = ?1 and (" + condition + ")", type)
+    static <R extends RecordRow<?>> List<R> rows(
+            Session session, Class<R> type, String territoryId, String condition, Object... parameters) {
+        var query = session.createSelectionQuery(
+                        "from " + type.getName() + " r where r.key.territoryId = ?1 and (" + condition + ")", type)
                 .setParameter(1, territoryId);
         for (int index = 0; index < parameters.length; index++) {
             query.setParameter(index + 2, parameters[index]);
         }
-        return query.getResultList().stream().sorted(Comparator.comparing(row -> row.id())).toList();
+        return query.getResultList().stream()
+                .sorted(Comparator.comparing(row -> row.id()))
+                .toList();
     }
 
     /** Stores the records in place of any with the same ids, and says how many there were of those. */

@@ -1,13 +1,13 @@
 package dev.punctual.store;
 
-import java.util.ArrayList;
 import dev.punctual.distribution.Distribution;
-import java.util.stream.DoubleStream;
-import jakarta.persistence.Embeddable;
 import dev.punctual.distribution.Fixed;
 import dev.punctual.distribution.HyperErlang;
-import java.util.List;
 import dev.punctual.distribution.Moments;
+import jakarta.persistence.Embeddable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
 
 /** A duration as it was stated: its type, and its numbers in a fixed order. Stored data depends on that order. */
 @Embeddable
@@ -24,7 +24,10 @@ record LawColumns(String type, double[] parameters) {
         DoubleStream branches = mixture.branches().stream()
                 .flatMapToDouble(
                         branch -> DoubleStream.of(branch.probability(), branch.phases(), branch.ratePerMinute()));
-        return of("hyperErlang", DoubleStream.concat(DoubleStream.of(mixture.shiftMinutes()), branches).toArray());
+        return of(
+                "hyperErlang",
+                DoubleStream.concat(DoubleStream.of(mixture.shiftMinutes()), branches)
+                        .toArray());
     }
 
     private static LawColumns of(String type, double... parameters) {

@@ -1,12 +1,13 @@
 package dev.punctual.store;
 
 import dev.punctual.travel.Coordinates;
-import jakarta.persistence.Embeddable;
 import dev.punctual.travel.Location;
+import jakarta.persistence.Embeddable;
 import org.jspecify.annotations.Nullable;
 
 @Embeddable
-record LocationColumns(@Nullable String id, @Nullable Double lat, @Nullable Double lon) {
+record LocationColumns(
+        @Nullable String id, @Nullable Double lat, @Nullable Double lon) {
     static LocationColumns of(Location location) {
         Coordinates at = location.coordinates();
         return new LocationColumns(location.id(), at == null ? null : at.lat(), at == null ? null : at.lon());

@@ -1,21 +1,43 @@
 package dev.punctual.store;
 
+import dev.punctual.model.Options;
 import jakarta.persistence.Embeddable;
 import org.jspecify.annotations.Nullable;
-import dev.punctual.model.Options;
 
 @Embeddable
 record OptionsColumns(
-        @Nullable Double seconds, @Nullable Long iterations, @Nullable Long idleIterations, @Nullable Integer threads,
-        @Nullable Long seed, @Nullable String method, @Nullable String evaluator, @Nullable Double stepMinutes,
-        @Nullable Integer samples, @Nullable Double travelWeight, @Nullable Double overtimeWeight,
-        @Nullable Double fairnessWeight, @Nullable Double preferenceCost, @Nullable Double maxLateProbability,
+        @Nullable Double seconds,
+        @Nullable Long iterations,
+        @Nullable Long idleIterations,
+        @Nullable Integer threads,
+        @Nullable Long seed,
+        @Nullable String method,
+        @Nullable String evaluator,
+        @Nullable Double stepMinutes,
+        @Nullable Integer samples,
+        @Nullable Double travelWeight,
+        @Nullable Double overtimeWeight,
+        @Nullable Double fairnessWeight,
+        @Nullable Double preferenceCost,
+        @Nullable Double maxLateProbability,
         @Nullable Double maxFailureProbability) {
     static OptionsColumns of(Options options) {
-        return new OptionsColumns(options.seconds(), options.iterations(), options.idleIterations(), options.threads(),
-                options.seed(), options.method(), options.evaluator(), options.stepMinutes(), options.samples(),
-                options.travelWeight(), options.overtimeWeight(), options.fairnessWeight(), options.preferenceCost(),
-                options.maxLateProbability(), options.maxFailureProbability());
+        return new OptionsColumns(
+                options.seconds(),
+                options.iterations(),
+                options.idleIterations(),
+                options.threads(),
+                options.seed(),
+                options.method(),
+                options.evaluator(),
+                options.stepMinutes(),
+                options.samples(),
+                options.travelWeight(),
+                options.overtimeWeight(),
+                options.fairnessWeight(),
+                options.preferenceCost(),
+                options.maxLateProbability(),
+                options.maxFailureProbability());
     }
 
     /** Hibernate reads columns that are all null as null. */
@@ -24,7 +46,21 @@ record OptionsColumns(
     }
 
     private Options toModel() {
-        return new Options(seconds, iterations, idleIterations, threads, seed, method, evaluator, stepMinutes, samples,
-                travelWeight, overtimeWeight, fairnessWeight, preferenceCost, maxLateProbability, maxFailureProbability);
+        return new Options(
+                seconds,
+                iterations,
+                idleIterations,
+                threads,
+                seed,
+                method,
+                evaluator,
+                stepMinutes,
+                samples,
+                travelWeight,
+                overtimeWeight,
+                fairnessWeight,
+                preferenceCost,
+                maxLateProbability,
+                maxFailureProbability);
     }
 }

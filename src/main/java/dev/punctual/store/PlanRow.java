@@ -1,30 +1,30 @@
 package dev.punctual.store;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
+import dev.punctual.model.Plan;
+import dev.punctual.model.PlannedBreak;
+import dev.punctual.model.Route;
+import dev.punctual.model.Summary;
+import dev.punctual.model.Unassigned;
+import dev.punctual.model.Violation;
+import dev.punctual.model.Visit;
 import jakarta.persistence.ElementCollection;
 import jakarta.persistence.Embeddable;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
-import java.time.Instant;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import jakarta.persistence.OrderColumn;
-import dev.punctual.model.Plan;
-import dev.punctual.model.PlannedBreak;
-import dev.punctual.model.Route;
-import org.hibernate.Session;
-import dev.punctual.model.Summary;
-import java.util.UUID;
-import dev.punctual.model.Unassigned;
-import dev.punctual.model.Violation;
-import dev.punctual.model.Visit;
+import java.time.Instant;
+import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import org.hibernate.Session;
+import org.jspecify.annotations.Nullable;
 
 @Entity(name = "Plan")
 @SuppressWarnings("NullAway.Init")
@@ -47,19 +47,24 @@ class PlanRow {
     private String evaluator;
     private String[] warnings;
 
-    @ElementCollection @OrderColumn(name = "position")
+    @ElementCollection
+    @OrderColumn(name = "position")
     private List<RouteColumns> routes;
 
-    @ElementCollection @OrderColumn(name = "position")
+    @ElementCollection
+    @OrderColumn(name = "position")
     private List<VisitColumns> visits;
 
-    @ElementCollection @OrderColumn(name = "position")
+    @ElementCollection
+    @OrderColumn(name = "position")
     private List<PlannedBreakColumns> breaks;
 
-    @ElementCollection @OrderColumn(name = "position")
+    @ElementCollection
+    @OrderColumn(name = "position")
     private List<UnassignedColumns> unassigned;
 
-    @ElementCollection @OrderColumn(name = "position")
+    @ElementCollection
+    @OrderColumn(name = "position")
     private List<ViolationColumns> violations;
 
     PlanRow() {}
@@ -88,8 +93,11 @@ class PlanRow {
             route.visits().forEach(visit -> visits.add(VisitColumns.of(route.shiftId(), visit)));
             route.breaks().forEach(rest -> breaks.add(PlannedBreakColumns.of(route.shiftId(), rest)));
         }
-        unassigned = Convert.list(plan.unassigned(), left -> new UnassignedColumns(left.requestId(), left.reason(), left.detail()));
-        violations = Convert.list(plan.violations(), broken -> new ViolationColumns(broken.rule(), broken.shiftId(), broken.requestId(), broken.detail()));
+        unassigned = Convert.list(
+                plan.unassigned(), left -> new UnassignedColumns(left.requestId(), left.reason(), left.detail()));
+        violations = Convert.list(
+                plan.violations(),
+                broken -> new ViolationColumns(broken.rule(), broken.shiftId(), broken.requestId(), broken.detail()));
     }
 
     static Optional<PlanRow> find(Session session, String territoryId, UUID id) {
@@ -97,25 +105,53 @@ class PlanRow {
     }
 
     PlanHeader header() {
-        return new PlanHeader(id, runId, new Horizon(fromDate, toDate), createdAt, timeZone,
-                new Summary(expectedTardinessMinutes, travelMinutes, freeFlowTravelMinutes, served, unserved, cost.toModel(), evaluator));
+        return new PlanHeader(
+                id,
+                runId,
+                new Horizon(fromDate, toDate),
+                createdAt,
+                timeZone,
+                new Summary(
+                        expectedTardinessMinutes,
+                        travelMinutes,
+                        freeFlowTravelMinutes,
+                        served,
+                        unserved,
+                        cost.toModel(),
+                        evaluator));
     }
 
     Plan toModel() {
         Map<String, List<Visit>> visitsByShift = visits.stream()
-                .collect(Collectors.groupingBy(VisitColumns::shiftId, Collectors.mapping(VisitColumns::toModel, Collectors.toList())));
+                .collect(Collectors.groupingBy(
+                        VisitColumns::shiftId, Collectors.mapping(VisitColumns::toModel, Collectors.toList())));
         Map<String, List<PlannedBreak>> breaksByShift = breaks.stream()
-                .collect(Collectors.groupingBy(PlannedBreakColumns::shiftId, Collectors.mapping(PlannedBreakColumns::toModel, Collectors.toList())));
-        return new Plan(timeZone, header().summary(),
-                Convert.list(routes, route -> route.toModel(visitsByShift.getOrDefault(route.shiftId(), List.of()), breaksByShift.getOrDefault(route.shiftId(), List.of()))),
+                .collect(Collectors.groupingBy(
+                        PlannedBreakColumns::shiftId,
+                        Collectors.mapping(PlannedBreakColumns::toModel, Collectors.toList())));
+        return new Plan(
+                timeZone,
+                header().summary(),
+                Convert.list(
+                        routes,
+                        route -> route.toModel(
+                                visitsByShift.getOrDefault(route.shiftId(), List.of()),
+                                breaksByShift.getOrDefault(route.shiftId(), List.of()))),
                 Convert.list(unassigned, left -> new Unassigned(left.requestId(), left.reason(), left.detail())),
-                Convert.list(violations, broken -> new Violation(broken.rule(), broken.shiftId(), broken.requestId(), broken.detail())),
+                Convert.list(
+                        violations,
+                        broken -> new Violation(broken.rule(), broken.shiftId(), broken.requestId(), broken.detail())),
                 List.of(warnings));
     }
 
     @Embeddable
-    record UnassignedColumns(String requestId, @Enumerated(EnumType.STRING) Unassigned.Reason reason, String detail) {}
+    record UnassignedColumns(
+            String requestId, @Enumerated(EnumType.STRING) Unassigned.Reason reason, String detail) {}
 
     @Embeddable
-    record ViolationColumns(@Enumerated(EnumType.STRING) Violation.Rule rule, String shiftId, @Nullable String requestId, String detail) {}
+    record ViolationColumns(
+            @Enumerated(EnumType.STRING) Violation.Rule rule,
+            String shiftId,
+            @Nullable String requestId,
+            String detail) {}
 }

@@ -1,11 +1,11 @@
 package dev.punctual.store;
 
+import dev.punctual.model.Plan;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.List;
-import dev.punctual.model.Plan;
-import org.hibernate.Session;
 import java.util.UUID;
+import org.hibernate.Session;
 
 /** Stored plans. Runs make them, and nothing changes them. */
 @ApplicationScoped
@@ -16,8 +16,11 @@ public class Plans {
     /** Newest first. */
     public List<PlanHeader> list(String territoryId) {
         return database.read(session -> Convert.list(
-                session.createSelectionQuery("from Plan where territoryId = ?1 order by createdAt desc, id", PlanRow.class)
-                        .setParameter(1, territoryId).getResultList(), PlanRow::header));
+                session.createSelectionQuery(
+                                "from Plan where territoryId = ?1 order by createdAt desc, id", PlanRow.class)
+                        .setParameter(1, territoryId)
+                        .getResultList(),
+                PlanRow::header));
     }
 
     public PlanHeader header(String territoryId, UUID id) {

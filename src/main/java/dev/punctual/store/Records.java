@@ -1,17 +1,17 @@
 package dev.punctual.store;
 
-import jakarta.enterprise.context.ApplicationScoped;
 import dev.punctual.format.Dataset;
-import jakarta.inject.Inject;
 import dev.punctual.input.InputError;
-import java.util.List;
 import dev.punctual.model.Options;
 import dev.punctual.model.Request;
 import dev.punctual.model.ServiceType;
-import java.util.Set;
 import dev.punctual.model.Shift;
 import dev.punctual.model.Skill;
 import dev.punctual.model.Technician;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.util.List;
+import java.util.Set;
 
 /** The records of a territory's five collections, one at a time or by import. */
 @ApplicationScoped
@@ -32,8 +32,15 @@ public class Records {
     /** Creates or replaces a record, and says whether it is new. */
     public <T> boolean put(Kind<T> kind, String territoryId, T record) {
         List<T> one = List.of(record);
-        Dataset data = new Dataset(null, only(Skill.class, one), only(Technician.class, one), only(Shift.class, one),
-                only(ServiceType.class, one), only(Request.class, one), null, Options.NONE);
+        Dataset data = new Dataset(
+                null,
+                only(Skill.class, one),
+                only(Technician.class, one),
+                only(Shift.class, one),
+                only(ServiceType.class, one),
+                only(Request.class, one),
+                null,
+                Options.NONE);
         return importAll(territoryId, data).replaced() == 0;
     }
 

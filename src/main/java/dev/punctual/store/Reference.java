@@ -1,7 +1,7 @@
 package dev.punctual.store;
 
-import org.hibernate.Session;
 import java.util.stream.Stream;
+import org.hibernate.Session;
 
 /** A column that refers to records, with the collection and field under which users know it. */
 record Reference(String table, String ownerColumn, String column, String collection, String field) {
@@ -9,8 +9,10 @@ record Reference(String table, String ownerColumn, String column, String collect
 
     /** The paths of the first few fields that hold this id. */
     Stream<String> paths(Session session, String territoryId, String id) {
-        String sql = "select distinct " + ownerColumn + " from " + table + " where territory_id = ?1 and " + column + " = ?2 order by 1";
-        return session.createNativeQuery(sql, String.class)
+        String sql = "select distinct " + ownerColumn + " from " + table + " where territory_id = ?1 and " + column
+                + " = ?2 order by 1";
+        return session
+                .createNativeQuery(sql, String.class)
                 .setParameter(1, territoryId)
                 .setParameter(2, id)
                 .setMaxResults(MOST_LISTED)

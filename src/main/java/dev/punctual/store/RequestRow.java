@@ -1,26 +1,26 @@
 package dev.punctual.store;
 
-import java.util.stream.Collectors;
+import dev.punctual.model.Pin;
+import dev.punctual.model.Request;
+import dev.punctual.model.Window;
 import jakarta.persistence.Column;
 import jakarta.persistence.ElementCollection;
 import jakarta.persistence.Embeddable;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
+import jakarta.persistence.MapKeyColumn;
+import jakarta.persistence.OrderColumn;
+import java.time.Instant;
+import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.time.Instant;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
-import jakarta.persistence.MapKeyColumn;
-import org.jspecify.annotations.Nullable;
-import jakarta.persistence.OrderColumn;
-import dev.punctual.model.Pin;
-import java.util.function.Predicate;
-import dev.punctual.model.Request;
 import java.util.Set;
-import dev.punctual.model.Window;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 @Entity(name = "Request")
 @SuppressWarnings("NullAway.Init")
@@ -42,22 +42,29 @@ class RequestRow extends RecordRow<Request> {
     @SuppressWarnings("UnusedVariable")
     private @Nullable Instant lastStart;
 
-    @ElementCollection @MapKeyColumn(name = "skill_id") @Column(name = "level")
+    @ElementCollection
+    @MapKeyColumn(name = "skill_id")
+    @Column(name = "level")
     private Map<String, Integer> skills;
 
-    @ElementCollection @OrderColumn(name = "position")
+    @ElementCollection
+    @OrderColumn(name = "position")
     private List<WindowColumns> windows;
 
-    @ElementCollection @MapKeyColumn(name = "technician_id")
+    @ElementCollection
+    @MapKeyColumn(name = "technician_id")
     private Map<String, LawColumns> technicianDurations;
 
     @ElementCollection
     private Set<TechnicianRule> technicians;
 
-    @ElementCollection @Column(name = "predecessor_id")
+    @ElementCollection
+    @Column(name = "predecessor_id")
     private Set<String> predecessors;
 
-    @ElementCollection @MapKeyColumn(name = "kind") @Column(name = "amount")
+    @ElementCollection
+    @MapKeyColumn(name = "kind")
+    @Column(name = "amount")
     private Map<String, Double> demand;
 
     RequestRow() {}
@@ -78,7 +85,10 @@ class RequestRow extends RecordRow<Request> {
             pinTechnicianId = request.pin().technicianId();
             pinStart = request.pin().start();
         }
-        lastStart = Horizon.dates(request).stream().map(Window.Dated::latestStart).max(Instant::compareTo).orElse(null);
+        lastStart = Horizon.dates(request).stream()
+                .map(Window.Dated::latestStart)
+                .max(Instant::compareTo)
+                .orElse(null);
         skills = new HashMap<>(request.skills());
         windows = Convert.list(request.windows(), WindowColumns::of);
         technicianDurations = Convert.values(request.technicianDurations(), LawColumns::of);
@@ -97,13 +107,27 @@ class RequestRow extends RecordRow<Request> {
 
     /** The request, waiting only for those of its predecessors that are still to do. */
     Request toModel(Predicate<String> stillToDo) {
-        return new Request(id(), name, location.toModel(), serviceType, skills, priority, optional,
-                Convert.list(windows, WindowColumns::toModel), Convert.optional(duration, LawColumns::toModel),
+        return new Request(
+                id(),
+                name,
+                location.toModel(),
+                serviceType,
+                skills,
+                priority,
+                optional,
+                Convert.list(windows, WindowColumns::toModel),
+                Convert.optional(duration, LawColumns::toModel),
                 Convert.values(technicianDurations, LawColumns::toModel),
-                technicians(Role.REQUIRED), technicians(Role.PREFERRED), technicians(Role.EXCLUDED),
-                dueDate, costPerDayLate, latenessWeight, maxLateProbability,
+                technicians(Role.REQUIRED),
+                technicians(Role.PREFERRED),
+                technicians(Role.EXCLUDED),
+                dueDate,
+                costPerDayLate,
+                latenessWeight,
+                maxLateProbability,
                 pinTechnicianId == null && pinStart == null ? null : new Pin(pinTechnicianId, pinStart),
-                predecessors.stream().filter(stillToDo).collect(Collectors.toSet()), demand);
+                predecessors.stream().filter(stillToDo).collect(Collectors.toSet()),
+                demand);
     }
 
     private Set<String> technicians(Role role) {
@@ -113,7 +137,11 @@ class RequestRow extends RecordRow<Request> {
                 .collect(Collectors.toSet());
     }
 
-    enum Role { REQUIRED, PREFERRED, EXCLUDED }
+    enum Role {
+        REQUIRED,
+        PREFERRED,
+        EXCLUDED
+    }
 
     @Embeddable
     record TechnicianRule(@Enumerated(EnumType.STRING) Role role, String technicianId) {}

@@ -1,36 +1,71 @@
 package dev.punctual.store;
 
 import dev.punctual.model.DurationLaw;
-import jakarta.persistence.Embeddable;
-import java.time.Instant;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.punctual.model.PlannedBreak;
 import dev.punctual.model.Route;
 import dev.punctual.model.Visit;
+import jakarta.persistence.Embeddable;
+import java.time.Instant;
+import java.util.List;
+import java.util.stream.IntStream;
 
 @Embeddable
 @SuppressWarnings("ArrayRecordComponent")
-record RouteColumns(String shiftId, String technicianId, Instant startsAt, SpreadColumns end, double durationMeanMinutes,
-        double durationSdMinutes, double[] quantileProbabilities, double[] quantileMinutes, double expectedTardinessMinutes,
-        double failureProbability, double overtimeProbability, double expectedOvertimeMinutes, double travelMinutes,
+record RouteColumns(
+        String shiftId,
+        String technicianId,
+        Instant startsAt,
+        SpreadColumns end,
+        double durationMeanMinutes,
+        double durationSdMinutes,
+        double[] quantileProbabilities,
+        double[] quantileMinutes,
+        double expectedTardinessMinutes,
+        double failureProbability,
+        double overtimeProbability,
+        double expectedOvertimeMinutes,
+        double travelMinutes,
         double freeFlowTravelMinutes) {
     static RouteColumns of(Route route) {
         DurationLaw duration = route.duration();
-        return new RouteColumns(route.shiftId(), route.technicianId(), route.start(), SpreadColumns.of(route.end()),
-                duration.meanMinutes(), duration.sdMinutes(),
-                duration.quantiles().stream().mapToDouble(DurationLaw.Quantile::probability).toArray(),
-                duration.quantiles().stream().mapToDouble(DurationLaw.Quantile::minutes).toArray(),
-                route.expectedTardinessMinutes(), route.failureProbability(), route.overtimeProbability(),
-                route.expectedOvertimeMinutes(), route.travelMinutes(), route.freeFlowTravelMinutes());
+        return new RouteColumns(
+                route.shiftId(),
+                route.technicianId(),
+                route.start(),
+                SpreadColumns.of(route.end()),
+                duration.meanMinutes(),
+                duration.sdMinutes(),
+                duration.quantiles().stream()
+                        .mapToDouble(DurationLaw.Quantile::probability)
+                        .toArray(),
+                duration.quantiles().stream()
+                        .mapToDouble(DurationLaw.Quantile::minutes)
+                        .toArray(),
+                route.expectedTardinessMinutes(),
+                route.failureProbability(),
+                route.overtimeProbability(),
+                route.expectedOvertimeMinutes(),
+                route.travelMinutes(),
+                route.freeFlowTravelMinutes());
     }
 
     Route toModel(List<Visit> visits, List<PlannedBreak> breaks) {
         List<DurationLaw.Quantile> quantiles = IntStream.range(0, quantileMinutes.length)
                 .mapToObj(index -> new DurationLaw.Quantile(quantileProbabilities[index], quantileMinutes[index]))
                 .toList();
-        return new Route(shiftId, technicianId, startsAt, end.toModel(), new DurationLaw(durationMeanMinutes, durationSdMinutes, quantiles),
-                expectedTardinessMinutes, failureProbability, overtimeProbability, expectedOvertimeMinutes, travelMinutes,
-                freeFlowTravelMinutes, visits, breaks);
+        return new Route(
+                shiftId,
+                technicianId,
+                startsAt,
+                end.toModel(),
+                new DurationLaw(durationMeanMinutes, durationSdMinutes, quantiles),
+                expectedTardinessMinutes,
+                failureProbability,
+                overtimeProbability,
+                expectedOvertimeMinutes,
+                travelMinutes,
+                freeFlowTravelMinutes,
+                visits,
+                breaks);
     }
 }

@@ -1,10 +1,10 @@
 package dev.punctual.store;
 
-import java.time.Instant;
-import org.jspecify.annotations.Nullable;
 import dev.punctual.model.Options;
 import dev.punctual.search.Progress;
+import java.time.Instant;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One search for a plan.
@@ -13,9 +13,25 @@ import java.util.UUID;
  * @param progress absent until the search first reports
  * @param planId present once it has succeeded, or was cancelled while it was running
  */
-public record Run(UUID id, String territoryId, Horizon horizon, Options options, @Nullable UUID warmStartPlanId,
-        Status status, @Nullable Progress progress, Instant createdAt, @Nullable Instant startedAt,
-        @Nullable Instant finishedAt, @Nullable UUID planId, @Nullable String failure) {
+public record Run(
+        UUID id,
+        String territoryId,
+        Horizon horizon,
+        Options options,
+        @Nullable UUID warmStartPlanId,
+        Status status,
+        @Nullable Progress progress,
+        Instant createdAt,
+        @Nullable Instant startedAt,
+        @Nullable Instant finishedAt,
+        @Nullable UUID planId,
+        @Nullable String failure) {
     /** The last three are final. */
-    public enum Status { QUEUED, RUNNING, SUCCEEDED, FAILED, CANCELLED }
+    public enum Status {
+        QUEUED,
+        RUNNING,
+        SUCCEEDED,
+        FAILED,
+        CANCELLED
+    }
 }

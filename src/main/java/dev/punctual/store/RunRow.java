@@ -1,6 +1,9 @@
 package dev.punctual.store;
 
-import org.hibernate.annotations.DynamicUpdate;
+import dev.punctual.model.Options;
+import dev.punctual.model.Summary;
+import dev.punctual.search.Progress;
+import dev.punctual.store.Run.Status;
 import jakarta.persistence.Embeddable;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
@@ -8,14 +11,10 @@ import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
 import java.time.Instant;
 import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
-import dev.punctual.model.Options;
-import dev.punctual.search.Progress;
-import dev.punctual.model.Summary;
-import java.util.UUID;
-
-import dev.punctual.store.Run.Status;
 import java.time.temporal.ChronoUnit;
+import java.util.UUID;
+import org.hibernate.annotations.DynamicUpdate;
+import org.jspecify.annotations.Nullable;
 
 /** A run and the changes of state that it can go through. */
 @Entity(name = "Run")
@@ -64,9 +63,21 @@ class RunRow {
     }
 
     Run toModel() {
-        return new Run(id, territoryId, new Horizon(fromDate, toDate), OptionsColumns.toModel(options), warmStartPlanId, status,
-                Convert.optional(progress, last -> new Progress(last.fraction(), last.iterations(), last.unserved(), last.cost())),
-                createdAt, startedAt, finishedAt, planId, failure);
+        return new Run(
+                id,
+                territoryId,
+                new Horizon(fromDate, toDate),
+                OptionsColumns.toModel(options),
+                warmStartPlanId,
+                status,
+                Convert.optional(
+                        progress,
+                        last -> new Progress(last.fraction(), last.iterations(), last.unserved(), last.cost())),
+                createdAt,
+                startedAt,
+                finishedAt,
+                planId,
+                failure);
     }
 
     boolean isRunning() {
@@ -96,7 +107,8 @@ class RunRow {
     void complete(UUID madePlanId, Summary summary, long iterations) {
         planId = madePlanId;
         double fraction = !cancelRequested ? 1 : progress == null ? 0 : progress.fraction();
-        progress = new ProgressColumns(fraction, iterations, summary.unserved(), summary.cost().total());
+        progress = new ProgressColumns(
+                fraction, iterations, summary.unserved(), summary.cost().total());
         finish(cancelRequested ? Status.CANCELLED : Status.SUCCEEDED);
     }
 

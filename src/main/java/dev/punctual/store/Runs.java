@@ -1,19 +1,19 @@
 package dev.punctual.store;
 
-import jakarta.enterprise.context.ApplicationScoped;
-import java.util.function.Consumer;
-import jakarta.inject.Inject;
 import dev.punctual.input.InvalidInputException;
-import java.util.List;
-import jakarta.persistence.LockModeType;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import dev.punctual.model.Options;
 import dev.punctual.model.Plan;
 import dev.punctual.model.Problem;
 import dev.punctual.search.Progress;
-import org.hibernate.Session;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.persistence.LockModeType;
+import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Consumer;
+import org.hibernate.Session;
+import org.jspecify.annotations.Nullable;
 
 /** Runs, which are also the queue: the oldest queued one is next. */
 @ApplicationScoped
@@ -22,11 +22,18 @@ public class Runs {
     Database database;
 
     /** Queues a run with these options laid over the territory's, unless the check refuses the result. */
-    public Run add(String territoryId, Horizon horizon, Options options, @Nullable UUID warmStartPlanId, Consumer<Options> check) {
+    public Run add(
+            String territoryId,
+            Horizon horizon,
+            Options options,
+            @Nullable UUID warmStartPlanId,
+            Consumer<Options> check) {
         return database.write(session -> {
-            Options merged = options.or(TerritoryRow.lock(session, territoryId).toModel().options());
+            Options merged =
+                    options.or(TerritoryRow.lock(session, territoryId).toModel().options());
             check.accept(merged);
-            if (warmStartPlanId != null && PlanRow.find(session, territoryId, warmStartPlanId).isEmpty()) {
+            if (warmStartPlanId != null
+                    && PlanRow.find(session, territoryId, warmStartPlanId).isEmpty()) {
                 throw new InvalidInputException("warmStartPlanId", "there is no plan '" + warmStartPlanId + "'");
             }
             RunRow row = new RunRow(territoryId, horizon, merged, warmStartPlanId);
@@ -38,12 +45,16 @@ public class Runs {
     /** Newest first. */
     public List<Run> list(String territoryId) {
         return database.read(session -> Convert.list(
-                session.createSelectionQuery("from Run where territoryId = ?1 order by createdAt desc, id", RunRow.class)
-                        .setParameter(1, territoryId).getResultList(), RunRow::toModel));
+                session.createSelectionQuery(
+                                "from Run where territoryId = ?1 order by createdAt desc, id", RunRow.class)
+                        .setParameter(1, territoryId)
+                        .getResultList(),
+                RunRow::toModel));
     }
 
     public Run get(String territoryId, UUID id) {
-        return database.read(session -> find(session, territoryId, id, LockModeType.NONE).toModel());
+        return database.read(
+                session -> find(session, territoryId, id, LockModeType.NONE).toModel());
     }
 
     /** A queued run ends at once; a running one when its search has stopped. A finished one is left as it is. */
@@ -56,8 +67,9 @@ public class Runs {
     }
 
     public Optional<Run> startNext() {
-        return database.write(session -> session
-                .createNativeQuery("select * from run where status = 'QUEUED' order by created_at limit 1 for update skip locked", RunRow.class)
+        return database.write(session -> session.createNativeQuery(
+                        "select * from run where status = 'QUEUED' order by created_at limit 1 for update skip locked",
+                        RunRow.class)
                 .uniqueResultOptional()
                 .map(row -> {
                     row.start();
@@ -72,7 +84,8 @@ public class Runs {
 
     /** Notes the progress, and says whether the run is still wanted. */
     public boolean report(Run run, Progress progress) {
-        return database.write(session -> running(session, run).map(row -> row.report(progress)).orElse(false));
+        return database.write(session ->
+                running(session, run).map(row -> row.report(progress)).orElse(false));
     }
 
     /** Stores the plan and ends the run, both or neither. */
@@ -101,7 +114,8 @@ public class Runs {
     }
 
     private static Optional<RunRow> running(Session session, Run run) {
-        return Optional.ofNullable(session.find(RunRow.class, run.id(), LockModeType.PESSIMISTIC_WRITE)).filter(RunRow::isRunning);
+        return Optional.ofNullable(session.find(RunRow.class, run.id(), LockModeType.PESSIMISTIC_WRITE))
+                .filter(RunRow::isRunning);
     }
 
     private static RunRow find(Session session, String territoryId, UUID id, LockModeType lock) {

@@ -1,13 +1,13 @@
 package dev.punctual.store;
 
+import dev.punctual.model.ServiceType;
 import jakarta.persistence.Column;
 import jakarta.persistence.ElementCollection;
 import jakarta.persistence.Entity;
+import jakarta.persistence.MapKeyColumn;
 import java.util.HashMap;
 import java.util.Map;
-import jakarta.persistence.MapKeyColumn;
 import org.jspecify.annotations.Nullable;
-import dev.punctual.model.ServiceType;
 
 @Entity(name = "ServiceType")
 @SuppressWarnings("NullAway.Init")
@@ -15,10 +15,13 @@ class ServiceTypeRow extends RecordRow<ServiceType> {
     private @Nullable String name;
     private @Nullable LawColumns duration;
 
-    @ElementCollection @MapKeyColumn(name = "technician_id")
+    @ElementCollection
+    @MapKeyColumn(name = "technician_id")
     private Map<String, LawColumns> technicianDurations;
 
-    @ElementCollection @MapKeyColumn(name = "skill_id") @Column(name = "level")
+    @ElementCollection
+    @MapKeyColumn(name = "skill_id")
+    @Column(name = "level")
     private Map<String, Integer> skills;
 
     ServiceTypeRow() {}
@@ -33,7 +36,11 @@ class ServiceTypeRow extends RecordRow<ServiceType> {
 
     @Override
     ServiceType toModel() {
-        return new ServiceType(id(), name, skills, Convert.optional(duration, LawColumns::toModel),
+        return new ServiceType(
+                id(),
+                name,
+                skills,
+                Convert.optional(duration, LawColumns::toModel),
                 Convert.values(technicianDurations, LawColumns::toModel));
     }
 }

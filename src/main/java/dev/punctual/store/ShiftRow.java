@@ -2,18 +2,18 @@ package dev.punctual.store;
 
 import dev.punctual.model.Absence;
 import dev.punctual.model.Break;
+import dev.punctual.model.Shift;
 import jakarta.persistence.Column;
 import jakarta.persistence.ElementCollection;
 import jakarta.persistence.Embeddable;
 import jakarta.persistence.Entity;
-import java.util.HashMap;
+import jakarta.persistence.MapKeyColumn;
+import jakarta.persistence.OrderColumn;
 import java.time.Instant;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import jakarta.persistence.MapKeyColumn;
 import org.jspecify.annotations.Nullable;
-import jakarta.persistence.OrderColumn;
-import dev.punctual.model.Shift;
 
 @Entity(name = "Shift")
 @SuppressWarnings("NullAway.Init")
@@ -29,13 +29,17 @@ class ShiftRow extends RecordRow<Shift> {
     private @Nullable Double maxDutyMinutes;
     private double fixedCost;
 
-    @ElementCollection @OrderColumn(name = "position")
+    @ElementCollection
+    @OrderColumn(name = "position")
     private List<BreakColumns> breaks;
 
-    @ElementCollection @OrderColumn(name = "position")
+    @ElementCollection
+    @OrderColumn(name = "position")
     private List<AbsenceColumns> absences;
 
-    @ElementCollection @MapKeyColumn(name = "kind") @Column(name = "amount")
+    @ElementCollection
+    @MapKeyColumn(name = "kind")
+    @Column(name = "amount")
     private Map<String, Double> capacity;
 
     ShiftRow() {}
@@ -52,18 +56,29 @@ class ShiftRow extends RecordRow<Shift> {
         maxTravelMinutes = shift.maxTravelMinutes();
         maxDutyMinutes = shift.maxDutyMinutes();
         fixedCost = shift.fixedCost();
-        breaks = Convert.list(shift.breaks(), rest -> new BreakColumns(WindowColumns.of(rest.window()), rest.minutes()));
+        breaks =
+                Convert.list(shift.breaks(), rest -> new BreakColumns(WindowColumns.of(rest.window()), rest.minutes()));
         absences = Convert.list(shift.absences(), absence -> new AbsenceColumns(absence.start(), absence.end()));
         capacity = new HashMap<>(shift.capacity());
     }
 
     @Override
     Shift toModel() {
-        return new Shift(id(), technicianId, startsAt, endsAt, from.toModel(),
-                Convert.optional(to, LocationColumns::toModel), openEnd,
+        return new Shift(
+                id(),
+                technicianId,
+                startsAt,
+                endsAt,
+                from.toModel(),
+                Convert.optional(to, LocationColumns::toModel),
+                openEnd,
                 Convert.list(breaks, rest -> new Break(rest.window().toModel(), rest.minutes())),
                 Convert.list(absences, absence -> new Absence(absence.startsAt(), absence.endsAt())),
-                capacity, maxVisits, maxTravelMinutes, maxDutyMinutes, fixedCost);
+                capacity,
+                maxVisits,
+                maxTravelMinutes,
+                maxDutyMinutes,
+                fixedCost);
     }
 
     @Embeddable

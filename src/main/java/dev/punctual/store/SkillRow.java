@@ -1,8 +1,8 @@
 package dev.punctual.store;
 
+import dev.punctual.model.Skill;
 import jakarta.persistence.Entity;
 import org.jspecify.annotations.Nullable;
-import dev.punctual.model.Skill;
 
 @Entity(name = "Skill")
 class SkillRow extends RecordRow<Skill> {

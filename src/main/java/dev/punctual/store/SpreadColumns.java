@@ -1,8 +1,8 @@
 package dev.punctual.store;
 
+import dev.punctual.model.TimeSpread;
 import jakarta.persistence.Embeddable;
 import java.time.Instant;
-import dev.punctual.model.TimeSpread;
 
 @Embeddable
 record SpreadColumns(Instant mean, Instant p10, Instant p50, Instant p90) {

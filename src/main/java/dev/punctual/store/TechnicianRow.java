@@ -1,20 +1,22 @@
 package dev.punctual.store;
 
+import dev.punctual.model.Technician;
 import jakarta.persistence.Column;
 import jakarta.persistence.ElementCollection;
 import jakarta.persistence.Entity;
+import jakarta.persistence.MapKeyColumn;
 import java.util.HashMap;
 import java.util.Map;
-import jakarta.persistence.MapKeyColumn;
 import org.jspecify.annotations.Nullable;
-import dev.punctual.model.Technician;
 
 @Entity(name = "Technician")
 @SuppressWarnings("NullAway.Init")
 class TechnicianRow extends RecordRow<Technician> {
     private @Nullable String name;
 
-    @ElementCollection @MapKeyColumn(name = "skill_id") @Column(name = "level")
+    @ElementCollection
+    @MapKeyColumn(name = "skill_id")
+    @Column(name = "level")
     private Map<String, Integer> skills;
 
     TechnicianRow() {}

@@ -1,16 +1,16 @@
 package dev.punctual.store;
 
-import jakarta.enterprise.context.ApplicationScoped;
 import dev.punctual.input.Checks;
-import jakarta.inject.Inject;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import dev.punctual.model.Options;
 import dev.punctual.travel.StraightLine;
 import dev.punctual.travel.TrafficProfile;
 import dev.punctual.travel.Travel;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
 import java.time.ZoneId;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Territories with their settings, travel and traffic. */
 @ApplicationScoped
@@ -20,7 +20,9 @@ public class Territories {
 
     public List<Territory> list() {
         return database.read(session -> Convert.list(
-                session.createSelectionQuery("from Territory order by id", TerritoryRow.class).getResultList(), TerritoryRow::toModel));
+                session.createSelectionQuery("from Territory order by id", TerritoryRow.class)
+                        .getResultList(),
+                TerritoryRow::toModel));
     }
 
     public Territory get(String id) {
@@ -32,7 +34,8 @@ public class Territories {
     }
 
     /** Creates or changes a territory, and says whether it is new. Absent options and travel stay as they are. */
-    public boolean put(String id, @Nullable String name, ZoneId timeZone, @Nullable Options options, @Nullable Travel travel) {
+    public boolean put(
+            String id, @Nullable String name, ZoneId timeZone, @Nullable Options options, @Nullable Travel travel) {
         new Checks().text("id", id).text("name", name).throwIfAny();
         return database.write(session -> {
             // One statement creates or locks the row, so that rival puts and deletes cannot come between.
@@ -62,16 +65,20 @@ public class Territories {
         database.change(session -> {
             TerritoryRow.lock(session, id);
             // In native SQL the cascades do the work; HQL would first empty each collection's table.
-            session.createNativeMutationQuery("delete from territory where id = ?1").setParameter(1, id).executeUpdate();
+            session.createNativeMutationQuery("delete from territory where id = ?1")
+                    .setParameter(1, id)
+                    .executeUpdate();
         });
     }
 
     public Optional<TrafficProfile> traffic(String id) {
-        return database.read(session -> Optional.ofNullable(TerritoryRow.find(session, id).traffic()));
+        return database.read(
+                session -> Optional.ofNullable(TerritoryRow.find(session, id).traffic()));
     }
 
     /** With no profile, traffic flows freely. */
     public void setTraffic(String id, @Nullable TrafficProfile profile) {
-        database.change(session -> TerritoryRow.lock(session, id).setTraffic(profile == null ? List.of() : profile.points()));
+        database.change(
+                session -> TerritoryRow.lock(session, id).setTraffic(profile == null ? List.of() : profile.points()));
     }
 }

@@ -1,9 +1,9 @@
 package dev.punctual.store;
 
-import org.jspecify.annotations.Nullable;
 import dev.punctual.model.Options;
-import java.util.UUID;
 import java.time.ZoneId;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What is planned together.
@@ -11,4 +11,9 @@ import java.time.ZoneId;
  * @param options the defaults for its runs
  * @param currentPlanId the plan that was published last
  */
-public record Territory(String id, @Nullable String name, ZoneId timeZone, Options options, @Nullable UUID currentPlanId) {}
+public record Territory(
+        String id,
+        @Nullable String name,
+        ZoneId timeZone,
+        Options options,
+        @Nullable UUID currentPlanId) {}

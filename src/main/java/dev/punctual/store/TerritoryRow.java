@@ -1,32 +1,32 @@
 package dev.punctual.store;
 
-import java.util.ArrayList;
-import java.time.DayOfWeek;
-import org.hibernate.annotations.DynamicUpdate;
+import static java.util.Objects.requireNonNull;
+
+import dev.punctual.model.Options;
+import dev.punctual.travel.StraightLine;
+import dev.punctual.travel.TrafficProfile;
+import dev.punctual.travel.Travel;
+import dev.punctual.travel.TravelMatrix;
+import dev.punctual.travel.TravelSource;
 import jakarta.persistence.ElementCollection;
 import jakarta.persistence.Embeddable;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
-import org.hibernate.annotations.JdbcTypeCode;
-import java.util.List;
-import java.time.LocalTime;
 import jakarta.persistence.LockModeType;
-import org.jspecify.annotations.Nullable;
-import dev.punctual.model.Options;
 import jakarta.persistence.OrderColumn;
-import org.hibernate.Session;
-import org.hibernate.type.SqlTypes;
-import dev.punctual.travel.StraightLine;
-import dev.punctual.travel.TrafficProfile;
-import dev.punctual.travel.Travel;
-import dev.punctual.travel.TravelMatrix;
-import dev.punctual.travel.TravelSource;
-import java.util.UUID;
+import java.time.DayOfWeek;
+import java.time.LocalTime;
 import java.time.ZoneId;
-
-import static java.util.Objects.requireNonNull;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.UUID;
+import org.hibernate.Session;
+import org.hibernate.annotations.DynamicUpdate;
+import org.hibernate.annotations.JdbcTypeCode;
+import org.hibernate.type.SqlTypes;
+import org.jspecify.annotations.Nullable;
 
 @Entity(name = "Territory")
 @DynamicUpdate
@@ -45,13 +45,16 @@ class TerritoryRow {
     private @Nullable LawColumns variation;
 
     /** Slice after slice, each with a row for every location. */
-    @ElementCollection @OrderColumn(name = "position")
+    @ElementCollection
+    @OrderColumn(name = "position")
     private List<MatrixRow> matrixRows;
 
-    @ElementCollection @OrderColumn(name = "position")
+    @ElementCollection
+    @OrderColumn(name = "position")
     private List<LegColumns> legs;
 
-    @ElementCollection @OrderColumn(name = "position")
+    @ElementCollection
+    @OrderColumn(name = "position")
     private List<TrafficPoint> traffic;
 
     static TerritoryRow find(Session session, String id) {
@@ -92,8 +95,14 @@ class TerritoryRow {
     }
 
     Travel travel() {
-        return new Travel(source(), traffic(), Convert.optional(variation, LawColumns::toModel),
-                Convert.list(legs, leg -> new Travel.Leg(leg.fromId(), leg.toId(), leg.duration().toModel())));
+        return new Travel(
+                source(),
+                traffic(),
+                Convert.optional(variation, LawColumns::toModel),
+                Convert.list(
+                        legs,
+                        leg -> new Travel.Leg(
+                                leg.fromId(), leg.toId(), leg.duration().toModel())));
     }
 
     private TravelSource source() {
@@ -106,7 +115,9 @@ class TerritoryRow {
         }
         List<TravelMatrix.Slice> slices = new ArrayList<>();
         for (int first = 0; first < matrixRows.size(); first += size) {
-            double[][] minutes = matrixRows.subList(first, first + size).stream().map(MatrixRow::minutes).toArray(double[][]::new);
+            double[][] minutes = matrixRows.subList(first, first + size).stream()
+                    .map(MatrixRow::minutes)
+                    .toArray(double[][]::new);
             slices.add(new TravelMatrix.Slice(matrixRows.get(first).departure(), minutes));
         }
         return new TravelMatrix(List.of(matrixLocationIds), slices);
@@ -143,9 +154,12 @@ class TerritoryRow {
         }
     }
 
-    @Nullable TrafficProfile traffic() {
-        return traffic.isEmpty() ? null
-                : new TrafficProfile(Convert.list(traffic, point -> new TrafficProfile.Point(point.day(), point.time(), point.factor())));
+    @Nullable
+    TrafficProfile traffic() {
+        return traffic.isEmpty()
+                ? null
+                : new TrafficProfile(Convert.list(
+                        traffic, point -> new TrafficProfile.Point(point.day(), point.time(), point.factor())));
     }
 
     void setTraffic(List<TrafficProfile.Point> points) {
@@ -159,5 +173,8 @@ class TerritoryRow {
     record LegColumns(String fromId, String toId, LawColumns duration) {}
 
     @Embeddable
-    record TrafficPoint(@Enumerated(EnumType.STRING) @Nullable DayOfWeek day, @JdbcTypeCode(SqlTypes.LOCAL_TIME) LocalTime time, double factor) {}
+    record TrafficPoint(
+            @Enumerated(EnumType.STRING) @Nullable DayOfWeek day,
+            @JdbcTypeCode(SqlTypes.LOCAL_TIME) LocalTime time,
+            double factor) {}
 }

@@ -1,14 +1,14 @@
 package dev.punctual.store;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.punctual.model.Window;
 import jakarta.persistence.Embeddable;
 import java.time.Instant;
-import org.hibernate.annotations.JdbcTypeCode;
 import java.time.LocalTime;
-import org.jspecify.annotations.Nullable;
+import org.hibernate.annotations.JdbcTypeCode;
 import org.hibernate.type.SqlTypes;
-import dev.punctual.model.Window;
-
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
 
 /** A dated window fills the first two columns, a daily one the others. */
 @Embeddable
