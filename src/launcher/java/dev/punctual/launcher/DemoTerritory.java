@@ -26,7 +26,7 @@ final class DemoTerritory {
 
     /** Says what it did. The marker keeps a demo that the user deleted from coming back. */
     String planOnce(Path marker) throws IOException, InterruptedException {
-        if (Files.exists(marker) || api.send("GET", PATH, new byte[0]).statusCode() != 404) {
+        if (Files.exists(marker) || api.send("GET", PATH, new byte[0]).statusCode() == 200) {
             return "The data of the last start is kept.";
         }
         LocalDate monday = LocalDate.now(ZoneId.systemDefault()).with(TemporalAdjusters.next(DayOfWeek.MONDAY));

@@ -9,7 +9,8 @@ import org.apache.commons.io.file.PathUtils;
 /** Lays out a fresh WildFly base folder from the stock MicroProfile configuration, less the ports that are not needed. */
 public final class WildFlyBase {
     /** These need the management port, or would send traces to another. */
-    private static final List<String> UNUSED_SUBSYSTEMS = List.of("remoting", "health", "metrics", "microprofile-health-smallrye", "microprofile-telemetry", "opentelemetry");
+    private static final List<String> UNUSED_SUBSYSTEMS = List.of(
+            "remoting", "health", "metrics", "microprofile-health-smallrye", "microprofile-telemetry", "opentelemetry");
 
     private WildFlyBase() {}
 

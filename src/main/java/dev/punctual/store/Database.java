@@ -6,6 +6,7 @@ import jakarta.annotation.PreDestroy;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.PersistenceException;
+import java.sql.Statement;
 import java.time.Duration;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -114,8 +115,11 @@ public class Database {
         return write(session -> {
             session.setDefaultReadOnly(true);
             session.setHibernateFlushMode(FlushMode.MANUAL);
-            session.createNativeMutationQuery("set transaction isolation level repeatable read, read only")
-                    .executeUpdate();
+            session.doWork(connection -> {
+                try (Statement sql = connection.createStatement()) {
+                    sql.execute("set transaction isolation level repeatable read, read only");
+                }
+            });
             return work.apply(session);
         });
     }

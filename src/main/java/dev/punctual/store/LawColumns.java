@@ -1,54 +1,118 @@
 package dev.punctual.store;
 
+import dev.punctual.distribution.Burr;
 import dev.punctual.distribution.Distribution;
 import dev.punctual.distribution.Fixed;
+import dev.punctual.distribution.Gamma;
+import dev.punctual.distribution.GeneralPhaseType;
 import dev.punctual.distribution.HyperErlang;
+import dev.punctual.distribution.Lognormal;
 import dev.punctual.distribution.Moments;
+import dev.punctual.distribution.ThreePoint;
+import dev.punctual.distribution.Weibull;
 import jakarta.persistence.Embeddable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A duration as it was stated: its type, and its numbers in a fixed order. Stored data depends on that order. */
 @Embeddable
 @SuppressWarnings("ArrayRecordComponent")
 record LawColumns(String type, double[] parameters) {
-    static LawColumns of(Distribution law) {
-        if (law instanceof Fixed fixed) {
-            return of("fixed", fixed.minutes());
-        }
-        if (law instanceof Moments moments) {
-            return of("moments", moments.meanMinutes(), moments.sdMinutes());
-        }
-        HyperErlang mixture = (HyperErlang) law;
-        DoubleStream branches = mixture.branches().stream()
-                .flatMapToDouble(
-                        branch -> DoubleStream.of(branch.probability(), branch.phases(), branch.ratePerMinute()));
-        return of(
-                "hyperErlang",
-                DoubleStream.concat(DoubleStream.of(mixture.shiftMinutes()), branches)
-                        .toArray());
-    }
+    private static final List<Form<?>> FORMS = List.of(
+            new Form<>("fixed", Fixed.class, law -> row(law.minutes()), p -> new Fixed(p[0])),
+            new Form<>(
+                    "moments",
+                    Moments.class,
+                    law -> row(law.meanMinutes(), law.sdMinutes()),
+                    p -> new Moments(p[0], p[1])),
+            new Form<>("gamma", Gamma.class, law -> row(law.shape(), law.scaleMinutes()), p -> new Gamma(p[0], p[1])),
+            new Form<>(
+                    "lognormal",
+                    Lognormal.class,
+                    law -> row(law.meanMinutes(), law.sdMinutes()),
+                    p -> new Lognormal(p[0], p[1])),
+            new Form<>(
+                    "weibull",
+                    Weibull.class,
+                    law -> row(law.shape(), law.scaleMinutes()),
+                    p -> new Weibull(p[0], p[1])),
+            new Form<>(
+                    "burr",
+                    Burr.class,
+                    law -> row(law.c(), law.k(), law.scaleMinutes()),
+                    p -> new Burr(p[0], p[1], p[2])),
+            new Form<>(
+                    "threePoint",
+                    ThreePoint.class,
+                    law -> row(law.minMinutes(), law.likelyMinutes(), law.maxMinutes()),
+                    p -> new ThreePoint(p[0], p[1], p[2])),
+            new Form<>("hyperErlang", HyperErlang.class, LawColumns::flatten, LawColumns::hyperErlang),
+            new Form<>("phaseType", GeneralPhaseType.class, LawColumns::flatten, LawColumns::phaseType));
 
-    private static LawColumns of(String type, double... parameters) {
-        return new LawColumns(type, parameters);
+    static LawColumns of(Distribution law) {
+        return form(form -> form.kind().isInstance(law)).write(law);
     }
 
     Distribution toModel() {
-        double[] p = parameters;
-        return switch (type) {
-            case "fixed" -> new Fixed(p[0]);
-            case "moments" -> new Moments(p[0], p[1]);
-            case "hyperErlang" -> new HyperErlang(p[0], branches());
-            default -> throw new IllegalStateException("A stored duration has the unknown type " + type);
-        };
+        return form(form -> form.type().equals(type)).reader().apply(parameters);
     }
 
-    private List<HyperErlang.Branch> branches() {
+    private static Form<?> form(Predicate<Form<?>> wanted) {
+        return FORMS.stream().filter(wanted).findFirst().orElseThrow();
+    }
+
+    private static double[] row(double... numbers) {
+        return numbers;
+    }
+
+    /** The shift, then each branch's probability, phases and rate. */
+    private static double[] flatten(HyperErlang law) {
+        return join(
+                row(law.shiftMinutes()),
+                law.branches().stream()
+                        .map(branch -> row(branch.probability(), branch.phases(), branch.ratePerMinute())));
+    }
+
+    private static HyperErlang hyperErlang(double[] p) {
         List<HyperErlang.Branch> branches = new ArrayList<>();
-        for (int at = 1; at < parameters.length; at += 3) {
-            branches.add(new HyperErlang.Branch(parameters[at], (int) parameters[at + 1], parameters[at + 2]));
+        for (int at = 1; at < p.length; at += 3) {
+            branches.add(new HyperErlang.Branch(p[at], (int) p[at + 1], p[at + 2]));
         }
-        return branches;
+        return new HyperErlang(p[0], branches);
+    }
+
+    /** The shift, the number of phases, the initial probabilities, then the generator row by row. */
+    private static double[] flatten(GeneralPhaseType law) {
+        return join(
+                row(law.shiftMinutes(), law.initial().length),
+                Stream.concat(Stream.of(law.initial()), Arrays.stream(law.generator())));
+    }
+
+    private static GeneralPhaseType phaseType(double[] p) {
+        int phases = (int) p[1];
+        IntFunction<double[]> row = index -> Arrays.copyOfRange(p, 2 + index * phases, 2 + (index + 1) * phases);
+        return new GeneralPhaseType(
+                p[0],
+                row.apply(0),
+                IntStream.rangeClosed(1, phases).mapToObj(row).toArray(double[][]::new));
+    }
+
+    private static double[] join(double[] first, Stream<double[]> rest) {
+        return Stream.concat(Stream.of(first), rest)
+                .flatMapToDouble(Arrays::stream)
+                .toArray();
+    }
+
+    private record Form<T extends Distribution>(
+            String type, Class<T> kind, Function<T, double[]> writer, Function<double[], T> reader) {
+        LawColumns write(Distribution law) {
+            return new LawColumns(type, writer.apply(kind.cast(law)));
+        }
     }
 }

@@ -1,1 +1,906 @@
 openapi: 3.1.0
+info:
+  title: Punctual
+  version: '1'
+  description: >-
+    Field-service scheduling that knows how likely each visit is to be late.
+    Durations are in minutes and probabilities from 0 to 1. Unknown fields in input are refused.
+servers:
+  - url: .
+security:
+  - key: []
+
+paths:
+  /health:
+    get:
+      operationId: health
+      tags: [Service]
+      summary: Check the server and its database
+      security: []
+      responses:
+        '200': {description: Both are up., content: {application/json: {schema: {$ref: '#/components/schemas/Health'}}}}
+        default: {$ref: '#/components/responses/Error'}
+  /openapi.json:
+    get:
+      operationId: openApi
+      tags: [Service]
+      summary: Get this document
+      security: []
+      responses:
+        '200': {description: The document., content: {application/json: {schema: {type: object}}}}
+        default: {$ref: '#/components/responses/Error'}
+  /solve:
+    post:
+      operationId: solve
+      tags: [Planning]
+      summary: Plan a problem without storing anything
+      description: By default the search may take at most 60 seconds.
+      requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/Problem'}}, application/zip: {}}}
+      responses:
+        '200': {description: The plan., content: {application/json: {schema: {$ref: '#/components/schemas/Plan'}}}}
+        default: {$ref: '#/components/responses/Error'}
+  /evaluate:
+    post:
+      operationId: evaluate
+      tags: [Planning]
+      summary: Put figures on given routes
+      description: A problem with routes among its own fields is taken too.
+      requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/Evaluation'}}}}
+      responses:
+        '200': {description: The plan with the rules that it breaks., content: {application/json: {schema: {$ref: '#/components/schemas/Plan'}}}}
+        default: {$ref: '#/components/responses/Error'}
+  /territories:
+    get:
+      operationId: listTerritories
+      tags: [Territories]
+      summary: List territories
+      responses:
+        '200': {description: In order of id., content: {application/json: {schema: {$ref: '#/components/schemas/TerritoryList'}}}}
+        default: {$ref: '#/components/responses/Error'}
+  /territories/{territory}:
+    parameters: [{$ref: '#/components/parameters/territory'}]
+    get:
+      operationId: getTerritory
+      tags: [Territories]
+      summary: Get a territory
+      responses:
+        '200': {description: The territory., content: {application/json: {schema: {$ref: '#/components/schemas/Territory'}}}}
+        default: {$ref: '#/components/responses/Error'}
+    put:
+      operationId: putTerritory
+      tags: [Territories]
+      summary: Create or change a territory
+      requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/Territory'}}}}
+      responses:
+        '200': {description: Changed., content: {application/json: {schema: {$ref: '#/components/schemas/Territory'}}}}
+        '201': {description: Created., content: {application/json: {schema: {$ref: '#/components/schemas/Territory'}}}}
+        default: {$ref: '#/components/responses/Error'}
+    delete:
+      operationId: deleteTerritory
+      tags: [Territories]
+      summary: Delete a territory with its records, runs and plans
+      responses:
+        '204': {description: Deleted.}
+        default: {$ref: '#/components/responses/Error'}
+  /territories/{territory}/imports:
+    parameters: [{$ref: '#/components/parameters/territory'}]
+    post:
+      operationId: importFile
+      tags: [Territories]
+      summary: Store all the records of a file, or none
+      description: Takes JSON, or a zip of one JSON file or of a TRSP folder. Records replace those with the same ids.
+      requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/Problem'}}, application/zip: {}}}
+      responses:
+        '200': {description: Stored., content: {application/json: {schema: {$ref: '#/components/schemas/Import'}}}}
+        default: {$ref: '#/components/responses/Error'}
+  /territories/{territory}/traffic:
+    parameters: [{$ref: '#/components/parameters/territory'}]
+    get:
+      operationId: getTraffic
+      tags: [Territories]
+      summary: Get the traffic profile
+      responses:
+        '200': {description: The traffic file., content: {text/csv: {schema: {type: string}}}}
+        default: {$ref: '#/components/responses/Error'}
+    put:
+      operationId: putTraffic
+      tags: [Territories]
+      summary: Replace the traffic profile
+      description: The file has the columns time, factor and optionally day.
+      requestBody: {required: true, content: {text/csv: {schema: {type: string}}}}
+      responses:
+        '204': {description: Stored.}
+        default: {$ref: '#/components/responses/Error'}
+    delete:
+      operationId: deleteTraffic
+      tags: [Territories]
+      summary: Let traffic flow freely
+      responses:
+        '204': {description: Deleted.}
+        default: {$ref: '#/components/responses/Error'}
+  /territories/{territory}/skills:
+    parameters: [{$ref: '#/components/parameters/territory'}]
+    get:
+      operationId: listSkills
+      tags: [Records]
+      summary: List skills
+      responses:
+        '200': {description: In order of id., content: {application/json: {schema: {$ref: '#/components/schemas/SkillList'}}}}
+        default: {$ref: '#/components/responses/Error'}
+  /territories/{territory}/skills/{id}:
+    parameters: [{$ref: '#/components/parameters/territory'}, {$ref: '#/components/parameters/id'}]
+    get:
+      operationId: getSkill
+      tags: [Records]
+      summary: Get a skill
+      responses:
+        '200': {description: The skill., content: {application/json: {schema: {$ref: '#/components/schemas/Skill'}}}}
+        default: {$ref: '#/components/responses/Error'}
+    put:
+      operationId: putSkill
+      tags: [Records]
+      summary: Create or replace a skill
+      requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/Skill'}}}}
+      responses:
+        '200': {description: Replaced., content: {application/json: {schema: {$ref: '#/components/schemas/Skill'}}}}
+        '201': {description: Created., content: {application/json: {schema: {$ref: '#/components/schemas/Skill'}}}}
+        default: {$ref: '#/components/responses/Error'}
+    delete:
+      operationId: deleteSkill
+      tags: [Records]
+      summary: Delete a skill
+      description: Refused with 409 while other records refer to it.
+      responses:
+        '204': {description: Deleted.}
+        default: {$ref: '#/components/responses/Error'}
+  /territories/{territory}/technicians:
+    parameters: [{$ref: '#/components/parameters/territory'}]
+    get:
+      operationId: listTechnicians
+      tags: [Records]
+      summary: List technicians
+      responses:
+        '200': {description: In order of id., content: {application/json: {schema: {$ref: '#/components/schemas/TechnicianList'}}}}
+        default: {$ref: '#/components/responses/Error'}
+  /territories/{territory}/technicians/{id}:
+    parameters: [{$ref: '#/components/parameters/territory'}, {$ref: '#/components/parameters/id'}]
+    get:
+      operationId: getTechnician
+      tags: [Records]
+      summary: Get a technician
+      responses:
+        '200': {description: The technician., content: {application/json: {schema: {$ref: '#/components/schemas/Technician'}}}}
+        default: {$ref: '#/components/responses/Error'}
+    put:
+      operationId: putTechnician
+      tags: [Records]
+      summary: Create or replace a technician
+      requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/Technician'}}}}
+      responses:
+        '200': {description: Replaced., content: {application/json: {schema: {$ref: '#/components/schemas/Technician'}}}}
+        '201': {description: Created., content: {application/json: {schema: {$ref: '#/components/schemas/Technician'}}}}
+        default: {$ref: '#/components/responses/Error'}
+    delete:
+      operationId: deleteTechnician
+      tags: [Records]
+      summary: Delete a technician
+      description: Refused with 409 while other records refer to it.
+      responses:
+        '204': {description: Deleted.}
+        default: {$ref: '#/components/responses/Error'}
+  /territories/{territory}/shifts:
+    parameters: [{$ref: '#/components/parameters/territory'}]
+    get:
+      operationId: listShifts
+      tags: [Records]
+      summary: List shifts
+      responses:
+        '200': {description: In order of id., content: {application/json: {schema: {$ref: '#/components/schemas/ShiftList'}}}}
+        default: {$ref: '#/components/responses/Error'}
+  /territories/{territory}/shifts/{id}:
+    parameters: [{$ref: '#/components/parameters/territory'}, {$ref: '#/components/parameters/id'}]
+    get:
+      operationId: getShift
+      tags: [Records]
+      summary: Get a shift
+      responses:
+        '200': {description: The shift., content: {application/json: {schema: {$ref: '#/components/schemas/Shift'}}}}
+        default: {$ref: '#/components/responses/Error'}
+    put:
+      operationId: putShift
+      tags: [Records]
+      summary: Create or replace a shift
+      requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/Shift'}}}}
+      responses:
+        '200': {description: Replaced., content: {application/json: {schema: {$ref: '#/components/schemas/Shift'}}}}
+        '201': {description: Created., content: {application/json: {schema: {$ref: '#/components/schemas/Shift'}}}}
+        default: {$ref: '#/components/responses/Error'}
+    delete:
+      operationId: deleteShift
+      tags: [Records]
+      summary: Delete a shift
+      responses:
+        '204': {description: Deleted.}
+        default: {$ref: '#/components/responses/Error'}
+  /territories/{territory}/service-types:
+    parameters: [{$ref: '#/components/parameters/territory'}]
+    get:
+      operationId: listServiceTypes
+      tags: [Records]
+      summary: List service types
+      responses:
+        '200': {description: In order of id., content: {application/json: {schema: {$ref: '#/components/schemas/ServiceTypeList'}}}}
+        default: {$ref: '#/components/responses/Error'}
+  /territories/{territory}/service-types/{id}:
+    parameters: [{$ref: '#/components/parameters/territory'}, {$ref: '#/components/parameters/id'}]
+    get:
+      operationId: getServiceType
+      tags: [Records]
+      summary: Get a service type
+      responses:
+        '200': {description: The service type., content: {application/json: {schema: {$ref: '#/components/schemas/ServiceType'}}}}
+        default: {$ref: '#/components/responses/Error'}
+    put:
+      operationId: putServiceType
+      tags: [Records]
+      summary: Create or replace a service type
+      requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/ServiceType'}}}}
+      responses:
+        '200': {description: Replaced., content: {application/json: {schema: {$ref: '#/components/schemas/ServiceType'}}}}
+        '201': {description: Created., content: {application/json: {schema: {$ref: '#/components/schemas/ServiceType'}}}}
+        default: {$ref: '#/components/responses/Error'}
+    delete:
+      operationId: deleteServiceType
+      tags: [Records]
+      summary: Delete a service type
+      description: Refused with 409 while other records refer to it.
+      responses:
+        '204': {description: Deleted.}
+        default: {$ref: '#/components/responses/Error'}
+  /territories/{territory}/requests:
+    parameters: [{$ref: '#/components/parameters/territory'}]
+    get:
+      operationId: listRequests
+      tags: [Records]
+      summary: List requests
+      responses:
+        '200': {description: In order of id., content: {application/json: {schema: {$ref: '#/components/schemas/RequestList'}}}}
+        default: {$ref: '#/components/responses/Error'}
+  /territories/{territory}/requests/{id}:
+    parameters: [{$ref: '#/components/parameters/territory'}, {$ref: '#/components/parameters/id'}]
+    get:
+      operationId: getRequest
+      tags: [Records]
+      summary: Get a request
+      responses:
+        '200': {description: The request., content: {application/json: {schema: {$ref: '#/components/schemas/Request'}}}}
+        default: {$ref: '#/components/responses/Error'}
+    put:
+      operationId: putRequest
+      tags: [Records]
+      summary: Create or replace a request
+      requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/Request'}}}}
+      responses:
+        '200': {description: Replaced., content: {application/json: {schema: {$ref: '#/components/schemas/Request'}}}}
+        '201': {description: Created., content: {application/json: {schema: {$ref: '#/components/schemas/Request'}}}}
+        default: {$ref: '#/components/responses/Error'}
+    delete:
+      operationId: deleteRequest
+      tags: [Records]
+      summary: Delete a request
+      description: Refused with 409 while other records refer to it.
+      responses:
+        '204': {description: Deleted.}
+        default: {$ref: '#/components/responses/Error'}
+  /territories/{territory}/runs:
+    parameters: [{$ref: '#/components/parameters/territory'}]
+    post:
+      operationId: startRun
+      tags: [Runs]
+      summary: Start planning some days
+      requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/RunOrder'}}}}
+      responses:
+        '202': {description: Queued., headers: {Location: {description: Where to watch the run., schema: {type: string}}}, content: {application/json: {schema: {$ref: '#/components/schemas/Run'}}}}
+        default: {$ref: '#/components/responses/Error'}
+    get:
+      operationId: listRuns
+      tags: [Runs]
+      summary: List runs
+      responses:
+        '200': {description: Newest first., content: {application/json: {schema: {$ref: '#/components/schemas/RunList'}}}}
+        default: {$ref: '#/components/responses/Error'}
+  /territories/{territory}/runs/{id}:
+    parameters: [{$ref: '#/components/parameters/territory'}, {$ref: '#/components/parameters/id'}]
+    get:
+      operationId: getRun
+      tags: [Runs]
+      summary: Watch a run
+      responses:
+        '200': {description: The run., content: {application/json: {schema: {$ref: '#/components/schemas/Run'}}}}
+        default: {$ref: '#/components/responses/Error'}
+    delete:
+      operationId: cancelRun
+      tags: [Runs]
+      summary: Cancel a run
+      responses:
+        '200': {description: "It was queued and is cancelled, or had finished.", content: {application/json: {schema: {$ref: '#/components/schemas/Run'}}}}
+        '202': {description: "It is stopping, and keeps its best plan so far.", content: {application/json: {schema: {$ref: '#/components/schemas/Run'}}}}
+        default: {$ref: '#/components/responses/Error'}
+  /territories/{territory}/plans:
+    parameters: [{$ref: '#/components/parameters/territory'}]
+    get:
+      operationId: listPlans
+      tags: [Plans]
+      summary: List plans
+      responses:
+        '200': {description: Newest first., content: {application/json: {schema: {$ref: '#/components/schemas/PlanHeaderList'}}}}
+        default: {$ref: '#/components/responses/Error'}
+  /territories/{territory}/plans/current:
+    parameters: [{$ref: '#/components/parameters/territory'}]
+    get:
+      operationId: getCurrentPlan
+      tags: [Plans]
+      summary: Get the plan that was published last
+      responses:
+        '200': {description: The plan., content: {application/json: {schema: {$ref: '#/components/schemas/StoredPlan'}}}}
+        default: {$ref: '#/components/responses/Error'}
+  /territories/{territory}/plans/{id}:
+    parameters: [{$ref: '#/components/parameters/territory'}, {$ref: '#/components/parameters/id'}]
+    get:
+      operationId: getPlan
+      tags: [Plans]
+      summary: Get a plan
+      responses:
+        '200': {description: "The plan, which never changes.", content: {application/json: {schema: {$ref: '#/components/schemas/StoredPlan'}}}}
+        default: {$ref: '#/components/responses/Error'}
+  /territories/{territory}/plans/{id}/publish:
+    parameters: [{$ref: '#/components/parameters/territory'}, {$ref: '#/components/parameters/id'}]
+    post:
+      operationId: publishPlan
+      tags: [Plans]
+      summary: Make a plan the current one
+      responses:
+        '200': {description: Published., content: {application/json: {schema: {$ref: '#/components/schemas/PlanHeader'}}}}
+        default: {$ref: '#/components/responses/Error'}
+
+components:
+  securitySchemes:
+    key: {type: http, scheme: bearer}
+  parameters:
+    territory: {name: territory, in: path, required: true, schema: {$ref: '#/components/schemas/Id'}}
+    id: {name: id, in: path, required: true, schema: {$ref: '#/components/schemas/Id'}}
+  responses:
+    Error:
+      description: >-
+        400 bad input, 401 no valid key, 404 not found, 405 wrong method, 406 no acceptable type, 409 still referred to,
+        413 too large, 415 a form or an encoded body, 429 busy, 500 a fault in the server, 503 no database.
+      content: {application/problem+json: {schema: {$ref: '#/components/schemas/Error'}}}
+  schemas:
+    Id: {type: string, minLength: 1, maxLength: 200, description: An id or a name on one line.}
+    DateTime: {type: string, description: Local to the time zone unless it has an offset., examples: ['2027-01-11T08:00']}
+    TimeOfDay: {type: string, description: A local time., examples: ['09:00']}
+    WindowEnd: {type: string, description: A date-time or a time of day., examples: ['2027-01-11T09:00', '09:00']}
+    SkillLevels:
+      description: Levels from 1 to 1000 by skill. In input, an array of skills means level 1.
+      oneOf:
+        - {type: object, additionalProperties: {type: integer}}
+        - {type: array, items: {type: string}}
+    TechnicianWithShifts:
+      allOf:
+        - $ref: '#/components/schemas/Technician'
+        - {type: object, properties: {shifts: {type: array, items: {$ref: '#/components/schemas/Shift'}}}}
+    StoredPlan:
+      allOf:
+        - $ref: '#/components/schemas/PlanHeader'
+        - $ref: '#/components/schemas/Plan'
+    Duration:
+      description: How long something takes, in one of nine forms told apart by type.
+      oneOf:
+        - $ref: '#/components/schemas/FixedDuration'
+        - $ref: '#/components/schemas/MomentsDuration'
+        - $ref: '#/components/schemas/HyperErlangDuration'
+        - $ref: '#/components/schemas/PhaseTypeDuration'
+        - $ref: '#/components/schemas/GammaDuration'
+        - $ref: '#/components/schemas/LognormalDuration'
+        - $ref: '#/components/schemas/WeibullDuration'
+        - $ref: '#/components/schemas/BurrDuration'
+        - $ref: '#/components/schemas/ThreePointDuration'
+    Territory:
+      type: object
+      description: What is planned together.
+      required: [timeZone]
+      properties:
+        id: {$ref: '#/components/schemas/Id', description: From the URL; in a body it must agree.}
+        name: {$ref: '#/components/schemas/Id'}
+        timeZone: {type: string, description: "An IANA name, for local times, daily windows and traffic."}
+        options: {$ref: '#/components/schemas/Options', description: "The defaults of its runs. Absent in a PUT, they stay as they are."}
+        travel: {$ref: '#/components/schemas/Travel', description: "Absent in a PUT, it stays as it is. Lists leave it out."}
+        currentPlanId: {type: string, format: uuid, description: The plan published last. Passed over in a PUT.}
+    Problem:
+      type: object
+      description: Everything that is planned together or, in an import, any part of it.
+      properties:
+        timeZone: {type: string, description: "An IANA name. By default UTC, or the territory's in an import."}
+        skills: {type: array, items: {$ref: '#/components/schemas/Skill'}}
+        technicians: {type: array, items: {$ref: '#/components/schemas/TechnicianWithShifts'}}
+        shifts: {type: array, items: {$ref: '#/components/schemas/Shift'}, description: Shifts besides those inside technicians.}
+        serviceTypes: {type: array, items: {$ref: '#/components/schemas/ServiceType'}}
+        requests: {type: array, items: {$ref: '#/components/schemas/Request'}}
+        travel: {$ref: '#/components/schemas/Travel'}
+        options: {$ref: '#/components/schemas/Options'}
+    Skill:
+      type: object
+      description: A name for something that technicians can do.
+      properties:
+        id: {$ref: '#/components/schemas/Id', description: Required unless the URL gives it.}
+        name: {$ref: '#/components/schemas/Id'}
+    Technician:
+      type: object
+      description: A person who serves requests.
+      properties:
+        id: {$ref: '#/components/schemas/Id', description: Required unless the URL gives it.}
+        name: {$ref: '#/components/schemas/Id'}
+        skills: {$ref: '#/components/schemas/SkillLevels', description: The levels held.}
+    Shift:
+      type: object
+      description: A stretch of working time, which becomes at most one route.
+      required: [start, end, from]
+      properties:
+        id: {$ref: '#/components/schemas/Id', description: Required unless the URL gives it.}
+        technicianId: {$ref: '#/components/schemas/Id', description: Required unless the shift is inside its technician.}
+        start: {$ref: '#/components/schemas/DateTime'}
+        end: {$ref: '#/components/schemas/DateTime'}
+        from: {$ref: '#/components/schemas/Location'}
+        to: {$ref: '#/components/schemas/Location', description: By default the route ends where it began.}
+        openEnd: {type: boolean, description: The route ends at its last job.}
+        breaks: {type: array, items: {$ref: '#/components/schemas/Break'}}
+        absences: {type: array, items: {$ref: '#/components/schemas/Absence'}}
+        capacity: {type: object, additionalProperties: {type: number}, description: By kind of load. A kind that is not listed is not limited.}
+        maxVisits: {type: integer}
+        maxTravelMinutes: {type: number, description: On a day when everything takes its mean time.}
+        maxDutyMinutes: {type: number, description: On a day when everything takes its mean time.}
+        fixedCost: {type: number, description: Paid if the shift has any visit.}
+    Break:
+      type: object
+      description: A rest that starts within a window.
+      required: [earliestStart, latestStart, minutes]
+      properties:
+        earliestStart: {$ref: '#/components/schemas/WindowEnd'}
+        latestStart: {$ref: '#/components/schemas/WindowEnd'}
+        minutes: {type: number}
+    Absence:
+      type: object
+      description: A part of a shift without work or driving.
+      required: [start, end]
+      properties:
+        start: {$ref: '#/components/schemas/DateTime'}
+        end: {$ref: '#/components/schemas/DateTime'}
+    ServiceType:
+      type: object
+      description: A kind of job.
+      properties:
+        id: {$ref: '#/components/schemas/Id', description: Required unless the URL gives it.}
+        name: {$ref: '#/components/schemas/Id'}
+        skills: {$ref: '#/components/schemas/SkillLevels', description: Needed by every request of the type.}
+        duration: {$ref: '#/components/schemas/Duration', description: For requests without their own.}
+        technicianDurations: {type: object, additionalProperties: {$ref: '#/components/schemas/Duration'}, description: By technician id.}
+    Request:
+      type: object
+      description: A job to be done at a location.
+      required: [location]
+      properties:
+        id: {$ref: '#/components/schemas/Id', description: Required unless the URL gives it.}
+        name: {$ref: '#/components/schemas/Id'}
+        location: {$ref: '#/components/schemas/Location'}
+        serviceType: {$ref: '#/components/schemas/Id'}
+        skills: {$ref: '#/components/schemas/SkillLevels', description: The least levels needed.}
+        priority: {type: integer, description: "From 1, the default, to 1000. It decides what is served, not how soon."}
+        optional: {type: boolean, description: Never displaces a request that is not optional.}
+        windows: {type: array, items: {$ref: '#/components/schemas/Window'}, description: "The plan promises one. With none, any time will do."}
+        duration: {$ref: '#/components/schemas/Duration', description: Required without a serviceType or technicianDurations.}
+        technicianDurations: {type: object, additionalProperties: {$ref: '#/components/schemas/Duration'}, description: By technician id. These win over duration.}
+        requiredTechnicians: {type: array, items: {$ref: '#/components/schemas/Id'}, description: Only these may serve it.}
+        preferredTechnicians: {type: array, items: {$ref: '#/components/schemas/Id'}, description: Anyone else costs preferenceCost.}
+        excludedTechnicians: {type: array, items: {$ref: '#/components/schemas/Id'}}
+        dueDate: {type: string, format: date}
+        costPerDayLate: {type: number, description: For each day after dueDate.}
+        latenessWeight: {type: number, description: The cost of an expected minute late; 1 by default.}
+        maxLateProbability: {type: number, minimum: 0, maximum: 1, description: Replaces the option for this request.}
+        pin: {$ref: '#/components/schemas/Pin'}
+        after: {type: array, items: {$ref: '#/components/schemas/Id'}, description: "Requests that must come first, on the same route or an earlier day."}
+        demand: {type: object, additionalProperties: {type: number}, description: By kind of load.}
+    Pin:
+      type: object
+      description: A dispatcher's choice of technician, start or both.
+      properties:
+        technicianId: {$ref: '#/components/schemas/Id'}
+        start: {$ref: '#/components/schemas/DateTime', description: Replaces the windows.}
+    Window:
+      type: object
+      description: When something may start. Two date-times hold once, two times of day every day.
+      required: [earliestStart, latestStart]
+      properties:
+        earliestStart: {$ref: '#/components/schemas/WindowEnd'}
+        latestStart: {$ref: '#/components/schemas/WindowEnd'}
+    Location:
+      type: object
+      description: A place. Straight-line travel needs coordinates, a matrix needs the id.
+      properties:
+        id: {$ref: '#/components/schemas/Id'}
+        lat: {type: number, description: WGS 84 degrees.}
+        lon: {type: number, description: WGS 84 degrees.}
+    FixedDuration:
+      type: object
+      description: A constant.
+      required: [type, minutes]
+      properties:
+        type: {type: string, enum: [fixed]}
+        minutes: {type: number}
+    MomentsDuration:
+      type: object
+      description: A law with this mean and standard deviation.
+      required: [type, meanMinutes, sdMinutes]
+      properties:
+        type: {type: string, enum: [moments]}
+        meanMinutes: {type: number}
+        sdMinutes: {type: number}
+    HyperErlangDuration:
+      type: object
+      description: A shifted mixture of Erlang laws.
+      required: [type, branches]
+      properties:
+        type: {type: string, enum: [hyperErlang]}
+        shiftMinutes: {type: number}
+        branches: {type: array, items: {$ref: '#/components/schemas/Branch'}}
+    Branch:
+      type: object
+      description: One Erlang law of a mixture. With no phases it is an atom at the shift.
+      required: [probability, phases]
+      properties:
+        probability: {type: number, minimum: 0, maximum: 1}
+        phases: {type: integer}
+        ratePerMinute: {type: number, description: Required unless phases is 0.}
+    PhaseTypeDuration:
+      type: object
+      description: Any shifted phase-type law.
+      required: [type, initial, generator]
+      properties:
+        type: {type: string, enum: [phaseType]}
+        shiftMinutes: {type: number}
+        initial: {type: array, items: {type: number, minimum: 0, maximum: 1}, description: The probability of starting in each phase.}
+        generator: {type: array, items: {type: array, items: {type: number}}, description: Rates per minute between phases.}
+    GammaDuration:
+      type: object
+      description: A gamma law.
+      required: [type, shape, scaleMinutes]
+      properties:
+        type: {type: string, enum: [gamma]}
+        shape: {type: number}
+        scaleMinutes: {type: number}
+    LognormalDuration:
+      type: object
+      description: A lognormal law, by the moments of the duration itself.
+      required: [type, meanMinutes, sdMinutes]
+      properties:
+        type: {type: string, enum: [lognormal]}
+        meanMinutes: {type: number}
+        sdMinutes: {type: number}
+    WeibullDuration:
+      type: object
+      description: A Weibull law.
+      required: [type, shape, scaleMinutes]
+      properties:
+        type: {type: string, enum: [weibull]}
+        shape: {type: number}
+        scaleMinutes: {type: number}
+    BurrDuration:
+      type: object
+      description: A Burr type XII law.
+      required: [type, c, k, scaleMinutes]
+      properties:
+        type: {type: string, enum: [burr]}
+        c: {type: number}
+        k: {type: number}
+        scaleMinutes: {type: number}
+    ThreePointDuration:
+      type: object
+      description: An estimate by least, likeliest and most.
+      required: [type, minMinutes, likelyMinutes, maxMinutes]
+      properties:
+        type: {type: string, enum: [threePoint]}
+        minMinutes: {type: number}
+        likelyMinutes: {type: number}
+        maxMinutes: {type: number}
+    Travel:
+      type: object
+      description: How technicians get about, in straight lines or by a matrix.
+      properties:
+        speedKmh: {type: number, description: 50 by default.}
+        detourFactor: {type: number, description: Lengthens the great-circle distance; 1.3 by default.}
+        matrix: {$ref: '#/components/schemas/Matrix'}
+        traffic: {type: array, items: {$ref: '#/components/schemas/TrafficPoint'}, description: "Absent, a territory keeps the traffic that it has."}
+        variation: {$ref: '#/components/schemas/Duration', description: "A random factor on each leg, whose mean is normally 1."}
+        legs: {type: array, items: {$ref: '#/components/schemas/Leg'}}
+    Matrix:
+      type: object
+      description: Minutes between locations, row to column. Give either minutes or slices.
+      required: [locationIds]
+      properties:
+        locationIds: {type: array, items: {$ref: '#/components/schemas/Id'}}
+        minutes: {type: array, items: {type: array, items: {type: [number, "null"]}}, description: Null where there is no route.}
+        slices: {type: array, items: {$ref: '#/components/schemas/Slice'}}
+    Slice:
+      type: object
+      description: The matrix for one local time of departure.
+      required: [departure, minutes]
+      properties:
+        departure: {$ref: '#/components/schemas/TimeOfDay'}
+        minutes: {type: array, items: {type: array, items: {type: [number, "null"]}}, description: Null where there is no route.}
+    TrafficPoint:
+      type: object
+      description: What traffic multiplies a leg's time by. The factor is linear between points.
+      required: [time, factor]
+      properties:
+        day: {type: string, enum: [monday, tuesday, wednesday, thursday, friday, saturday, sunday], description: "Absent, every day without points of its own."}
+        time: {$ref: '#/components/schemas/TimeOfDay'}
+        factor: {type: number}
+    Leg:
+      type: object
+      description: The law of the travel time from one location id to another.
+      required: [from, to, duration]
+      properties:
+        from: {$ref: '#/components/schemas/Id'}
+        to: {$ref: '#/components/schemas/Id'}
+        duration: {$ref: '#/components/schemas/Duration'}
+    Options:
+      type: object
+      description: How to plan.
+      properties:
+        seconds: {type: number, description: The time limit; 10 unless iterations is given.}
+        iterations: {type: integer, format: int64, description: "Without seconds, it makes a run repeatable."}
+        idleIterations: {type: integer, format: int64, description: Stop after so many iterations without a better plan.}
+        threads: {type: integer, description: "By default, all that the server allows."}
+        seed: {type: integer, format: int64, description: 1 by default.}
+        method: {type: string, description: alns by default.}
+        evaluator: {type: string, description: "The evaluator that steers a search, or gives the figures of an evaluation."}
+        stepMinutes: {type: number, description: For the discrete evaluator; 1 by default.}
+        samples: {type: integer, description: For the simulation evaluator; 2000 by default.}
+        travelWeight: {type: number, description: The cost of a minute of driving; 0.1 by default.}
+        overtimeWeight: {type: number, description: "The cost of an expected minute past a shift's end; 1 by default."}
+        fairnessWeight: {type: number, description: The cost of uneven workloads; 0 by default.}
+        preferenceCost: {type: number, description: The cost of a visit by someone who is not preferred; 10 by default.}
+        maxLateProbability: {type: number, minimum: 0, maximum: 1, description: "For each visit, break, absence and shift end; 0.5 by default, and 1 is no limit."}
+        maxFailureProbability: {type: number, minimum: 0, maximum: 1, description: For any lateness on a route; 1 by default.}
+    Evaluation:
+      type: object
+      description: A problem, and the routes to put figures on.
+      required: [problem, plan]
+      properties:
+        problem: {$ref: '#/components/schemas/Problem'}
+        plan: {$ref: '#/components/schemas/Assignments'}
+    Assignments:
+      type: object
+      description: Who goes where. Other fields are passed over, so a whole plan will do.
+      required: [routes]
+      properties:
+        routes: {type: array, items: {$ref: '#/components/schemas/Assignment'}}
+    Assignment:
+      type: object
+      description: One shift's visits, in order.
+      required: [shiftId, visits]
+      properties:
+        shiftId: {$ref: '#/components/schemas/Id'}
+        visits: {type: array, items: {$ref: '#/components/schemas/AssignedVisit'}}
+    AssignedVisit:
+      type: object
+      description: One request on a route.
+      required: [requestId]
+      properties:
+        requestId: {$ref: '#/components/schemas/Id'}
+    Import:
+      type: object
+      description: How many records of each kind an import stored.
+      required: [skills, technicians, shifts, serviceTypes, requests, replaced, warnings]
+      properties:
+        skills: {type: integer}
+        technicians: {type: integer}
+        shifts: {type: integer}
+        serviceTypes: {type: integer}
+        requests: {type: integer}
+        replaced: {type: integer, description: How many of them all took the place of stored records.}
+        warnings: {type: array, items: {type: string}}
+    RunOrder:
+      type: object
+      description: The days to plan, both included.
+      required: [from, to]
+      properties:
+        from: {type: string, format: date}
+        to: {type: string, format: date}
+        options: {$ref: '#/components/schemas/Options', description: "Laid over the territory's."}
+        warmStartPlanId: {type: string, format: uuid, description: A plan of the territory to start from.}
+    Run:
+      type: object
+      description: One search for a plan.
+      required: [id, status, progress, from, to, options, createdAt]
+      properties:
+        id: {type: string, format: uuid}
+        status: {type: string, enum: [queued, running, succeeded, failed, cancelled]}
+        progress: {type: number, minimum: 0, maximum: 1, description: The share of the search that is done.}
+        search: {$ref: '#/components/schemas/Search'}
+        planId: {type: string, format: uuid, description: "Once it has succeeded, or was cancelled in mid-search."}
+        failure: {type: string, description: Why it failed.}
+        from: {type: string, format: date}
+        to: {type: string, format: date}
+        options: {$ref: '#/components/schemas/Options'}
+        warmStartPlanId: {type: string, format: uuid}
+        createdAt: {type: string, format: date-time}
+        startedAt: {type: string, format: date-time}
+        finishedAt: {type: string, format: date-time}
+    Search:
+      type: object
+      description: The best plan so far.
+      required: [iterations, unserved, cost]
+      properties:
+        iterations: {type: integer, format: int64}
+        unserved: {type: integer}
+        cost: {type: number}
+    PlanHeader:
+      type: object
+      description: Where a stored plan came from, and its totals.
+      required: [id, runId, from, to, createdAt, summary]
+      properties:
+        id: {type: string, format: uuid}
+        runId: {type: string, format: uuid}
+        from: {type: string, format: date}
+        to: {type: string, format: date}
+        createdAt: {type: string, format: date-time}
+        summary: {$ref: '#/components/schemas/Summary'}
+    Plan:
+      type: object
+      description: Who goes where, and how likely they are to be late.
+      required: [timeZone, summary, routes, unassigned, violations, warnings]
+      properties:
+        timeZone: {type: string}
+        summary: {$ref: '#/components/schemas/Summary'}
+        routes: {type: array, items: {$ref: '#/components/schemas/Route'}, description: One for each shift that has visits.}
+        unassigned: {type: array, items: {$ref: '#/components/schemas/Unassigned'}}
+        violations: {type: array, items: {$ref: '#/components/schemas/Violation'}, description: The rules that an evaluated plan breaks.}
+        warnings: {type: array, items: {type: string}}
+    Summary:
+      type: object
+      description: A plan's totals.
+      required: [expectedTardinessMinutes, travelMinutes, freeFlowTravelMinutes, served, unserved, cost, evaluator]
+      properties:
+        expectedTardinessMinutes: {type: number}
+        travelMinutes: {type: number}
+        freeFlowTravelMinutes: {type: number}
+        served: {type: integer}
+        unserved: {type: integer}
+        cost: {$ref: '#/components/schemas/Cost'}
+        evaluator: {type: string, description: Where the risk figures come from.}
+    Cost:
+      type: object
+      description: What is minimised, each term multiplied by its weight.
+      required: [total, lateness, overtime, travel, shifts, dueDates, preferences, fairness]
+      properties:
+        total: {type: number}
+        lateness: {type: number}
+        overtime: {type: number}
+        travel: {type: number}
+        shifts: {type: number}
+        dueDates: {type: number}
+        preferences: {type: number}
+        fairness: {type: number}
+    Route:
+      type: object
+      description: One shift's work.
+      required: [shiftId, technicianId, start, end, duration, expectedTardinessMinutes, failureProbability, overtimeProbability, expectedOvertimeMinutes, travelMinutes, freeFlowTravelMinutes, visits, breaks]
+      properties:
+        shiftId: {$ref: '#/components/schemas/Id'}
+        technicianId: {$ref: '#/components/schemas/Id'}
+        start: {type: string, format: date-time}
+        end: {$ref: '#/components/schemas/Spread'}
+        duration: {$ref: '#/components/schemas/RouteDuration'}
+        expectedTardinessMinutes: {type: number, description: "Lateness at visits, breaks and absences, plus overtime."}
+        failureProbability: {type: number, minimum: 0, maximum: 1, description: The probability of any such lateness.}
+        overtimeProbability: {type: number, minimum: 0, maximum: 1}
+        expectedOvertimeMinutes: {type: number}
+        travelMinutes: {type: number, description: "Expected driving, with traffic."}
+        freeFlowTravelMinutes: {type: number}
+        visits: {type: array, items: {$ref: '#/components/schemas/Visit'}}
+        breaks: {type: array, items: {$ref: '#/components/schemas/PlannedBreak'}}
+    RouteDuration:
+      type: object
+      description: The law of the time from a route's start to its end.
+      required: [meanMinutes, sdMinutes, quantiles]
+      properties:
+        meanMinutes: {type: number}
+        sdMinutes: {type: number}
+        quantiles: {type: array, items: {$ref: '#/components/schemas/Quantile'}}
+    Quantile:
+      type: object
+      description: The route takes at most so many minutes with this probability.
+      required: [probability, minutes]
+      properties:
+        probability: {type: number, minimum: 0, maximum: 1}
+        minutes: {type: number}
+    Visit:
+      type: object
+      description: One request on a route.
+      required: [requestId, lateProbability, expectedLateMinutes, travelMinutes, arrival, start, end]
+      properties:
+        requestId: {$ref: '#/components/schemas/Id'}
+        window: {$ref: '#/components/schemas/Window', description: "The one promised, if the request has any."}
+        lateProbability: {type: number, minimum: 0, maximum: 1}
+        expectedLateMinutes: {type: number}
+        travelMinutes: {type: number, description: Expected driving to get here.}
+        arrival: {$ref: '#/components/schemas/Spread'}
+        start: {$ref: '#/components/schemas/Spread'}
+        end: {$ref: '#/components/schemas/Spread'}
+    PlannedBreak:
+      type: object
+      description: A break as it is placed on a route.
+      required: [afterVisits, minutes, lateProbability, expectedLateMinutes, start]
+      properties:
+        afterVisits: {type: integer, description: How many visits come before it.}
+        minutes: {type: number}
+        lateProbability: {type: number, minimum: 0, maximum: 1}
+        expectedLateMinutes: {type: number}
+        start: {$ref: '#/components/schemas/Spread'}
+    Spread:
+      type: object
+      description: An uncertain time. It falls between p10 and p90 on four days out of five.
+      required: [mean, p10, p50, p90]
+      properties:
+        mean: {type: string, format: date-time}
+        p10: {type: string, format: date-time}
+        p50: {type: string, format: date-time}
+        p90: {type: string, format: date-time}
+    Unassigned:
+      type: object
+      description: A request that the plan leaves out.
+      required: [requestId, reason, detail]
+      properties:
+        requestId: {$ref: '#/components/schemas/Id'}
+        reason: {type: string, enum: [skill, technician, window, unreachable, capacity, tooRisky, predecessor, displaced, notPlanned]}
+        detail: {type: string}
+    Violation:
+      type: object
+      description: A rule that an evaluated plan breaks.
+      required: [rule, shiftId, detail]
+      properties:
+        rule: {type: string, enum: [skill, technician, pin, window, unreachable, lateProbability, overtimeProbability, failureProbability, break, absence, precedence, capacity, maxVisits, maxTravel, maxDuty]}
+        shiftId: {$ref: '#/components/schemas/Id'}
+        requestId: {$ref: '#/components/schemas/Id'}
+        detail: {type: string}
+    Health:
+      type: object
+      description: The server is up and reaches its database.
+      required: [status]
+      properties:
+        status: {type: string, enum: [UP]}
+    Error:
+      type: object
+      description: An RFC 9457 problem document.
+      required: [type, title, status, detail]
+      properties:
+        type: {type: string}
+        title: {type: string}
+        status: {type: integer}
+        detail: {type: string}
+        errors: {type: array, items: {$ref: '#/components/schemas/Fault'}, description: "The bad fields or, for a 409, the referrers."}
+    Fault:
+      type: object
+      description: One fault in the input.
+      required: [path, message]
+      properties:
+        path: {type: string, description: "A field, or a file with its row and column. Empty for the input as a whole."}
+        message: {type: string}
+    TerritoryList: {type: object, required: [items], properties: {items: {type: array, items: {$ref: '#/components/schemas/Territory'}}}}
+    SkillList: {type: object, required: [items], properties: {items: {type: array, items: {$ref: '#/components/schemas/Skill'}}}}
+    TechnicianList: {type: object, required: [items], properties: {items: {type: array, items: {$ref: '#/components/schemas/Technician'}}}}
+    ShiftList: {type: object, required: [items], properties: {items: {type: array, items: {$ref: '#/components/schemas/Shift'}}}}
+    ServiceTypeList: {type: object, required: [items], properties: {items: {type: array, items: {$ref: '#/components/schemas/ServiceType'}}}}
+    RequestList: {type: object, required: [items], properties: {items: {type: array, items: {$ref: '#/components/schemas/Request'}}}}
+    RunList: {type: object, required: [items], properties: {items: {type: array, items: {$ref: '#/components/schemas/Run'}}}}
+    PlanHeaderList: {type: object, required: [items], properties: {items: {type: array, items: {$ref: '#/components/schemas/PlanHeader'}}}}
