@@ -3,14 +3,16 @@ package dev.punctual.distribution;
 import dev.punctual.input.Checks;
 import dev.punctual.input.InvalidInputException;
 import org.hipparchus.analysis.UnivariateFunction;
-import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
+import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
+import org.hipparchus.analysis.integration.gauss.LegendreRuleFactory;
 import org.hipparchus.analysis.solvers.BrentSolver;
 import org.hipparchus.util.CombinatoricsUtils;
 
 /** Figures that follow from a law's survival function and unshifted moments, whatever its form. */
 final class Functionals {
     private static final int MAX_ORDER = 20;
-    private static final GaussIntegratorFactory QUADRATURE = new GaussIntegratorFactory();
+private static final LegendreRuleFactory LEGENDRE = new LegendreRuleFactory();
+    
 
     private Functionals() {}
 
@@ -51,7 +53,7 @@ final class Functionals {
     }
 
     private static double integral(UnivariateFunction function, double from, double to) {
-        return from == to ? 0 : QUADRATURE.legendre(48, from, to).integrate(function);
+        return from == to ? 0 : new GaussIntegrator(LEGENDRE.getRule(48)).integrate(x -> function.value((from + to + x * (to - from)) / 2)) * (to - from) / 2;
     }
 
     static double quantile(PhaseType law, double probability) {

@@ -12,12 +12,12 @@ import java.util.stream.IntStream;
  */
 final class ShapeFit {
     private static final int MOST_BRANCHES = 5;
-    private static final int MOST_PHASES = 32;
+    private static final int MOST_PHASES = 40;
     private static final int ROUNDS = 50;
     /** Close enough: the largest gap between distribution functions, and the relative error of tail probabilities. */
-    private static final double BODY_TOLERANCE = 0.015;
+    private static final double BODY_TOLERANCE = 0.012;
 
-    private static final double TAIL_TOLERANCE = 0.2;
+    private static final double TAIL_TOLERANCE = 0.15;
 
     /** The grid is even in the log odds, so that it reaches far into the tails. */
     private static final double[] PROBABILITIES = IntStream.rangeClosed(-35, 65)
@@ -51,11 +51,11 @@ final class ShapeFit {
                             points[0],
                             points[10],
                             mean - Math.sqrt(longest) * sd,
-                            mean - Math.sqrt(longest) * sd * 0.75)
+                            mean - Math.sqrt(longest) * sd * 0.75, mean - Math.sqrt(longest) * sd * 1.25)
                     .filter(shift -> shift >= 0)
                     .distinct()
                     .toArray();
-            for (int branches = 1; branches <= Math.min(MOST_BRANCHES, MOST_PHASES / longest + 1); branches++) {
+            for (int branches = 1; branches <= Math.min(MOST_BRANCHES, MOST_PHASES / longest + 2); branches++) {
                 for (double shift : shifts) {
                     HyperErlang fit = withMoments(maximiseLikelihood(shift, branches, longest), mean, sd);
                     best = fit.phases() <= MOST_PHASES && price(fit) < price(best) ? fit : best;
@@ -70,15 +70,17 @@ final class ShapeFit {
 
     /** Errors count in multiples of the tolerance, and each phase as a little error. */
     private double price(HyperErlang fit) {
-        return Math.max(1, error(fit)) * (1 + 0.1 * fit.phases());
+        return Math.max(1, error(fit)) + 0.04 * fit.phases();
     }
 
     private double error(HyperErlang fit) {
         double error = 0;
         for (int i = 0; i < points.length; i++) {
             double above = 1 - PROBABILITIES[i];
-            double gap = Math.abs(fit.survival(points[i]) - above);
-            error = Math.max(error, gap / Math.min(BODY_TOLERANCE, TAIL_TOLERANCE * (above + 0.002)));
+            double gap = fit.survival(points[i]) - above;
+// Too heavy a tail is the safe side, and cannot be helped where the law has an upper end.
+double tolerance = Math.min(BODY_TOLERANCE, TAIL_TOLERANCE * (above + (gap > 0 ? 0.02 : 0.002)));
+error = Math.max(error, Math.abs(gap) / tolerance);
         }
         return error;
     }

@@ -23,12 +23,12 @@ public record ThreePoint(double minMinutes, double likelyMinutes, double maxMinu
         if (range < 1e-6) {
             return HyperErlang.constant(likelyMinutes);
         }
-        // The standard law runs from 1 to 2, which leaves the fit room to start a little before the least.
-        ThreePoint standard = new ThreePoint(1, 1 + Math.rint(40 * (likelyMinutes - minMinutes) / range) / 40, 2);
-        double mode = standard.likelyMinutes - 1;
+        
+        double mode = Math.rint(40 * (likelyMinutes - minMinutes) / range) / 40;
+ThreePoint standard = new ThreePoint(0, mode, 1);
         Supplier<HyperErlang> fit = () -> {
             BetaDistribution beta = new BetaDistribution(1 + 4 * mode, 5 - 4 * mode);
-            return ShapeFit.of(p -> 1 + beta.inverseCumulativeProbability(p), standard.mean(), standard.sd());
+            return ShapeFit.of(beta::inverseCumulativeProbability, standard.mean(), standard.sd());
         };
         return Shapes.convert(standard, fit, mean(), sd());
     }

@@ -1,5 +1,8 @@
 package dev.punctual.format;
 
+import java.util.HashMap;
+import java.util.Map;
+
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
@@ -124,7 +127,10 @@ final class Table {
         return key.toString();
     }
 
-    private record Header(char separator, long line, List<String> keys) {
+    private record Header(char separator, long line, List<String> keys, Map<String, Integer> indices) {
+Header(char separator, long line, List<String> keys) { this(separator, line, keys, new HashMap<>()); }
+
+int indexOf(String column) { return indices.computeIfAbsent(column, name -> keys.indexOf(key(name))); }
         List<String> missing(List<String> required) {
             return required.stream()
                     .filter(column -> !keys.contains(key(column)))
@@ -137,22 +143,21 @@ final class Table {
                 throw new InvalidInputException(
                         "", "has " + cells.size() + " cells, but the header has " + keys.size());
             }
-            return new Row(keys, cells);
+            return new Row(this, cells);
         }
     }
 
     /** The cells of one row, by the name of their column. */
     static final class Row {
-        private final List<String> keys;
-        private final List<String> cells;
+        private final Header header;
+private final List<String> cells;
 
-        private Row(List<String> keys, List<String> cells) {
-            this.keys = keys;
+private Row(Header header, List<String> cells) { this.header = header;
             this.cells = cells;
         }
 
         <T> @Nullable T optional(String column, Function<String, T> parser) {
-            int index = keys.indexOf(key(column));
+            int index = header.indexOf(column);
             if (index < 0 || index >= cells.size() || cells.get(index).isEmpty()) {
                 return null;
             }

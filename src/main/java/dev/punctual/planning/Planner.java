@@ -24,7 +24,7 @@ public final class Planner {
     private static final List<String> METHODS = List.of("alns");
 
     /** About what the accurate figures take for one visit with a random duration. */
-    private static final double SECONDS_PER_REPORTED_VISIT = 3e-4;
+    private static final double SECONDS_PER_REPORTED_VISIT = 5e-4;
 
     private static final double MOST_SHARE_FOR_REPORT = 0.25;
     /** How far past its limit a run may go to find a place for what is still unassigned. */

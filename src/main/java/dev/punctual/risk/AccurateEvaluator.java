@@ -12,7 +12,7 @@ import java.util.Map;
 public final class AccurateEvaluator implements RouteEvaluator {
     private static final int REMEMBERED_LAWS = 256;
 
-    private final SweepEvaluator sweep = new SweepEvaluator(new TrafficLine.Secant());
+    private final SweepEvaluator sweep = new SweepEvaluator(new TrafficLine.Secant(), Steps.FINE);
     private final Lateness swept = new Lateness();
     private final Map<ServiceLaw, List<LawPiece>> pieces = new HashMap<>();
 

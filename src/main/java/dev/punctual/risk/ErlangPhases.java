@@ -2,13 +2,8 @@ package dev.punctual.risk;
 
 import dev.punctual.distribution.HyperErlang;
 
-/**
- * A mixture of Erlang chains. A chain is a row of first-order filters on the flow, so it is run four phases at a time
- * through all steps. Those phases stay in registers, and only the flow touches memory.
- */
+/** A mixture of Erlang chains, which all take their share of the same inflow. */
 final class ErlangPhases implements Phases {
-    private static final int WIDTH = 4;
-
     private final int[] lengths;
     private final double[] probabilities;
     private final double[] rates;
@@ -113,75 +108,14 @@ final class ErlangPhases implements Phases {
         double move = rates[chain] * perStep;
         double[] in = steps.flow;
         double gain = probabilities[chain];
-        for (int done = 0; done < lengths[chain]; done += WIDTH) {
-            filter(steps, in, gain, out, move, Math.min(WIDTH, lengths[chain] - done), keep, vector, offset + done);
-            in = out;
-            gain = 1;
-        }
-    }
-
-    /**
-     * Each step is mass[j] = stay mass[j] + move mass[j - 1]. Holding mass[j] / move^j instead saves the second
-     * product. Four phases take no longer than one, as each waits on its own last value, so spare ones just run along.
-     */
-    private static void filter(
-            Steps steps,
-            double[] in,
-            double gain,
-            double[] out,
-            double move,
-            int width,
-            boolean keep,
-            double[] vector,
-            int at) {
-        double stay = 1 - move;
-        double inverse = 1 / move;
-        double a = vector[at];
-        double b = vector[at + 1] * inverse;
-        double c = vector[at + 2] * inverse * inverse;
-        double d = vector[at + 3] * inverse * inverse * inverse;
-        double exit = width == 1
-                ? move
-                : width == 2 ? move * move : width == 3 ? move * move * move : move * move * move * move;
-        double[] weights = steps.weights;
-        int count = steps.count;
-        if (!keep) {
-            for (int k = 0; k < count; k++) {
-                double inflow = gain * in[k];
-                out[k] = exit * (width == 4 ? d : width == 2 ? b : width == 3 ? c : a);
-                d = stay * d + c;
-                c = stay * c + b;
-                b = stay * b + a;
-                a = stay * a + inflow;
-            }
-            return;
-        }
-        double sumA = 0;
-        double sumB = 0;
-        double sumC = 0;
-        double sumD = 0;
-        for (int k = 0; k < count; k++) {
-            double inflow = gain * in[k];
-            double weight = weights[k];
-            out[k] = exit * (width == 4 ? d : width == 2 ? b : width == 3 ? c : a);
-            sumA += weight * a;
-            sumB += weight * b;
-            sumC += weight * c;
-            sumD += weight * d;
-            d = stay * d + c;
-            c = stay * c + b;
-            b = stay * b + a;
-            a = stay * a + inflow;
-        }
-        vector[at] = sumA;
-        if (width > 1) {
-            vector[at + 1] = sumB * move;
-        }
-        if (width > 2) {
-            vector[at + 2] = sumC * move * move;
-        }
-        if (width > 3) {
-            vector[at + 3] = sumD * move * move * move;
-        }
-    }
+for (int done = 0; done < lengths[chain]; ) {
+int width = Math.min(keep ? 4 : 8, lengths[chain] - done);
+if (keep) { ChainFilters.fourKept(steps, in, gain, out, move, width, vector, offset + done); }
+else if (width > 4) { ChainFilters.eight(steps, in, gain, out, move, width, vector, offset + done); }
+else { ChainFilters.four(steps, in, gain, out, move, width, vector, offset + done); }
+done += width;
+in = out;
+gain = 1;
+}
+}
 }

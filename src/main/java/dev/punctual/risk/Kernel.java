@@ -26,7 +26,8 @@ final class Kernel {
     void convolve(double[][] rows, double[][] sums) {
         int length = rows[0].length + mass.length - 1;
         int size = Integer.highestOneBit(length - 1) * 2;
-        long points = Arrays.stream(rows[0]).filter(value -> value != 0).count();
+        long points = 0;
+for (double value : rows[0]) { points += value == 0 ? 0 : 1; }
         if (points * mass.length < 32L * size) {
             convolveDirectly(rows, sums);
             return;

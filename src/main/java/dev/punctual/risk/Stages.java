@@ -44,9 +44,16 @@ final class Stages {
         double opened = 0;
         for (int i = 0; i < itinerary.size; i++) {
             double drive = itinerary.freeFlow[i];
-            if (traffic && drive > 0) {
-                line.place(itinerary, i, likely.mean(), likely.sd(), offset + scale * opened);
-                drive = line.minutes;
+            double ownDue = Double.NaN;
+double ownStretch = 0;
+if (traffic && drive > 0) {
+ double sd = likely.sd();
+ line.place(itinerary, i, likely.mean(), sd, offset + scale * opened);
+ drive = line.minutes;
+ if (line.placeAtDue(itinerary, i, sd)) {
+ ownDue = (line.lastDeparture - offset) / scale;
+ ownStretch = scale * (1 + line.lateSlope);
+ }
                 offset += line.slope * (offset - likely.mean());
                 scale *= 1 + line.slope;
                 exact &= phaseCount == 0;
@@ -64,7 +71,13 @@ final class Stages {
             double inverse = traffic ? 1 / scale : 1;
             double opensAt = (itinerary.opens[i] - offset) * inverse;
             opened = opensAt > opened ? opensAt : opened;
-            add(i, opened, (itinerary.closes[i] - offset) * inverse, scale, service.phases, scale);
+            double dueAt = (itinerary.closes[i] - offset) * inverse;
+// The gate lies on the other line, and the two lines must not disagree on whether the stop can be on time.
+if (ownStretch > 0 && dueAt >= opened) {
+add(i, opened, ownDue > opened ? ownDue : opened, ownStretch, service.phases, scale);
+} else {
+add(i, opened, dueAt, scale, service.phases, scale);
+}
             offset += service.shift;
             exact &= service.sweptExactly;
             if (traffic && i + 1 < itinerary.size) {

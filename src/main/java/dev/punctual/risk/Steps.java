@@ -11,7 +11,13 @@ final class Steps {
     /** Longer intervals are cut up, so that exp(-mean) stays far from underflow. */
     static final double MAX_MEAN = 400;
 
-    private static final int CAPACITY = count(MAX_MEAN) + 1;
+    /** Steps are followed to this many deviations above their mean. Figures are then right to about 1e-7. */
+static final double FINE = 4.8;
+
+/** Enough for tardiness to about 1e-5 minutes, in a sixth less time. */
+static final double COARSE = 3.4;
+
+private static final int CAPACITY = count(MAX_MEAN, FINE) + 1;
     private static final double[] RECIPROCALS =
             IntStream.range(0, CAPACITY + 1).mapToDouble(k -> 1.0 / k).toArray();
 
@@ -31,14 +37,14 @@ final class Steps {
 
     double stepsLeft;
 
-    /** Enough that more steps have a probability of about 1e-5, and change a figure by far less. */
-    private static int count(double mean) {
-        return (int) (mean + 4.6 * Math.sqrt(mean) + 5);
-    }
+    /** {@link #FINE} or {@link #COARSE}. */
+double deviations = FINE;
+
+private static int count(double mean, double deviations) { return (int) (mean + deviations * (Math.sqrt(mean) + 1) + 1); }
 
     /** Starts an interval with no inflow. The weights are only needed to keep a vector. */
     void start(double mean, boolean weigh) {
-        count = count(mean);
+        count = count(mean, deviations);
         Arrays.fill(flow, 0, count, 0);
         if (weigh) {
             double weight = Math.exp(-mean);
@@ -57,7 +63,7 @@ final class Steps {
      * of steps that it still needs. Each step takes the flow off the first, and the first off the second.
      */
     void read(double mean, double massAtStart, double stepsLeftAtStart) {
-        int last = Math.min(count, count(mean)) - 1;
+        int last = Math.min(count, count(mean, deviations)) - 1;
         double weight = Math.exp(-mean);
         double rest = 1;
         double mass = massAtStart;

@@ -18,6 +18,7 @@ final class SweepEvaluator implements RouteEvaluator {
     private static final double NEVER = Double.POSITIVE_INFINITY;
 
     private final Stages stages;
+private final double tardinessDeviations;
     private final Steps steps = new Steps();
     private double[] vector = new double[0];
 
@@ -29,7 +30,10 @@ final class SweepEvaluator implements RouteEvaluator {
     /** The mass that has not failed, in the blocks or past them. */
     private double alive;
 
-    SweepEvaluator(TrafficLine line) {
+    SweepEvaluator(TrafficLine line) { this(line, Steps.COARSE); }
+
+SweepEvaluator(TrafficLine line, double tardinessDeviations) {
+this.tardinessDeviations = tardinessDeviations;
         stages = new Stages(line);
     }
 
@@ -41,8 +45,8 @@ final class SweepEvaluator implements RouteEvaluator {
 
     @Override
     public double tardiness(Itinerary itinerary, Lateness lateness) {
-        start(itinerary);
-        lateness.reset(itinerary.size);
+        start(itinerary, tardinessDeviations);
+lateness.reset(itinerary.size);
         while (true) {
             openGates();
             double horizon = closed < stages.count ? stages.gate[closed] : lastRead();
@@ -58,8 +62,8 @@ final class SweepEvaluator implements RouteEvaluator {
 
     @Override
     public double failureProbability(Itinerary itinerary) {
-        start(itinerary);
-        for (int stage = 0; stage < stages.count; stage++) {
+        start(itinerary, Steps.FINE);
+for (int stage = 0; stage < stages.count; stage++) {
             if (stages.surelyLate(stage)) {
                 return 1;
             }
@@ -91,10 +95,10 @@ final class SweepEvaluator implements RouteEvaluator {
         }
     }
 
-    private void start(Itinerary itinerary) {
+    private void start(Itinerary itinerary, double deviations) {
+steps.deviations = deviations;
         stages.lay(itinerary);
-        // Filters read up to three phases past a block.
-        int length = stages.phaseCount + 3;
+        int length = stages.phaseCount + ChainFilters.OVERHANG;
         if (vector.length < length) {
             vector = new double[2 * length];
         }

@@ -55,7 +55,8 @@ final class TimeLaw {
                 failedAtom += part.failed[first];
             }
             if (first < part.times.length) {
-                double[] scales = Arrays.stream(part.times).map(scaleAt).toArray();
+                double[] scales = new double[part.times.length];
+Arrays.setAll(scales, i -> scaleAt.applyAsDouble(part.times[i]));
                 part.map(time -> Math.max(time, earliest) + shift * scaleAt.applyAsDouble(Math.max(time, earliest)));
                 for (LawPiece piece : pieces) {
                     sum.addCells(part, first, piece, scales);

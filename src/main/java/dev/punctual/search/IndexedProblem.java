@@ -16,7 +16,10 @@ public final class IndexedProblem {
     /** With no risk limits, a route may wait this long past its shift for a window to open. */
     private static final double LONGEST_WAIT_PAST_SHIFT = 720;
 
-    private final Problem source;
+    /** Anchors the timeline of a problem without shifts. */
+private static final Instant ANY_DAY = Instant.parse("2000-01-01T00:00:00Z");
+
+private final Problem source;
     private final Objective objective;
     private final Timeline timeline;
     private final Qualifications qualifications;
@@ -34,11 +37,11 @@ public final class IndexedProblem {
                 problem.shifts().stream()
                         .map(Shift::start)
                         .min(Comparator.naturalOrder())
-                        .orElse(Instant.EPOCH),
+                        .orElse(ANY_DAY),
                 problem.shifts().stream()
                         .map(Shift::end)
                         .max(Comparator.naturalOrder())
-                        .orElse(Instant.EPOCH));
+                        .orElse(ANY_DAY));
         qualifications = new Qualifications(problem);
         loadKinds = problem.requests().stream()
                 .flatMap(request -> request.demand().keySet().stream())

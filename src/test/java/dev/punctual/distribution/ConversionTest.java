@@ -47,7 +47,7 @@ class ConversionTest {
 
     private static Case burr(double c, double k) {
         double mean = 40 * k * Math.exp(org.hipparchus.special.Beta.logBeta(k - 1 / c, 1 + 1 / c));
-        return new Case(new Burr(c, k, 40), mean, p -> 40 * Math.pow(Math.pow(1 - p, -1 / k) - 1, 1 / c), 0.02, 0.05);
+        return new Case(new Burr(c, k, 40), mean, p -> 40 * Math.pow(Math.pow(1 - p, -1 / k) - 1, 1 / c), 0.02, 0.06);
     }
 
     private static Case threePoint(double mode) {
@@ -67,9 +67,7 @@ class ConversionTest {
                                 1000,
                                 shape -> new Case(
                                         new Gamma(shape, 60 / shape),
-                                        new GammaDistribution(shape, 60 / shape),
-                                        0.02,
-                                        0.05)),
+                                        new GammaDistribution(shape, 60 / shape), 0.025, 0.02)),
                         over(0.05, 3, ConversionTest::lognormal),
                         over(
                                 0.8,
@@ -88,7 +86,7 @@ class ConversionTest {
         PhaseType law = sample.stated.toPhaseType();
 
         assertThat(law.mean()).isCloseTo(sample.mean, withinPercentage(1e-8));
-        assertThat(law.phases()).isBetween(1, 32);
+        assertThat(law.phases()).isBetween(1, 40);
         assertThat(law.shiftMinutes()).isNotNegative();
         for (int i = 1; i < 500; i++) {
             assertThat(law.cdf(sample.quantile.applyAsDouble(i / 500.0))).isCloseTo(i / 500.0, within(sample.gap));

@@ -1,5 +1,8 @@
 package dev.punctual.risk;
 
+import java.time.LocalTime;
+import dev.punctual.travel.TrafficProfile;
+
 import static dev.punctual.risk.Itineraries.DEPARTURE;
 import static dev.punctual.risk.Itineraries.NEVER;
 import static dev.punctual.risk.Itineraries.OPEN;
@@ -62,12 +65,12 @@ class BaselineEvaluatorsTest {
 
     @ParameterizedTest
     @ValueSource(longs = {1, 2, 3, 4})
-    void theyFollowTraffic(long seed) {
-        Itinerary itinerary = Itineraries.random(seed, 4, Itineraries.RUSH, null);
-        for (String name :
-                List.of("infeasibility-tracking", "shift-and-scale", "regression", "discrete", "simulation")) {
-            assertClose(name, itinerary, 0.15, 0.1);
-        }
+    void aTrafficLineIsRightWhereTrafficIsALine(long seed) {
+TrafficProfile rising = new TrafficProfile(List.of(new TrafficProfile.Point(null, LocalTime.of(4, 0), 1), new TrafficProfile.Point(null, LocalTime.of(3, 59), 4)));
+Itinerary itinerary = Itineraries.random(seed, 4, rising, null);
+        for (String name : List.of("infeasibility-tracking", "regression", "sweep")) { assertClose(name, itinerary, 2e-3, 2e-4); }
+assertClose("discrete", itinerary, 0.06, 0.02);
+assertClose("simulation", itinerary, 0.08, 0.012);
     }
 
     @Test

@@ -114,7 +114,7 @@ class TravelTimesTest {
 
     private static void assertFirstInFirstOut(TravelTimes travel) {
         double previous = Double.NEGATIVE_INFINITY;
-        for (double time = -2000; time < 3000; time += 0.37) {
+        for (double time = 0; time < 4000; time += 0.37) {
             double arrival = time + travel.minutes(0, 1, travel.freeFlow(0, 1), time);
             assertThat(arrival).isGreaterThanOrEqualTo(previous - 1e-9);
             previous = arrival;

@@ -27,7 +27,9 @@ import java.util.stream.IntStream;
 public final class Alns {
     private static final int REQUESTS_PER_PART = (int) Tune.get("part", 250);
     private static final int LEAST_TOURS_PER_PART = (int) Tune.get("tours", 12);
-    private static final long NANOS_BETWEEN_REPORTS = 200_000_000;
+    /** A problem this small can afford to do without estimates, which now and then rule out a good route. */
+private static final int MOST_UNSCREENED_REQUESTS = 15;
+private static final long NANOS_BETWEEN_REPORTS = 200_000_000;
 
     private final IndexedProblem problem;
     private final Supplier<RouteEvaluator> evaluators;
@@ -84,7 +86,7 @@ public final class Alns {
 
     private Draft anneal(Draft start, int hopeless, Budget budget) {
         List<Annealer> annealers = IntStream.range(0, team.size())
-                .mapToObj(member -> new Annealer(workspace(budget, true), operators))
+                .mapToObj(member -> new Annealer(workspace(budget, problem.requestCount() > MOST_UNSCREENED_REQUESTS), operators))
                 .toList();
         Cooling cooling = new Cooling(
                 start.served() + start.unassigned().size(),
@@ -128,8 +130,6 @@ public final class Alns {
                 chains = List.of(best);
             }
         }
-        if (Tune.get("dump", 0) > 0)
-            System.err.println(annealers.get(0).dump() + "\niterations " + cooling.done() + " cost " + best.cost());
         budget.report(cooling.done(), hopeless + best.unassigned().size(), best.cost());
         return best;
     }

@@ -8,12 +8,12 @@ import java.util.Set;
 
 /** One thread's search: choose a move, try it, and keep or undo it by the annealing rule. */
 final class Annealer {
-    private static final double REWARD_CAP = Tune.get("cap", 3);
+    private static final double REWARD_CAP = Tune.get("cap", 2);
 
     private final Workspace space;
     private final Solution solution;
-    private final Roulette<Move> moves;
-    private final RuinAndRecreate.Choices choices;
+    private final Roulette<Move> moves = new Roulette<>();
+    private final RuinAndRecreate.Choices choices = new RuinAndRecreate.Choices();
     private final IntList dropped = new IntList();
     private final IntList gained = new IntList();
     /** How many tries each request has spent unassigned. */
@@ -34,28 +34,14 @@ final class Annealer {
         this.space = space;
         solution = space.solution;
         absences = new int[space.problem.requestCount()];
-        List<Insertion> insertions = new ArrayList<>();
-        List<Move> allMoves = new ArrayList<>();
-        for (Operator operator : operators) {
-            if (operator.insertion != null) {
-                insertions.add(operator.insertion.get());
-            }
-        }
-        choices = new RuinAndRecreate.Choices(insertions);
-        for (Operator operator : operators) {
-            if (operator.removal != null) {
-                allMoves.add(new RuinAndRecreate(space, operator.removal.get(), choices));
-            } else if (operator.move != null) {
-                allMoves.add(operator.move.get());
-            }
-        }
-        moves = new Roulette<>(allMoves);
+for (Operator operator : operators) {
+Object made = operator.create();
+if (made instanceof Insertion insertion) { choices.insertions.add(insertion, operator.weight); }
+else { moves.add(made instanceof Removal removal ? new RuinAndRecreate(space, removal, choices) : (Move) made, operator.weight); }
+}
         space.finder.startBlinking();
     }
 
-    String dump() {
-        return moves.dump() + "\n" + choices.insertions.dump() + "\n" + choices.sizes.dump();
-    }
 
     Outcome run(Draft whole, Draft part, Epoch epoch) {
         long started = System.nanoTime();

@@ -12,7 +12,7 @@ final class Cooling {
     /** Temperatures are shares of the best plan's cost per visit. */
     private static final double HOT = Tune.get("hot", 0.5);
 
-    private static final double COLD = Tune.get("cold", 0.01);
+    private static final double COLD = Tune.get("cold", 0.008);
     private static final double ROUND_PER_SQUARED_REQUEST = Tune.get("round", 50);
     private static final int IDLE_ROUNDS = 4;
     private static final int EPOCHS_PER_ROUND = 200;

@@ -36,7 +36,7 @@ final class MomentScreen implements Screen {
         objective = problem.objective();
         time = new TimeMoments(costing.moments());
         limited = problem.hasRiskLimits();
-        trust = costing.trust() == 1 ? 1 : Tune.get("trust0", 0.8);
+        trust = costing.trust() == 1 ? 1 : Tune.get("trust0", 1);
     }
 
     @Override

@@ -1,43 +1,44 @@
 package dev.punctual.search.alns;
 
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
+import dev.punctual.search.Tune;
 
-/** Every operator, with its share of the effort before anything has been learned about the problem. */
+/**
+ * Every operator: a {@link Removal}, an {@link Insertion} or a {@link Move}. Its weight scales the effort that it earns,
+ * and comes from the ablation in docs/benchmarks.md.
+ */
 public enum Operator {
-    STRING_REMOVAL(StringRemoval::new, null, null),
-    RELATED_REMOVAL(RelatedRemoval::new, null, null),
-    RANDOM_REMOVAL(RandomRemoval::new, null, null),
-    WORST_REMOVAL(WorstRemoval::new, null, null),
-    ROUTE_REMOVAL(RouteRemoval::new, null, null),
-    TWO_OPT_REMOVAL(TwoOptRemoval::new, null, null),
-    GREEDY_INSERTION(null, GreedyInsertion::new, null),
-    REGRET_INSERTION(null, RegretInsertion::new, null),
-    NEAREST_INSERTION(null, NearestInsertion::new, null),
-    EARLY_INSERTION(null, EarlyInsertion::new, null),
-    LATE_INSERTION(null, LateInsertion::new, null),
-    APPEND_INSERTION(null, AppendInsertion::new, null),
-    RELOCATE(null, null, RelocateMove::new),
-    SWAP(null, null, SwapMove::new),
-    CHAIN(null, null, ChainMove::new),
-    TAIL_EXCHANGE(null, null, TailExchangeMove::new),
-    ROUTE_SWAP(null, null, RouteSwapMove::new);
+    STRING_REMOVAL(1, StringRemoval::new),
+    RELATED_REMOVAL(1, RelatedRemoval::new),
+    RANDOM_REMOVAL(0.5, RandomRemoval::new),
+    WORST_REMOVAL(0.5, WorstRemoval::new),
+    ROUTE_REMOVAL(0.5, RouteRemoval::new),
+    TWO_OPT_REMOVAL(0.5, TwoOptRemoval::new),
+    GREEDY_INSERTION(1, GreedyInsertion::new),
+    REGRET_INSERTION(0.3, RegretInsertion::new),
+    NEAREST_INSERTION(0.1, NearestInsertion::new),
+    EARLY_INSERTION(0.05, EarlyInsertion::new),
+    LATE_INSERTION(0.05, LateInsertion::new),
+    APPEND_INSERTION(0.05, AppendInsertion::new),
+    PAIR_INSERTION(0.1, PairInsertion::new),
+    RELOCATE(0.5, RelocateMove::new),
+    SWAP(1, SwapMove::new),
+    CHAIN(1, ChainMove::new),
+    TAIL_EXCHANGE(0.5, TailExchangeMove::new),
+    ROUTE_SWAP(0.5, RouteSwapMove::new);
 
-    @SuppressWarnings("ImmutableEnumChecker")
-    final @Nullable Supplier<Removal> removal;
+    final double weight;
 
-    @SuppressWarnings("ImmutableEnumChecker")
-    final @Nullable Supplier<Insertion> insertion;
+    @SuppressWarnings("ImmutableEnumChecker") // A constructor reference holds no state.
+    private final Supplier<Object> constructor;
 
-    @SuppressWarnings("ImmutableEnumChecker")
-    final @Nullable Supplier<Move> move;
+    Operator(double weight, Supplier<Object> constructor) {
+        this.weight = Tune.get(name(), weight);
+        this.constructor = constructor;
+    }
 
-    Operator(
-            @Nullable Supplier<Removal> removal,
-            @Nullable Supplier<Insertion> insertion,
-            @Nullable Supplier<Move> move) {
-        this.removal = removal;
-        this.insertion = insertion;
-        this.move = move;
+    /** Operators keep scratch space, so each thread has its own. */
+    Object create() {
+        return constructor.get();
     }
 }

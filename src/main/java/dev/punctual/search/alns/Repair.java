@@ -24,7 +24,9 @@ final class Repair {
         trading = spareValue > 0;
     }
 
-    /** The most that the next placement may add. */
+    boolean isTrading() { return trading; }
+
+/** The most that the next placement may add. */
     double cutoff() {
         return trading ? Double.POSITIVE_INFINITY : allowance - space.solution.change();
     }

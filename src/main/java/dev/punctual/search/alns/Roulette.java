@@ -1,10 +1,9 @@
 package dev.punctual.search.alns;
 
-import dev.punctual.search.Tune;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
+import dev.punctual.search.Tune;
 
 /**
  * Chooses among options by adaptive weights. An option's share of the effort follows what it has lately achieved per
@@ -13,87 +12,76 @@ import java.util.stream.IntStream;
 final class Roulette<T> {
     private static final int TRIES_BETWEEN_UPDATES = 200;
     /** What is left of the record after each update. */
-    private static final double MEMORY = Tune.get("memory", 0.98);
-    /** This share of the effort is spread evenly, so that an option that has been useless can come back. */
+    private static final double MEMORY = 0.98;
+    /** Each option is credited with this share of the mean yield, so that one that has been useless can come back. */
     private static final double EXPLORATION = Tune.get("explore", 0.15);
 
-    private final List<T> options;
-    private final double[] tries;
-    private final double[] effort;
-    private final double[] reward;
-    private final double[] cumulative;
+    private final List<Entry<T>> entries = new ArrayList<>();
+    private double totalChance;
     private int last;
     private int sinceUpdate;
-    final double[] te, tr;
 
-    Roulette(List<T> options) {
-        this.options = options;
-        tries = new double[options.size()];
-        effort = new double[options.size()];
-        reward = new double[options.size()];
-        te = effort.clone();
-        tr = effort.clone();
-        cumulative = IntStream.rangeClosed(1, options.size()).asDoubleStream().toArray();
+    private static final class Entry<T> {
+        final T option;
+        final double weight;
+        double chance;
+        double tries;
+        double effort;
+        double reward;
+
+        Entry(T option, double weight) {
+            this.option = option;
+            this.weight = weight;
+            chance = weight;
+        }
+
+        /** The added effort keeps one lucky try from counting for much. */
+        double rewardPerEffort() {
+            return reward / (effort + 1000);
+        }
+    }
+
+    void add(T option, double weight) {
+        entries.add(new Entry<>(option, weight));
+        totalChance += weight;
     }
 
     T spin(RandomGenerator random) {
-        double mark = random.nextDouble() * cumulative[cumulative.length - 1];
-        last = 0;
-        while (last < cumulative.length - 1 && cumulative[last] <= mark) {
-            last++;
+        double mark = random.nextDouble() * totalChance;
+        for (last = 0; last < entries.size() - 1; last++) {
+            mark -= entries.get(last).chance;
+            if (mark < 0) {
+                break;
+            }
         }
-        return options.get(last);
+        return entries.get(last).option;
     }
 
     /** Records how the option of the last spin did. */
     void credit(long work, double achieved) {
-        tries[last]++;
-        effort[last] += work;
-        reward[last] += achieved;
-        te[last] += work;
-        tr[last] += achieved;
+        Entry<T> entry = entries.get(last);
+        entry.tries++;
+        entry.effort += work;
+        entry.reward += achieved;
         if (++sinceUpdate == TRIES_BETWEEN_UPDATES) {
             sinceUpdate = 0;
             update();
         }
     }
 
-    String dump() {
-        StringBuilder b = new StringBuilder();
-        double e = Arrays.stream(te).sum(), r = Arrays.stream(tr).sum();
-        for (int i = 0; i < te.length; i++)
-            b.append(String.format(
-                    "%s %.0f%%/%.2f; ",
-                    options.get(i) instanceof Integer
-                            ? options.get(i)
-                            : options.get(i) instanceof RuinAndRecreate x
-                                    ? x.removal.getClass().getSimpleName()
-                                    : options.get(i).getClass().getSimpleName(),
-                    100 * te[i] / e,
-                    tr[i] / r / (te[i] / e)));
-        return b.toString();
-    }
-
     private void update() {
-        double totalYield = 0;
-        for (int i = 0; i < tries.length; i++) {
-            totalYield += yieldOf(i);
+        double meanYield = 1e-12;
+        for (Entry<T> entry : entries) {
+            meanYield += entry.rewardPerEffort() / entries.size();
         }
-        double sum = 0;
-        for (int i = 0; i < tries.length; i++) {
-            double share =
-                    EXPLORATION / tries.length + (totalYield == 0 ? 0 : (1 - EXPLORATION) * yieldOf(i) / totalYield);
-            sum += share * (tries[i] + 1) / (effort[i] + 100);
-            cumulative[i] = sum;
-            tries[i] *= MEMORY;
-            effort[i] *= MEMORY;
-            reward[i] *= MEMORY;
+        totalChance = 0;
+        for (Entry<T> entry : entries) {
+            double share = entry.weight * (EXPLORATION + entry.rewardPerEffort() / meanYield);
+            entry.chance = share * (entry.tries + 1) / (entry.effort + 100);
+            totalChance += entry.chance;
+            entry.tries *= MEMORY;
+            entry.effort *= MEMORY;
+            entry.reward *= MEMORY;
         }
     }
-
-    private double yieldOf(int option) {
-        return Math.pow(reward[option] / (effort[option] + 1000), POWER);
-    }
-
-    private static final double POWER = Tune.get("power", 1);
 }

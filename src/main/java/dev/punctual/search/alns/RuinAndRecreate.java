@@ -1,5 +1,8 @@
 package dev.punctual.search.alns;
 
+import java.util.stream.IntStream;
+import dev.punctual.search.Tune;
+
 import dev.punctual.search.IndexedRequest;
 import java.util.List;
 
@@ -7,20 +10,21 @@ import java.util.List;
 final class RuinAndRecreate implements Move {
     private static final int MOST_UNASSIGNED = 4;
 
-    final Removal removal;
+    private final Removal removal;
     private final Choices choices;
     private final Repair repair;
 
     /** What all ruins of one thread choose from, and learn about together. */
     static final class Choices {
-        final Roulette<Insertion> insertions;
-        final Roulette<Integer> sizes = new Roulette<>(List.of(2, 3, 5, 8, 12, 20));
+        final Roulette<Insertion> insertions = new Roulette<>();
+        final Roulette<Integer> sizes = new Roulette<>();
         /** While set, a ruin may give up any request to serve another. */
         boolean trading;
 
-        Choices(List<Insertion> insertions) {
-            this.insertions = new Roulette<>(insertions);
-        }
+        Choices() {
+// A large ruin succeeds seldom, but reaches what small ones cannot.
+IntStream.of(2, 3, 5, 8, 12, 20).forEach(size -> sizes.add(size, Math.pow(size, Tune.get("sizepow", 0.5))));
+}
     }
 
     RuinAndRecreate(Workspace space, Removal removal, Choices choices) {

@@ -99,12 +99,12 @@ final class Tour {
         return leaving != null || visits.length < shift.maxVisits();
     }
 
-    /** The visits with those from one gap to another replaced by a request. */
-    int[] splice(int fromGap, int toGap, int request) {
-        int[] spliced = new int[visits.length - (toGap - fromGap) + 1];
+    /** The visits with those from one gap to another replaced by requests. */
+ int[] splice(int fromGap, int toGap, int... requests) {
+        int[] spliced = new int[visits.length - (toGap - fromGap) + requests.length];
         System.arraycopy(visits, 0, spliced, 0, fromGap);
-        spliced[fromGap] = request;
-        System.arraycopy(visits, toGap, spliced, fromGap + 1, visits.length - toGap);
+        System.arraycopy(requests, 0, spliced, fromGap, requests.length);
+        System.arraycopy(visits, toGap, spliced, fromGap + requests.length, visits.length - toGap);
         return spliced;
     }
 

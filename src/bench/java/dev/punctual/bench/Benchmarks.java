@@ -1,0 +1,44 @@
+package dev.punctual.bench;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Runs the named benchmarks, or all of them, and prints their tables in Markdown. See docs/benchmarks.md. */
+public final class Benchmarks {
+    private interface Benchmark {
+        void run() throws Exception;
+    }
+
+    private static final Map<String, Benchmark> ALL = new LinkedHashMap<>();
+
+    static {
+        ALL.put("accuracy", EvaluatorAccuracy::run);
+        ALL.put("sweep", EvaluatorTimes::sweep);
+        ALL.put("evaluators", EvaluatorTimes::evaluators);
+        ALL.put("lengths", EvaluatorTimes::lengths);
+        ALL.put("targets", TrspTargets::run);
+        ALL.put("jsprit", JspritComparison::run);
+        ALL.put("steering", SteeringComparison::run);
+        ALL.put("dumas", () -> ClassicGaps.run("dumas", "dumas/instances", 1));
+        ALL.put("dasilva", () -> ClassicGaps.run("dasilva", "dasilva/instances", 10));
+        ALL.put("solomon", () -> ClassicGaps.run("solomon", "solomon", 10));
+        ALL.put("homberger", () -> ClassicGaps.run("solomon/homberger-1000", "solomon/homberger-1000", 60));
+        ALL.put("scale", Scale::run);
+        ALL.put("operators", OperatorAblation::run);
+    }
+
+    private Benchmarks() {}
+
+    public static void main(String[] arguments) throws Exception {
+        List<String> names = arguments.length == 0 ? List.copyOf(ALL.keySet()) : List.of(arguments);
+        if (!ALL.keySet().containsAll(names) || System.getProperty("punctual.data", "").isEmpty()) {
+            System.err.println("Give -Dpunctual.data=DIR, and -Dbench= any of " + String.join(" ", ALL.keySet()));
+            System.exit(2);
+        }
+        for (String name : names) {
+            System.out.println("\n## " + name);
+            ALL.get(name).run();
+        }
+    }
+}
