@@ -32,7 +32,8 @@ public final class Benchmarks {
 
     public static void main(String[] arguments) throws Exception {
         List<String> names = arguments.length == 0 ? List.copyOf(ALL.keySet()) : List.of(arguments);
-        if (!ALL.keySet().containsAll(names) || System.getProperty("punctual.data", "").isEmpty()) {
+        if (!ALL.keySet().containsAll(names)
+                || System.getProperty("punctual.data", "").isEmpty()) {
             System.err.println("Give -Dpunctual.data=DIR, and -Dbench= any of " + String.join(" ", ALL.keySet()));
             System.exit(2);
         }

@@ -1,15 +1,14 @@
 package dev.punctual.bench;
 
+import dev.punctual.risk.Itinerary;
+import dev.punctual.risk.Lateness;
+import dev.punctual.risk.RouteEvaluator;
+import dev.punctual.risk.ServiceLaw;
 import dev.punctual.search.IndexedProblem;
 import dev.punctual.search.IndexedRequest;
 import dev.punctual.search.IndexedShift;
-import dev.punctual.risk.Itinerary;
-import dev.punctual.risk.Lateness;
-import java.util.random.RandomGenerator;
-import dev.punctual.risk.RouteEvaluator;
-import dev.punctual.risk.ServiceLaw;
 import java.util.SplittableRandom;
-
+import java.util.random.RandomGenerator;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
@@ -40,7 +39,10 @@ public class EvaluatorJmh {
     public void load() {
         subject = ReferenceRoute.evaluator(evaluator);
         itineraries = ReferenceRoute.SHAPES.contains(routes)
-                ? ReferenceRoute.of(routes, traffic).stream().map(ReferenceRoute::itinerary).filter(itinerary -> itinerary.size() <= 7).toArray(Itinerary[]::new)
+                ? ReferenceRoute.of(routes, traffic).stream()
+                        .map(ReferenceRoute::itinerary)
+                        .filter(itinerary -> itinerary.size() <= 7)
+                        .toArray(Itinerary[]::new)
                 : generate(Integer.parseInt(routes));
     }
 

@@ -1,17 +1,16 @@
 package dev.punctual.bench;
 
-import java.util.HashMap;
-import java.io.IOException;
-import dev.punctual.search.IndexedProblem;
-import java.util.List;
-import java.util.Map;
 import dev.punctual.model.Options;
 import dev.punctual.model.Plan;
 import dev.punctual.model.Problem;
 import dev.punctual.model.Summary;
-
+import dev.punctual.search.IndexedProblem;
 import java.awt.Color;
 import java.awt.geom.Ellipse2D;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import org.jfree.chart.ChartUtils;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.LogarithmicAxis;
@@ -40,14 +39,24 @@ final class JspritComparison {
         series.addSeries(new XYSeries("Punctual, by travel weight", false));
         for (double weight : List.of(0.02, 0.1, 0.5, 3.0)) {
             double seconds = weight == 0.1 ? SECONDS : 10;
-            record("Punctual, travel weight " + weight, "w = " + weight, seconds, Solved.of(problem, Options.builder().seconds(seconds).travelWeight(weight)).plan());
+            record(
+                    "Punctual, travel weight " + weight,
+                    "w = " + weight,
+                    seconds,
+                    Solved.of(problem, Options.builder().seconds(seconds).travelWeight(weight))
+                            .plan());
         }
         IndexedProblem indexed = new IndexedProblem(problem);
         for (boolean byTechnician : List.of(false, true)) {
-            series.addSeries(new XYSeries(byTechnician ? "jsprit, each technician's own durations" : "jsprit, by padding", false));
+            series.addSeries(new XYSeries(
+                    byTechnician ? "jsprit, each technician's own durations" : "jsprit, by padding", false));
             for (double padding : byTechnician ? List.of(1.0) : List.of(0.0, 0.5, 1.0, 1.5)) {
                 JspritPlanner rival = new JspritPlanner(indexed, padding, byTechnician);
-                record(rival.label(), padding + " sd", SECONDS, Solved.planner().evaluate(problem, rival.solve(SECONDS)));
+                record(
+                        rival.label(),
+                        padding + " sd",
+                        SECONDS,
+                        Solved.planner().evaluate(problem, rival.solve(SECONDS)));
             }
         }
         ChartUtils.saveChartAsPNG(PublicData.output("driving-tardiness.png").toFile(), chart(), 820, 500);
@@ -55,10 +64,17 @@ final class JspritComparison {
 
     private void record(String planner, String label, double seconds, Plan plan) throws IOException {
         Summary summary = plan.summary();
-        Markdown.row(planner, Markdown.fixed(seconds, 0), summary.unserved(), Markdown.fixed(summary.freeFlowTravelMinutes(), 0), Markdown.fixed(summary.expectedTardinessMinutes(), 0));
+        Markdown.row(
+                planner,
+                Markdown.fixed(seconds, 0),
+                summary.unserved(),
+                Markdown.fixed(summary.freeFlowTravelMinutes(), 0),
+                Markdown.fixed(summary.expectedTardinessMinutes(), 0));
         PublicData.save(plan, planner.replaceAll("[^\\w.]+", "-"));
         XYSeries current = series.getSeries(series.getSeriesCount() - 1);
-        labels.put(List.of(series.getSeriesCount() - 1, current.getItemCount()), label + (summary.unserved() == 0 ? "" : ", " + summary.unserved() + " unserved"));
+        labels.put(
+                List.of(series.getSeriesCount() - 1, current.getItemCount()),
+                label + (summary.unserved() == 0 ? "" : ", " + summary.unserved() + " unserved"));
         current.add(summary.freeFlowTravelMinutes(), summary.expectedTardinessMinutes());
     }
 
@@ -75,7 +91,11 @@ final class JspritComparison {
         driving.setUpperMargin(0.12);
         LogarithmicAxis tardiness = new LogarithmicAxis("Expected tardiness, minutes");
         tardiness.setAutoRangeNextLogFlag(true);
-        JFreeChart chart = new JFreeChart("999 requests, 70 technicians, five days", JFreeChart.DEFAULT_TITLE_FONT, new XYPlot(series, driving, tardiness, renderer), true);
+        JFreeChart chart = new JFreeChart(
+                "999 requests, 70 technicians, five days",
+                JFreeChart.DEFAULT_TITLE_FONT,
+                new XYPlot(series, driving, tardiness, renderer),
+                true);
         chart.setBackgroundPaint(Color.WHITE);
         return chart;
     }

@@ -1,15 +1,5 @@
 package dev.punctual.bench;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.punctual.model.Assignment;
-import java.util.Collection;
-import dev.punctual.search.IndexedProblem;
-import dev.punctual.search.IndexedRequest;
-import dev.punctual.search.IndexedShift;
-import java.util.stream.IntStream;
-import java.util.List;
-
 import com.graphhopper.jsprit.core.algorithm.VehicleRoutingAlgorithm;
 import com.graphhopper.jsprit.core.algorithm.box.Jsprit;
 import com.graphhopper.jsprit.core.algorithm.termination.TimeTermination;
@@ -26,6 +16,15 @@ import com.graphhopper.jsprit.core.problem.vehicle.Vehicle;
 import com.graphhopper.jsprit.core.problem.vehicle.VehicleImpl;
 import com.graphhopper.jsprit.core.problem.vehicle.VehicleTypeImpl;
 import com.graphhopper.jsprit.core.util.Solutions;
+import dev.punctual.model.Assignment;
+import dev.punctual.search.IndexedProblem;
+import dev.punctual.search.IndexedRequest;
+import dev.punctual.search.IndexedShift;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Plans a technician routing instance with jsprit, for the least driving under traffic and hard windows. Its windows are
@@ -48,7 +47,9 @@ final class JspritPlanner {
         this.padding = padding;
         this.byTechnician = byTechnician;
         minutes = IntStream.range(0, problem.requestCount())
-                .mapToObj(request -> Arrays.stream(problem.request(request).laws()).mapToDouble(law -> law.mean() + padding * Math.sqrt(law.variance())).toArray())
+                .mapToObj(request -> Arrays.stream(problem.request(request).laws())
+                        .mapToDouble(law -> law.mean() + padding * Math.sqrt(law.variance()))
+                        .toArray())
                 .toArray(double[][]::new);
     }
 
@@ -59,12 +60,23 @@ final class JspritPlanner {
     List<Assignment> solve(double seconds) {
         List<Long> ends = new ArrayList<>();
         VehicleRoutingAlgorithm probe = algorithm(PROBE_SECONDS, Integer.MAX_VALUE);
-        probe.addListener((com.graphhopper.jsprit.core.algorithm.listener.IterationEndsListener) (iteration, vrp, solutions) -> ends.add(System.nanoTime()));
+        probe.addListener((com.graphhopper.jsprit.core.algorithm.listener.IterationEndsListener)
+                (iteration, vrp, solutions) -> ends.add(System.nanoTime()));
         probe.searchSolutions();
-        double perIteration = ends.size() < 2 ? PROBE_SECONDS : (ends.get(ends.size() - 1) - ends.get(0)) / 1e9 / (ends.size() - 1);
-        Collection<VehicleRoute> routes = Solutions.bestOf(algorithm(seconds, (int) Math.max(100, 1.2 * seconds / perIteration)).searchSolutions()).getRoutes();
+        double perIteration =
+                ends.size() < 2 ? PROBE_SECONDS : (ends.get(ends.size() - 1) - ends.get(0)) / 1e9 / (ends.size() - 1);
+        Collection<VehicleRoute> routes = Solutions.bestOf(
+                        algorithm(seconds, (int) Math.max(100, 1.2 * seconds / perIteration))
+                                .searchSolutions())
+                .getRoutes();
         return routes.stream()
-                .map(route -> new Assignment(route.getVehicle().getId(), route.getActivities().stream().map(activity -> ((TourActivity.JobActivity) activity).getJob().getId()).toList()))
+                .map(route -> new Assignment(
+                        route.getVehicle().getId(),
+                        route.getActivities().stream()
+                                .map(activity -> ((TourActivity.JobActivity) activity)
+                                        .getJob()
+                                        .getId())
+                                .toList()))
                 .toList();
     }
 
@@ -81,12 +93,21 @@ final class JspritPlanner {
     }
 
     private VehicleRoutingProblem model() {
-        VehicleRoutingProblem.Builder model = VehicleRoutingProblem.Builder.newInstance().setFleetSize(VehicleRoutingProblem.FleetSize.FINITE).setRoutingCost(new Driving());
+        VehicleRoutingProblem.Builder model = VehicleRoutingProblem.Builder.newInstance()
+                .setFleetSize(VehicleRoutingProblem.FleetSize.FINITE)
+                .setRoutingCost(new Driving());
         for (int index = 0; index < problem.shiftCount(); index++) {
             IndexedShift shift = problem.shift(index);
             // Vehicles of one type are taken as alike, so each technician needs a type once durations differ.
-            VehicleTypeImpl type = VehicleTypeImpl.Builder.newInstance(byTechnician ? "crew " + shift.crew() : "any").build();
-            model.addVehicle(VehicleImpl.Builder.newInstance(shift.source().id()).setUserData(shift.crew()).setType(type).setStartLocation(Location.newInstance(shift.from())).setEarliestStart(shift.start() % DAY).setLatestArrival(shift.end() % DAY).build());
+            VehicleTypeImpl type = VehicleTypeImpl.Builder.newInstance(byTechnician ? "crew " + shift.crew() : "any")
+                    .build();
+            model.addVehicle(VehicleImpl.Builder.newInstance(shift.source().id())
+                    .setUserData(shift.crew())
+                    .setType(type)
+                    .setStartLocation(Location.newInstance(shift.from()))
+                    .setEarliestStart(shift.start() % DAY)
+                    .setLatestArrival(shift.end() % DAY)
+                    .build());
         }
         for (int index = 0; index < problem.requestCount(); index++) {
             IndexedRequest request = problem.request(index);
@@ -94,7 +115,8 @@ final class JspritPlanner {
                     .setUserData(index)
                     .setLocation(Location.newInstance(request.place()))
                     .setServiceTime(Arrays.stream(minutes[index]).average().orElseThrow())
-                    .setTimeWindow(TimeWindow.newInstance(request.windows().opens(0) % DAY, request.windows().closes(0) % DAY))
+                    .setTimeWindow(TimeWindow.newInstance(
+                            request.windows().opens(0) % DAY, request.windows().closes(0) % DAY))
                     .build());
         }
         return (byTechnician ? model.setActivityCosts(new OwnDurations()) : model).build();
@@ -103,8 +125,10 @@ final class JspritPlanner {
     private final class OwnDurations extends WaitingTimeCosts {
         @Override
         public double getActivityDuration(TourActivity activity, double arrival, Driver driver, Vehicle vehicle) {
-            return activity instanceof TourActivity.JobActivity visit && vehicle != null && vehicle.getUserData() != null
-                    ? minutes[(Integer) visit.getJob().getUserData()][(Integer) vehicle.getUserData()]
+            return activity instanceof TourActivity.JobActivity visit
+                            && vehicle != null
+                            && vehicle.getUserData() != null
+                    ? minutes[(Integer) ((Service) visit.getJob()).getUserData()][(Integer) vehicle.getUserData()]
                     : activity.getOperationTime();
         }
     }
@@ -122,7 +146,12 @@ final class JspritPlanner {
 
         @Override
         public double getTransportTime(Location from, Location to, double departure, Driver driver, Vehicle vehicle) {
-            return problem.travel().minutes(from.getIndex(), to.getIndex(), getDistance(from, to, departure, vehicle), DAY + Math.min(departure, DAY));
+            return problem.travel()
+                    .minutes(
+                            from.getIndex(),
+                            to.getIndex(),
+                            getDistance(from, to, departure, vehicle),
+                            DAY + Math.min(departure, DAY));
         }
     }
 }

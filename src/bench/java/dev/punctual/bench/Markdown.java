@@ -1,8 +1,8 @@
 package dev.punctual.bench;
 
 import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.util.Locale;
+import java.util.stream.Collectors;
 
 /** Prints table rows as they are measured. */
 final class Markdown {

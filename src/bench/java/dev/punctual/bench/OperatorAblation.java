@@ -1,24 +1,24 @@
 package dev.punctual.bench;
 
-import dev.punctual.search.alns.Alns;
-import java.util.Arrays;
-import dev.punctual.search.Budget;
-import java.util.EnumSet;
-import dev.punctual.risk.Evaluators;
-import dev.punctual.search.IndexedProblem;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Locale;
-import java.util.stream.LongStream;
-import dev.punctual.search.alns.Operator;
+import dev.punctual.format.ProblemFiles;
 import dev.punctual.model.Options;
 import dev.punctual.model.Problem;
-import dev.punctual.format.ProblemFiles;
+import dev.punctual.risk.Evaluators;
+import dev.punctual.search.Budget;
+import dev.punctual.search.IndexedProblem;
 import dev.punctual.search.Progress;
 import dev.punctual.search.SearchListener;
-import java.util.Set;
-import java.util.stream.Stream;
 import dev.punctual.search.Team;
+import dev.punctual.search.alns.Alns;
+import dev.punctual.search.alns.Operator;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 
 /** What each operator contributes: the cost that the search reaches without it, against the cost with all. */
 final class OperatorAblation {
@@ -28,19 +28,31 @@ final class OperatorAblation {
 
     static void run() {
         List<Problem> problems = List.of(
-                PublicData.trsp("773_55_LOW_VARIANCE_URBAN_HARD_TW", false).withOptions(Solved.riskOnly(SECONDS).build()),
+                PublicData.trsp("773_55_LOW_VARIANCE_URBAN_HARD_TW", false)
+                        .withOptions(Solved.riskOnly(SECONDS).build()),
                 PublicData.trsp("225_15_HIGH_VARIANCE_RURAL_HARD_TW", true),
                 ProblemFiles.read(PublicData.path("solomon/homberger-1000/R1_10_1.vrp")),
                 ProblemFiles.read(PublicData.path("dasilva/instances/n400w500.001.tsptw")));
         Set<Operator> all = EnumSet.allOf(Operator.class);
         problems.forEach(problem -> cost(problem, all, 9));
-        double[][] withAll = problems.stream().map(problem -> LongStream.rangeClosed(1, 3).mapToDouble(seed -> cost(problem, all, seed)).sorted().toArray()).toArray(double[][]::new);
+        double[][] withAll = problems.stream()
+                .map(problem -> LongStream.rangeClosed(1, 3)
+                        .mapToDouble(seed -> cost(problem, all, seed))
+                        .sorted()
+                        .toArray())
+                .toArray(double[][]::new);
         Markdown.header("Without", "773, risk only", "225, default weights", "R1_10_1", "n400w500");
-        Markdown.row(Stream.concat(Stream.of("nothing: spread of three seeds"), Arrays.stream(withAll).map(costs -> Markdown.fixed(100 * (costs[2] / costs[0] - 1), 2) + "%")).toArray());
+        Markdown.row(Stream.concat(
+                        Stream.of("nothing: spread of three seeds"),
+                        Arrays.stream(withAll).map(costs -> Markdown.fixed(100 * (costs[2] / costs[0] - 1), 2) + "%"))
+                .toArray());
         for (Operator operator : all) {
             Set<Operator> others = EnumSet.complementOf(EnumSet.of(operator));
-            Stream<String> cells = IntStream.range(0, problems.size()).mapToObj(i -> Markdown.percent(cost(problems.get(i), others, 1) / withAll[i][1] - 1));
-            Markdown.row(Stream.concat(Stream.of(operator.name().toLowerCase(Locale.ROOT).replace('_', ' ')), cells).toArray());
+            Stream<String> cells = IntStream.range(0, problems.size())
+                    .mapToObj(i -> Markdown.percent(cost(problems.get(i), others, 1) / withAll[i][1] - 1));
+            Markdown.row(Stream.concat(
+                            Stream.of(operator.name().toLowerCase(Locale.ROOT).replace('_', ' ')), cells)
+                    .toArray());
         }
     }
 
@@ -55,7 +67,12 @@ final class OperatorAblation {
                 cost[0] = progress.unserved() == 0 ? progress.cost() : Double.NaN;
             }
         });
-        new Alns(indexed, () -> Evaluators.named(Evaluators.SWEEP, options), new Team(Solved.EXECUTOR, Solved.THREADS), operators).search(new int[indexed.shiftCount()][0], budget);
+        new Alns(
+                        indexed,
+                        () -> Evaluators.named(Evaluators.SWEEP, options),
+                        new Team(Solved.EXECUTOR, Solved.THREADS),
+                        operators)
+                .search(new int[indexed.shiftCount()][0], budget);
         return cost[0];
     }
 }

@@ -1,17 +1,17 @@
 package dev.punctual.bench;
 
-import java.nio.file.Files;
-import java.io.IOException;
 import dev.punctual.format.Json;
-import java.util.List;
-import java.nio.file.Path;
-import dev.punctual.model.Plan;
 import dev.punctual.format.PlanJson;
-import dev.punctual.model.Problem;
 import dev.punctual.format.ProblemFiles;
 import dev.punctual.format.TrafficCsv;
+import dev.punctual.model.Plan;
+import dev.punctual.model.Problem;
 import dev.punctual.travel.TrafficProfile;
+import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 
 /** The public instances, and the folder for what benchmarks write. */
 final class PublicData {
@@ -24,7 +24,10 @@ final class PublicData {
     /** Below the header. */
     static List<List<String>> rows(String file) {
         try {
-            return Files.readAllLines(path(file)).stream().skip(1).map(line -> List.of(line.split(",", -1))).toList();
+            return Files.readAllLines(path(file)).stream()
+                    .skip(1)
+                    .map(line -> List.of(line.split(",", -1)))
+                    .toList();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -1,17 +1,17 @@
 package dev.punctual.bench;
 
-import java.util.ArrayList;
-import dev.punctual.risk.Evaluators;
-import java.util.HashMap;
-import dev.punctual.search.IndexedProblem;
-import dev.punctual.risk.Itinerary;
-import java.util.List;
-import java.util.Map;
 import dev.punctual.model.Options;
 import dev.punctual.model.Request;
-import dev.punctual.risk.RouteEvaluator;
-import dev.punctual.search.RouteLayout;
 import dev.punctual.model.Shift;
+import dev.punctual.risk.Evaluators;
+import dev.punctual.risk.Itinerary;
+import dev.punctual.risk.RouteEvaluator;
+import dev.punctual.search.IndexedProblem;
+import dev.punctual.search.RouteLayout;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** A route of the public data with its figures by numerical integration. */
@@ -23,12 +23,24 @@ record ReferenceRoute(Itinerary itinerary, double tardiness, double failure) {
         List<ReferenceRoute> routes = new ArrayList<>();
         for (List<String> row : PublicData.rows("trsp/routes.csv")) {
             if (row.get(0).endsWith(shapes)) {
-                IndexedProblem problem = problems.computeIfAbsent(row.get(0), name -> new IndexedProblem(PublicData.trsp(name, traffic)));
-                List<String> requests = problem.source().requests().stream().map(Request::id).toList();
-                int shift = problem.source().shifts().stream().map(Shift::id).toList().indexOf(row.get(1));
+                IndexedProblem problem = problems.computeIfAbsent(
+                        row.get(0), name -> new IndexedProblem(PublicData.trsp(name, traffic)));
+                List<String> requests =
+                        problem.source().requests().stream().map(Request::id).toList();
+                int shift = problem.source().shifts().stream()
+                        .map(Shift::id)
+                        .toList()
+                        .indexOf(row.get(1));
                 RouteLayout layout = new RouteLayout(problem);
-                layout.lay(problem.shift(shift), Stream.of(row.get(2).split(" ", -1)).mapToInt(requests::indexOf).toArray());
-                routes.add(new ReferenceRoute(layout.itinerary(), Double.parseDouble(row.get(traffic ? 5 : 3)), Double.parseDouble(row.get(traffic ? 6 : 4))));
+                layout.lay(
+                        problem.shift(shift),
+                        Stream.of(row.get(2).split(" ", -1))
+                                .mapToInt(requests::indexOf)
+                                .toArray());
+                routes.add(new ReferenceRoute(
+                        layout.itinerary(),
+                        Double.parseDouble(row.get(traffic ? 5 : 3)),
+                        Double.parseDouble(row.get(traffic ? 6 : 4))));
             }
         }
         return routes;
@@ -41,6 +53,8 @@ record ReferenceRoute(Itinerary itinerary, double tardiness, double failure) {
     }
 
     static Options.Builder options(String label, Options.Builder options) {
-        return label.startsWith("discrete-") ? options.evaluator("discrete").stepMinutes(Double.valueOf(label.substring("discrete-".length()))) : options.evaluator(label);
+        return label.startsWith("discrete-")
+                ? options.evaluator("discrete").stepMinutes(Double.valueOf(label.substring("discrete-".length())))
+                : options.evaluator(label);
     }
 }

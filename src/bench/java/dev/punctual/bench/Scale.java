@@ -1,25 +1,32 @@
 package dev.punctual.bench;
 
 import dev.punctual.format.generator.Generator;
-import java.util.List;
-import java.time.LocalDate;
+import dev.punctual.format.generator.Recipe;
 import dev.punctual.model.Options;
 import dev.punctual.model.Plan;
 import dev.punctual.model.Problem;
 import dev.punctual.search.Progress;
-import dev.punctual.format.generator.Recipe;
 import dev.punctual.search.SearchListener;
-
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryPoolMXBean;
 import java.lang.management.MemoryType;
+import java.time.LocalDate;
+import java.util.List;
 
 /** Time and memory of a generated week with durations by job type, traffic and the default weights and limits. */
 final class Scale {
     private Scale() {}
 
     static void run() {
-        Markdown.header("Requests", "Technicians", "Limit, s", "Used, s", "Unserved", "Cost per visit", "Live heap while searching, MB", "Peak heap, MB");
+        Markdown.header(
+                "Requests",
+                "Technicians",
+                "Limit, s",
+                "Used, s",
+                "Unserved",
+                "Cost per visit",
+                "Live heap while searching, MB",
+                "Peak heap, MB");
         measure(1000, 70, 0);
         measure(1000, 70, 5.8);
         measure(10_000, 700, 0);
@@ -28,10 +35,25 @@ final class Scale {
 
     /** With no seconds, it stops at the first full plan. */
     private static void measure(int requests, int technicians, double seconds) {
-        Recipe recipe = new Recipe(requests, technicians, 5, Recipe.Variance.HIGH, Recipe.Windows.HARD, Recipe.Area.MIXED, Recipe.Shapes.MODERATE, true, LocalDate.of(2027, 1, 11), 1);
-        Options.Builder options = seconds == 0 ? Options.builder().iterations(0L) : Options.builder().seconds(seconds);
-        Problem problem = PublicData.withTraffic(Generator.generate(recipe), true).withOptions(options.maxLateProbability(0.5).build());
-        List<MemoryPoolMXBean> pools = ManagementFactory.getMemoryPoolMXBeans().stream().filter(pool -> pool.getType() == MemoryType.HEAP).toList();
+        Recipe recipe = new Recipe(
+                requests,
+                technicians,
+                5,
+                Recipe.Variance.HIGH,
+                Recipe.Windows.HARD,
+                Recipe.Area.MIXED,
+                Recipe.Shapes.MODERATE,
+                true,
+                LocalDate.of(2027, 1, 11),
+                1);
+        Options.Builder options = seconds == 0
+                ? Options.builder().iterations(0L)
+                : Options.builder().seconds(seconds);
+        Problem problem = PublicData.withTraffic(Generator.generate(recipe), true)
+                .withOptions(options.maxLateProbability(0.5).build());
+        List<MemoryPoolMXBean> pools = ManagementFactory.getMemoryPoolMXBeans().stream()
+                .filter(pool -> pool.getType() == MemoryType.HEAP)
+                .toList();
         ManagementFactory.getMemoryMXBean().gc();
         pools.forEach(MemoryPoolMXBean::resetPeakUsage);
         long[] live = {0};
@@ -41,12 +63,23 @@ final class Scale {
             public void progress(Progress progress) {
                 if (live[0] == 0 && (progress.fraction() > 0.7 || seconds == 0)) {
                     ManagementFactory.getMemoryMXBean().gc();
-                    live[0] = ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+                    live[0] = ManagementFactory.getMemoryMXBean()
+                            .getHeapMemoryUsage()
+                            .getUsed();
                 }
             }
         });
         double used = (System.nanoTime() - started) / 1e9;
-        long peak = pools.stream().mapToLong(pool -> pool.getPeakUsage().getUsed()).sum();
-        Markdown.row(requests, technicians, seconds == 0 ? "first plan" : seconds, Markdown.fixed(used, 1), plan.summary().unserved(), Markdown.fixed(plan.summary().cost().total() / requests, 3), live[0] >> 20, peak >> 20);
+        long peak =
+                pools.stream().mapToLong(pool -> pool.getPeakUsage().getUsed()).sum();
+        Markdown.row(
+                requests,
+                technicians,
+                seconds == 0 ? "first plan" : seconds,
+                Markdown.fixed(used, 1),
+                plan.summary().unserved(),
+                Markdown.fixed(plan.summary().cost().total() / requests, 3),
+                live[0] >> 20,
+                peak >> 20);
     }
 }

@@ -1,15 +1,15 @@
 package dev.punctual.bench;
 
-import java.util.ArrayList;
-import java.util.concurrent.Executor;
-import java.util.concurrent.Executors;
-import java.util.List;
 import dev.punctual.model.Options;
 import dev.punctual.model.Plan;
-import dev.punctual.planning.Planner;
 import dev.punctual.model.Problem;
+import dev.punctual.planning.Planner;
 import dev.punctual.search.Progress;
 import dev.punctual.search.SearchListener;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
 
 /**
  * A run on two threads with seed 1.

@@ -11,8 +11,7 @@ import org.hipparchus.util.CombinatoricsUtils;
 /** Figures that follow from a law's survival function and unshifted moments, whatever its form. */
 final class Functionals {
     private static final int MAX_ORDER = 20;
-private static final LegendreRuleFactory LEGENDRE = new LegendreRuleFactory();
-    
+    private static final LegendreRuleFactory LEGENDRE = new LegendreRuleFactory();
 
     private Functionals() {}
 
@@ -53,7 +52,12 @@ private static final LegendreRuleFactory LEGENDRE = new LegendreRuleFactory();
     }
 
     private static double integral(UnivariateFunction function, double from, double to) {
-        return from == to ? 0 : new GaussIntegrator(LEGENDRE.getRule(48)).integrate(x -> function.value((from + to + x * (to - from)) / 2)) * (to - from) / 2;
+        return from == to
+                ? 0
+                : new GaussIntegrator(LEGENDRE.getRule(48))
+                                .integrate(x -> function.value((from + to + x * (to - from)) / 2))
+                        * (to - from)
+                        / 2;
     }
 
     static double quantile(PhaseType law, double probability) {

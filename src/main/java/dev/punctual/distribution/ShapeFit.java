@@ -51,7 +51,8 @@ final class ShapeFit {
                             points[0],
                             points[10],
                             mean - Math.sqrt(longest) * sd,
-                            mean - Math.sqrt(longest) * sd * 0.75, mean - Math.sqrt(longest) * sd * 1.25)
+                            mean - Math.sqrt(longest) * sd * 0.75,
+                            mean - Math.sqrt(longest) * sd * 1.25)
                     .filter(shift -> shift >= 0)
                     .distinct()
                     .toArray();
@@ -78,9 +79,9 @@ final class ShapeFit {
         for (int i = 0; i < points.length; i++) {
             double above = 1 - PROBABILITIES[i];
             double gap = fit.survival(points[i]) - above;
-// Too heavy a tail is the safe side, and cannot be helped where the law has an upper end.
-double tolerance = Math.min(BODY_TOLERANCE, TAIL_TOLERANCE * (above + (gap > 0 ? 0.02 : 0.002)));
-error = Math.max(error, Math.abs(gap) / tolerance);
+            // Too heavy a tail is the safe side, and cannot be helped where the law has an upper end.
+            double tolerance = Math.min(BODY_TOLERANCE, TAIL_TOLERANCE * (above + (gap > 0 ? 0.02 : 0.002)));
+            error = Math.max(error, Math.abs(gap) / tolerance);
         }
         return error;
     }

@@ -23,9 +23,9 @@ public record ThreePoint(double minMinutes, double likelyMinutes, double maxMinu
         if (range < 1e-6) {
             return HyperErlang.constant(likelyMinutes);
         }
-        
+
         double mode = Math.rint(40 * (likelyMinutes - minMinutes) / range) / 40;
-ThreePoint standard = new ThreePoint(0, mode, 1);
+        ThreePoint standard = new ThreePoint(0, mode, 1);
         Supplier<HyperErlang> fit = () -> {
             BetaDistribution beta = new BetaDistribution(1 + 4 * mode, 5 - 4 * mode);
             return ShapeFit.of(beta::inverseCumulativeProbability, standard.mean(), standard.sd());

@@ -1,15 +1,14 @@
 package dev.punctual.format;
 
-import java.util.HashMap;
-import java.util.Map;
-
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import dev.punctual.input.InvalidInputException;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -128,9 +127,14 @@ final class Table {
     }
 
     private record Header(char separator, long line, List<String> keys, Map<String, Integer> indices) {
-Header(char separator, long line, List<String> keys) { this(separator, line, keys, new HashMap<>()); }
+        Header(char separator, long line, List<String> keys) {
+            this(separator, line, keys, new HashMap<>());
+        }
 
-int indexOf(String column) { return indices.computeIfAbsent(column, name -> keys.indexOf(key(name))); }
+        int indexOf(String column) {
+            return indices.computeIfAbsent(column, name -> keys.indexOf(key(name)));
+        }
+
         List<String> missing(List<String> required) {
             return required.stream()
                     .filter(column -> !keys.contains(key(column)))
@@ -150,9 +154,10 @@ int indexOf(String column) { return indices.computeIfAbsent(column, name -> keys
     /** The cells of one row, by the name of their column. */
     static final class Row {
         private final Header header;
-private final List<String> cells;
+        private final List<String> cells;
 
-private Row(Header header, List<String> cells) { this.header = header;
+        private Row(Header header, List<String> cells) {
+            this.header = header;
             this.cells = cells;
         }
 

@@ -12,7 +12,6 @@ import dev.punctual.search.SearchListener;
 import dev.punctual.search.Team;
 import dev.punctual.search.alns.Alns;
 import dev.punctual.search.alns.Operator;
-import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
@@ -63,14 +62,7 @@ public final class Planner {
         IndexedProblem indexed = new IndexedProblem(problem);
         Team team = team(options);
         String steering = Objects.requireNonNullElse(options.evaluator(), Evaluators.SWEEP);
-        Alns alns = new Alns(
-                indexed,
-                () -> Evaluators.named(steering, options),
-                team,
-                EnumSet.copyOf(Arrays.stream(Operator.values())
-                        .filter(o -> !List.of(System.getProperty("off", "").split(","))
-                                .contains(o.name()))
-                        .toList()));
+        Alns alns = new Alns(indexed, () -> Evaluators.named(steering, options), team, EnumSet.allOf(Operator.class));
 
         double forReport = indexed.isRandom() ? SECONDS_PER_REPORTED_VISIT * indexed.requestCount() / team.size() : 0;
         Budget searchBudget =

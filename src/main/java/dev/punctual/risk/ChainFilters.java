@@ -14,7 +14,8 @@ final class ChainFilters {
     private ChainFilters() {}
 
     /** Runs up to four phases, and leaves their masses at the interval's end in the vector. */
-    static void fourKept(Steps steps, double[] in, double gain, double[] out, double move, int width, double[] vector, int at) {
+    static void fourKept(
+            Steps steps, double[] in, double gain, double[] out, double move, int width, double[] vector, int at) {
         double stay = 1 - move;
         double inverse = 1 / move;
         double a = vector[at];
@@ -53,7 +54,8 @@ final class ChainFilters {
     }
 
     /** Runs up to four phases for their outflow alone. */
-    static void four(Steps steps, double[] in, double gain, double[] out, double move, int width, double[] vector, int at) {
+    static void four(
+            Steps steps, double[] in, double gain, double[] out, double move, int width, double[] vector, int at) {
         double stay = 1 - move;
         double inverse = 1 / move;
         double a = vector[at];
@@ -72,7 +74,8 @@ final class ChainFilters {
     }
 
     /** Runs five to eight phases for their outflow alone. */
-    static void eight(Steps steps, double[] in, double gain, double[] out, double move, int width, double[] vector, int at) {
+    static void eight(
+            Steps steps, double[] in, double gain, double[] out, double move, int width, double[] vector, int at) {
         double stay = 1 - move;
         double inverse = 1 / move;
         double square = inverse * inverse;

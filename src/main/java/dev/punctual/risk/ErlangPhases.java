@@ -108,14 +108,18 @@ final class ErlangPhases implements Phases {
         double move = rates[chain] * perStep;
         double[] in = steps.flow;
         double gain = probabilities[chain];
-for (int done = 0; done < lengths[chain]; ) {
-int width = Math.min(keep ? 4 : 8, lengths[chain] - done);
-if (keep) { ChainFilters.fourKept(steps, in, gain, out, move, width, vector, offset + done); }
-else if (width > 4) { ChainFilters.eight(steps, in, gain, out, move, width, vector, offset + done); }
-else { ChainFilters.four(steps, in, gain, out, move, width, vector, offset + done); }
-done += width;
-in = out;
-gain = 1;
-}
-}
+        for (int done = 0; done < lengths[chain]; ) {
+            int width = Math.min(keep ? 4 : 8, lengths[chain] - done);
+            if (keep) {
+                ChainFilters.fourKept(steps, in, gain, out, move, width, vector, offset + done);
+            } else if (width > 4) {
+                ChainFilters.eight(steps, in, gain, out, move, width, vector, offset + done);
+            } else {
+                ChainFilters.four(steps, in, gain, out, move, width, vector, offset + done);
+            }
+            done += width;
+            in = out;
+            gain = 1;
+        }
+    }
 }

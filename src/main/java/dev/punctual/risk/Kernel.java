@@ -27,7 +27,9 @@ final class Kernel {
         int length = rows[0].length + mass.length - 1;
         int size = Integer.highestOneBit(length - 1) * 2;
         long points = 0;
-for (double value : rows[0]) { points += value == 0 ? 0 : 1; }
+        for (double value : rows[0]) {
+            points += value == 0 ? 0 : 1;
+        }
         if (points * mass.length < 32L * size) {
             convolveDirectly(rows, sums);
             return;

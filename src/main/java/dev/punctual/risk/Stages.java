@@ -41,21 +41,23 @@ final class Stages {
         likely.set(itinerary.departure, 0, 0);
         double offset = itinerary.departure;
         double scale = 1;
+        double inverse = 1;
         double opened = 0;
         for (int i = 0; i < itinerary.size; i++) {
             double drive = itinerary.freeFlow[i];
-            double ownDue = Double.NaN;
-double ownStretch = 0;
-if (traffic && drive > 0) {
- double sd = likely.sd();
- line.place(itinerary, i, likely.mean(), sd, offset + scale * opened);
- drive = line.minutes;
- if (line.placeAtDue(itinerary, i, sd)) {
- ownDue = (line.lastDeparture - offset) / scale;
- ownStretch = scale * (1 + line.lateSlope);
- }
+            double ownDue = 0;
+            double ownStretch = 0;
+            if (traffic && drive > 0) {
+                double sd = likely.sd();
+                line.place(itinerary, i, likely.mean(), sd, offset + scale * opened);
+                drive = line.minutes;
+                if (line.placeAtDue(itinerary, i, sd)) {
+                    ownDue = (line.lastDeparture - offset) * inverse;
+                    ownStretch = scale * (1 + line.lateSlope);
+                }
                 offset += line.slope * (offset - likely.mean());
                 scale *= 1 + line.slope;
+                inverse = line.slope == 0 ? inverse : 1 / scale;
                 exact &= phaseCount == 0;
                 likely.drive(drive, line.slope, itinerary.spread[i]);
             }
@@ -68,16 +70,16 @@ if (traffic && drive > 0) {
                 offset += drive;
             }
             ServiceLaw service = itinerary.service[i];
-            double inverse = traffic ? 1 / scale : 1;
+
             double opensAt = (itinerary.opens[i] - offset) * inverse;
             opened = opensAt > opened ? opensAt : opened;
             double dueAt = (itinerary.closes[i] - offset) * inverse;
-// The gate lies on the other line, and the two lines must not disagree on whether the stop can be on time.
-if (ownStretch > 0 && dueAt >= opened) {
-add(i, opened, ownDue > opened ? ownDue : opened, ownStretch, service.phases, scale);
-} else {
-add(i, opened, dueAt, scale, service.phases, scale);
-}
+            // The gate lies on the other line, and the two lines must not disagree on whether the stop can be on time.
+            if (ownStretch > 0 && dueAt >= opened) {
+                add(i, opened, ownDue > opened ? ownDue : opened, ownStretch, service.phases, scale);
+            } else {
+                add(i, opened, dueAt, scale, service.phases, scale);
+            }
             offset += service.shift;
             exact &= service.sweptExactly;
             if (traffic && i + 1 < itinerary.size) {

@@ -12,12 +12,12 @@ final class Steps {
     static final double MAX_MEAN = 400;
 
     /** Steps are followed to this many deviations above their mean. Figures are then right to about 1e-7. */
-static final double FINE = 4.8;
+    static final double FINE = 4.8;
 
-/** Enough for tardiness to about 1e-5 minutes, in a sixth less time. */
-static final double COARSE = 3.4;
+    /** Enough for tardiness to about 1e-5 minutes, in a sixth less time. */
+    static final double COARSE = 3.4;
 
-private static final int CAPACITY = count(MAX_MEAN, FINE) + 1;
+    private static final int CAPACITY = count(MAX_MEAN, FINE) + 1;
     private static final double[] RECIPROCALS =
             IntStream.range(0, CAPACITY + 1).mapToDouble(k -> 1.0 / k).toArray();
 
@@ -38,9 +38,11 @@ private static final int CAPACITY = count(MAX_MEAN, FINE) + 1;
     double stepsLeft;
 
     /** {@link #FINE} or {@link #COARSE}. */
-double deviations = FINE;
+    double deviations = FINE;
 
-private static int count(double mean, double deviations) { return (int) (mean + deviations * (Math.sqrt(mean) + 1) + 1); }
+    private static int count(double mean, double deviations) {
+        return (int) (mean + deviations * (Math.sqrt(mean) + 1) + 1);
+    }
 
     /** Starts an interval with no inflow. The weights are only needed to keep a vector. */
     void start(double mean, boolean weigh) {

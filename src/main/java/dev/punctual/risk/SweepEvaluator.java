@@ -18,7 +18,7 @@ final class SweepEvaluator implements RouteEvaluator {
     private static final double NEVER = Double.POSITIVE_INFINITY;
 
     private final Stages stages;
-private final double tardinessDeviations;
+    private final double tardinessDeviations;
     private final Steps steps = new Steps();
     private double[] vector = new double[0];
 
@@ -30,10 +30,12 @@ private final double tardinessDeviations;
     /** The mass that has not failed, in the blocks or past them. */
     private double alive;
 
-    SweepEvaluator(TrafficLine line) { this(line, Steps.COARSE); }
+    SweepEvaluator(TrafficLine line) {
+        this(line, Steps.COARSE);
+    }
 
-SweepEvaluator(TrafficLine line, double tardinessDeviations) {
-this.tardinessDeviations = tardinessDeviations;
+    SweepEvaluator(TrafficLine line, double tardinessDeviations) {
+        this.tardinessDeviations = tardinessDeviations;
         stages = new Stages(line);
     }
 
@@ -46,7 +48,7 @@ this.tardinessDeviations = tardinessDeviations;
     @Override
     public double tardiness(Itinerary itinerary, Lateness lateness) {
         start(itinerary, tardinessDeviations);
-lateness.reset(itinerary.size);
+        lateness.reset(itinerary.size);
         while (true) {
             openGates();
             double horizon = closed < stages.count ? stages.gate[closed] : lastRead();
@@ -63,7 +65,7 @@ lateness.reset(itinerary.size);
     @Override
     public double failureProbability(Itinerary itinerary) {
         start(itinerary, Steps.FINE);
-for (int stage = 0; stage < stages.count; stage++) {
+        for (int stage = 0; stage < stages.count; stage++) {
             if (stages.surelyLate(stage)) {
                 return 1;
             }
@@ -96,7 +98,7 @@ for (int stage = 0; stage < stages.count; stage++) {
     }
 
     private void start(Itinerary itinerary, double deviations) {
-steps.deviations = deviations;
+        steps.deviations = deviations;
         stages.lay(itinerary);
         int length = stages.phaseCount + ChainFilters.OVERHANG;
         if (vector.length < length) {

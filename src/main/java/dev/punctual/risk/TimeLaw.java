@@ -56,7 +56,7 @@ final class TimeLaw {
             }
             if (first < part.times.length) {
                 double[] scales = new double[part.times.length];
-Arrays.setAll(scales, i -> scaleAt.applyAsDouble(part.times[i]));
+                Arrays.setAll(scales, i -> scaleAt.applyAsDouble(part.times[i]));
                 part.map(time -> Math.max(time, earliest) + shift * scaleAt.applyAsDouble(Math.max(time, earliest)));
                 for (LawPiece piece : pieces) {
                     sum.addCells(part, first, piece, scales);

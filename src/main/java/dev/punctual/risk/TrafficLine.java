@@ -6,17 +6,17 @@ abstract class TrafficLine {
     private static final double LEAST_SLOPE = -0.8;
 
     private static final double MOST_SLOPE = 2;
-private static final double LEAST_SD = 1e-6;
+    private static final double LEAST_SD = 1e-6;
 
     /** The line's value at the mean departure. */
     double minutes;
 
     double slope;
 
-/** Of the second line: the last departure that is on time, and the slope after it. */
-double lastDeparture;
+    /** Of the second line: the last departure that is on time, and the slope after it. */
+    double lastDeparture;
 
-double lateSlope;
+    double lateSlope;
 
     /** Places the line for the drive to this stop. */
     final void place(Itinerary itinerary, int stop, double mean, double sd, double earliest) {
@@ -30,26 +30,31 @@ double lateSlope;
     }
 
     /** Places a second line, for the stop's own lateness alone, if this kind of line has one. */
-boolean placeAtDue(Itinerary itinerary, int stop, double sd) { return false; }
+    boolean placeAtDue(Itinerary itinerary, int stop, double sd) {
+        return false;
+    }
 
-abstract void fit(Itinerary itinerary, int stop, double mean, double sd, double earliest);
+    abstract void fit(Itinerary itinerary, int stop, double mean, double sd, double earliest);
 
     /**
- * Through the mean and the upper tail, since that is where lateness comes from. A stop's own lateness only depends on the
- * departures that make it late, however unlikely they are, so it gets a line through those.
- */
-static final class Secant extends TrafficLine {
-@Override
-boolean placeAtDue(Itinerary itinerary, int stop, double sd) {
-double closes = itinerary.closes[stop];
-if (sd < LEAST_SD || closes == Double.POSITIVE_INFINITY || itinerary.spread[stop].variance > 0) { return false; }
-double guess = closes - minutes;
-double drive = itinerary.drive(stop, guess);
-double reach = sd + 10;
-lateSlope = Math.max(LEAST_SLOPE, (itinerary.drive(stop, guess + reach) - drive) / reach);
-lastDeparture = guess + (minutes - drive) / (1 + lateSlope);
-return true;
-}
+     * Through the mean and the upper tail, since that is where lateness comes from. A stop's own lateness only depends on the
+     * departures that make it late, however unlikely they are, so it gets a line through those.
+     */
+    static final class Secant extends TrafficLine {
+        @Override
+        boolean placeAtDue(Itinerary itinerary, int stop, double sd) {
+            double closes = itinerary.closes[stop];
+            if (sd < LEAST_SD || closes == Double.POSITIVE_INFINITY || itinerary.spread[stop].variance > 0) {
+                return false;
+            }
+            double guess = closes - minutes;
+            double drive = itinerary.drive(stop, guess);
+            double reach = sd + 10;
+            lateSlope = Math.max(LEAST_SLOPE, (itinerary.drive(stop, guess + reach) - drive) / reach);
+            lastDeparture = guess + (minutes - drive) / (1 + lateSlope);
+            return true;
+        }
+
         @Override
         void fit(Itinerary itinerary, int stop, double mean, double sd, double earliest) {
             minutes = itinerary.drive(stop, mean);

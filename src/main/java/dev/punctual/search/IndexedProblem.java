@@ -17,9 +17,9 @@ public final class IndexedProblem {
     private static final double LONGEST_WAIT_PAST_SHIFT = 720;
 
     /** Anchors the timeline of a problem without shifts. */
-private static final Instant ANY_DAY = Instant.parse("2000-01-01T00:00:00Z");
+    private static final Instant ANY_DAY = Instant.parse("2000-01-01T00:00:00Z");
 
-private final Problem source;
+    private final Problem source;
     private final Objective objective;
     private final Timeline timeline;
     private final Qualifications qualifications;

@@ -17,7 +17,7 @@ public final class RouteCosting {
     public static final double TOLERANCE = 1e-7;
 
     /** The share of an estimate by moments that is taken as a bound on the true risk. */
-    private static final double USUAL_TRUST = Tune.get("trust", 0.85);
+    private static final double USUAL_TRUST = 0.85;
 
     private final IndexedProblem problem;
     private final RouteLayout layout;
@@ -172,10 +172,6 @@ public final class RouteCosting {
 
     public boolean isRandom() {
         return random;
-    }
-
-    public double trust() {
-        return trust;
     }
 
     /** How many moments of each law the estimates see. */

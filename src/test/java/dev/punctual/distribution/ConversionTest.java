@@ -67,7 +67,9 @@ class ConversionTest {
                                 1000,
                                 shape -> new Case(
                                         new Gamma(shape, 60 / shape),
-                                        new GammaDistribution(shape, 60 / shape), 0.025, 0.02)),
+                                        new GammaDistribution(shape, 60 / shape),
+                                        0.025,
+                                        0.02)),
                         over(0.05, 3, ConversionTest::lognormal),
                         over(
                                 0.8,

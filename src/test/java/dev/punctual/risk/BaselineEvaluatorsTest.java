@@ -1,8 +1,5 @@
 package dev.punctual.risk;
 
-import java.time.LocalTime;
-import dev.punctual.travel.TrafficProfile;
-
 import static dev.punctual.risk.Itineraries.DEPARTURE;
 import static dev.punctual.risk.Itineraries.NEVER;
 import static dev.punctual.risk.Itineraries.OPEN;
@@ -14,6 +11,8 @@ import dev.punctual.distribution.HyperErlang;
 import dev.punctual.distribution.Moments;
 import dev.punctual.distribution.PhaseType;
 import dev.punctual.model.Options;
+import dev.punctual.travel.TrafficProfile;
+import java.time.LocalTime;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.LongStream;
@@ -66,11 +65,15 @@ class BaselineEvaluatorsTest {
     @ParameterizedTest
     @ValueSource(longs = {1, 2, 3, 4})
     void aTrafficLineIsRightWhereTrafficIsALine(long seed) {
-TrafficProfile rising = new TrafficProfile(List.of(new TrafficProfile.Point(null, LocalTime.of(4, 0), 1), new TrafficProfile.Point(null, LocalTime.of(3, 59), 4)));
-Itinerary itinerary = Itineraries.random(seed, 4, rising, null);
-        for (String name : List.of("infeasibility-tracking", "regression", "sweep")) { assertClose(name, itinerary, 2e-3, 2e-4); }
-assertClose("discrete", itinerary, 0.06, 0.02);
-assertClose("simulation", itinerary, 0.08, 0.012);
+        TrafficProfile rising = new TrafficProfile(List.of(
+                new TrafficProfile.Point(null, LocalTime.of(4, 0), 1),
+                new TrafficProfile.Point(null, LocalTime.of(3, 59), 4)));
+        Itinerary itinerary = Itineraries.random(seed, 4, rising, null);
+        for (String name : List.of("infeasibility-tracking", "regression", "sweep")) {
+            assertClose(name, itinerary, 2e-3, 2e-4);
+        }
+        assertClose("discrete", itinerary, 0.06, 0.02);
+        assertClose("simulation", itinerary, 0.08, 0.012);
     }
 
     @Test

@@ -6,7 +6,6 @@ import dev.punctual.search.IndexedProblem;
 import dev.punctual.search.RouteCheck;
 import dev.punctual.search.RouteCosting;
 import dev.punctual.search.Team;
-import dev.punctual.search.Tune;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -25,11 +24,12 @@ import java.util.stream.IntStream;
  * from the best that any has found.
  */
 public final class Alns {
-    private static final int REQUESTS_PER_PART = (int) Tune.get("part", 250);
-    private static final int LEAST_TOURS_PER_PART = (int) Tune.get("tours", 12);
+    private static final int REQUESTS_PER_PART = 250;
+    private static final int LEAST_TOURS_PER_PART = 12;
     /** A problem this small can afford to do without estimates, which now and then rule out a good route. */
-private static final int MOST_UNSCREENED_REQUESTS = 15;
-private static final long NANOS_BETWEEN_REPORTS = 200_000_000;
+    private static final int MOST_UNSCREENED_REQUESTS = 15;
+
+    private static final long NANOS_BETWEEN_REPORTS = 200_000_000;
 
     private final IndexedProblem problem;
     private final Supplier<RouteEvaluator> evaluators;
@@ -86,7 +86,8 @@ private static final long NANOS_BETWEEN_REPORTS = 200_000_000;
 
     private Draft anneal(Draft start, int hopeless, Budget budget) {
         List<Annealer> annealers = IntStream.range(0, team.size())
-                .mapToObj(member -> new Annealer(workspace(budget, problem.requestCount() > MOST_UNSCREENED_REQUESTS), operators))
+                .mapToObj(member ->
+                        new Annealer(workspace(budget, problem.requestCount() > MOST_UNSCREENED_REQUESTS), operators))
                 .toList();
         Cooling cooling = new Cooling(
                 start.served() + start.unassigned().size(),

@@ -1,14 +1,12 @@
 package dev.punctual.search.alns;
 
 import dev.punctual.search.IndexedRequest;
-import dev.punctual.search.Tune;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Set;
 
 /** One thread's search: choose a move, try it, and keep or undo it by the annealing rule. */
 final class Annealer {
-    private static final double REWARD_CAP = Tune.get("cap", 2);
+    /** A move earns how far it moved the cost, in temperatures, up to this. Serving more earns it in full. */
+    private static final double REWARD_CAP = 2;
 
     private final Workspace space;
     private final Solution solution;
@@ -34,14 +32,18 @@ final class Annealer {
         this.space = space;
         solution = space.solution;
         absences = new int[space.problem.requestCount()];
-for (Operator operator : operators) {
-Object made = operator.create();
-if (made instanceof Insertion insertion) { choices.insertions.add(insertion, operator.weight); }
-else { moves.add(made instanceof Removal removal ? new RuinAndRecreate(space, removal, choices) : (Move) made, operator.weight); }
-}
+        for (Operator operator : operators) {
+            Object made = operator.create();
+            if (made instanceof Insertion insertion) {
+                choices.insertions.add(insertion, operator.weight);
+            } else {
+                moves.add(
+                        made instanceof Removal removal ? new RuinAndRecreate(space, removal, choices) : (Move) made,
+                        operator.weight);
+            }
+        }
         space.finder.startBlinking();
     }
-
 
     Outcome run(Draft whole, Draft part, Epoch epoch) {
         long started = System.nanoTime();

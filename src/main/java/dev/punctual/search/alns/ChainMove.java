@@ -3,51 +3,50 @@ package dev.punctual.search.alns;
 import dev.punctual.risk.ServiceLaw;
 import dev.punctual.search.IndexedRequest;
 import dev.punctual.search.RouteCosting;
-import dev.punctual.search.Tune;
+import dev.punctual.search.WindowSet;
 
 /**
- * An ejection chain: a visit takes the place of another, which takes the place of a third, until one fits the gap that
- * the first left, or any free gap. It moves work round full tours where no single swap pays.
+ * An ejection chain: a visit takes the place of another, which takes the place of a third, until one fits the tour that
+ * the first left, or any free gap. With one link it is a swap. It moves work round tours that are too full for any more.
  */
 final class ChainMove implements Move {
-    private static final int MOST_LINKS = (int) Tune.get("links", 5);
-    private static final int MOST_TRIES = 4;
-    private static final double LAMBDA = Tune.get("lambda", 0.5);
+    private static final int MOST_TRIES = 6;
+    /** The last visit may go this many gaps from the one that the first left. */
+    private static final int GAP_REACH = 1;
 
+    private final int mostLinks;
     private final Candidates closings = new Candidates();
     private final Candidates links = new Candidates();
     private final IntList first = new IntList();
 
+    private int homeSlot;
+    private int homeGap;
+    /** Where {@link #closingChange} found its figure. */
+    private int closingGap;
+
+    ChainMove(int mostLinks) {
+        this.mostLinks = mostLinks;
+    }
+
     @Override
     public boolean apply(Workspace space, double allowance) {
+        Solution solution = space.solution;
         int moving = space.anyPlaced();
         if (moving < 0) {
             return false;
         }
-        Solution solution = space.solution;
-        int homeSlot = solution.slotOf(moving);
-        Tour home = solution.tour(homeSlot);
-        int position = home.positionOf(moving);
+        homeSlot = solution.slotOf(moving);
+        homeGap = solution.tour(homeSlot).positionOf(moving);
         first.clear();
         first.add(moving);
         if (!space.remove(first)) {
             return false;
         }
-        Tour gapped = solution.tour(homeSlot);
-        for (int link = 0; link < MOST_LINKS; link++) {
+        for (int link = 1; ; link++) {
             double left = allowance - solution.change();
-            scan(space, space.problem.request(moving), gapped, position, left);
-            for (int tries = 0; tries < MOST_TRIES && closings.take(); tries++) {
-                Tour tour = solution.tour(closings.slot);
-                int[] homeVisits = gapped.splice(position, position, tour.visits[closings.gap]);
-                if (space.exchange(
-                        homeSlot,
-                        homeVisits,
-                        closings.slot,
-                        tour.splice(closings.gap, closings.gap + 1, moving),
-                        left)) {
-                    return true;
-                }
+            scan(space, space.problem.request(moving), left, link < mostLinks);
+            if (close(space, moving, left)) {
+                return true;
             }
             moving = eject(space, moving, left);
             if (moving < 0) {
@@ -59,42 +58,77 @@ final class ChainMove implements Move {
                 return true;
             }
         }
-        return false;
     }
 
     /** Lists the visits of untouched tours that the request could replace, and those of them that could close the chain. */
-    private void scan(Workspace space, IndexedRequest request, Tour gapped, int gap, double left) {
+    private void scan(Workspace space, IndexedRequest request, double left, boolean mayGoOn) {
         Solution solution = space.solution;
         closings.clear();
         links.clear();
-        double wariness = 2 * LAMBDA * space.random.nextDouble();
+        double wariness = space.random.nextDouble();
         for (int slot = 0; slot < solution.slotCount(); slot++) {
             Tour tour = solution.tour(slot);
+            ServiceLaw law = request.law(tour.shift);
+            if (law == null || solution.changedSlots().contains(slot)) {
+                continue;
+            }
+            WindowSet.Span span = request.windows().spanFor(tour.shift);
+            double entry = request.assignmentCost(tour.shift);
             for (int position = 0; position < tour.size(); position++) {
-                double there = SwapMove.replacement(space, tour, position, request, left);
-                if (there > left || solution.changedSlots().contains(slot)) {
+                IndexedRequest leaving = space.problem.request(tour.visits[position]);
+                double traded = entry - leaving.assignmentCost(tour.shift);
+                double there =
+                        traded + space.screen.change(tour, position, position + 1, request, law, span, left - traded);
+                if (there > left || !tour.hasRoomFor(request, leaving)) {
                     continue;
                 }
-                // A visit that leaves a risky tour is likely to be dear elsewhere too.
-                links.add(there + wariness * tour.risk, slot, position, Candidates.SCREENED);
-                IndexedRequest ejected = space.problem.request(tour.visits[position]);
-                ServiceLaw law = ejected.law(gapped.shift);
-                double back = law == null
-                        ? RouteCosting.INFEASIBLE
-                        : space.screen.change(
-                                gapped,
-                                gap,
-                                gap,
-                                ejected,
-                                law,
-                                ejected.windows().spanFor(gapped.shift),
-                                left - there);
-                if (there + back <= left) {
-                    closings.add(there + back, slot, position, Candidates.SCREENED);
+                if (mayGoOn) {
+                    // A visit that leaves a risky tour is likely to be dear elsewhere too.
+                    links.add(there + wariness * tour.risk, slot, position, Candidates.SCREENED);
+                }
+                double change = there + closingChange(space, leaving, left - there);
+                if (change <= left) {
+                    closings.add(change, slot, position, Candidates.SCREENED);
                 }
             }
         }
-        space.costing.addWork(2 * solution.requests().size());
+        space.costing.addWork(solution.requests().size());
+    }
+
+    /** The screen's figure for the request in the best gap near where the chain began. */
+    private double closingChange(Workspace space, IndexedRequest request, double cutoff) {
+        Tour home = space.solution.tour(homeSlot);
+        ServiceLaw law = request.law(home.shift);
+        double best = RouteCosting.INFEASIBLE;
+        if (law == null || !home.hasRoomFor(request, null)) {
+            return best;
+        }
+        WindowSet.Span span = request.windows().spanFor(home.shift);
+        double entry = home.entryCost(request);
+        for (int gap = Math.max(0, homeGap - GAP_REACH); gap <= Math.min(home.size(), homeGap + GAP_REACH); gap++) {
+            double change = entry
+                    + space.screen.change(home, gap, gap, request, law, span, (best < cutoff ? best : cutoff) - entry);
+            if (change < best) {
+                best = change;
+                closingGap = gap;
+            }
+            space.costing.addWork(1);
+        }
+        return best;
+    }
+
+    private boolean close(Workspace space, int moving, double left) {
+        for (int tries = 0; tries < MOST_TRIES && closings.take(); tries++) {
+            Tour tour = space.solution.tour(closings.slot);
+            int last = tour.visits[closings.gap];
+            closingChange(space, space.problem.request(last), Double.POSITIVE_INFINITY);
+            int[] homeVisits = space.solution.tour(homeSlot).splice(closingGap, closingGap, last);
+            if (space.exchange(
+                    homeSlot, homeVisits, closings.slot, tour.splice(closings.gap, closings.gap + 1, moving), left)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Puts the request in the most promising visit's place, and returns that visit; -1 if none is affordable. */

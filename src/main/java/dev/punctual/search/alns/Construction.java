@@ -16,6 +16,10 @@ import java.util.stream.IntStream;
 
 /** Makes a plan that keeps every rule out of any routes, and then serves what it can of the rest. */
 final class Construction {
+    private static final int MOST_TOURS = 700;
+    /** The best placement on a few tours gives the scan of the rest a cutoff. */
+    private static final int PROBED_TOURS = 20;
+
     private final Workspace space;
     private final IndexedProblem problem;
     private final Solution solution;
@@ -129,20 +133,39 @@ final class Construction {
         }
     }
 
+    /** Looks at a stretch of the tours, so that the time grows only with the requests, and at all only if it must. */
     private void place(IndexedRequest request) {
         double any = Double.POSITIVE_INFINITY;
-        space.finder.list(request, 0, solution.slotCount(), any);
-        for (Placement placement = space.finder.next(request, any, -1);
+        int count = Math.min(MOST_TOURS, solution.slotCount());
+        // Drawn past both ends and moved back in, so that the first and last tours are met often too.
+        int first = Math.max(
+                0,
+                Math.min(
+                        solution.slotCount() - count,
+                        space.random.nextInt(-count / 2, solution.slotCount() - count / 2 + 1)));
+        int probe = first + space.random.nextInt(Math.max(1, count - PROBED_TOURS + 1));
+        space.finder.list(request, probe, Math.min(probe + PROBED_TOURS, first + count), any);
+        Placement known = space.finder.next(request, any, -1);
+        if (!placeWithin(request, first, first + count, known == null ? any : 2 * Math.abs(known.change()) + 1e-9)
+                && (known != null || count < solution.slotCount())) {
+            placeWithin(request, 0, solution.slotCount(), any);
+        }
+    }
+
+    private boolean placeWithin(IndexedRequest request, int fromSlot, int toSlot, double cutoff) {
+        space.finder.list(request, fromSlot, toSlot, cutoff);
+        for (Placement placement = space.finder.next(request, cutoff, -1);
                 placement != null;
-                placement = space.finder.next(request, any, -1)) {
+                placement = space.finder.next(request, cutoff, -1)) {
             Tour tour = solution.tour(placement.slot());
             if (check.passes(tour.shift, tour.splice(placement.gap(), placement.gap(), request.index()))) {
                 space.place(request.index(), placement);
                 gained.clear();
                 gained.add(request.index());
                 solution.keep(none, gained);
-                return;
+                return true;
             }
         }
+        return false;
     }
 }

@@ -1,7 +1,6 @@
 package dev.punctual.search.alns;
 
 import dev.punctual.search.Budget;
-import dev.punctual.search.Tune;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,10 +9,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class Cooling {
     /** Temperatures are shares of the best plan's cost per visit. */
-    private static final double HOT = Tune.get("hot", 0.5);
+    private static final double HOT = 0.7;
 
-    private static final double COLD = Tune.get("cold", 0.008);
-    private static final double ROUND_PER_SQUARED_REQUEST = Tune.get("round", 50);
+    private static final double COLD = 0.01;
+    private static final double ROUND_PER_SQUARED_REQUEST = 50;
     private static final int IDLE_ROUNDS = 4;
     private static final int EPOCHS_PER_ROUND = 200;
     private static final double LONGEST_EPOCH_SECONDS = 0.02;

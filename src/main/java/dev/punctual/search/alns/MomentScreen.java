@@ -7,7 +7,6 @@ import dev.punctual.search.IndexedRequest;
 import dev.punctual.search.IndexedShift;
 import dev.punctual.search.Objective;
 import dev.punctual.search.RouteCosting;
-import dev.punctual.search.Tune;
 import dev.punctual.search.WindowSet;
 import dev.punctual.travel.TravelMatrix;
 import dev.punctual.travel.TravelTimes;
@@ -27,7 +26,6 @@ final class MomentScreen implements Screen {
     private final RouteCosting costing;
     private final TimeMoments time;
     private final boolean limited;
-    private final double trust;
 
     MomentScreen(IndexedProblem problem, RouteCosting costing) {
         this.problem = problem;
@@ -36,7 +34,6 @@ final class MomentScreen implements Screen {
         objective = problem.objective();
         time = new TimeMoments(costing.moments());
         limited = problem.hasRiskLimits();
-        trust = costing.trust() == 1 ? 1 : Tune.get("trust0", 1);
     }
 
     @Override
@@ -135,16 +132,9 @@ final class MomentScreen implements Screen {
             return RouteCosting.INFEASIBLE;
         }
 
-        // One look-up, without the drives and the wait, settles most gaps.
-        double variance = law.variance() + tour.get(toGap, Tour.LATER_VARIANCE);
-        double third = law.third() + tour.get(toGap, Tour.LATER_THIRD);
-        boolean waits = departure < span.opens();
-        time.set(
-                leastLeaving + (toGap == fromGap ? (waits ? 0 : dropped) : 0),
-                waits ? 0 : tour.get(fromGap, Tour.DEPARTURE_VARIANCE),
-                waits ? 0 : tour.get(fromGap, Tour.DEPARTURE_THIRD));
-        time.add(0, variance, third);
-        if (trust * (tour.get(fromGap, Tour.RISK_BEFORE) + laterWeight * time.lateMinutes(latest)) > room) {
+        // Whichever is dearer on this tour, risk or driving, is tested first.
+        boolean riskFirst = objective.travelWeight() * dropped <= tour.risk;
+        if (riskFirst && leastRisk(tour, fromGap, toGap, law, span, toGap == fromGap ? dropped : 0, 0) > room) {
             return RouteCosting.INFEASIBLE;
         }
 
@@ -160,24 +150,45 @@ final class MomentScreen implements Screen {
         double detour = in + out - dropped;
         double plain = objective.travelWeight() * detour
                 + WindowScreen.fairnessChange(problem, tour, fromGap, toGap, detour + law.mean());
-        if (plain - (toGap > fromGap ? tour.risk : 0) > cutoff) {
+        if (plain - (toGap > fromGap ? tour.risk : 0) > cutoff
+                || (!riskFirst && plain + leastRisk(tour, fromGap, toGap, law, span, in, out) - tour.risk > cutoff)) {
             return RouteCosting.INFEASIBLE;
         }
 
         time.set(departure + in, tour.get(fromGap, Tour.DEPARTURE_VARIANCE), tour.get(fromGap, Tour.DEPARTURE_THIRD));
         double risk = tour.get(fromGap, Tour.RISK_BEFORE) + request.weight() * time.lateMinutes(span.closes());
-        if (plain + trust * risk - tour.risk > cutoff
+        if (plain + risk - tour.risk > cutoff
                 || (limited && time.lateProbability(span.closes()) > costing.tolerated(request.limit()))) {
             return RouteCosting.INFEASIBLE;
         }
         time.waitUntil(span.opens());
-        time.add(law.mean() + out, variance, third);
-        risk += laterWeight * time.lateMinutes(latest);
-        double added = trust * risk - tour.risk;
+        risk += laterRisk(tour, toGap, law, out);
+        double added = risk - tour.risk;
         double change = plain + (added < 0 && toGap == fromGap && detour >= 0 ? 0 : added);
         return change > cutoff || (limited && time.lateProbability(latest) > tour.get(toGap, Tour.LATER_LIMIT))
                 ? RouteCosting.INFEASIBLE
                 : change;
+    }
+
+    /** One look-up that settles most gaps. If the technician has to wait, the delay before is left out. */
+    private double leastRisk(
+            Tour tour, int fromGap, int toGap, ServiceLaw law, WindowSet.Span span, double in, double out) {
+        double arrival = tour.get(fromGap, Tour.DEPARTURE) + in;
+        if (arrival < span.opens()) {
+            time.set(span.opens(), 0, 0);
+        } else {
+            time.set(arrival, tour.get(fromGap, Tour.DEPARTURE_VARIANCE), tour.get(fromGap, Tour.DEPARTURE_THIRD));
+        }
+        return tour.get(fromGap, Tour.RISK_BEFORE) + laterRisk(tour, toGap, law, out);
+    }
+
+    /** Carries the start on through the job and the drive to the critical due time. */
+    private double laterRisk(Tour tour, int gap, ServiceLaw law, double out) {
+        time.add(
+                law.mean() + out,
+                law.variance() + tour.get(gap, Tour.LATER_VARIANCE),
+                law.third() + tour.get(gap, Tour.LATER_THIRD));
+        return tour.get(gap, Tour.LATER_WEIGHT) * time.lateMinutes(tour.get(gap, Tour.LATEST));
     }
 
     @Override

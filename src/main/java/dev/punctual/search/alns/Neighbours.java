@@ -2,14 +2,13 @@ package dev.punctual.search.alns;
 
 import dev.punctual.search.IndexedProblem;
 import dev.punctual.search.IndexedRequest;
-import dev.punctual.search.Tune;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 
 /** For each request, the others that are nearest in place and time. A list is worked out when it is first needed. */
 final class Neighbours {
     private static final int MOST = 100;
     /** What a minute between two windows counts for, against a minute of driving. */
-    private static final double PER_MINUTE_APART = Tune.get("apart", 0.2);
+    private static final double PER_MINUTE_APART = 0.2;
 
     private final IndexedProblem problem;
     private final AtomicReferenceArray<int[]> lists;

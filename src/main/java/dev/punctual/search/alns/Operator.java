@@ -1,7 +1,6 @@
 package dev.punctual.search.alns;
 
 import java.util.function.Supplier;
-import dev.punctual.search.Tune;
 
 /**
  * Every operator: a {@link Removal}, an {@link Insertion} or a {@link Move}. Its weight scales the effort that it earns,
@@ -22,18 +21,18 @@ public enum Operator {
     APPEND_INSERTION(0.05, AppendInsertion::new),
     PAIR_INSERTION(0.1, PairInsertion::new),
     RELOCATE(0.5, RelocateMove::new),
-    SWAP(1, SwapMove::new),
-    CHAIN(1, ChainMove::new),
+    SWAP(1, () -> new ChainMove(1)),
+    CHAIN(3, () -> new ChainMove(5)),
     TAIL_EXCHANGE(0.5, TailExchangeMove::new),
     ROUTE_SWAP(0.5, RouteSwapMove::new);
 
     final double weight;
 
-    @SuppressWarnings("ImmutableEnumChecker") // A constructor reference holds no state.
+    @SuppressWarnings("ImmutableEnumChecker") // The constructors hold no state.
     private final Supplier<Object> constructor;
 
     Operator(double weight, Supplier<Object> constructor) {
-        this.weight = Tune.get(name(), weight);
+        this.weight = weight;
         this.constructor = constructor;
     }
 

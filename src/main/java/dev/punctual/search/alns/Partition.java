@@ -2,7 +2,6 @@ package dev.punctual.search.alns;
 
 import dev.punctual.search.IndexedProblem;
 import dev.punctual.search.IndexedRequest;
-import dev.punctual.search.Tune;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -26,7 +25,7 @@ final class Partition {
     List<Draft> split(Draft whole, int count) {
         // Nearby tours have most to trade as long as driving is what costs.
         double riskShare = whole.tours().stream().mapToDouble(tour -> tour.risk).sum() / Math.max(whole.cost(), 1e-9);
-        boolean byPlace = random.nextDouble() > Math.max(0.1, riskShare * Tune.get("byrisk", 1));
+        boolean byPlace = random.nextDouble() > Math.max(0.1, riskShare);
         List<List<Tour>> parts = new ArrayList<>();
         cut(whole.tours().stream().filter(tour -> tour.size() > 0).toList(), count, byPlace, parts);
         List<Tour> empty = new ArrayList<>(

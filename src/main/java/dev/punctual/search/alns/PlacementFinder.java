@@ -4,7 +4,6 @@ import dev.punctual.risk.ServiceLaw;
 import dev.punctual.search.IndexedRequest;
 import dev.punctual.search.IndexedShift;
 import dev.punctual.search.RouteCosting;
-import dev.punctual.search.Tune;
 import dev.punctual.search.WindowSet;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class PlacementFinder {
     /** Each gap is overlooked this often, so that repeating an insertion does not always repeat its result. */
-    private static final int BLINK_ONE_IN = (int) Tune.get("blink", 100);
+    private static final int BLINK_ONE_IN = 100;
 
     private final Workspace space;
     private final Solution solution;
@@ -94,7 +93,7 @@ final class PlacementFinder {
             if (!space.problem.inReach(shift, request, span)) {
                 continue;
             }
-            double entry = request.assignmentCost(shift) + (tour.size() == 0 ? shift.fixedCost() : 0);
+            double entry = tour.entryCost(request);
             checks += tour.size() + 1;
             for (int gap = 0; gap <= tour.size(); gap++) {
                 double change = entry + screen.change(tour, gap, gap, request, law, span, bar - entry);

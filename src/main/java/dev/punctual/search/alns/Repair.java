@@ -24,9 +24,11 @@ final class Repair {
         trading = spareValue > 0;
     }
 
-    boolean isTrading() { return trading; }
+    boolean isTrading() {
+        return trading;
+    }
 
-/** The most that the next placement may add. */
+    /** The most that the next placement may add. */
     double cutoff() {
         return trading ? Double.POSITIVE_INFINITY : allowance - space.solution.change();
     }

@@ -3,7 +3,6 @@ package dev.punctual.search.alns;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.random.RandomGenerator;
-import dev.punctual.search.Tune;
 
 /**
  * Chooses among options by adaptive weights. An option's share of the effort follows what it has lately achieved per
@@ -14,7 +13,7 @@ final class Roulette<T> {
     /** What is left of the record after each update. */
     private static final double MEMORY = 0.98;
     /** Each option is credited with this share of the mean yield, so that one that has been useless can come back. */
-    private static final double EXPLORATION = Tune.get("explore", 0.15);
+    private static final double EXPLORATION = 0.15;
 
     private final List<Entry<T>> entries = new ArrayList<>();
     private double totalChance;

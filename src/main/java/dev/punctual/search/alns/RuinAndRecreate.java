@@ -1,10 +1,8 @@
 package dev.punctual.search.alns;
 
-import java.util.stream.IntStream;
-import dev.punctual.search.Tune;
-
 import dev.punctual.search.IndexedRequest;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Takes visits off their tours by one removal, and puts them back, with a few unassigned requests, by some insertion. */
 final class RuinAndRecreate implements Move {
@@ -22,9 +20,9 @@ final class RuinAndRecreate implements Move {
         boolean trading;
 
         Choices() {
-// A large ruin succeeds seldom, but reaches what small ones cannot.
-IntStream.of(2, 3, 5, 8, 12, 20).forEach(size -> sizes.add(size, Math.pow(size, Tune.get("sizepow", 0.5))));
-}
+            // A large ruin succeeds seldom, but reaches what small ones cannot.
+            IntStream.of(2, 3, 5, 8, 12, 20).forEach(size -> sizes.add(size, Math.sqrt(size)));
+        }
     }
 
     RuinAndRecreate(Workspace space, Removal removal, Choices choices) {

@@ -88,6 +88,11 @@ final class Tour {
         return position;
     }
 
+    /** What the request adds wherever it goes in this tour. */
+    double entryCost(IndexedRequest request) {
+        return request.assignmentCost(shift) + (visits.length == 0 ? shift.fixedCost() : 0);
+    }
+
     /** Whether the load allows this request, in place of another if one is given. */
     boolean hasRoomFor(IndexedRequest request, @Nullable IndexedRequest leaving) {
         for (int kind = 0; kind < load.length; kind++) {
@@ -100,7 +105,7 @@ final class Tour {
     }
 
     /** The visits with those from one gap to another replaced by requests. */
- int[] splice(int fromGap, int toGap, int... requests) {
+    int[] splice(int fromGap, int toGap, int... requests) {
         int[] spliced = new int[visits.length - (toGap - fromGap) + requests.length];
         System.arraycopy(visits, 0, spliced, 0, fromGap);
         System.arraycopy(requests, 0, spliced, fromGap, requests.length);
