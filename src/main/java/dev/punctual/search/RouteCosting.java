@@ -19,7 +19,10 @@ public final class RouteCosting {
     /** The share of an estimate by moments that is taken as a bound on the true risk. */
     private static final double USUAL_TRUST = 0.85;
 
-    private final IndexedProblem problem;
+    /** Under traffic the sweep can be a little low, and a route that the final figures refuse is hard to mend. */
+private static final double LIMIT_SHARE_UNDER_TRAFFIC = 0.96;
+
+private final IndexedProblem problem;
     private final RouteLayout layout;
     private final RouteEvaluator evaluator;
     /** Holds the risk limits, whichever evaluator prices lateness. */
@@ -31,6 +34,7 @@ public final class RouteCosting {
     private final boolean random;
     private final boolean limited;
     private final double trust;
+private final double limitShare;
 
     private double plainCost;
     private long work;
@@ -44,6 +48,7 @@ public final class RouteCosting {
         estimator = new MomentEvaluator(screened ? evaluator.moments() : 1);
         random = problem.isRandom();
         limited = problem.hasRiskLimits();
+limitShare = screened && problem.travel().dependsOnTime() ? LIMIT_SHARE_UNDER_TRAFFIC : 1;
         cache = new CostCache(random ? problem.requestCount() : 0);
         trust = random && screened && !(evaluator instanceof MomentEvaluator) ? USUAL_TRUST : 1;
     }
@@ -151,14 +156,14 @@ public final class RouteCosting {
     private boolean limitsHold(RouteEvaluator judge) {
         double sum = 0;
         for (int stop = 0; stop < layout.itinerary().size(); stop++) {
-            if (lateness.probability(stop) > layout.limit(stop)) {
+            if (layout.limit(stop) < 1 && lateness.probability(stop) > limitShare * layout.limit(stop)) {
                 return false;
             }
             sum += lateness.probability(stop);
         }
         // The sum bounds the failure probability, and often saves a second pass.
         double limit = problem.objective().maxFailureProbability();
-        return limit >= 1 || sum <= limit || judge.failureProbability(layout.itinerary()) <= limit;
+        return limit >= 1 || sum <= limitShare * limit || judge.failureProbability(layout.itinerary()) <= limitShare * limit;
     }
 
     /** The cost without the cache, and without counting as work. */

@@ -1,5 +1,7 @@
 package dev.punctual.search.alns;
 
+import dev.punctual.travel.StraightLine;
+
 import dev.punctual.risk.RouteEvaluator;
 import dev.punctual.search.Budget;
 import dev.punctual.search.IndexedProblem;
@@ -54,8 +56,8 @@ public final class Alns {
     public int[][] search(int[][] start, Budget budget) {
         Construction construction = new Construction(workspace(budget, true), RouteCheck.NONE);
         Draft first = construction.complete(construction.salvage(start), tried);
-        List<Integer> hopeful =
-                first.unassigned().stream().filter(this::hasAnyShift).toList();
+        RouteCosting unscreened = new RouteCosting(problem, evaluators.get(), false);
+List<Integer> hopeful = first.unassigned().stream().filter(request -> budget.expired() || isHopeful(request, unscreened)).toList();
         return anneal(
                         Draft.of(problem, first.tours(), hopeful),
                         first.unassigned().size() - hopeful.size(),
@@ -74,9 +76,12 @@ public final class Alns {
         return tried.get(request);
     }
 
-    private boolean hasAnyShift(int request) {
-        return IntStream.range(0, problem.shiftCount())
-                .anyMatch(shift -> problem.mayServe(problem.shift(shift), problem.request(request)));
+    /** What fits no shift alone fits none, unless a matrix makes a detour quicker than the direct way. */
+    private boolean isHopeful(int request, RouteCosting costing) {
+        boolean detoursMayHelp = !(problem.source().travel().source() instanceof StraightLine);
+        return IntStream.range(0, problem.shiftCount()).mapToObj(problem::shift)
+                .filter(shift -> problem.mayServe(shift, problem.request(request)))
+                .anyMatch(shift -> detoursMayHelp || costing.cost(shift, new int[] {request}, RouteCosting.INFEASIBLE) != RouteCosting.INFEASIBLE);
     }
 
     private Workspace workspace(Budget budget, boolean screened) {
