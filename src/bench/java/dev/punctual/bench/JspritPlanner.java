@@ -84,9 +84,12 @@ final class JspritPlanner {
         VehicleRoutingAlgorithm algorithm = Jsprit.Builder.newInstance(model())
                 .setProperty(Jsprit.Parameter.THREADS, String.valueOf(Solved.THREADS))
                 .setProperty(Jsprit.Parameter.FAST_REGRET, "true")
-// With a type for each technician, trying every vehicle on every route leaves no time to search.
-.setProperty(Jsprit.Parameter.VEHICLE_SWITCH, String.valueOf(!byTechnician))
-.setProperty(Jsprit.Parameter.CONSTRUCTION, (byTechnician ? Jsprit.Construction.BEST_INSERTION : Jsprit.Construction.REGRET_INSERTION).toString())
+                // With a type for each technician, trying every vehicle on every route leaves no time to search.
+                .setProperty(Jsprit.Parameter.VEHICLE_SWITCH, String.valueOf(!byTechnician))
+                .setProperty(
+                        Jsprit.Parameter.CONSTRUCTION,
+                        (byTechnician ? Jsprit.Construction.BEST_INSERTION : Jsprit.Construction.REGRET_INSERTION)
+                                .toString())
                 .setProperty(Jsprit.Parameter.ITERATIONS, String.valueOf(iterations))
                 .buildAlgorithm();
         TimeTermination limit = new TimeTermination((long) (1000 * seconds));

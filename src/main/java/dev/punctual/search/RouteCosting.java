@@ -20,9 +20,9 @@ public final class RouteCosting {
     private static final double USUAL_TRUST = 0.85;
 
     /** Under traffic the sweep can be a little low, and a route that the final figures refuse is hard to mend. */
-private static final double LIMIT_SHARE_UNDER_TRAFFIC = 0.96;
+    private static final double LIMIT_SHARE_UNDER_TRAFFIC = 0.96;
 
-private final IndexedProblem problem;
+    private final IndexedProblem problem;
     private final RouteLayout layout;
     private final RouteEvaluator evaluator;
     /** Holds the risk limits, whichever evaluator prices lateness. */
@@ -34,7 +34,7 @@ private final IndexedProblem problem;
     private final boolean random;
     private final boolean limited;
     private final double trust;
-private final double limitShare;
+    private final double limitShare;
 
     private double plainCost;
     private long work;
@@ -48,7 +48,7 @@ private final double limitShare;
         estimator = new MomentEvaluator(screened ? evaluator.moments() : 1);
         random = problem.isRandom();
         limited = problem.hasRiskLimits();
-limitShare = screened && problem.travel().dependsOnTime() ? LIMIT_SHARE_UNDER_TRAFFIC : 1;
+        limitShare = screened && problem.travel().dependsOnTime() ? LIMIT_SHARE_UNDER_TRAFFIC : 1;
         cache = new CostCache(random ? problem.requestCount() : 0);
         trust = random && screened && !(evaluator instanceof MomentEvaluator) ? USUAL_TRUST : 1;
     }
@@ -163,7 +163,9 @@ limitShare = screened && problem.travel().dependsOnTime() ? LIMIT_SHARE_UNDER_TR
         }
         // The sum bounds the failure probability, and often saves a second pass.
         double limit = problem.objective().maxFailureProbability();
-        return limit >= 1 || sum <= limitShare * limit || judge.failureProbability(layout.itinerary()) <= limitShare * limit;
+        return limit >= 1
+                || sum <= limitShare * limit
+                || judge.failureProbability(layout.itinerary()) <= limitShare * limit;
     }
 
     /** The cost without the cache, and without counting as work. */

@@ -1,13 +1,12 @@
 package dev.punctual.search.alns;
 
-import dev.punctual.travel.StraightLine;
-
 import dev.punctual.risk.RouteEvaluator;
 import dev.punctual.search.Budget;
 import dev.punctual.search.IndexedProblem;
 import dev.punctual.search.RouteCheck;
 import dev.punctual.search.RouteCosting;
 import dev.punctual.search.Team;
+import dev.punctual.travel.StraightLine;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -57,7 +56,9 @@ public final class Alns {
         Construction construction = new Construction(workspace(budget, true), RouteCheck.NONE);
         Draft first = construction.complete(construction.salvage(start), tried);
         RouteCosting unscreened = new RouteCosting(problem, evaluators.get(), false);
-List<Integer> hopeful = first.unassigned().stream().filter(request -> budget.expired() || isHopeful(request, unscreened)).toList();
+        List<Integer> hopeful = first.unassigned().stream()
+                .filter(request -> budget.expired() || isHopeful(request, unscreened))
+                .toList();
         return anneal(
                         Draft.of(problem, first.tours(), hopeful),
                         first.unassigned().size() - hopeful.size(),
@@ -79,9 +80,12 @@ List<Integer> hopeful = first.unassigned().stream().filter(request -> budget.exp
     /** What fits no shift alone fits none, unless a matrix makes a detour quicker than the direct way. */
     private boolean isHopeful(int request, RouteCosting costing) {
         boolean detoursMayHelp = !(problem.source().travel().source() instanceof StraightLine);
-        return IntStream.range(0, problem.shiftCount()).mapToObj(problem::shift)
+        return IntStream.range(0, problem.shiftCount())
+                .mapToObj(problem::shift)
                 .filter(shift -> problem.mayServe(shift, problem.request(request)))
-                .anyMatch(shift -> detoursMayHelp || costing.cost(shift, new int[] {request}, RouteCosting.INFEASIBLE) != RouteCosting.INFEASIBLE);
+                .anyMatch(shift -> detoursMayHelp
+                        || costing.cost(shift, new int[] {request}, RouteCosting.INFEASIBLE)
+                                != RouteCosting.INFEASIBLE);
     }
 
     private Workspace workspace(Budget budget, boolean screened) {
