@@ -324,11 +324,6 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
-        <configuration>
-          <systemPropertyVariables>
-            <punctual.data>${punctual.data}</punctual.data>
-          </systemPropertyVariables>
-        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
@@ -414,7 +409,6 @@
           <!-- The library jar lacks the server's classes. -->
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <systemPropertyVariables>
-            <punctual.data>${punctual.data}</punctual.data>
             <wildfly.home>${wildfly.home}</wildfly.home>
             <war.file>${war.file}</war.file>
           </systemPropertyVariables>

@@ -110,7 +110,7 @@ create table service_type_technician_durations (
     primary key (territory_id, service_type_id, technician_id),
     foreign key (territory_id, service_type_id) references service_type on delete cascade
 );
-create index on service_type_technician_durations (territory_id, technician_id);
+create index on service_type_technician_durations (technician_id, territory_id);
 
 create table shift (
     territory_id text references territory on delete cascade,
@@ -133,7 +133,7 @@ create table shift (
     foreign key (territory_id, technician_id) references technician deferrable initially deferred,
     primary key (territory_id, id)
 );
-create index on shift (territory_id, technician_id);
+create index on shift (technician_id, territory_id);
 create index on shift (territory_id, starts_at);
 
 create table shift_breaks (
@@ -193,7 +193,7 @@ create table request (
     primary key (territory_id, id)
 );
 create index on request (territory_id, last_start);
-create index on request (territory_id, pin_technician_id);
+create index on request (pin_technician_id, territory_id);
 
 create table request_skills (
     territory_id text,
@@ -227,7 +227,7 @@ create table request_technician_durations (
     primary key (territory_id, request_id, technician_id),
     foreign key (territory_id, request_id) references request on delete cascade
 );
-create index on request_technician_durations (territory_id, technician_id);
+create index on request_technician_durations (technician_id, territory_id);
 
 create table request_technicians (
     territory_id text,
@@ -238,7 +238,7 @@ create table request_technicians (
     primary key (territory_id, request_id, role, technician_id),
     foreign key (territory_id, request_id) references request on delete cascade
 );
-create index on request_technicians (territory_id, technician_id);
+create index on request_technicians (technician_id, territory_id);
 
 create table request_predecessors (
     territory_id text,
@@ -248,7 +248,7 @@ create table request_predecessors (
     primary key (territory_id, request_id, predecessor_id),
     foreign key (territory_id, request_id) references request on delete cascade
 );
-create index on request_predecessors (territory_id, predecessor_id);
+create index on request_predecessors (predecessor_id, territory_id);
 
 create table request_demand (
     territory_id text,

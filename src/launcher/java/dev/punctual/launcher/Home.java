@@ -18,7 +18,7 @@ public final class Home implements AutoCloseable {
         lock = FileChannel.open(this.folder.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
         if (lock.tryLock() == null) {
             lock.close();
-            throw new LaunchException("Another Punctual is using " + this.folder + ". Stop it, or set PUNCTUAL_HOME.");
+            throw new LaunchException("Punctual is already running from " + this.folder + ", and its port is in use. Stop it, or set another PUNCTUAL_HOME and PUNCTUAL_PORT.");
         }
     }
 

@@ -39,8 +39,9 @@ public final class Launcher {
     }
 
     private void serve(Path wildFlyHome, Path war) throws IOException, InterruptedException {
-        int port = freePort(setting("PUNCTUAL_PORT").orElse("8080"));
         Home home = start(() -> new Home(Path.of(setting("PUNCTUAL_HOME").orElse(".punctual"))));
+        LocalWildFly.stopOrphan(home);
+        int port = freePort(setting("PUNCTUAL_PORT").orElse("8080"));
         Optional<String> givenKey = setting("PUNCTUAL_ADMIN_KEY");
         String key = givenKey.isPresent() ? givenKey.get() : home.secret("admin-key");
         System.out.println("Starting Punctual in " + home.folder());

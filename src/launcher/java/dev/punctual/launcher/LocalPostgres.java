@@ -19,7 +19,7 @@ public final class LocalPostgres implements AutoCloseable {
         Path data = home.folder().resolve("postgres");
         Path log = home.folder().resolve("postgres.log");
         password = home.secret("postgres-password");
-        stopOrphan(data);
+        Processes.stopOrphan(data.resolve("postmaster.pid"), data);
         try {
             postgres = EmbeddedPostgres.builder()
                     // The default folder is shared by all users of the machine, but only the first can write to it.
@@ -43,17 +43,6 @@ public final class LocalPostgres implements AutoCloseable {
                     + ". To use another database, set PUNCTUAL_DB_URL.\n" + failure.getMessage());
         }
         requirePassword(data);
-    }
-
-    /** PostgreSQL outlives a launcher that was killed. The lock on the home folder shows that nobody uses it. */
-    private static void stopOrphan(Path data) throws IOException {
-        Path pidFile = data.resolve("postmaster.pid");
-        String pid = Files.exists(pidFile)
-                ? Files.readString(pidFile).lines().findFirst().orElse("")
-                : "";
-        if (pid.matches("\\d+")) {
-            Processes.stopIfUsing(Long.parseLong(pid), data);
-        }
     }
 
     /** A new cluster trusts every user of the machine. */

@@ -20,11 +20,7 @@ final class LocalWildFly implements AutoCloseable {
 
     LocalWildFly(Path wildFlyHome, Home home, Path war, int port, String heap, Map<String, String> environment)
             throws IOException {
-        Path base = home.folder().resolve("wildfly");
-        Path pidFile = home.folder().resolve("wildfly.pid");
-        if (Files.exists(pidFile) && Files.size(pidFile) > 0) {
-            Processes.stopIfUsing(Long.parseLong(Files.readString(pidFile).strip()), base);
-        }
+        Path base = base(home);
         WildFlyBase.create(wildFlyHome, base, false);
         deployments = base.resolve("deployments");
         log = home.folder().resolve("server.log");
@@ -44,7 +40,19 @@ final class LocalWildFly implements AutoCloseable {
         // Unlike its arguments, a process's environment is hidden from other users.
         command.environment().putAll(environment);
         process = command.redirectErrorStream(true).redirectOutput(log.toFile()).start();
-        Files.writeString(pidFile, Long.toString(process.pid()));
+        Files.writeString(pidFile(home), Long.toString(process.pid()));
+    }
+
+    private static Path base(Home home) {
+        return home.folder().resolve("wildfly");
+    }
+
+    private static Path pidFile(Home home) {
+        return home.folder().resolve("wildfly.pid");
+    }
+
+    static void stopOrphan(Home home) throws IOException {
+        Processes.stopOrphan(pidFile(home), base(home));
     }
 
     void awaitDeployment() throws IOException, InterruptedException {

@@ -1,6 +1,10 @@
 package dev.punctual.launcher;
 
 import java.nio.file.Path;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.stream.Stream;
+import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
 
 /** Ends the processes that a launcher started. */
@@ -17,10 +21,16 @@ final class Processes {
         process.destroyForcibly();
     }
 
-    /** For an id left in a file: it may have gone to another process since, so the command must name our folder. */
-    static void stopIfUsing(long pid, Path folder) {
-        ProcessHandle.of(pid)
-                .filter(process -> process.info().commandLine().orElse("").contains(folder.toString()))
-                .ifPresent(Processes::stop);
+    /**
+     * Stops what a killed launcher left running; the lock on the home folder shows that nobody uses it. The id may
+     * have gone to another process since, so the command must name our folder.
+     */
+    static void stopOrphan(Path pidFile, Path folder) throws IOException {
+        String pid = Files.exists(pidFile) ? Files.readString(pidFile).lines().findFirst().orElse("") : "";
+        if (pid.matches("\\d{1,18}")) {
+            ProcessHandle.of(Long.parseLong(pid))
+                    .filter(process -> Stream.of(process.info().arguments().orElse(new String[0])).anyMatch(argument -> argument.endsWith(folder.toString())))
+                    .ifPresent(Processes::stop);
+        }
     }
 }

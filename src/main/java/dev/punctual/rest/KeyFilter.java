@@ -19,26 +19,13 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** Lets nothing but health and the OpenAPI document through without the key. It stands before all routing. */
 @WebFilter("/*")
-@SuppressWarnings("NullAway.Init")
 public class KeyFilter extends HttpFilter {
     private static final long serialVersionUID = 1L;
     private static final String SCHEME = "Bearer ";
     private static final Set<String> OPEN = Set.of(Api.ROOT + "/health", Api.ROOT + "/openapi.json");
 
     @Inject
-    @ConfigProperty(name = "punctual.admin.key")
-    transient Optional<String> configuredKey;
-
-    private byte[] key;
-
-    @Override
-    public void init() throws ServletException {
-        key = configuredKey
-                .map(String::strip)
-                .filter(text -> !text.isEmpty())
-                .orElseThrow(() -> new ServletException("Set PUNCTUAL_ADMIN_KEY; there is no default key"))
-                .getBytes(StandardCharsets.UTF_8);
-    }
+    transient AdminKey key;
 
     @Override
     protected void doFilter(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
@@ -70,11 +57,7 @@ public class KeyFilter extends HttpFilter {
 
     private boolean hasKey(HttpServletRequest request) {
         String header = request.getHeader(HttpHeaders.AUTHORIZATION);
-        if (header == null || !header.regionMatches(true, 0, SCHEME, 0, SCHEME.length())) {
-            return false;
-        }
-        // The time that isEqual takes depends only on the length of its first argument.
-        return MessageDigest.isEqual(header.substring(SCHEME.length()).strip().getBytes(StandardCharsets.UTF_8), key);
+        return header != null && header.regionMatches(true, 0, SCHEME, 0, SCHEME.length()) && key.matches(header.substring(SCHEME.length()).strip());
     }
 
     private static void refuse(HttpServletResponse response, Response.Status status, String detail) throws IOException {

@@ -115,11 +115,7 @@ public class Database {
         return write(session -> {
             session.setDefaultReadOnly(true);
             session.setHibernateFlushMode(FlushMode.MANUAL);
-            session.doWork(connection -> {
-                try (Statement sql = connection.createStatement()) {
-                    sql.execute("set transaction isolation level repeatable read, read only");
-                }
-            });
+            execute(session, "set transaction isolation level repeatable read, read only");
             return work.apply(session);
         });
     }
@@ -130,5 +126,14 @@ public class Database {
 
     void change(Consumer<Session> work) {
         sessions.inTransaction(work);
+    }
+
+    /** For commands that are neither a query nor an update. */
+    static void execute(Session session, String command) {
+        session.doWork(connection -> {
+            try (Statement sql = connection.createStatement()) {
+                sql.execute(command);
+            }
+        });
     }
 }

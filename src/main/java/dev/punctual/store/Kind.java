@@ -63,6 +63,8 @@ public final class Kind<T> {
 
     static final List<Kind<?>> ALL = List.of(SKILL, TECHNICIAN, SHIFT, SERVICE_TYPE, REQUEST);
 
+    private static final int BULK_RECORDS = 100;
+
     private final String table;
     private final Class<? extends RecordRow<T>> rowType;
     private final BiFunction<String, T, RecordRow<T>> toRow;
@@ -134,7 +136,23 @@ public final class Kind<T> {
         records.forEach(record -> session.persist(toRow.apply(territoryId, record)));
         session.flush();
         session.clear();
+        if (records.size() >= BULK_RECORDS) {
+            refreshStatistics(session);
+        }
         return replaced;
+    }
+
+    /**
+     * Until autovacuum comes round, PostgreSQL takes a new territory to have one row in each table, and joins them in
+     * quadratic time. A run is often started straight after the import.
+     */
+    private void refreshStatistics(Session session) {
+        String tables = session.createNativeQuery(
+                        "select string_agg(tablename, ', ') from pg_tables where schemaname = current_schema() and starts_with(tablename, ?1)",
+                        String.class)
+                .setParameter(1, table)
+                .getSingleResult();
+        Database.execute(session, "analyze (skip_locked) " + tables);
     }
 
     int delete(Session session, String territoryId, Set<String> ids) {

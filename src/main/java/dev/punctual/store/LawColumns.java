@@ -64,7 +64,12 @@ record LawColumns(String type, double[] parameters) {
     }
 
     private static Form<?> form(Predicate<Form<?>> wanted) {
-        return FORMS.stream().filter(wanted).findFirst().orElseThrow();
+        for (Form<?> form : FORMS) {
+            if (wanted.test(form)) {
+                return form;
+            }
+        }
+        throw new IllegalStateException("A duration is of a form that this version cannot store or read");
     }
 
     private static double[] row(double... numbers) {

@@ -1,0 +1,117 @@
+package dev.punctual.rest;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.tngtech.archunit.core.domain.JavaMethod;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import dev.punctual.format.Json;
+import dev.punctual.format.JsonBuilder;
+import dev.punctual.model.Absence;
+import dev.punctual.model.Options;
+import dev.punctual.model.Pin;
+import dev.punctual.model.Plan;
+import dev.punctual.model.PlannedBreak;
+import dev.punctual.model.Request;
+import dev.punctual.model.Route;
+import dev.punctual.model.ServiceType;
+import dev.punctual.model.Shift;
+import dev.punctual.model.Skill;
+import dev.punctual.model.Summary;
+import dev.punctual.model.Technician;
+import dev.punctual.model.Unassigned;
+import dev.punctual.model.Violation;
+import dev.punctual.model.Visit;
+import jakarta.ws.rs.HttpMethod;
+import jakarta.ws.rs.Path;
+import java.io.IOException;
+import java.lang.reflect.RecordComponent;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The integration tests also hold every answer that they get against the document. */
+class OpenApiTest {
+    private static final Pattern CHOICE = Pattern.compile("\\{\\w+: ([^}]+)}");
+
+    @Test
+    void describesExactlyTheRoutesOfTheResources() {
+        Stream<String> served = new ClassFileImporter()
+                .importPackagesOf(Api.class).stream()
+                        .flatMap(type -> type.getMethods().stream())
+                        .filter(method -> method.isMetaAnnotatedWith(HttpMethod.class))
+                        .flatMap(OpenApiTest::routes);
+        assertThat(served).containsExactlyInAnyOrderElementsOf(OpenApi.routes());
+    }
+
+    private static Stream<String> routes(JavaMethod method) {
+        String verb = method.getAnnotations().stream()
+                .map(annotation -> annotation.getRawType())
+                .filter(type -> type.isAnnotatedWith(HttpMethod.class))
+                .findFirst()
+                .orElseThrow()
+                .getSimpleName();
+        String path = "/" + method.getOwner().getAnnotationOfType(Path.class).value()
+                + method.tryGetAnnotationOfType(Path.class)
+                        .map(own -> "/" + own.value())
+                        .orElse("");
+        String route = verb + " " + path.replaceAll("/+", "/");
+        Matcher choice = CHOICE.matcher(route);
+        return choice.find() ? Stream.of(choice.group(1).split("\\|")).map(choice::replaceFirst) : Stream.of(route);
+    }
+
+    @Test
+    void everyReferenceLeadsSomewhere() {
+        assertThat(OpenApi.DOCUMENT.findValuesAsText("$ref"))
+                .isNotEmpty()
+                .allMatch(
+                        reference -> OpenApi.DOCUMENT.at(reference.substring(1)).isObject());
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            classes = {
+                Skill.class,
+                Technician.class,
+                Shift.class,
+                Absence.class,
+                ServiceType.class,
+                Request.class,
+                Pin.class,
+                Options.class,
+                Plan.class,
+                Summary.class,
+                Route.class,
+                Visit.class,
+                PlannedBreak.class,
+                Unassigned.class,
+                Violation.class
+            })
+    void describesEveryFieldOfTheModel(Class<?> type) {
+        assertThat(OpenApi.schema(type.getSimpleName()).get("properties").fieldNames())
+                .toIterable()
+                .containsExactlyInAnyOrder(Stream.of(type.getRecordComponents())
+                        .map(RecordComponent::getName)
+                        .toArray(String[]::new));
+    }
+
+    @Test
+    void listsEveryReasonAndRule() {
+        assertThat(OpenApi.schema("Unassigned").at("/properties/reason/enum"))
+                .isEqualTo(JsonBuilder.array(List.of(Unassigned.Reason.values()), code -> code));
+        assertThat(OpenApi.schema("Violation").at("/properties/rule/enum"))
+                .isEqualTo(JsonBuilder.array(List.of(Violation.Rule.values()), code -> code));
+    }
+
+    @Test
+    void describesAProblemWithEveryFieldAndNoMore() throws IOException {
+        ObjectNode problem = (ObjectNode) Json.parse(ServerTests.resource(ServerTests.EVERY_FIELD));
+        assertThat(OpenApi.faults(problem, OpenApi.schema("Problem"), "")).isEmpty();
+        assertThat(OpenApi.faults(problem.put("colour", "red"), OpenApi.schema("Problem"), ""))
+                .hasSize(1);
+    }
+}

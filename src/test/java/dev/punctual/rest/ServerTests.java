@@ -1,0 +1,112 @@
+package dev.punctual.rest;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.punctual.format.Json;
+import dev.punctual.format.JsonBuilder;
+import dev.punctual.launcher.ApiClient;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
+import java.net.http.HttpResponse;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.UUID;
+import org.jboss.arquillian.container.test.api.Deployment;
+import org.jboss.arquillian.junit5.container.annotation.ArquillianTest;
+import org.jboss.shrinkwrap.api.ShrinkWrap;
+import org.jboss.shrinkwrap.api.spec.WebArchive;
+import org.junit.jupiter.api.BeforeEach;
+
+/** Tests of the packaged WAR, as a client. Each has an empty territory of its own. */
+@ArquillianTest
+abstract class ServerTests {
+    static final String EVERY_FIELD = "/dev/punctual/format/every-field.json";
+    static final String DEPLOYMENT = "punctual";
+
+    /** One technician on a Monday and a Tuesday, and two requests for any day. */
+    static final String SMALL = """
+            {"technicians": [{"id": "t1", "shifts": [
+               {"id": "mon", "start": "2027-01-11T08:00", "end": "2027-01-11T16:00", "from": {"lat": 52.5, "lon": 13.4},
+                "breaks": [{"earliestStart": "08:00", "latestStart": "08:30", "minutes": 15}]},
+               {"id": "tue", "start": "2027-01-12T08:00", "end": "2027-01-12T16:00", "from": {"lat": 52.5, "lon": 13.4}}]}],
+             "requests": [
+               {"id": "a", "location": {"lat": 52.51, "lon": 13.42},
+                "duration": {"type": "moments", "meanMinutes": 60, "sdMinutes": 25}},
+               {"id": "b", "location": {"lat": 52.53, "lon": 13.38}, "duration": {"type": "fixed", "minutes": 30},
+                "windows": [{"earliestStart": "09:00", "latestStart": "11:00"}]}]}""";
+
+    final URI root = URI.create("http://127.0.0.1:" + System.getProperty("test.http.port") + "/punctual/api/v1/");
+    final ApiClient api = new ApiClient(root, System.getProperty("test.key"));
+    final String territory = "territories/" + UUID.randomUUID();
+
+    @Deployment(name = DEPLOYMENT, testable = false)
+    static WebArchive war() {
+        return ShrinkWrap.createFromZipFile(WebArchive.class, new File(System.getProperty("war.file")));
+    }
+
+    @BeforeEach
+    void createTerritory() {
+        expect(201, "PUT", territory, "{\"timeZone\": \"Europe/Berlin\"}");
+    }
+
+    JsonNode get(String path) {
+        return expect(200, "GET", path, "");
+    }
+
+    JsonNode expect(int status, String method, String path, String body) {
+        return expect(status, method, path, utf8(body));
+    }
+
+    /** Checks the status, and that the answer is what the OpenAPI document says it is. */
+    JsonNode expect(int status, String method, String path, byte[] body, String... headers) {
+        HttpResponse<byte[]> response = api.send(method, path, body, headers);
+        assertThat(response.statusCode())
+                .as("%s %s: %s", method, path, new String(response.body(), StandardCharsets.UTF_8))
+                .isEqualTo(status);
+        if (status == 204) {
+            return new JsonBuilder().build();
+        }
+        if (status >= 400) {
+            return problem(response);
+        }
+        JsonNode json = Json.parse(response.body());
+        assertThat(OpenApi.faults(json, OpenApi.answer(method, "/" + path, status), ""))
+                .isEmpty();
+        return json;
+    }
+
+    static JsonNode problem(HttpResponse<byte[]> response) {
+        assertThat(response.headers().firstValue("Content-Type").orElseThrow()).startsWith("application/problem+json");
+        JsonNode json = Json.parse(response.body());
+        assertThat(OpenApi.faults(json, OpenApi.schema("Error"), "")).isEmpty();
+        assertThat(json.get("status").asInt()).isEqualTo(response.statusCode());
+        return json;
+    }
+
+    List<String> faultPaths(int status, String method, String path, String body) {
+        return expect(status, method, path, body).findValuesAsText("path");
+    }
+
+    void importJson(String json) {
+        expect(200, "POST", territory + "/imports", json);
+    }
+
+    /** A request of 20 minutes with these fields besides. */
+    static String request(String fields) {
+        return "{\"location\": {\"lat\": 52.5, \"lon\": 13.41}, \"duration\": {\"type\": \"fixed\", \"minutes\": 20}"
+                + (fields.isEmpty() ? "" : ", ") + fields + "}";
+    }
+
+    static byte[] utf8(String text) {
+        return text.getBytes(StandardCharsets.UTF_8);
+    }
+
+    static byte[] resource(String name) throws IOException {
+        try (InputStream stream = ServerTests.class.getResourceAsStream(name)) {
+            return stream.readAllBytes();
+        }
+    }
+}

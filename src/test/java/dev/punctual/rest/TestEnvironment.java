@@ -1,0 +1,60 @@
+package dev.punctual.rest;
+
+import dev.punctual.launcher.Home;
+import dev.punctual.launcher.LocalPostgres;
+import dev.punctual.launcher.WildFlyBase;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.UUID;
+import org.apache.commons.io.file.PathUtils;
+import org.junit.platform.launcher.LauncherSession;
+import org.junit.platform.launcher.LauncherSessionListener;
+
+/** Starts an empty PostgreSQL and chooses free ports, before Arquillian reads its settings. */
+public final class TestEnvironment implements LauncherSessionListener {
+    private Home home;
+    private LocalPostgres postgres;
+
+    @Override
+    public void launcherSessionOpened(LauncherSession session) {
+        // Only the integration tests have a WAR.
+        if (System.getProperty("war.file") == null) {
+            return;
+        }
+        Path folder = Path.of(System.getProperty("war.file")).resolveSibling("integration");
+        InetAddress loopback = InetAddress.getLoopbackAddress();
+        try (ServerSocket http = new ServerSocket(0, 1, loopback);
+                ServerSocket management = new ServerSocket(0, 1, loopback)) {
+            if (Files.exists(folder)) {
+                PathUtils.deleteDirectory(folder);
+            }
+            home = new Home(folder);
+            postgres = new LocalPostgres(home);
+            WildFlyBase.create(Path.of(System.getProperty("wildfly.home")), folder.resolve("wildfly"), true);
+            System.setProperty("test.server.folder", folder.resolve("wildfly").toString());
+            System.setProperty("test.http.port", Integer.toString(http.getLocalPort()));
+            System.setProperty("test.management.port", Integer.toString(management.getLocalPort()));
+            // Arquillian pastes it into XML.
+System.setProperty("test.db.url", postgres.url().replace("&", "&amp;"));
+            System.setProperty("test.key", UUID.randomUUID().toString());
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    @Override
+    public void launcherSessionClosed(LauncherSession session) {
+        if (postgres != null) {
+            try {
+                postgres.close();
+                home.close();
+            } catch (IOException failure) {
+                throw new UncheckedIOException(failure);
+            }
+        }
+    }
+}
