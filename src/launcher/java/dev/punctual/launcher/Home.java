@@ -18,7 +18,8 @@ public final class Home implements AutoCloseable {
         lock = FileChannel.open(this.folder.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
         if (lock.tryLock() == null) {
             lock.close();
-            throw new LaunchException("Punctual is already running from " + this.folder + ", and its port is in use. Stop it, or set another PUNCTUAL_HOME and PUNCTUAL_PORT.");
+            throw new LaunchException("Punctual is already running from " + this.folder
+                    + ", and its port is in use. Stop it, or set another PUNCTUAL_HOME and PUNCTUAL_PORT.");
         }
     }
 

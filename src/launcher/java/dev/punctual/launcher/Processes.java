@@ -1,11 +1,10 @@
 package dev.punctual.launcher;
 
-import java.nio.file.Path;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.util.stream.Stream;
 import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
 /** Ends the processes that a launcher started. */
 final class Processes {
@@ -26,10 +25,13 @@ final class Processes {
      * have gone to another process since, so the command must name our folder.
      */
     static void stopOrphan(Path pidFile, Path folder) throws IOException {
-        String pid = Files.exists(pidFile) ? Files.readString(pidFile).lines().findFirst().orElse("") : "";
+        String pid = Files.exists(pidFile)
+                ? Files.readString(pidFile).lines().findFirst().orElse("")
+                : "";
         if (pid.matches("\\d{1,18}")) {
             ProcessHandle.of(Long.parseLong(pid))
-                    .filter(process -> Stream.of(process.info().arguments().orElse(new String[0])).anyMatch(argument -> argument.endsWith(folder.toString())))
+                    .filter(process -> Stream.of(process.info().arguments().orElse(new String[0]))
+                            .anyMatch(argument -> argument.endsWith(folder.toString())))
                     .ifPresent(Processes::stop);
         }
     }

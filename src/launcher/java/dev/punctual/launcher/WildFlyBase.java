@@ -28,10 +28,10 @@ public final class WildFlyBase {
         for (String subsystem : UNUSED_SUBSYSTEMS) {
             xml = replace(xml, "(?s)<subsystem xmlns=\"[\\w:]+:" + subsystem + ":[^>]*?(/>|>.*?</subsystem>)", "");
         }
-        xml = replace(xml, "<remoting-connector[^>]*/>", "");
         // Punctual has its own limits, and explains them.
         xml = replace(xml, "<http-listener ", "<http-listener max-post-size=\"1073741824\" ");
         if (!managed) {
+            xml = replace(xml, "<remoting-connector[^>]*/>", "");
             xml = replace(xml, "(?s)<management-interfaces>.*?</management-interfaces>", "");
         }
         Files.writeString(configuration.resolve("standalone.xml"), xml);

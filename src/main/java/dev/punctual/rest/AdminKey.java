@@ -1,14 +1,13 @@
 package dev.punctual.rest;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
-import jakarta.inject.Inject;
 import jakarta.enterprise.event.Observes;
-import java.util.Optional;
-import java.nio.charset.StandardCharsets;
 import jakarta.enterprise.event.Startup;
-
+import jakarta.inject.Inject;
+import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
+import java.util.Optional;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** The key that opens the API. Without one the application does not deploy. */
 @ApplicationScoped
@@ -21,7 +20,9 @@ class AdminKey {
     private byte[] key;
 
     void load(@Observes Startup event) {
-        key = configured.map(String::strip).filter(text -> !text.isEmpty())
+        key = configured
+                .map(String::strip)
+                .filter(text -> !text.isEmpty())
                 .orElseThrow(() -> new IllegalStateException("Set PUNCTUAL_ADMIN_KEY; there is no default key"))
                 .getBytes(StandardCharsets.UTF_8);
     }

@@ -11,11 +11,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
-import java.util.Optional;
 import java.util.Set;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** Lets nothing but health and the OpenAPI document through without the key. It stands before all routing. */
 @WebFilter("/*")
@@ -57,7 +53,9 @@ public class KeyFilter extends HttpFilter {
 
     private boolean hasKey(HttpServletRequest request) {
         String header = request.getHeader(HttpHeaders.AUTHORIZATION);
-        return header != null && header.regionMatches(true, 0, SCHEME, 0, SCHEME.length()) && key.matches(header.substring(SCHEME.length()).strip());
+        return header != null
+                && header.regionMatches(true, 0, SCHEME, 0, SCHEME.length())
+                && key.matches(header.substring(SCHEME.length()).strip());
     }
 
     private static void refuse(HttpServletResponse response, Response.Status status, String detail) throws IOException {

@@ -39,7 +39,7 @@ public final class TestEnvironment implements LauncherSessionListener {
             System.setProperty("test.http.port", Integer.toString(http.getLocalPort()));
             System.setProperty("test.management.port", Integer.toString(management.getLocalPort()));
             // Arquillian pastes it into XML.
-System.setProperty("test.db.url", postgres.url().replace("&", "&amp;"));
+            System.setProperty("test.db.url", postgres.url().replace("&", "&amp;"));
             System.setProperty("test.key", UUID.randomUUID().toString());
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
