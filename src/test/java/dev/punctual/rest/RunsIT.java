@@ -25,17 +25,26 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import org.jboss.arquillian.container.test.api.Deployer;
 import org.jboss.arquillian.test.api.ArquillianResource;
+import org.jboss.as.arquillian.container.ManagementClient;
+import org.jboss.as.controller.client.helpers.Operations;
+import org.jboss.dmr.ModelNode;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
 class RunsIT extends ServerTests {
     private static final String SHORT = "\"options\": {\"iterations\": 30, \"threads\": 1}";
     private static final String ENDLESS =
-            "\"options\": {\"seconds\": 3600, \"idleIterations\": 1000000000000, \"threads\": 1}";
+            "\"options\": {\"seconds\": 300, \"idleIterations\": 1000000000000, \"threads\": 1}";
 
     @ArquillianResource
-    Deployer deployer;
+    ManagementClient server;
+
+    /** A search that a failed test left going would hold up all the others. */
+    @AfterEach
+    void stopSearches() {
+        api.send("DELETE", territory, new byte[0]);
+    }
 
     @Test
     void aStoredPlanIsTheLibrarysAndOutlivesItsRecords() throws InterruptedException {
@@ -167,7 +176,7 @@ class RunsIT extends ServerTests {
     }
 
     @Test
-    void aRedeploymentKeepsPlansAndTakesRunsUpAgain() throws InterruptedException {
+    void aRedeploymentKeepsPlansAndTakesRunsUpAgain() throws IOException, InterruptedException {
         importJson(SMALL);
         String path = planOf(start(SHORT));
         JsonNode plan = get(path);
@@ -175,8 +184,10 @@ class RunsIT extends ServerTests {
         JsonNode firstStart = api.await(interrupted, run -> run.has("search")).get("startedAt");
         String queued = start(SHORT);
 
-        deployer.undeploy(DEPLOYMENT);
-        deployer.deploy(DEPLOYMENT);
+        ModelNode redeploy =
+                Operations.createOperation("redeploy", Operations.createAddress("deployment", "punctual.war"));
+        assertThat(Operations.isSuccessfulOutcome(server.getControllerClient().execute(redeploy)))
+                .isTrue();
 
         assertThat(get(path)).isEqualTo(plan);
         assertThat(api.await(interrupted, run -> run.has("search")).get("startedAt"))

@@ -24,7 +24,6 @@ import org.junit.jupiter.api.BeforeEach;
 @ArquillianTest
 abstract class ServerTests {
     static final String EVERY_FIELD = "/dev/punctual/format/every-field.json";
-    static final String DEPLOYMENT = "punctual";
 
     /** One technician on a Monday and a Tuesday, and two requests for any day. */
     static final String SMALL = """
@@ -42,7 +41,7 @@ abstract class ServerTests {
     final ApiClient api = new ApiClient(root, System.getProperty("test.key"));
     final String territory = "territories/" + UUID.randomUUID();
 
-    @Deployment(name = DEPLOYMENT, testable = false)
+    @Deployment(testable = false)
     static WebArchive war() {
         return ShrinkWrap.createFromZipFile(WebArchive.class, new File(System.getProperty("war.file")));
     }
