@@ -23,6 +23,7 @@ final class Scale {
                 "Technicians",
                 "Limit, s",
                 "Used, s",
+                "Of that, final figures, s",
                 "Unserved",
                 "Cost per visit",
                 "Live heap while searching, MB",
@@ -57,6 +58,7 @@ final class Scale {
         ManagementFactory.getMemoryMXBean().gc();
         pools.forEach(MemoryPoolMXBean::resetPeakUsage);
         long[] live = {0};
+        long[] searchEnded = {0};
         long started = System.nanoTime();
         Plan plan = Solved.planner().solve(problem, List.of(), new SearchListener() {
             @Override
@@ -67,9 +69,11 @@ final class Scale {
                             .getHeapMemoryUsage()
                             .getUsed();
                 }
+                searchEnded[0] = System.nanoTime();
             }
         });
         double used = (System.nanoTime() - started) / 1e9;
+        double figures = (System.nanoTime() - searchEnded[0]) / 1e9;
         long peak =
                 pools.stream().mapToLong(pool -> pool.getPeakUsage().getUsed()).sum();
         Markdown.row(
@@ -77,6 +81,7 @@ final class Scale {
                 technicians,
                 seconds == 0 ? "first plan" : seconds,
                 Markdown.fixed(used, 1),
+                Markdown.fixed(figures, 1),
                 plan.summary().unserved(),
                 Markdown.fixed(plan.summary().cost().total() / requests, 3),
                 live[0] >> 20,

@@ -54,6 +54,7 @@ public final class Qualifications {
             technicians.put(technician.id(), technician);
             crews.put(technician.id(), Objects.requireNonNull(crewsByTraits.get(traits)));
         }
+        checkSize(problem.requests());
     }
 
     private static String pinnedTechnician(Request request) {
@@ -69,7 +70,11 @@ public final class Qualifications {
     /** The durations by crew. Requests that differ in nothing that matters here share a row. */
     @Nullable
     ServiceLaw[] laws(Request request) {
-        List<Object> traits = List.of(
+        return rows.computeIfAbsent(traits(request), unused -> row(request));
+    }
+
+    private static List<Object> traits(Request request) {
+        return List.of(
                 Optional.ofNullable(request.serviceType()),
                 Optional.ofNullable(request.duration()),
                 request.skills(),
@@ -77,13 +82,16 @@ public final class Qualifications {
                 request.excludedTechnicians(),
                 pinnedTechnician(request),
                 request.technicianDurations().isEmpty() ? "" : request.id());
-        if ((long) rows.size() * crewMembers.size() > MAX_ENTRIES) {
+    }
+
+    private void checkSize(List<Request> requests) {
+        long distinct = requests.stream().map(Qualifications::traits).distinct().count();
+        if (distinct * crewMembers.size() > MAX_ENTRIES) {
             throw new InvalidInputException(
                     "requests",
-                    "distinct requests times distinct technicians exceed " + MAX_ENTRIES
-                            + "; give durations by service type");
+                    distinct + " distinct requests times " + crewMembers.size() + " distinct technicians is more than "
+                            + MAX_ENTRIES + "; give durations by service type, or plan fewer at once");
         }
-        return rows.computeIfAbsent(traits, unused -> row(request));
     }
 
     private @Nullable ServiceLaw[] row(Request request) {

@@ -12,6 +12,7 @@ import static dev.punctual.planning.Problems.shift;
 import static dev.punctual.planning.Problems.solve;
 import static dev.punctual.planning.Problems.visit;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.punctual.distribution.Fixed;
 import dev.punctual.distribution.Moments;
@@ -35,6 +36,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -194,6 +196,19 @@ class PitfallsTest {
                         warning -> assertThat(warning).contains("requests[id=at 13.4]", "swapped"),
                         warning -> assertThat(warning).contains("requests[id=at 0.0]", "0, 0"));
         assertThat(plan.summary().served()).isEqualTo(2);
+    }
+
+    @Test
+    void aTableOfDurationsThatIsTooLargeIsRefusedBeforeItIsMade() {
+        int count = 10_001;
+        List<Technician> technicians =
+                IntStream.range(0, count).mapToObj(i -> Technician.of("t" + i)).toList();
+        Request.Builder[] requests = IntStream.range(0, count)
+                .mapToObj(i -> request("r" + i, 1, 30).excludedTechnicians(Set.of("t" + i)))
+                .toArray(Request.Builder[]::new);
+
+        assertThatThrownBy(() -> solve(problem(technicians, List.of(), requests)))
+                .hasMessageContaining("10001 distinct requests times 10001 distinct technicians");
     }
 
     @Test

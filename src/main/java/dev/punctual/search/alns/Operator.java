@@ -21,10 +21,10 @@ public enum Operator {
     APPEND_INSERTION(0.05, AppendInsertion::new),
     PAIR_INSERTION(0.1, PairInsertion::new),
     RELOCATE(0.5, RelocateMove::new),
-    SWAP(1, () -> new ChainMove(1)),
+    SWAP(0.5, () -> new ChainMove(1)),
     CHAIN(3, () -> new ChainMove(5)),
-    TAIL_EXCHANGE(0.5, TailExchangeMove::new),
-    ROUTE_SWAP(0.5, RouteSwapMove::new);
+    TAIL_EXCHANGE(1, TailExchangeMove::new),
+    ROUTE_SWAP(1, RouteSwapMove::new);
 
     final double weight;
 
