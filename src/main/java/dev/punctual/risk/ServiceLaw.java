@@ -12,13 +12,16 @@ public final class ServiceLaw {
      */
     static final double MAX_RATE = 2;
 
+    /** How many deviations above the mean a tail is compared. */
+    private static final double TAIL_LEVEL = 8;
+
     public static final ServiceLaw ZERO = new ServiceLaw(HyperErlang.constant(0));
     static final ServiceLaw ONE = new ServiceLaw(HyperErlang.constant(1));
 
     final PhaseType law;
     final double mean;
     final double variance;
-    /** The third central moment. */
+    /** The third central moment, as far as the upper tail bears it out. */
     final double third;
 
     /** The constant part and the phases that the sweep uses; none for a constant. */
@@ -36,7 +39,7 @@ public final class ServiceLaw {
         this.law = law;
         mean = law.mean();
         variance = Math.max(0, law.variance());
-        third = variance == 0 ? 0 : thirdCentralMoment(law);
+        third = variance == 0 ? 0 : tailSkewness(law) * variance * Math.sqrt(variance);
         Phases own = variance == 0 ? null : Phases.of(law);
         sweptExactly = own == null || own.maxRate() <= maxRate;
         if (sweptExactly) {
@@ -59,9 +62,28 @@ public final class ServiceLaw {
         return new ServiceLaw(law, Double.POSITIVE_INFINITY);
     }
 
-    private static double thirdCentralMoment(PhaseType law) {
+    /**
+     * The law's skewness, or less if a gamma law with it would have the heavier far tail. That is so for two humps, and
+     * a screen that overrates their risk would rule out the very jobs that are safest.
+     */
+    private static double tailSkewness(PhaseType law) {
         double mean = law.unshiftedMoment(1);
-        return law.unshiftedMoment(3) - 3 * mean * law.variance() - mean * mean * mean;
+        double sd = law.sd();
+        double high = (law.unshiftedMoment(3) - 3 * mean * sd * sd - mean * mean * mean) / (sd * sd * sd);
+        double tail = law.excess(law.mean() + TAIL_LEVEL * sd) / sd;
+        if (GammaTails.read(GammaTails.MEAN, high, TAIL_LEVEL) <= 1.1 * tail) {
+            return high;
+        }
+        double low = 0;
+        for (int i = 0; i < 10; i++) {
+            double middle = (low + high) / 2;
+            if (GammaTails.read(GammaTails.MEAN, middle, TAIL_LEVEL) > tail) {
+                high = middle;
+            } else {
+                low = middle;
+            }
+        }
+        return low;
     }
 
     /**

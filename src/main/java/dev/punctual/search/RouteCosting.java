@@ -17,7 +17,7 @@ public final class RouteCosting {
     public static final double TOLERANCE = 1e-7;
 
     /** The share of an estimate by moments that is taken as a bound on the true risk. */
-    private static final double USUAL_TRUST = 0.85;
+    private static final double USUAL_TRUST = 0.7;
 
     /** Under traffic the sweep can be a little low, and a route that the final figures refuse is hard to mend. */
     private static final double LIMIT_SHARE_UNDER_TRAFFIC = 0.96;
