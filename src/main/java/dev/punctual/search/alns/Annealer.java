@@ -8,6 +8,8 @@ final class Annealer {
     /** A move earns how far it moved the cost, in temperatures, up to this. Serving more earns it in full. */
     private static final double REWARD_CAP = 2;
 
+    private static final int EXTRA_SPINS = 5;
+
     private final Workspace space;
     private final Solution solution;
     private final Roulette<Move> moves = new Roulette<>();
@@ -70,6 +72,10 @@ final class Annealer {
         // Drawing the threshold first lets every costing stop as soon as it is passed.
         double allowance = -temperature * Math.log(1 - space.random.nextDouble());
         Move move = moves.spin(space.random);
+        // Only a ruin can serve more, so while that is the aim the local moves mostly stand back.
+        for (int spins = 0; choices.trading && spins < EXTRA_SPINS && !(move instanceof RuinAndRecreate); spins++) {
+            move = moves.spin(space.random);
+        }
         double reward = 0;
         boolean kept = move.apply(space, allowance);
         if (kept) {

@@ -19,7 +19,7 @@ public enum Operator {
     EARLY_INSERTION(0.05, EarlyInsertion::new),
     LATE_INSERTION(0.05, LateInsertion::new),
     APPEND_INSERTION(0.05, AppendInsertion::new),
-    PAIR_INSERTION(0.1, PairInsertion::new),
+    PAIR_INSERTION(0.5, PairInsertion::new),
     RELOCATE(0.5, RelocateMove::new),
     SWAP(0.5, () -> new ChainMove(1)),
     CHAIN(3, () -> new ChainMove(5)),
