@@ -21,9 +21,9 @@ public final class Benchmarks {
         ALL.put("jsprit", JspritComparison::run);
         ALL.put("steering", SteeringComparison::run);
         ALL.put("dumas", () -> ClassicGaps.run("dumas", "dumas/instances", 1));
-        ALL.put("dasilva", () -> ClassicGaps.run("dasilva", "dasilva/instances", 3));
-        ALL.put("solomon", () -> ClassicGaps.run("solomon", "solomon", 3));
-        ALL.put("homberger", () -> ClassicGaps.run("solomon/homberger-1000", "solomon/homberger-1000", 20));
+        ALL.put("dasilva", () -> ClassicGaps.run("dasilva", "dasilva/instances", 10));
+        ALL.put("solomon", () -> ClassicGaps.run("solomon", "solomon", 10));
+        ALL.put("homberger", () -> ClassicGaps.run("solomon/homberger-1000", "solomon/homberger-1000", 60));
         ALL.put("scale", Scale::run);
         ALL.put("operators", OperatorAblation::run);
     }
