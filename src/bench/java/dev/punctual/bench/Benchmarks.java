@@ -26,6 +26,10 @@ public final class Benchmarks {
         ALL.put("homberger", () -> ClassicGaps.run("solomon/homberger-1000", "solomon/homberger-1000", 60));
         ALL.put("scale", Scale::run);
         ALL.put("operators", OperatorAblation::run);
+        ALL.put("fits", FitQuality::recorded);
+        ALL.put("fit-speed", FitQuality::speed);
+        ALL.put("closed-loop", FitQuality::closedLoop);
+        ALL.put("history", LargeHistory::run);
     }
 
     private Benchmarks() {}

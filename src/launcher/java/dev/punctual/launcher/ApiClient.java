@@ -29,7 +29,7 @@ public final class ApiClient {
     public HttpResponse<byte[]> send(String method, String path, byte[] body, String... headers) {
         HttpRequest.Builder request = HttpRequest.newBuilder(root.resolve(path))
                 .method(method, HttpRequest.BodyPublishers.ofByteArray(body))
-                .timeout(Duration.ofMinutes(2));
+                .timeout(Duration.ofMinutes(5));
         if (!key.isEmpty()) {
             request.header("Authorization", "Bearer " + key);
         }

@@ -1,6 +1,8 @@
 package dev.punctual.launcher;
 
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,14 +13,14 @@ import java.util.Map;
 import org.wildfly.core.launcher.StandaloneCommandBuilder;
 
 /** WildFly in a process of its own, listening on one loopback port. */
-final class LocalWildFly implements AutoCloseable {
+public final class LocalWildFly implements AutoCloseable {
     private static final Duration TIME_TO_START = Duration.ofMinutes(5);
 
     private final Path deployments;
     private final Path log;
     private final Process process;
 
-    LocalWildFly(Path wildFlyHome, Home home, Path war, int port, String heap, Map<String, String> environment)
+    public LocalWildFly(Path wildFlyHome, Home home, Path war, int port, String heap, Map<String, String> environment)
             throws IOException {
         Path base = base(home);
         WildFlyBase.create(wildFlyHome, base, false);
@@ -43,6 +45,12 @@ final class LocalWildFly implements AutoCloseable {
         Files.writeString(pidFile(home), Long.toString(process.pid()));
     }
 
+    public static int anyFreePort() throws IOException {
+        try (ServerSocket probe = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            return probe.getLocalPort();
+        }
+    }
+
     private static Path base(Home home) {
         return home.folder().resolve("wildfly");
     }
@@ -55,7 +63,7 @@ final class LocalWildFly implements AutoCloseable {
         Processes.stopOrphan(pidFile(home), base(home));
     }
 
-    void awaitDeployment() throws IOException, InterruptedException {
+    public void awaitDeployment() throws IOException, InterruptedException {
         Instant limit = Instant.now().plus(TIME_TO_START);
         while (!Files.exists(deployments.resolve("punctual.war.deployed"))) {
             if (Files.exists(deployments.resolve("punctual.war.failed"))

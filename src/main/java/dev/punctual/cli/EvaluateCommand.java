@@ -1,6 +1,5 @@
 package dev.punctual.cli;
 
-import dev.punctual.format.PlanJson;
 import dev.punctual.model.Assignment;
 import dev.punctual.model.Options;
 import dev.punctual.model.Plan;
@@ -22,7 +21,6 @@ import picocli.CommandLine.Parameters;
         sortOptions = false,
         abbreviateSynopsis = true)
 final class EvaluateCommand implements Callable<Integer> {
-    private final PrintStream err;
 
     @Mixin
     ProblemArguments arguments = new ProblemArguments();
@@ -35,11 +33,10 @@ final class EvaluateCommand implements Callable<Integer> {
     Path planFile;
 
     @Mixin
-    Output output;
+    PlanOutput output;
 
     EvaluateCommand(PrintStream out, PrintStream err) {
-        output = new Output(out);
-        this.err = err;
+        output = new PlanOutput(out, err);
     }
 
     @Override
@@ -48,9 +45,9 @@ final class EvaluateCommand implements Callable<Integer> {
         output.check(inputs);
         List<Assignment> routes = inputs.plan(planFile);
         Problem problem = arguments.read(inputs, Options.builder());
+        output.check(problem);
         Plan plan = new Planner().evaluate(problem, inputs.require(routes));
-        output.write(PlanJson.write(plan));
-        Report.print(plan, err);
+        output.write(plan.withWarnings(arguments.warnings()));
         return 0;
     }
 }

@@ -43,6 +43,10 @@ final class Inputs {
                                 .toLowerCase(Locale.ROOT));
     }
 
+    <T> @Nullable T flag(String name, Supplier<T> maker) {
+        return attempt(maker, path -> name);
+    }
+
     /** Refuses the command if anything read so far was at fault; otherwise the value is there. */
     <T> T require(@Nullable T value) {
         if (!errors.isEmpty()) {

@@ -39,6 +39,7 @@ public final class Main {
         CommandLine commands = new CommandLine(new Main())
                 .addSubcommand(new SolveCommand(out, err))
                 .addSubcommand(new EvaluateCommand(out, err))
+                .addSubcommand(new FitCommand(out, err))
                 .addSubcommand(new GenerateCommand(out))
                 .setOut(new PrintWriter(out, true, Charset.defaultCharset()))
                 .setErr(new PrintWriter(err, true, Charset.defaultCharset()))

@@ -4,10 +4,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.punctual.format.Json;
 import dev.punctual.input.InvalidInputException;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -25,10 +25,14 @@ final class Output {
 
     /** Finds a bad path before the work is done, without touching the file. */
     void check(Inputs inputs) {
+        check(inputs, file);
+    }
+
+    static void check(Inputs inputs, @Nullable Path file) {
         inputs.file(file, path -> {
             Path folder = path.toAbsolutePath().getParent();
             if (folder == null || Files.isDirectory(path)) {
-                throw new InvalidInputException("", "is a folder; --out needs a file");
+                throw new InvalidInputException("", "is a folder, where a file is needed");
             }
             if (!Files.isDirectory(folder) || !Files.isWritable(Files.exists(path) ? path : folder)) {
                 throw new InvalidInputException("", "cannot be written: its folder is missing, or it is read-only");
@@ -39,22 +43,27 @@ final class Output {
 
     void write(JsonNode result) throws IOException {
         byte[] json = Json.indented(result);
-        if (file == null) {
-            writeLine(out, json);
-            if (out.checkError()) {
-                throw new IOException("standard output could not be written");
-            }
+        byte[] line = Arrays.copyOf(json, json.length + 1);
+        line[json.length] = '\n';
+        write(line);
+    }
+
+    void write(byte[] result) throws IOException {
+        if (file != null) {
+            write(file, result);
             return;
         }
-        try (OutputStream stream = Files.newOutputStream(file)) {
-            writeLine(stream, json);
-        } catch (IOException failure) {
-            throw new IOException(file + " could not be written: " + failure.getMessage(), failure);
+        out.write(result);
+        if (out.checkError()) {
+            throw new IOException("standard output could not be written");
         }
     }
 
-    private static void writeLine(OutputStream stream, byte[] json) throws IOException {
-        stream.write(json);
-        stream.write('\n');
+    static void write(Path file, byte[] content) throws IOException {
+        try {
+            Files.write(file, content);
+        } catch (IOException failure) {
+            throw new IOException(file + " could not be written: " + failure.getMessage(), failure);
+        }
     }
 }

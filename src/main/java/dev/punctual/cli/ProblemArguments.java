@@ -1,14 +1,23 @@
 package dev.punctual.cli;
 
+import dev.punctual.distribution.Distribution;
+import dev.punctual.distribution.Moments;
+import dev.punctual.format.FileOptions;
 import dev.punctual.format.ProblemFiles;
 import dev.punctual.format.TrafficCsv;
+import dev.punctual.format.Upload;
+import dev.punctual.input.InvalidInputException;
 import dev.punctual.model.Options;
 import dev.punctual.model.Problem;
 import dev.punctual.planning.Planner;
 import dev.punctual.travel.TrafficProfile;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -17,7 +26,7 @@ final class ProblemArguments {
     @Parameters(
             index = "0",
             paramLabel = "INPUT",
-            description = "A JSON problem, a TRSP folder, a zip of either, or a VRPLIB or TSPTW file.")
+            description = "A JSON problem; a folder, zip or workbook of tables; or a VRPLIB or TSPTW file.")
     @Nullable
     Path input;
 
@@ -72,13 +81,45 @@ final class ProblemArguments {
     @Nullable
     Long seed;
 
+    @Option(
+            names = "--default-duration",
+            paramLabel = "MEAN[,SD]",
+            split = ",",
+            hideParamSyntax = true,
+            description = "Minutes for requests that have no duration and no history.")
+    List<Double> defaultDuration = List.of();
+
+    @Mixin
+    FileArguments files = new FileArguments();
+
+    private final List<String> warnings = new ArrayList<>();
+
+    /** What was passed over or assumed in reading the problem. */
+    List<String> warnings() {
+        return warnings;
+    }
+
     /** The problem under these flags and the command's own, unless any of the command's inputs was refused. */
     Problem read(Inputs inputs, Options.Builder flags) {
-        Options options = inputs.flags(() -> checked(flags));
-        Problem stated = inputs.file(input, ProblemFiles::read);
+        flags.defaultDuration(defaultDuration.isEmpty() ? null : inputs.flag("--default-duration", this::defaultLaw));
+        Options options = Objects.requireNonNullElse(inputs.flags(() -> checked(flags)), Options.NONE);
+        FileOptions reading = files.options(inputs);
+        Problem stated = inputs.file(input, path -> {
+            Upload upload = ProblemFiles.read(path, reading);
+            Problem problem = upload.toProblem(options);
+            warnings.addAll(upload.warnings());
+            return problem;
+        });
         TrafficProfile profile = inputs.file(traffic, path -> TrafficCsv.read(ProblemFiles.bytes(path)));
-        Problem problem = inputs.require(stated).withOptions(inputs.require(options));
+        Problem problem = inputs.require(stated);
         return profile == null ? problem : problem.withTravel(problem.travel().withTraffic(profile));
+    }
+
+    private Distribution defaultLaw() {
+        if (defaultDuration.size() > 2) {
+            throw new InvalidInputException("", "must be a mean, or a mean and a deviation such as 60,20");
+        }
+        return new Moments(defaultDuration.get(0), defaultDuration.size() == 1 ? 0 : defaultDuration.get(1));
     }
 
     private Options checked(Options.Builder flags) {

@@ -1,6 +1,5 @@
 package dev.punctual.cli;
 
-import dev.punctual.format.PlanJson;
 import dev.punctual.model.Assignment;
 import dev.punctual.model.Limits;
 import dev.punctual.model.Options;
@@ -58,10 +57,10 @@ final class SolveCommand implements Callable<Integer> {
     ProblemArguments arguments = new ProblemArguments();
 
     @Mixin
-    Output output;
+    PlanOutput output;
 
     SolveCommand(PrintStream out, PrintStream err) {
-        output = new Output(out);
+        output = new PlanOutput(out, err);
         this.err = err;
     }
 
@@ -77,13 +76,13 @@ final class SolveCommand implements Callable<Integer> {
                         .iterations(iterations)
                         .threads(threads)
                         .method(method));
+        output.check(problem);
         int processors = Math.min(Limits.MAX_THREADS, Runtime.getRuntime().availableProcessors());
         int maxThreads = Objects.requireNonNullElse(problem.options().threads(), processors);
         ExecutorService pool = Executors.newFixedThreadPool(maxThreads);
         try (Terminal terminal = new Terminal(err, quiet)) {
             Plan plan = new Planner(pool, maxThreads).solve(problem, start, terminal);
-            output.write(PlanJson.write(plan));
-            Report.print(plan, err);
+            output.write(plan.withWarnings(arguments.warnings()));
         } finally {
             pool.shutdownNow();
         }

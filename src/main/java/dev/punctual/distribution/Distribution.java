@@ -3,8 +3,9 @@ package dev.punctual.distribution;
 import dev.punctual.input.Checks;
 import org.jspecify.annotations.Nullable;
 
-/** A random duration in minutes, in the form in which it was stated. */
-public sealed interface Distribution permits PhaseType, Fixed, Moments, Gamma, Lognormal, Weibull, Burr, ThreePoint {
+/** A random duration in minutes, in the form in which it was stated or learned. */
+public sealed interface Distribution
+        permits PhaseType, Fixed, Moments, Gamma, Lognormal, Weibull, Burr, ThreePoint, Fitted {
     /** The longest mean, shift or deviation that a duration may have: a year. */
     double MAX_MINUTES = 527_040;
 

@@ -1,5 +1,8 @@
 package dev.punctual.format;
 
+import dev.punctual.distribution.fit.FitOptions;
+import dev.punctual.model.Completion;
+import dev.punctual.model.FittedDuration;
 import dev.punctual.model.Options;
 import dev.punctual.model.Problem;
 import dev.punctual.model.Request;
@@ -7,10 +10,14 @@ import dev.punctual.model.ServiceType;
 import dev.punctual.model.Shift;
 import dev.punctual.model.Skill;
 import dev.punctual.model.Technician;
+import dev.punctual.planning.Learning;
 import dev.punctual.travel.Travel;
 import java.time.ZoneId;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +34,7 @@ public record Dataset(
         List<Shift> shifts,
         List<ServiceType> serviceTypes,
         List<Request> requests,
+        List<Completion> completions,
         @Nullable Travel travel,
         Options options) {
 
@@ -38,6 +46,51 @@ public record Dataset(
         shifts = List.copyOf(shifts);
         serviceTypes = List.copyOf(serviceTypes);
         requests = List.copyOf(requests);
+        completions = List.copyOf(completions);
+    }
+
+    /** With no completions. */
+    public Dataset(
+            @Nullable ZoneId timeZone,
+            List<Skill> skills,
+            List<Technician> technicians,
+            List<Shift> shifts,
+            List<ServiceType> serviceTypes,
+            List<Request> requests,
+            @Nullable Travel travel,
+            Options options) {
+        this(timeZone, skills, technicians, shifts, serviceTypes, requests, List.of(), travel, options);
+    }
+
+    static Dataset empty(@Nullable ZoneId zone) {
+        return new Dataset(zone, List.of(), List.of(), List.of(), List.of(), List.of(), null, Options.NONE);
+    }
+
+    /** These records, with these options laid over their own. */
+    public Dataset withOptions(Options overrides) {
+        return new Dataset(
+                timeZone,
+                skills,
+                technicians,
+                shifts,
+                serviceTypes,
+                requests,
+                completions,
+                travel,
+                overrides.or(options));
+    }
+
+    public Dataset withCompletions(List<Completion> others) {
+        return new Dataset(timeZone, skills, technicians, shifts, serviceTypes, requests, others, travel, options);
+    }
+
+    /** The service type of each request that has one. */
+    public Map<String, String> typesByRequest() {
+        Map<String, String> types = new HashMap<>();
+        requests.stream()
+                .filter(request -> request.serviceType() != null)
+                .forEach(request -> types.put(request.id(), request.serviceType()));
+        return types;
     }
 
     public static Dataset of(Problem problem) {
@@ -52,8 +105,22 @@ public record Dataset(
                 problem.options());
     }
 
-    /** Checks that the records are a whole problem. Absent, the zone is UTC and travel is in straight lines. */
+    /**
+     * Learns durations from the completions, and checks that the records are a whole problem. Absent, the zone is UTC and
+     * travel is in straight lines.
+     */
     public Problem toProblem() {
+        Map<String, String> types = typesByRequest();
+        Set<String> needed = Set.copyOf(types.values());
+        List<Completion> history = completions.stream()
+                .map(completion -> completion.withTypeFrom(types))
+                .filter(completion -> completion.serviceType() != null && needed.contains(completion.serviceType()))
+                .toList();
+        return toProblem(Learning.fit(history, FitOptions.DEFAULT));
+    }
+
+    /** The same with durations that were learned before. */
+    public Problem toProblem(List<FittedDuration> learned) {
         Faults faults = new Faults();
         Problem problem = faults.attempt(
                 "",
@@ -61,7 +128,7 @@ public record Dataset(
                         zone(),
                         technicians,
                         shifts,
-                        serviceTypes,
+                        Learning.apply(learned, serviceTypes, technicians),
                         requests,
                         Objects.requireNonNullElse(travel, Travel.DEFAULT),
                         options));

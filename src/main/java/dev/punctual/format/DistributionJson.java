@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.punctual.distribution.Burr;
 import dev.punctual.distribution.Distribution;
+import dev.punctual.distribution.Fitted;
 import dev.punctual.distribution.Fixed;
 import dev.punctual.distribution.Gamma;
 import dev.punctual.distribution.GeneralPhaseType;
@@ -90,7 +91,9 @@ public final class DistributionJson {
         });
     }
 
-    public static ObjectNode write(Distribution law) {
+    /** A learned law is written as the mixture that it is. */
+    public static ObjectNode write(Distribution duration) {
+        Distribution law = duration instanceof Fitted fitted ? fitted.law() : duration;
         return FORMS.stream()
                 .filter(form -> form.kind().isInstance(law))
                 .findFirst()

@@ -38,6 +38,10 @@ final class Faults {
         errors.add(new InputError(path, message));
     }
 
+    void add(InputError error) {
+        errors.add(error);
+    }
+
     void add(String path, InvalidInputException refusal) {
         refusal.errors().forEach(error -> errors.add(error.under(path)));
     }
@@ -50,6 +54,16 @@ final class Faults {
             add(path, refusal);
             return null;
         }
+    }
+
+    boolean isEmpty() {
+        return errors.isEmpty();
+    }
+
+    Faults copy() {
+        Faults copy = new Faults();
+        copy.errors.addAll(errors);
+        return copy;
     }
 
     /** Reading further would list nothing more. */

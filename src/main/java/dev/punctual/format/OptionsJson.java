@@ -27,6 +27,7 @@ public final class OptionsJson {
                         .preferenceCost(fields.optional("preferenceCost", JsonValues::number))
                         .maxLateProbability(fields.optional("maxLateProbability", JsonValues::number))
                         .maxFailureProbability(fields.optional("maxFailureProbability", JsonValues::number))
+                        .defaultDuration(fields.optional("defaultDuration", DistributionJson::read))
                         .build());
     }
 
@@ -47,6 +48,7 @@ public final class OptionsJson {
                 .put("preferenceCost", options.preferenceCost())
                 .put("maxLateProbability", options.maxLateProbability())
                 .put("maxFailureProbability", options.maxFailureProbability())
+                .put("defaultDuration", options.defaultDuration(), DistributionJson::write)
                 .build();
     }
 }

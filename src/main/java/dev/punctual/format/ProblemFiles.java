@@ -1,7 +1,10 @@
 package dev.punctual.format;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.punctual.input.InvalidInputException;
+import dev.punctual.model.Options;
 import dev.punctual.model.Problem;
+import dev.punctual.travel.Travel;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
@@ -9,10 +12,13 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** Reads a problem in any format, which it tells from the content and not from the name. */
@@ -26,43 +32,87 @@ public final class ProblemFiles {
 
     private ProblemFiles() {}
 
-    /** Reads JSON, a TRSP folder, a zip of either, or a VRPLIB or TSPTW file. */
+    /** Reads a whole problem, with local times in UTC unless it names a zone. */
     public static Problem read(Path input) {
-        if (Files.isDirectory(input)) {
-            return TrspTables.read(tablesIn(input)).toProblem();
-        }
-        byte[] bytes = bytes(input);
-        if (Zip.holds(bytes) || looksLikeJson(bytes)) {
-            return readDataset(bytes, Dataset.DEFAULT_ZONE).toProblem();
-        }
-        String text = Text.decode(bytes);
-        if (VrplibFile.holds(text)) {
-            return VrplibFile.read(text).toProblem();
-        }
-        if (TsptwFile.holds(text)) {
-            return TsptwFile.read(text).toProblem();
-        }
-        throw new InvalidInputException(
-                "",
-                text.isBlank() ? "is empty" : "is not a JSON problem, a TRSP folder, a zip, or a VRPLIB or TSPTW file");
+        return read(input, FileOptions.DEFAULT).toProblem(Options.NONE);
     }
 
-    /** Reads JSON, or a zip of one JSON file or of TRSP tables. The default zone is for JSON that names none. */
-    public static Dataset readDataset(byte[] bytes, ZoneId defaultZone) {
+    /** Reads a folder of tables, a VRPLIB or TSPTW file, or whatever {@link #read(byte[], FileOptions)} does. */
+    public static Upload read(Path input, FileOptions options) {
+        if (Files.isDirectory(input)) {
+            return read(filesIn(input), new Zip(), options);
+        }
+        byte[] bytes = bytes(input);
+        if (!Zip.holds(bytes) && !looksLikeJson(bytes)) {
+            String text = Text.decode(bytes);
+            if (VrplibFile.holds(text)) {
+                return Upload.of(Dataset.of(VrplibFile.read(text).toProblem()));
+            }
+            if (TsptwFile.holds(text)) {
+                return Upload.of(Dataset.of(TsptwFile.read(text).toProblem()));
+            }
+        }
+        return read(bytes, options);
+    }
+
+    /** Reads JSON, CSV, a workbook, or a zip of these or of a TRSP instance. */
+    public static Upload read(byte[] bytes, FileOptions options) {
         checkSize(bytes.length);
-        if (!Zip.holds(bytes)) {
-            return ProblemJson.readDataset(Json.parse(bytes), defaultZone);
+        if (Zip.holds(bytes) && !new Zip().admitsAsWorkbook(bytes)) {
+            Zip zip = new Zip();
+            return read(zip.unpack(bytes), zip, options);
         }
-        Map<String, byte[]> files = Zip.unpack(bytes);
-        if (TrspTables.FILES.stream().anyMatch(files::containsKey)) {
-            return TrspTables.read(files);
+        if (looksLikeJson(bytes)) {
+            return Upload.of(readJson(Json.parse(bytes), options));
         }
-        files.keySet().removeIf(name -> !name.endsWith(".json"));
-        if (files.size() != 1) {
-            throw new InvalidInputException(
-                    "", "the zip must hold one JSON file, or " + String.join(", ", TrspTables.FILES));
+        return readTables(Map.of("", bytes), Dataset.empty(options.timeZone()), new Zip(), options);
+    }
+
+    /** The records of such a file, unchecked against each other. The default zone is for a file that names none. */
+    public static Dataset readDataset(byte[] bytes, ZoneId defaultZone) {
+        return read(bytes, FileOptions.in(defaultZone)).accept(() -> Travel.DEFAULT, data -> {});
+    }
+
+    /** Where completions are expected, they may also come as one object or as a bare array. */
+    private static Dataset readJson(JsonNode json, FileOptions options) {
+        ZoneId zone = options.timeZone();
+        if (options.table() == FileOptions.TableKind.COMPLETIONS && !json.has("completions")) {
+            return Dataset.empty(null)
+                    .withCompletions(
+                            json.isArray()
+                                    ? CompletionJson.readAll(json, zone)
+                                    : List.of(CompletionJson.read(json, zone)));
         }
-        return ProblemJson.readDataset(Json.parse(files.values().iterator().next()), defaultZone);
+        return ProblemJson.readDataset(json, zone);
+    }
+
+    private static Upload read(Map<String, byte[]> files, Zip zip, FileOptions options) {
+        if (TrspTables.FILES.stream().filter(files::containsKey).count() > 1) {
+            return Upload.of(TrspTables.read(files));
+        }
+        List<String> jsonNames =
+                files.keySet().stream().filter(name -> name.endsWith(".json")).toList();
+        if (jsonNames.size() > 1 || files.isEmpty()) {
+            throw new InvalidInputException("", "must hold CSV files or xlsx workbooks, and at most one JSON file");
+        }
+        Dataset json = jsonNames.isEmpty()
+                ? Dataset.empty(options.timeZone())
+                : readJson(Json.parse(Objects.requireNonNull(files.remove(jsonNames.get(0)))), options);
+        ZoneId zone = Objects.requireNonNullElse(json.timeZone(), options.timeZone());
+        return readTables(
+                files, json, zip, new FileOptions(zone, options.dateOrder(), options.decimalMark(), options.table()));
+    }
+
+    private static Upload readTables(Map<String, byte[]> files, Dataset json, Zip zip, FileOptions options) {
+        Gathered gathered = new Gathered();
+        List<Sheet> sheets = new ArrayList<>();
+        files.forEach((file, bytes) -> {
+            String name = Faults.printable(file);
+            gathered.faults.attempt(name, () -> sheets.addAll(Sheets.of(name, bytes, zip, gathered.warnings::add)));
+        });
+        gathered.incomplete = !gathered.faults.isEmpty();
+        Tables.read(sheets, options, gathered, json.equals(Dataset.empty(json.timeZone())));
+        return new Upload(json, gathered);
     }
 
     /** The content of a file or pipe, refused if it cannot be read or is too large. */
@@ -82,25 +132,29 @@ public final class ProblemFiles {
         }
     }
 
-    private static Map<String, byte[]> tablesIn(Path folder) {
-        Map<String, byte[]> tables = new HashMap<>();
+    /** Plans are often saved beside their tables, so of JSON files only problem.json counts. */
+    private static Map<String, byte[]> filesIn(Path folder) {
+        Map<String, byte[]> found = new TreeMap<>();
         try (Stream<Path> files = Files.list(folder)) {
-            files.forEach(file -> {
+            files.filter(Files::isRegularFile).forEach(file -> {
                 String name = file.getFileName().toString().toLowerCase(Locale.ROOT);
-                if (TrspTables.FILES.contains(name)) {
-                    tables.put(name, Faults.under(name, () -> bytes(file)));
+                if (name.endsWith(".json") ? name.equals("problem.json") : Zip.isWanted(name)) {
+                    found.put(name, Faults.under(name, () -> bytes(file)));
+                    checkSize(found.values().stream()
+                            .mapToInt(content -> content.length)
+                            .sum());
                 }
             });
         } catch (IOException failure) {
             throw unreadable(failure);
         }
-        return tables;
+        return found;
     }
 
     private static boolean looksLikeJson(byte[] bytes) {
         String start = Text.decode(Arrays.copyOf(bytes, Math.min(bytes.length, SNIFFED_BYTES)));
         // Whatever comes before a bracket can only be white space, a byte-order mark or the padding of UTF-32.
-        return start.matches("(?s)[^\\p{Graph}]*+[{\\[/].*");
+        return start.matches("(?s)[^\\p{Graph}]*+([{/]|\\[(?!\\p{L})).*");
     }
 
     private static InvalidInputException unreadable(IOException failure) {

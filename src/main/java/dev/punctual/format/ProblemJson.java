@@ -41,6 +41,7 @@ public final class ProblemJson {
                     shifts,
                     fields.list("serviceTypes", type -> ServiceTypeJson.read(type, null)),
                     fields.list("requests", request -> RequestJson.read(request, null, zone)),
+                    fields.optional("completions", jobs -> CompletionJson.readAll(jobs, zone), List.of()),
                     fields.optional("travel", TravelJson::read),
                     fields.optional("options", OptionsJson::read, Options.NONE));
         });
@@ -80,6 +81,7 @@ public final class ProblemJson {
                                 writeTechnician(technician, nested ? shiftsOf.apply(technician) : List.of(), zone))
                 .putAny("shifts", nested ? List.<Shift>of() : data.shifts(), shift -> ShiftJson.write(shift, zone))
                 .putAny("requests", data.requests(), request -> RequestJson.write(request, zone))
+                .putAny("completions", data.completions(), completion -> CompletionJson.write(completion, zone))
                 .put("travel", data.travel(), TravelJson::write)
                 .put("options", data.options().equals(Options.NONE) ? null : OptionsJson.write(data.options()))
                 .build();

@@ -28,6 +28,8 @@ final class RouteJson {
         return new JsonBuilder()
                 .put("shiftId", route.shiftId())
                 .put("technicianId", route.technicianId())
+                .put("from", route.from(), LocationJson::write)
+                .put("to", route.to(), LocationJson::write)
                 .put("start", Times.format(route.start(), zone))
                 .put("end", writeSpread(route.end()))
                 .put("duration", writeDuration(route.duration()))
@@ -48,6 +50,8 @@ final class RouteJson {
                 fields -> new Route(
                         fields.text("shiftId"),
                         fields.text("technicianId"),
+                        fields.required("from", LocationJson::read, LocationJson.STAND_IN),
+                        fields.optional("to", LocationJson::read),
                         fields.instant("start", zone),
                         spread(fields, "end"),
                         fields.required("duration", RouteJson::readDuration, NO_DURATION),
@@ -64,6 +68,9 @@ final class RouteJson {
     private ObjectNode writeVisit(Visit visit) {
         return new JsonBuilder()
                 .put("requestId", visit.requestId())
+                .put("name", visit.name())
+                .put("serviceType", visit.serviceType())
+                .put("location", visit.location(), LocationJson::write)
                 .put(
                         "window",
                         visit.window(),
@@ -74,6 +81,7 @@ final class RouteJson {
                 .put("arrival", writeSpread(visit.arrival()))
                 .put("start", writeSpread(visit.start()))
                 .put("end", writeSpread(visit.end()))
+                .put("duration", visit.duration(), VisitDurationJson::write)
                 .build();
     }
 
@@ -82,6 +90,9 @@ final class RouteJson {
                 node,
                 fields -> new Visit(
                         fields.text("requestId"),
+                        fields.optional("name", JsonValues::text),
+                        fields.optional("serviceType", JsonValues::text),
+                        fields.required("location", LocationJson::read, LocationJson.STAND_IN),
                         fields.optional(
                                 "window", window -> JsonFields.read(window, ends -> WindowJson.readDated(ends, zone))),
                         fields.number("lateProbability"),
@@ -89,7 +100,8 @@ final class RouteJson {
                         fields.number("travelMinutes"),
                         spread(fields, "arrival"),
                         spread(fields, "start"),
-                        spread(fields, "end")));
+                        spread(fields, "end"),
+                        fields.required("duration", VisitDurationJson::read, VisitDurationJson.STAND_IN)));
     }
 
     private ObjectNode writeBreak(PlannedBreak rest) {

@@ -22,6 +22,11 @@ final class Spelling {
                 .orElse("none is expected here");
     }
 
+    /** Whether the name is a letter off, or two in a long one. */
+    static boolean isSlip(String typed, String name) {
+        return Math.abs(typed.length() - name.length()) <= 2 && edits(typed, name) <= (name.length() < 11 ? 1 : 2);
+    }
+
     /** The Levenshtein distance, a row at a time. */
     private static int edits(String from, String to) {
         int[] row = IntStream.rangeClosed(0, to.length()).toArray();

@@ -1,46 +1,68 @@
 package dev.punctual.format;
 
 import dev.punctual.input.InvalidInputException;
+import java.io.ByteArrayInputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
+import java.util.Arrays;
 import java.util.regex.Pattern;
 
 /** Turns the bytes of a text file, and the numbers in it, into what their author meant. */
 final class Text {
     private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d++[.,]?\\d*+|[.,]\\d++)([eE][+-]?\\d++)?");
 
+    private static final Pattern SPACES = Pattern.compile("[\\h\\v]{2,}|[\\t\\v]");
+
     private Text() {}
 
-    /** UTF-16 if it is marked or looks so, else UTF-8 if it is valid as that, else Windows-1252. */
     static String decode(byte[] bytes) {
-        String text = decodeWithMark(bytes);
+        String text = new String(bytes, charset(bytes));
         return text.startsWith("\uFEFF") ? text.substring(1) : text;
     }
 
-    private static String decodeWithMark(byte[] bytes) {
+    /** Decodes as it is read, so that a large file is never held twice. */
+    static Reader reader(byte[] bytes, Charset charset) {
+        byte[] mark = "\uFEFF".getBytes(charset);
+        boolean marked = mark.length > 1 && Arrays.equals(mark, Arrays.copyOf(bytes, mark.length));
+        int skipped = marked ? mark.length : 0;
+        return new InputStreamReader(new ByteArrayInputStream(bytes, skipped, bytes.length - skipped), charset);
+    }
+
+    /** UTF-16 if it is marked or looks so, else UTF-8 if it is valid as that, else Windows-1252. */
+    static Charset charset(byte[] bytes) {
         if (bytes.length >= 2) {
             if ((bytes[0] == (byte) 0xFF && bytes[1] == (byte) 0xFE) || (bytes[0] != 0 && bytes[1] == 0)) {
-                return new String(bytes, StandardCharsets.UTF_16LE);
+                return StandardCharsets.UTF_16LE;
             }
             if ((bytes[0] == (byte) 0xFE && bytes[1] == (byte) 0xFF) || (bytes[0] == 0 && bytes[1] != 0)) {
-                return new String(bytes, StandardCharsets.UTF_16BE);
+                return StandardCharsets.UTF_16BE;
             }
         }
-        try {
-            return StandardCharsets.UTF_8
-                    .newDecoder()
-                    .decode(ByteBuffer.wrap(bytes))
-                    .toString();
-        } catch (CharacterCodingException notUtf8) {
-            return new String(bytes, Charset.forName("windows-1252"));
+        CharsetDecoder strict = StandardCharsets.UTF_8.newDecoder();
+        ByteBuffer input = ByteBuffer.wrap(bytes);
+        CharBuffer scratch = CharBuffer.allocate(8192);
+        CoderResult result = CoderResult.OVERFLOW;
+        while (result.isOverflow()) {
+            result = strict.decode(input, scratch.clear(), true);
         }
+        return result.isError() ? Charset.forName("windows-1252") : StandardCharsets.UTF_8;
     }
 
     /** Without white space at either end, no-break spaces included. */
     static String trim(String text) {
-        return text.replace('\u00A0', ' ').strip();
+        return text.replace('\u00A0', ' ').replace('\u202F', ' ').strip();
+    }
+
+    /** With single spaces for line breaks and runs of white space, and accents composed as keyboards type them. */
+    static String oneLine(String text) {
+        return Normalizer.normalize(SPACES.matcher(text).replaceAll(" "), Normalizer.Form.NFC);
     }
 
     /** A finite number with a decimal point or a decimal comma, and no grouping of digits. */

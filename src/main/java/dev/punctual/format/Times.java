@@ -16,6 +16,8 @@ import java.util.regex.Pattern;
 
 /** Dates and times as text. */
 public final class Times {
+    static final LocalTime LAST_SECOND = LocalTime.of(23, 59, 59);
+
     private static final Pattern CLOCK = Pattern.compile(
             "(\\d{1,2}):(\\d\\d)(?::(\\d\\d)(?:\\.(\\d{1,9}))?)?\\h*(?:([ap])\\.?m\\.?)?", Pattern.CASE_INSENSITIVE);
     private static final Pattern END_OF_DAY = Pattern.compile("24:00(:00)?");
@@ -81,7 +83,7 @@ public final class Times {
             return timeOfDay(text);
         }
         // From midnight to midnight would be a window of no length.
-        return opening.equals(LocalTime.MIDNIGHT) ? LocalTime.of(23, 59, 59) : LocalTime.MIDNIGHT;
+        return opening.equals(LocalTime.MIDNIGHT) ? LAST_SECOND : LocalTime.MIDNIGHT;
     }
 
     /** Takes an English name, its first three letters, or 1 for Monday to 7 for Sunday. */
@@ -96,11 +98,11 @@ public final class Times {
         throw mustBe("a day of the week such as monday, mon or 1", text);
     }
 
-    private static boolean isEndOfDay(String text) {
+    static boolean isEndOfDay(String text) {
         return END_OF_DAY.matcher(text).matches();
     }
 
-    private static LocalTime clock(String text) {
+    static LocalTime clock(String text) {
         Matcher parts = CLOCK.matcher(text);
         if (!parts.matches()) {
             throw new DateTimeException(text);

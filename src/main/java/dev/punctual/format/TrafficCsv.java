@@ -16,7 +16,7 @@ public final class TrafficCsv {
         ProblemFiles.checkSize(bytes.length);
         List<TrafficProfile.Point> points = new ArrayList<>();
         Set<TrafficProfile.Point> closing = new LinkedHashSet<>();
-        Table.read(bytes, List.of("time", "factor"), row -> {
+        Table.read(bytes, Layout.of("time", "factor").column("day", "weekday"), row -> {
             TrafficProfile.Point point = new TrafficProfile.Point(
                     row.optional("day", Times::dayOfWeek),
                     row.required("time", time -> Times.closingTime(time, LocalTime.NOON)),

@@ -78,9 +78,9 @@ final class TrspTables {
         return new Dataset(SEATTLE, List.of(), technicians, shifts, List.of(), buildRequests(), null, noRiskLimit);
     }
 
-    private void table(String name, Consumer<Table.Row> reader, String... columns) {
+    private void table(String name, Consumer<Row> reader, String... columns) {
         try {
-            Table.read(Objects.requireNonNull(files.get(name)), List.of(columns), reader);
+            Table.read(Objects.requireNonNull(files.get(name)), Layout.of(columns), reader);
         } catch (InvalidInputException refusal) {
             faults.add(name, refusal);
             // Without this table's ids, every row of the later ones would be at fault.
@@ -90,14 +90,14 @@ final class TrspTables {
         }
     }
 
-    private void readLocation(Table.Row row) {
+    private void readLocation(Row row) {
         String id = newId(row, "locationId", locations.keySet());
         locations.put(id, LocationJson.STAND_IN);
         Coordinates point = new Coordinates(row.required("lat", Text::number), row.required("long", Text::number));
         locations.put(id, new Location(id, point));
     }
 
-    private void readShift(Table.Row row) {
+    private void readShift(Row row) {
         String technicianId = row.required("technicianId", TrspTables::id);
         technicianIds.add(technicianId);
         String id = newId(row, "shiftId", shiftIds);
@@ -107,7 +107,7 @@ final class TrspTables {
         shifts.add(Shift.builder(id, technicianId, start, end, location(row)).build());
     }
 
-    private void readService(Table.Row row) {
+    private void readService(Row row) {
         String id = newId(row, "serviceId", durations.keySet());
         durations.put(id, new HashMap<>());
         LocalTime opening = row.required("start_time", Times::timeOfDay);
@@ -115,7 +115,7 @@ final class TrspTables {
         requests.put(id, Request.builder(id, location(row)).windows(List.of(new Window.Daily(opening, closing))));
     }
 
-    private void readDuration(Table.Row row) {
+    private void readDuration(Row row) {
         String technicianId = row.required("technicianId", TrspTables::id);
         Map<String, Distribution> laws = row.required("serviceId", id -> find(durations, id, SERVICES));
         double offset = row.required("distribution_offset", Text::number);
@@ -139,7 +139,7 @@ final class TrspTables {
         return built;
     }
 
-    private Location location(Table.Row row) {
+    private Location location(Row row) {
         return row.required("locationId", id -> find(locations, id, LOCATIONS));
     }
 
@@ -151,7 +151,7 @@ final class TrspTables {
         return found;
     }
 
-    private static String newId(Table.Row row, String column, Set<String> taken) {
+    private static String newId(Row row, String column, Set<String> taken) {
         String id = row.required(column, TrspTables::id);
         if (taken.contains(id)) {
             throw new InvalidInputException(column, Faults.quote(id) + " is used twice");

@@ -1,58 +1,121 @@
 package dev.punctual.format;
 
 import dev.punctual.input.InvalidInputException;
-import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.Collections;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipInputStream;
+import java.util.regex.Pattern;
+import java.util.zip.CRC32;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 
-/** Unpacks a zip in memory, counting the bytes that really come out and not those that it declares. */
+/** Unpacks zips in memory, counting the bytes that really come out and not those that they declare. */
 final class Zip {
     private static final int MAX_ENTRIES = 1000;
+    private static final Pattern WANTED = Pattern.compile("[^.~].*\\.(csv|tsv|txt|json|xlsx|xlsm|xls|ods)");
 
-    private Zip() {}
+    /** Shared by a zip and the workbooks in it, which are zips themselves. */
+    private long room = ProblemFiles.MAX_BYTES;
 
     static boolean holds(byte[] bytes) {
         return bytes.length >= 4 && bytes[0] == 'P' && bytes[1] == 'K' && bytes[2] < ' ' && bytes[3] < ' ';
     }
 
-    /** The CSV and JSON files by their names in lower case, whichever folder they are in. */
-    static Map<String, byte[]> unpack(byte[] bytes) {
-        Map<String, byte[]> files = new TreeMap<>();
-        int room = ProblemFiles.MAX_BYTES;
-        int entries = 0;
-        // Latin-1 takes any name; those marked as UTF-8 are still read as such.
-        try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(bytes), StandardCharsets.ISO_8859_1)) {
-            for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
-                byte[] content = zip.readNBytes(room + 1);
-                room -= content.length;
-                if (room < 0 || ++entries > MAX_ENTRIES) {
-                    throw new InvalidInputException(
-                            "",
-                            "the zip unpacks to more than " + ProblemFiles.MAX_MEGABYTES + " MiB or " + MAX_ENTRIES
-                                    + " files");
-                }
-                String name = fileName(entry);
-                boolean wanted = !name.startsWith(".") && (name.endsWith(".csv") || name.endsWith(".json"));
-                if (wanted && files.put(name, content) != null) {
-                    throw new InvalidInputException(
-                            "", "the zip holds " + Faults.quote(name) + " twice; zip one problem at a time");
-                }
-            }
-        } catch (InvalidInputException refusal) {
-            throw refusal;
-        } catch (IOException | IllegalArgumentException damaged) {
-            throw new InvalidInputException("", "the zip is damaged, cut short or encrypted");
-        }
-        return files;
+    static boolean isWanted(String fileName) {
+        return WANTED.matcher(fileName.toLowerCase(Locale.ROOT)).matches();
     }
 
-    private static String fileName(ZipEntry entry) {
-        String path = entry.getName().replace('\\', '/');
-        return path.substring(path.lastIndexOf('/') + 1).toLowerCase(Locale.ROOT);
+    /** Whether the zip is an xlsx workbook. If so, it has been checked against the limits. */
+    boolean admitsAsWorkbook(byte[] bytes) {
+        return open(bytes, zip -> {
+            if (zip.getEntry("[Content_Types].xml") == null) {
+                return false;
+            }
+            for (ZipArchiveEntry entry : entries(zip)) {
+                unpack(zip, entry, OutputStream.nullOutputStream());
+            }
+            return true;
+        });
+    }
+
+    /** The files that may hold data, by their names in lower case, whichever folder they are in. */
+    Map<String, byte[]> unpack(byte[] bytes) {
+        return open(bytes, zip -> {
+            Map<String, byte[]> files = new TreeMap<>();
+            for (ZipArchiveEntry entry : entries(zip)) {
+                String path = entry.getName().replace('\\', '/');
+                String name = path.substring(path.lastIndexOf('/') + 1).toLowerCase(Locale.ROOT);
+                if (isWanted(name)) {
+                    ByteArrayOutputStream content = new ByteArrayOutputStream((int) Math.max(0, entry.getSize()));
+                    unpack(zip, entry, content);
+                    if (files.put(name, content.toByteArray()) != null) {
+                        throw new InvalidInputException(
+                                "", "the zip holds " + Faults.quote(name) + " twice; zip one problem at a time");
+                    }
+                }
+            }
+            return files;
+        });
+    }
+
+    private List<ZipArchiveEntry> entries(ZipFile zip) {
+        List<ZipArchiveEntry> entries = Collections.list(zip.getEntries());
+        double declared = entries.stream()
+                .mapToDouble(entry -> Math.max(0, entry.getSize()))
+                .sum();
+        if (entries.size() > MAX_ENTRIES || declared > room) {
+            throw tooLarge();
+        }
+        return entries;
+    }
+
+    private void unpack(ZipFile zip, ZipArchiveEntry entry, OutputStream content) throws IOException {
+        CRC32 checksum = new CRC32();
+        byte[] buffer = new byte[1 << 16];
+        try (InputStream stream = zip.getInputStream(entry)) {
+            for (int count = stream.read(buffer); count >= 0; count = stream.read(buffer)) {
+                room -= count;
+                if (room < 0) {
+                    throw tooLarge();
+                }
+                checksum.update(buffer, 0, count);
+                content.write(buffer, 0, count);
+            }
+        }
+        if (checksum.getValue() != entry.getCrc()) {
+            throw new IOException("wrong checksum");
+        }
+    }
+
+    private static InvalidInputException tooLarge() {
+        return new InvalidInputException(
+                "",
+                "the zip or workbook unpacks to more than " + ProblemFiles.MAX_MEGABYTES + " MiB or " + MAX_ENTRIES
+                        + " files");
+    }
+
+    /** With the workbook library's own zip reader, so that both see the same entries. */
+    private static <T> T open(byte[] bytes, Reading<T> reading) {
+        try (ZipFile zip = ZipFile.builder()
+                .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes))
+                .get()) {
+            return reading.from(zip);
+        } catch (InvalidInputException refusal) {
+            throw refusal;
+        } catch (IOException | RuntimeException | LinkageError damaged) {
+            // A compression method whose library is absent shows as a linkage error.
+            throw new InvalidInputException("", "the zip or workbook is damaged, cut short or encrypted");
+        }
+    }
+
+    private interface Reading<T> {
+        T from(ZipFile zip) throws IOException;
     }
 }

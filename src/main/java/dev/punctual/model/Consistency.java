@@ -24,8 +24,10 @@ final class Consistency {
     private final Set<String> technicianIds;
     private final Map<String, ServiceType> serviceTypes = new HashMap<>();
     private final @Nullable Set<String> matrixIds;
+    private final boolean hasDefaultDuration;
 
-    Consistency(List<Technician> technicians, List<ServiceType> types, Travel travel) {
+    Consistency(List<Technician> technicians, List<ServiceType> types, Travel travel, boolean hasDefaultDuration) {
+        this.hasDefaultDuration = hasDefaultDuration;
         technicianIds = uniqueIds("technicians", technicians, Technician::id);
         uniqueIds("serviceTypes", types, ServiceType::id);
         for (ServiceType type : types) {
@@ -100,15 +102,12 @@ final class Consistency {
             checks.that(requestIds.contains(predecessor), path + ".after", "there is no request '" + predecessor + "'");
         }
         // A request with a duration of its own may use its type as a mere label.
-        if (request.duration() == null && request.technicianDurations().isEmpty()) {
-            ServiceType type = serviceTypes.get(request.serviceType());
-            if (type == null
-                    || (type.duration() == null && type.technicianDurations().isEmpty())) {
-                checks.fail(
-                        path + ".duration",
-                        "is required, as service type '" + request.serviceType() + "' "
-                                + (type == null ? "does not exist" : "has none"));
-            }
+        if (!hasDefaultDuration && !request.hasDuration(serviceTypes.get(request.serviceType()))) {
+            String lacking = request.serviceType() == null
+                    ? "it has no service type"
+                    : "service type '" + request.serviceType() + "' has no duration and no completions";
+            checks.fail(
+                    path + ".duration", "is required, as " + lacking + " and the option defaultDuration is not set");
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.punctual.model;
 
+import dev.punctual.distribution.Distribution;
 import dev.punctual.input.Checks;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param preferenceCost the cost of a visit by someone who is not among its preferred technicians; 10
  * @param maxLateProbability the limit for each visit, break, absence and shift end; 0.5, and 1 is no limit
  * @param maxFailureProbability the limit for any lateness on a route; 1
+ * @param defaultDuration for requests that have no duration of their own or from their type; none
  */
 public record Options(
         @Nullable Double seconds,
@@ -38,12 +40,14 @@ public record Options(
         @Nullable Double fairnessWeight,
         @Nullable Double preferenceCost,
         @Nullable Double maxLateProbability,
-        @Nullable Double maxFailureProbability) {
+        @Nullable Double maxFailureProbability,
+        @Nullable Distribution defaultDuration) {
     public static final Options NONE = builder().build();
 
     public Options {
-        new Checks()
-                .positive("seconds", seconds, Limits.MAX_SECONDS)
+        Checks checks = new Checks();
+        Distribution.check(checks, "defaultDuration", defaultDuration);
+        checks.positive("seconds", seconds, Limits.MAX_SECONDS)
                 .between("iterations", iterations, 0, 1e15)
                 .between("idleIterations", idleIterations, 1, 1e15)
                 .between("threads", threads, 1, Limits.MAX_THREADS)
@@ -82,7 +86,8 @@ public record Options(
                 either(fairnessWeight, fallback.fairnessWeight),
                 either(preferenceCost, fallback.preferenceCost),
                 either(maxLateProbability, fallback.maxLateProbability),
-                either(maxFailureProbability, fallback.maxFailureProbability));
+                either(maxFailureProbability, fallback.maxFailureProbability),
+                either(defaultDuration, fallback.defaultDuration));
     }
 
     private static <T> @Nullable T either(@Nullable T value, @Nullable T fallback) {
@@ -106,6 +111,7 @@ public record Options(
         private @Nullable Double preferenceCost;
         private @Nullable Double maxLateProbability;
         private @Nullable Double maxFailureProbability;
+        private @Nullable Distribution defaultDuration;
 
         private Builder() {}
 
@@ -184,6 +190,11 @@ public record Options(
             return this;
         }
 
+        public Builder defaultDuration(@Nullable Distribution defaultDuration) {
+            this.defaultDuration = defaultDuration;
+            return this;
+        }
+
         public Options build() {
             return new Options(
                     seconds,
@@ -200,7 +211,8 @@ public record Options(
                     fairnessWeight,
                     preferenceCost,
                     maxLateProbability,
-                    maxFailureProbability);
+                    maxFailureProbability,
+                    defaultDuration);
         }
     }
 }

@@ -2,6 +2,7 @@ package dev.punctual.model;
 
 import java.time.ZoneId;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Who goes where, and how likely they are to be late.
@@ -22,6 +23,24 @@ public record Plan(
         unassigned = List.copyOf(unassigned);
         violations = List.copyOf(violations);
         warnings = List.copyOf(warnings);
+    }
+
+    public Plan withWarnings(List<String> more) {
+        return new Plan(
+                timeZone,
+                summary,
+                routes,
+                unassigned,
+                violations,
+                Stream.concat(warnings.stream(), more.stream()).toList());
+    }
+
+    /** Only one technician's routes. The summary stays that of the whole plan. */
+    public Plan ofTechnician(String technicianId) {
+        List<Route> own = routes.stream()
+                .filter(route -> route.technicianId().equals(technicianId))
+                .toList();
+        return new Plan(timeZone, summary, own, List.of(), List.of(), warnings);
     }
 
     public List<Assignment> assignments() {

@@ -23,7 +23,7 @@ public record Problem(
         shifts = List.copyOf(shifts);
         serviceTypes = List.copyOf(serviceTypes);
         requests = List.copyOf(requests);
-        new Consistency(technicians, serviceTypes, travel).check(shifts, requests);
+        new Consistency(technicians, serviceTypes, travel, options.defaultDuration() != null).check(shifts, requests);
     }
 
     /** A problem with no service types, straight-line travel and the default options. */

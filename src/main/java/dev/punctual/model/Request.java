@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  * A job to be done at a location.
  *
  * <p>A technician's duration is the first that exists of: {@code technicianDurations}, {@code duration}, the service
- * type's duration for that technician, and the service type's. A technician with none cannot be assigned.
+ * type's duration for that technician, and the service type's. A technician with none cannot be assigned. If
+ * nobody has one, {@link Options#defaultDuration()} applies.
  *
  * @param skills the least level needed of each skill
  * @param priority decides what is served when not everything can be; it does not make a visit earlier
@@ -67,10 +68,6 @@ public record Request(
         Fields.checkLoads(checks, "demand", demand);
         checks.between("priority", priority, 1, Limits.MAX_PRIORITY)
                 .that(windows.size() <= Limits.MAX_WINDOWS, "windows", "has more than " + Limits.MAX_WINDOWS)
-                .that(
-                        duration != null || serviceType != null || !technicianDurations.isEmpty(),
-                        "duration",
-                        "is required without a serviceType or technicianDurations")
                 .between("dueDate.year", dueDate == null ? null : dueDate.getYear(), 1970, 2199)
                 .between("costPerDayLate", costPerDayLate, 0, Limits.MAX_AMOUNT)
                 .that(costPerDayLate == 0 || dueDate != null, "costPerDayLate", "needs a dueDate")
@@ -78,6 +75,15 @@ public record Request(
                 .between("maxLateProbability", maxLateProbability, 0, 1)
                 .that(!after.contains(id), "after", "names the request itself")
                 .throwIfAny();
+    }
+
+    /** Whether any technician has a duration for this request, from it or from its type. */
+    public boolean hasDuration(@Nullable ServiceType type) {
+        return duration != null
+                || !technicianDurations.isEmpty()
+                || (type != null
+                        && (type.duration() != null
+                                || !type.technicianDurations().isEmpty()));
     }
 
     public static Builder builder(String id, Location location) {

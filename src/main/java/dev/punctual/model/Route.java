@@ -1,11 +1,14 @@
 package dev.punctual.model;
 
+import dev.punctual.travel.Location;
 import java.time.Instant;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One shift's work.
  *
+ * @param to absent with an open end
  * @param start when the technician leaves, which is the start of the shift
  * @param end when the technician is back or, with an open end, finishes the last job
  * @param expectedTardinessMinutes the expected lateness at all visits, breaks and absences, plus the overtime
@@ -15,6 +18,8 @@ import java.util.List;
 public record Route(
         String shiftId,
         String technicianId,
+        Location from,
+        @Nullable Location to,
         Instant start,
         TimeSpread end,
         DurationLaw duration,

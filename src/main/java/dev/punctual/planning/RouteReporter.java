@@ -22,6 +22,7 @@ import dev.punctual.travel.Timeline;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -73,13 +74,18 @@ final class RouteReporter {
                 IndexedRequest request = problem.request(layout.subject(i));
                 visits.add(new Visit(
                         request.source().id(),
+                        request.source().name(),
+                        request.source().serviceType(),
+                        request.source().location(),
                         request.windows().window(layout.window(i)),
                         stop.lateProbability(),
                         stop.lateMinutes(),
                         sinceLastVisit,
                         spread(stop.arrival()),
                         spread(stop.start()),
-                        spread(stop.end())));
+                        spread(stop.end()),
+                        problem.qualifications()
+                                .visitDuration(request.source(), shift.source().technicianId())));
                 sinceLastVisit = 0;
             } else if (layout.kind(i) == RouteLayout.Kind.BREAK) {
                 breaks.add(new PlannedBreak(
@@ -94,6 +100,11 @@ final class RouteReporter {
         return new Route(
                 shift.source().id(),
                 shift.source().technicianId(),
+                shift.source().from(),
+                shift.source().openEnd()
+                        ? null
+                        : Objects.requireNonNullElse(
+                                shift.source().to(), shift.source().from()),
                 shift.source().start(),
                 spread(end.arrival()),
                 duration(shift, figures, end),

@@ -2,6 +2,7 @@ package dev.punctual.rest;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.punctual.format.Json;
+import dev.punctual.format.ProblemFiles;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.servlet.http.HttpServletRequest;
@@ -16,7 +17,7 @@ import java.util.function.Function;
 @RequestScoped
 class Body {
     private static final int SMALL_MEGABYTES = 4;
-    private static final int LARGE_MEGABYTES = 64;
+    private static final int LARGE_MEGABYTES = ProblemFiles.MAX_BYTES >> 20;
 
     @Inject
     HttpServletRequest request;

@@ -3,6 +3,7 @@ package dev.punctual.rest;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.punctual.format.Json;
 import dev.punctual.format.JsonBuilder;
+import dev.punctual.store.Page;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.MultivaluedMap;
@@ -22,6 +23,13 @@ public class JsonWriter implements MessageBodyWriter<JsonNode> {
     /** A list is an object, so that paging can be added to it. */
     static <T> JsonNode items(List<T> values, Function<T, ?> writer) {
         return new JsonBuilder().put("items", JsonBuilder.array(values, writer)).build();
+    }
+
+    static <T> JsonNode page(Page<T> page, Function<T, ?> writer) {
+        return new JsonBuilder()
+                .put("items", JsonBuilder.array(page.items(), writer))
+                .put("nextCursor", page.next(), Query::cursor)
+                .build();
     }
 
     @Override

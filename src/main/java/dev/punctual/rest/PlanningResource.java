@@ -2,12 +2,15 @@ package dev.punctual.rest;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.punctual.format.FileOptions;
 import dev.punctual.format.Json;
 import dev.punctual.format.JsonFields;
 import dev.punctual.format.PlanJson;
 import dev.punctual.format.ProblemFiles;
 import dev.punctual.format.ProblemJson;
+import dev.punctual.format.Upload;
 import dev.punctual.model.Assignment;
+import dev.punctual.model.Options;
 import dev.punctual.model.Problem;
 import dev.punctual.scheduling.DirectPlanning;
 import jakarta.enterprise.context.RequestScoped;
@@ -16,7 +19,6 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
-import java.time.ZoneId;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -32,11 +34,17 @@ public class PlanningResource {
     @Inject
     Body body;
 
+    @Inject
+    Query query;
+
     @POST
     @Path("solve")
     public JsonNode solve() {
-        return body.withLarge(bytes -> PlanJson.write(
-                planning.solve(ProblemFiles.readDataset(bytes, ZoneId.of("UTC")).toProblem())));
+        FileOptions reading = query.read(fields -> Query.fileOptions(fields, FileOptions.DEFAULT.timeZone(), null));
+        return body.withLarge(bytes -> {
+            Upload upload = ProblemFiles.read(bytes, reading);
+            return PlanJson.write(planning.solve(upload.toProblem(Options.NONE)).withWarnings(upload.warnings()));
+        });
     }
 
     @POST

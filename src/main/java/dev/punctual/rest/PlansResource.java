@@ -3,8 +3,11 @@ package dev.punctual.rest;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.punctual.format.JsonBuilder;
+import dev.punctual.format.JsonValues;
 import dev.punctual.format.PlanJson;
 import dev.punctual.format.Times;
+import dev.punctual.format.export.PlanFormat;
+import dev.punctual.model.Plan;
 import dev.punctual.store.MissingException;
 import dev.punctual.store.PlanHeader;
 import dev.punctual.store.Plans;
@@ -16,8 +19,11 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /** Stored plans, and which of them is the current one. */
 @Path("territories/{territory}/plans")
@@ -30,25 +36,47 @@ public class PlansResource {
     @Inject
     Plans plans;
 
+    @Inject
+    Query query;
+
     @GET
     public JsonNode list(@PathParam("territory") String territoryId) {
         return JsonWriter.items(plans.list(territories.get(territoryId).id()), PlansResource::write);
     }
 
     @GET
-    @Path("current")
-    public JsonNode current(@PathParam("territory") String territoryId) {
-        UUID id = territories.get(territoryId).currentPlanId();
-        if (id == null) {
-            throw new MissingException("Territory '" + territoryId + "' has no published plan.");
-        }
-        return whole(territoryId, id);
+    @Path("{id}")
+    public JsonNode get(@PathParam("territory") String territoryId, @PathParam("id") String id) {
+        return whole(territoryId, resolve(territoryId, id));
     }
 
     @GET
-    @Path("{id}")
-    public JsonNode get(@PathParam("territory") String territoryId, @PathParam("id") String id) {
-        return whole(territoryId, Ids.inPath("plan", id));
+    @Path("{id}/export")
+    @Produces(MediaType.WILDCARD)
+    public Response export(@PathParam("territory") String territoryId, @PathParam("id") String id) {
+        Export export = query.read(fields -> new Export(
+                fields.required("format", JsonValues.constant(PlanFormat.class), PlanFormat.JSON),
+                fields.optional("technicianId", JsonValues::text)));
+        PlanHeader header = plans.header(territoryId, resolve(territoryId, id));
+        Plan plan = plans.get(territoryId, header.id());
+        String technicianId = export.technicianId();
+        byte[] file = export.format()
+                .write(technicianId == null ? plan : plan.ofTechnician(technicianId), territoryId, header.createdAt());
+        return Response.ok(file, export.format().mediaType())
+                .header(
+                        HttpHeaders.CONTENT_DISPOSITION,
+                        "attachment; filename=\"plan-" + header.horizon().from() + "."
+                                + export.format().extension() + "\"")
+                .build();
+    }
+
+    /** The word "current" stands for the plan that was published last. */
+    private UUID resolve(String territoryId, String id) {
+        UUID planId = id.equals("current") ? territories.get(territoryId).currentPlanId() : Ids.inPath("plan", id);
+        if (planId == null) {
+            throw new MissingException("Territory '" + territoryId + "' has no published plan.");
+        }
+        return planId;
     }
 
     @POST
@@ -58,7 +86,9 @@ public class PlansResource {
     }
 
     private JsonNode whole(String territoryId, UUID id) {
-        return write(plans.header(territoryId, id)).setAll(PlanJson.write(plans.get(territoryId, id)));
+        // Without the one field that can change.
+ObjectNode header = write(plans.header(territoryId, id)).without("publishedAt");
+return header.setAll(PlanJson.write(plans.get(territoryId, id)));
     }
 
     private static ObjectNode write(PlanHeader plan) {
@@ -68,7 +98,10 @@ public class PlansResource {
                 .put("from", plan.horizon().from())
                 .put("to", plan.horizon().to())
                 .put("createdAt", Times.format(plan.createdAt(), plan.timeZone()))
+                .put("publishedAt", plan.publishedAt(), time -> Times.format(time, plan.timeZone()))
                 .put("summary", PlanJson.write(plan.summary()))
                 .build();
     }
+
+    private record Export(PlanFormat format, @Nullable String technicianId) {}
 }

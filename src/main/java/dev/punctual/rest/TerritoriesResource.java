@@ -1,20 +1,18 @@
 package dev.punctual.rest;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.punctual.format.Dataset;
+import dev.punctual.distribution.fit.FitOptions;
+import dev.punctual.format.FitJson;
 import dev.punctual.format.Json;
 import dev.punctual.format.JsonBuilder;
 import dev.punctual.format.JsonFields;
 import dev.punctual.format.JsonValues;
 import dev.punctual.format.OptionsJson;
-import dev.punctual.format.ProblemFiles;
 import dev.punctual.format.TrafficCsv;
 import dev.punctual.format.TravelJson;
 import dev.punctual.model.Options;
 import dev.punctual.planning.Planner;
-import dev.punctual.store.Imported;
 import dev.punctual.store.MissingException;
-import dev.punctual.store.Records;
 import dev.punctual.store.Territories;
 import dev.punctual.store.Territory;
 import dev.punctual.travel.Travel;
@@ -22,7 +20,6 @@ import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
-import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
@@ -33,16 +30,13 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import org.jspecify.annotations.Nullable;
 
-/** Territories, and the files that are sent to them. */
+/** Territories with their settings and traffic. */
 @Path("territories")
 @Produces(MediaType.APPLICATION_JSON)
 @RequestScoped
 public class TerritoriesResource {
     @Inject
     Territories territories;
-
-    @Inject
-    Records records;
 
     @Inject
     Body body;
@@ -69,8 +63,13 @@ public class TerritoriesResource {
             if (settings.options() != null) {
                 Planner.check(settings.options());
             }
-            boolean created =
-                    territories.put(id, settings.name(), settings.timeZone(), settings.options(), settings.travel());
+            boolean created = territories.put(
+                    id,
+                    settings.name(),
+                    settings.timeZone(),
+                    settings.options(),
+                    settings.fitting(),
+                    settings.travel());
             return Response.status(created ? Response.Status.CREATED : Response.Status.OK)
                     .entity(get(id))
                     .build();
@@ -81,25 +80,6 @@ public class TerritoriesResource {
     @Path("{territory}")
     public void delete(@PathParam("territory") String id) {
         territories.delete(id);
-    }
-
-    @POST
-    @Path("{territory}/imports")
-    public JsonNode importFile(@PathParam("territory") String id) {
-        return body.withLarge(bytes -> {
-            Dataset data = ProblemFiles.readDataset(bytes, territories.get(id).timeZone());
-            Planner.check(data.options());
-            Imported imported = records.importAll(id, data);
-            return new JsonBuilder()
-                    .put("skills", data.skills().size())
-                    .put("technicians", data.technicians().size())
-                    .put("shifts", data.shifts().size())
-                    .put("serviceTypes", data.serviceTypes().size())
-                    .put("requests", data.requests().size())
-                    .put("replaced", imported.replaced())
-                    .put("warnings", imported.warnings())
-                    .build();
-        });
     }
 
     @GET
@@ -129,6 +109,7 @@ public class TerritoriesResource {
                 .put("name", territory.name())
                 .put("timeZone", territory.timeZone())
                 .put("options", OptionsJson.write(territory.options()))
+                .put("fitting", FitJson.write(territory.fitting()))
                 .put("currentPlanId", territory.currentPlanId());
     }
 
@@ -136,6 +117,7 @@ public class TerritoriesResource {
             @Nullable String name,
             ZoneId timeZone,
             @Nullable Options options,
+            @Nullable FitOptions fitting,
             @Nullable Travel travel) {
         static Settings read(JsonFields fields, String id) {
             // What a GET gave can be put back as it is; only publishing sets the current plan.
@@ -145,6 +127,7 @@ public class TerritoriesResource {
                     fields.optional("name", JsonValues::text),
                     fields.required("timeZone", JsonValues::zone, ZoneOffset.UTC),
                     fields.optional("options", OptionsJson::read),
+                    fields.optional("fitting", FitJson::readOptions),
                     fields.optional("travel", TravelJson::read));
         }
     }

@@ -8,7 +8,6 @@ import dev.punctual.search.Progress;
 import dev.punctual.search.SearchListener;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
@@ -38,12 +37,10 @@ public class DirectPlanning {
                 .throwIfAny();
         Deadline deadline = new Deadline();
         Plan plan = planners.create().solve(problem, List.of(), deadline);
-        if (!deadline.passed) {
-            return plan;
-        }
-        List<String> warnings = new ArrayList<>(plan.warnings());
-        warnings.add("The server stopped the search early; it allows " + maxSeconds + " seconds.");
-        return new Plan(plan.timeZone(), plan.summary(), plan.routes(), plan.unassigned(), plan.violations(), warnings);
+        return deadline.passed
+                ? plan.withWarnings(
+                        List.of("The server stopped the search early; it allows " + maxSeconds + " seconds."))
+                : plan;
     }
 
     public Plan evaluate(Problem problem, List<Assignment> routes) {

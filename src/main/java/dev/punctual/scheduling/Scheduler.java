@@ -6,6 +6,7 @@ import dev.punctual.model.Options;
 import dev.punctual.model.Plan;
 import dev.punctual.model.Problem;
 import dev.punctual.planning.Planner;
+import dev.punctual.store.Fits;
 import dev.punctual.store.Horizon;
 import dev.punctual.store.MissingException;
 import dev.punctual.store.Plans;
@@ -49,6 +50,9 @@ public class Scheduler {
 
     @Inject
     Plans plans;
+
+    @Inject
+    Fits fits;
 
     @Inject
     Planners planners;
@@ -132,6 +136,7 @@ public class Scheduler {
         RunMonitor monitor = new RunMonitor(progress -> runs.report(run, progress), this::isStopping);
         active.put(run.id(), monitor);
         try {
+            fits.refit(run.territoryId(), () -> !stopping);
             Problem problem = runs.problem(run);
             Plan plan = planners.create().solve(problem, warmStart(run), monitor);
             if (!stopping) {

@@ -6,6 +6,7 @@ import dev.punctual.model.Problem;
 import dev.punctual.model.Request;
 import dev.punctual.model.ServiceType;
 import dev.punctual.model.Technician;
+import dev.punctual.model.VisitDuration;
 import dev.punctual.risk.ServiceLaw;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -30,9 +31,11 @@ public final class Qualifications {
     private final List<Technician> crewMembers = new ArrayList<>();
     private final Map<Distribution, ServiceLaw> sharedLaws = new ConcurrentHashMap<>();
     private final Map<List<Object>, @Nullable ServiceLaw[]> rows = new HashMap<>();
+    private final @Nullable Distribution defaultDuration;
     private boolean anyRandom;
 
     Qualifications(Problem problem) {
+        defaultDuration = problem.options().defaultDuration();
         Set<String> named = new HashSet<>();
         for (ServiceType type : problem.serviceTypes()) {
             types.put(type.id(), type);
@@ -123,26 +126,48 @@ public final class Qualifications {
     /** The duration whether or not the technician may serve the request; with none of their own, a colleague's. */
     ServiceLaw law(Request request, String technicianId) {
         Distribution own = request.technicianDurations().get(technicianId);
-        if (own != null) {
-            return ServiceLaw.of(own.toPhaseType());
-        }
-        Distribution shared = sharedDuration(request, technicianId);
-        if (shared == null) {
-            Map<String, Distribution> others = request.technicianDurations().isEmpty()
-                    ? Objects.requireNonNull(typeOf(request)).technicianDurations()
-                    : request.technicianDurations();
-            shared = others.values().iterator().next();
-        }
-        return sharedLaws.computeIfAbsent(shared, duration -> ServiceLaw.of(duration.toPhaseType()));
+        return own != null
+                ? ServiceLaw.of(own.toPhaseType())
+                : sharedLaws.computeIfAbsent(
+                        anyDuration(request, technicianId).distribution(),
+                        shared -> ServiceLaw.of(shared.toPhaseType()));
     }
 
-    private @Nullable Distribution sharedDuration(Request request, String technicianId) {
+    /** That duration as it was given, and where it comes from. */
+    public VisitDuration visitDuration(Request request, String technicianId) {
+        Choice choice = anyDuration(request, technicianId);
+        ServiceLaw law = law(request, technicianId);
+        return new VisitDuration(choice.source(), law.mean(), Math.sqrt(law.variance()), choice.distribution());
+    }
+
+    private Choice anyDuration(Request request, String technicianId) {
+        Choice choice = duration(request, technicianId);
+        if (choice != null) {
+            return choice;
+        }
+        Map<String, Distribution> colleagues = request.technicianDurations().isEmpty()
+                ? Objects.requireNonNull(typeOf(request)).technicianDurations()
+                : request.technicianDurations();
+        return Objects.requireNonNull(
+                duration(request, colleagues.keySet().iterator().next()));
+    }
+
+    private @Nullable Choice duration(Request request, String technicianId) {
+        Distribution own = request.technicianDurations().get(technicianId);
+        if (own != null || request.duration() != null) {
+            return Choice.of(VisitDuration.Source.REQUEST, own != null ? own : request.duration());
+        }
         ServiceType type = typeOf(request);
-        if (request.duration() != null || type == null) {
-            return request.duration();
+        if (!request.hasDuration(type)) {
+            return Choice.of(VisitDuration.Source.DEFAULT, defaultDuration);
+        }
+        if (type == null) {
+            return null;
         }
         Distribution personal = type.technicianDurations().get(technicianId);
-        return personal != null ? personal : type.duration();
+        return personal != null
+                ? new Choice(VisitDuration.Source.TECHNICIAN_AND_TYPE, personal)
+                : Choice.of(VisitDuration.Source.TYPE, type.duration());
     }
 
     private @Nullable ServiceType typeOf(Request request) {
@@ -186,9 +211,13 @@ public final class Qualifications {
                 && !request.requiredTechnicians().contains(technicianId)) {
             return Exclusion.NOT_REQUIRED;
         }
-        boolean timed = request.technicianDurations().containsKey(technicianId)
-                || sharedDuration(request, technicianId) != null;
-        return timed ? null : Exclusion.NO_DURATION;
+        return duration(request, technicianId) != null ? null : Exclusion.NO_DURATION;
+    }
+
+    private record Choice(VisitDuration.Source source, Distribution distribution) {
+        static @Nullable Choice of(VisitDuration.Source source, @Nullable Distribution distribution) {
+            return distribution == null ? null : new Choice(source, distribution);
+        }
     }
 
     /** Why a technician with the skills may still not serve a request. */

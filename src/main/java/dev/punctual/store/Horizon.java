@@ -21,17 +21,16 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hibernate.Session;
 
 /** The days of a run, both included, in the territory's zone. */
 public record Horizon(LocalDate from, LocalDate to) {
     public Horizon {
+        Days days = new Days(from, to);
         new Checks()
-                .between("from.year", from.getYear(), 1970, 2199)
-                .between("to.year", to.getYear(), 1970, 2199)
-                .that(!to.isBefore(from), "to", "is before from")
                 .that(
-                        ChronoUnit.DAYS.between(from, to) < Limits.MAX_HORIZON_DAYS,
+                        ChronoUnit.DAYS.between(days.from(), days.to()) < Limits.MAX_HORIZON_DAYS,
                         "to",
                         "must be less than " + Limits.MAX_HORIZON_DAYS + " days after from")
                 .throwIfAny();
@@ -60,16 +59,20 @@ public record Horizon(LocalDate from, LocalDate to) {
                 .filter(midnight::isBefore)
                 .max(Instant::compareTo)
                 .orElse(midnight);
+        List<Request> requests = requests(session, territoryId, start, end);
+        Set<String> types = requests.stream()
+                .flatMap(request -> Stream.ofNullable(request.serviceType()))
+                .collect(Collectors.toSet());
         return new Dataset(
                         zone,
                         List.of(),
                         Kind.TECHNICIAN.all(session, territoryId),
                         shifts,
                         Kind.SERVICE_TYPE.all(session, territoryId),
-                        requests(session, territoryId, start, end),
+                        requests,
                         territory.travel(),
                         options)
-                .toProblem();
+                .toProblem(FitRow.of(session, territoryId, types));
     }
 
     /**

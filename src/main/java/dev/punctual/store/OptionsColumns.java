@@ -20,7 +20,8 @@ record OptionsColumns(
         @Nullable Double fairnessWeight,
         @Nullable Double preferenceCost,
         @Nullable Double maxLateProbability,
-        @Nullable Double maxFailureProbability) {
+        @Nullable Double maxFailureProbability,
+        @Nullable LawColumns defaultDuration) {
     static OptionsColumns of(Options options) {
         return new OptionsColumns(
                 options.seconds(),
@@ -37,7 +38,8 @@ record OptionsColumns(
                 options.fairnessWeight(),
                 options.preferenceCost(),
                 options.maxLateProbability(),
-                options.maxFailureProbability());
+                options.maxFailureProbability(),
+                Convert.optional(options.defaultDuration(), LawColumns::of));
     }
 
     /** Hibernate reads columns that are all null as null. */
@@ -61,6 +63,7 @@ record OptionsColumns(
                 fairnessWeight,
                 preferenceCost,
                 maxLateProbability,
-                maxFailureProbability);
+                maxFailureProbability,
+                Convert.optional(defaultDuration, LawColumns::toModel));
     }
 }

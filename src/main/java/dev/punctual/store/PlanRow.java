@@ -24,9 +24,11 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import org.hibernate.Session;
+import org.hibernate.annotations.DynamicUpdate;
 import org.jspecify.annotations.Nullable;
 
 @Entity(name = "Plan")
+@DynamicUpdate
 @SuppressWarnings("NullAway.Init")
 class PlanRow {
     @Id
@@ -37,6 +39,7 @@ class PlanRow {
     private LocalDate fromDate;
     private LocalDate toDate;
     private Instant createdAt;
+    private @Nullable Instant publishedAt;
     private ZoneId timeZone;
     private double expectedTardinessMinutes;
     private double travelMinutes;
@@ -104,12 +107,17 @@ class PlanRow {
         return Optional.ofNullable(session.find(PlanRow.class, id)).filter(row -> row.territoryId.equals(territoryId));
     }
 
+    void publish() {
+        publishedAt = RunRow.now();
+    }
+
     PlanHeader header() {
         return new PlanHeader(
                 id,
                 runId,
                 new Horizon(fromDate, toDate),
                 createdAt,
+                publishedAt,
                 timeZone,
                 new Summary(
                         expectedTardinessMinutes,

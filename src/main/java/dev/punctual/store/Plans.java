@@ -35,9 +35,10 @@ public class Plans {
     public PlanHeader publish(String territoryId, UUID id) {
         return database.write(session -> {
             TerritoryRow territory = TerritoryRow.lock(session, territoryId);
-            PlanHeader header = find(session, territoryId, id).header();
+            PlanRow plan = find(session, territoryId, id);
+            plan.publish();
             territory.setCurrentPlanId(id);
-            return header;
+            return plan.header();
         });
     }
 

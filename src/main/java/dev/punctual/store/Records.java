@@ -1,6 +1,7 @@
 package dev.punctual.store;
 
 import dev.punctual.format.Dataset;
+import dev.punctual.format.Upload;
 import dev.punctual.input.InputError;
 import dev.punctual.model.Options;
 import dev.punctual.model.Request;
@@ -10,6 +11,7 @@ import dev.punctual.model.Skill;
 import dev.punctual.model.Technician;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.sql.Connection;
 import java.util.List;
 import java.util.Set;
 
@@ -41,16 +43,22 @@ public class Records {
                 only(Request.class, one),
                 null,
                 Options.NONE);
-        return importAll(territoryId, data).replaced() == 0;
+        return importAll(territoryId, Upload.of(data), false).replaced() == 0;
     }
 
     private static <T> List<T> only(Class<T> type, List<?> records) {
         return records.stream().filter(type::isInstance).map(type::cast).toList();
     }
 
-    /** Stores all the records, each in place of any with its id, or none of them. */
-    public Imported importAll(String territoryId, Dataset data) {
-        return database.write(session -> new Import(session, territoryId, data).run());
+    /** Stores all the records, each in place of any with its id, or none of them. A dry run undoes it all again. */
+    public Imported importAll(String territoryId, Upload upload, boolean dryRun) {
+        return database.write(session -> {
+            Imported imported = new Import(session, territoryId).run(upload);
+            if (dryRun) {
+                session.doWork(Connection::rollback);
+            }
+            return imported;
+        });
     }
 
     public void delete(Kind<?> kind, String territoryId, String id) {

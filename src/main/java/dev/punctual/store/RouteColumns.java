@@ -8,12 +8,15 @@ import jakarta.persistence.Embeddable;
 import java.time.Instant;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 @Embeddable
 @SuppressWarnings("ArrayRecordComponent")
 record RouteColumns(
         String shiftId,
         String technicianId,
+        LocationColumns from,
+        @Nullable LocationColumns to,
         Instant startsAt,
         SpreadColumns end,
         double durationMeanMinutes,
@@ -31,6 +34,8 @@ record RouteColumns(
         return new RouteColumns(
                 route.shiftId(),
                 route.technicianId(),
+                LocationColumns.of(route.from()),
+                Convert.optional(route.to(), LocationColumns::of),
                 route.start(),
                 SpreadColumns.of(route.end()),
                 duration.meanMinutes(),
@@ -56,6 +61,8 @@ record RouteColumns(
         return new Route(
                 shiftId,
                 technicianId,
+                from.toModel(),
+                Convert.optional(to, LocationColumns::toModel),
                 startsAt,
                 end.toModel(),
                 new DurationLaw(durationMeanMinutes, durationSdMinutes, quantiles),

@@ -1,5 +1,6 @@
 package dev.punctual.store;
 
+import dev.punctual.distribution.fit.FitOptions;
 import dev.punctual.input.Checks;
 import dev.punctual.model.Options;
 import dev.punctual.travel.StraightLine;
@@ -33,9 +34,14 @@ public class Territories {
         return database.read(session -> TerritoryRow.find(session, id).travel());
     }
 
-    /** Creates or changes a territory, and says whether it is new. Absent options and travel stay as they are. */
+    /** Creates or changes a territory, and says whether it is new. Absent settings stay as they are. */
     public boolean put(
-            String id, @Nullable String name, ZoneId timeZone, @Nullable Options options, @Nullable Travel travel) {
+            String id,
+            @Nullable String name,
+            ZoneId timeZone,
+            @Nullable Options options,
+            @Nullable FitOptions fitting,
+            @Nullable Travel travel) {
         new Checks().text("id", id).text("name", name).throwIfAny();
         return database.write(session -> {
             // One statement creates or locks the row, so that rival puts and deletes cannot come between.
@@ -52,6 +58,12 @@ public class Territories {
             row.setName(name);
             if (options != null) {
                 row.setOptions(options);
+            }
+            if (fitting != null && !fitting.equals(row.toModel().fitting())) {
+                row.setFitting(fitting);
+                session.createMutationQuery("update History set stale = true where key.territoryId = ?1")
+                        .setParameter(1, id)
+                        .executeUpdate();
             }
             if (travel != null) {
                 row.setTravel(travel);

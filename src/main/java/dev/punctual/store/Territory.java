@@ -1,5 +1,6 @@
 package dev.punctual.store;
 
+import dev.punctual.distribution.fit.FitOptions;
 import dev.punctual.model.Options;
 import java.time.ZoneId;
 import java.util.UUID;
@@ -16,4 +17,5 @@ public record Territory(
         @Nullable String name,
         ZoneId timeZone,
         Options options,
+        FitOptions fitting,
         @Nullable UUID currentPlanId) {}

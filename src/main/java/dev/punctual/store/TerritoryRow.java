@@ -2,6 +2,8 @@ package dev.punctual.store;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.punctual.distribution.fit.Fit;
+import dev.punctual.distribution.fit.FitOptions;
 import dev.punctual.model.Options;
 import dev.punctual.travel.StraightLine;
 import dev.punctual.travel.TrafficProfile;
@@ -38,6 +40,7 @@ class TerritoryRow {
     private @Nullable String name;
     private ZoneId timeZone;
     private @Nullable OptionsColumns options;
+    private @Nullable FittingColumns fitting;
     private @Nullable UUID currentPlanId;
     private @Nullable Double speedKmh;
     private @Nullable Double detourFactor;
@@ -75,7 +78,15 @@ class TerritoryRow {
     }
 
     Territory toModel() {
-        return new Territory(id, name, timeZone, OptionsColumns.toModel(options), currentPlanId);
+        return new Territory(
+                id,
+                name,
+                timeZone,
+                OptionsColumns.toModel(options),
+                fitting == null
+                        ? FitOptions.DEFAULT
+                        : new FitOptions(fitting.method(), fitting.maxPhases(), fitting.maxMinutes()),
+                currentPlanId);
     }
 
     void setName(@Nullable String name) {
@@ -88,6 +99,10 @@ class TerritoryRow {
 
     void setOptions(Options options) {
         this.options = OptionsColumns.of(options);
+    }
+
+    void setFitting(FitOptions options) {
+        fitting = new FittingColumns(options.method(), options.maxPhases(), options.maxMinutes());
     }
 
     void setCurrentPlanId(UUID planId) {
@@ -165,6 +180,12 @@ class TerritoryRow {
     void setTraffic(List<TrafficProfile.Point> points) {
         traffic = Convert.list(points, point -> new TrafficPoint(point.day(), point.time(), point.factor()));
     }
+
+    @Embeddable
+    record FittingColumns(
+            @Enumerated(EnumType.STRING) Fit.Method method,
+            Integer maxPhases,
+            @Nullable Double maxMinutes) {}
 
     @Embeddable
     record MatrixRow(@JdbcTypeCode(SqlTypes.LOCAL_TIME) LocalTime departure, double[] minutes) {}

@@ -1,8 +1,14 @@
 package dev.punctual.store;
 
+import dev.punctual.distribution.Distribution;
+import dev.punctual.distribution.Fitted;
+import dev.punctual.distribution.HyperErlang;
 import dev.punctual.model.Visit;
+import dev.punctual.model.VisitDuration;
 import dev.punctual.model.Window;
 import jakarta.persistence.Embeddable;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 record VisitColumns(
         String shiftId,
         String requestId,
+        @Nullable String name,
+        @Nullable String serviceType,
+        LocationColumns location,
         @Nullable Instant earliestStart,
         @Nullable Instant latestStart,
         double lateProbability,
@@ -17,11 +26,22 @@ record VisitColumns(
         double travelMinutes,
         SpreadColumns arrival,
         SpreadColumns start,
-        SpreadColumns end) {
+        SpreadColumns end,
+        @Enumerated(EnumType.STRING) VisitDuration.Source durationSource,
+        double durationMeanMinutes,
+        double durationSdMinutes,
+        LawColumns duration,
+        @Nullable Integer fitVersion,
+        @Nullable Integer fitSamples) {
     static VisitColumns of(String shiftId, Visit visit) {
+        VisitDuration used = visit.duration();
+        Fitted fitted = used.distribution() instanceof Fitted learned ? learned : null;
         return new VisitColumns(
                 shiftId,
                 visit.requestId(),
+                visit.name(),
+                visit.serviceType(),
+                LocationColumns.of(visit.location()),
                 Convert.optional(visit.window(), Window.Dated::earliestStart),
                 Convert.optional(visit.window(), Window.Dated::latestStart),
                 visit.lateProbability(),
@@ -29,18 +49,35 @@ record VisitColumns(
                 visit.travelMinutes(),
                 SpreadColumns.of(visit.arrival()),
                 SpreadColumns.of(visit.start()),
-                SpreadColumns.of(visit.end()));
+                SpreadColumns.of(visit.end()),
+                used.source(),
+                used.meanMinutes(),
+                used.sdMinutes(),
+                LawColumns.of(fitted == null ? used.distribution() : fitted.law()),
+                Convert.optional(fitted, Fitted::version),
+                Convert.optional(fitted, Fitted::samples));
     }
 
     Visit toModel() {
+        Distribution law = duration.toModel();
         return new Visit(
                 requestId,
+                name,
+                serviceType,
+                location.toModel(),
                 earliestStart == null || latestStart == null ? null : new Window.Dated(earliestStart, latestStart),
                 lateProbability,
                 expectedLateMinutes,
                 travelMinutes,
                 arrival.toModel(),
                 start.toModel(),
-                end.toModel());
+                end.toModel(),
+                new VisitDuration(
+                        durationSource,
+                        durationMeanMinutes,
+                        durationSdMinutes,
+                        fitVersion == null || fitSamples == null
+                                ? law
+                                : new Fitted((HyperErlang) law, fitVersion, fitSamples)));
     }
 }

@@ -35,6 +35,7 @@ paths:
       tags: [Planning]
       summary: Plan a problem without storing anything
       description: By default the search may take at most 60 seconds.
+      parameters: [{$ref: '#/components/parameters/timeZone'}, {$ref: '#/components/parameters/dateOrder'}, {$ref: '#/components/parameters/decimalMark'}]
       requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/Problem'}}, application/zip: {}}}
       responses:
         '200': {description: The plan., content: {application/json: {schema: {$ref: '#/components/schemas/Plan'}}}}
@@ -88,8 +89,9 @@ paths:
       operationId: importFile
       tags: [Territories]
       summary: Store all the records of a file, or none
-      description: Takes JSON, or a zip of one JSON file or of a TRSP folder. Records replace those with the same ids.
-      requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/Problem'}}, application/zip: {}}}
+      description: Takes JSON, CSV, a workbook, or a zip of these or of a TRSP folder. Records replace those with the same ids.
+      parameters: [{$ref: '#/components/parameters/dryRun'}, {$ref: '#/components/parameters/table'}, {$ref: '#/components/parameters/timeZone'}, {$ref: '#/components/parameters/dateOrder'}, {$ref: '#/components/parameters/decimalMark'}]
+      requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/Problem'}}, text/csv: {}, application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}, application/zip: {}}}
       responses:
         '200': {description: Stored., content: {application/json: {schema: {$ref: '#/components/schemas/Import'}}}}
         default: {$ref: '#/components/responses/Error'}
@@ -335,21 +337,13 @@ paths:
       responses:
         '200': {description: Newest first., content: {application/json: {schema: {$ref: '#/components/schemas/PlanHeaderList'}}}}
         default: {$ref: '#/components/responses/Error'}
-  /territories/{territory}/plans/current:
-    parameters: [{$ref: '#/components/parameters/territory'}]
-    get:
-      operationId: getCurrentPlan
-      tags: [Plans]
-      summary: Get the plan that was published last
-      responses:
-        '200': {description: The plan., content: {application/json: {schema: {$ref: '#/components/schemas/StoredPlan'}}}}
-        default: {$ref: '#/components/responses/Error'}
   /territories/{territory}/plans/{id}:
     parameters: [{$ref: '#/components/parameters/territory'}, {$ref: '#/components/parameters/id'}]
     get:
       operationId: getPlan
       tags: [Plans]
       summary: Get a plan
+      description: The id current stands for the plan that was published last.
       responses:
         '200': {description: "The plan, which never changes.", content: {application/json: {schema: {$ref: '#/components/schemas/StoredPlan'}}}}
         default: {$ref: '#/components/responses/Error'}
@@ -362,6 +356,92 @@ paths:
       responses:
         '200': {description: Published., content: {application/json: {schema: {$ref: '#/components/schemas/PlanHeader'}}}}
         default: {$ref: '#/components/responses/Error'}
+  /territories/{territory}/plans/{id}/export:
+    parameters: [{$ref: '#/components/parameters/territory'}, {$ref: '#/components/parameters/id'}]
+    get:
+      operationId: exportPlan
+      tags: [Plans]
+      summary: Get a plan as a spreadsheet, a map or calendars
+      description: The id may be current.
+      parameters:
+        - {name: format, in: query, required: true, description: A zip holds a calendar for each technician., schema: {type: string, enum: [json, csv, xlsx, geojson, ics, zip]}}
+        - {name: technicianId, in: query, description: Only this technician's routes., schema: {$ref: '#/components/schemas/Id'}}
+      responses:
+        '200': {description: The file., content: {application/json: {schema: {$ref: '#/components/schemas/Plan'}}, text/csv: {}, application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}, application/zip: {}, application/geo+json: {}, text/calendar: {}}}
+        default: {$ref: '#/components/responses/Error'}
+  /territories/{territory}/completions:
+    parameters: [{$ref: '#/components/parameters/territory'}]
+    post:
+      operationId: addCompletions
+      tags: [Learning]
+      summary: Store finished jobs
+      description: Takes one completion, an array of them, or a file. A completion replaces the one with its id.
+      parameters: [{$ref: '#/components/parameters/dryRun'}, {$ref: '#/components/parameters/timeZone'}, {$ref: '#/components/parameters/dateOrder'}, {$ref: '#/components/parameters/decimalMark'}]
+      requestBody: {required: true, content: {application/json: {schema: {oneOf: [{$ref: '#/components/schemas/Completion'}, {type: array, items: {$ref: '#/components/schemas/Completion'}}]}}, text/csv: {}, application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}, application/zip: {}}}
+      responses:
+        '200': {description: Stored., content: {application/json: {schema: {$ref: '#/components/schemas/Import'}}}}
+        default: {$ref: '#/components/responses/Error'}
+    get:
+      operationId: listCompletions
+      tags: [Learning]
+      summary: List finished jobs
+      parameters: [{$ref: '#/components/parameters/serviceType'}, {$ref: '#/components/parameters/limit'}, {$ref: '#/components/parameters/cursor'}]
+      responses:
+        '200': {description: In order of id., content: {application/json: {schema: {$ref: '#/components/schemas/CompletionList'}}}}
+        default: {$ref: '#/components/responses/Error'}
+  /territories/{territory}/completions/{id}:
+    parameters: [{$ref: '#/components/parameters/territory'}, {$ref: '#/components/parameters/id'}]
+    get:
+      operationId: getCompletion
+      tags: [Learning]
+      summary: Get a finished job
+      responses:
+        '200': {description: The completion., content: {application/json: {schema: {$ref: '#/components/schemas/Completion'}}}}
+        default: {$ref: '#/components/responses/Error'}
+    delete:
+      operationId: deleteCompletion
+      tags: [Learning]
+      summary: Forget a finished job
+      responses:
+        '204': {description: Deleted.}
+        default: {$ref: '#/components/responses/Error'}
+  /territories/{territory}/distributions:
+    parameters: [{$ref: '#/components/parameters/territory'}]
+    get:
+      operationId: listDistributions
+      tags: [Learning]
+      summary: List the fitted law of each service type
+      parameters: [{$ref: '#/components/parameters/limit'}, {$ref: '#/components/parameters/cursor'}]
+      responses:
+        '200': {description: In order of service type., content: {application/json: {schema: {$ref: '#/components/schemas/TypeFitList'}}}}
+        default: {$ref: '#/components/responses/Error'}
+    post:
+      operationId: refit
+      tags: [Learning]
+      summary: Fit the types whose completions have changed
+      parameters: [{$ref: '#/components/parameters/limit'}, {$ref: '#/components/parameters/cursor'}]
+      responses:
+        '200': {description: The laws once that is done., content: {application/json: {schema: {$ref: '#/components/schemas/TypeFitList'}}}}
+        default: {$ref: '#/components/responses/Error'}
+  /territories/{territory}/distributions/{id}:
+    parameters: [{$ref: '#/components/parameters/territory'}, {$ref: '#/components/parameters/id'}]
+    get:
+      operationId: getDistribution
+      tags: [Learning]
+      summary: Get a service type's fitted law with those of its technicians
+      responses:
+        '200': {description: The laws., content: {application/json: {schema: {$ref: '#/components/schemas/TypeFit'}}}}
+        default: {$ref: '#/components/responses/Error'}
+  /territories/{territory}/calibration:
+    parameters: [{$ref: '#/components/parameters/territory'}]
+    get:
+      operationId: getCalibration
+      tags: [Learning]
+      summary: Compare what published plans predicted with what happened
+      parameters: [{$ref: '#/components/parameters/from'}, {$ref: '#/components/parameters/to'}]
+      responses:
+        '200': {description: For the jobs that started on these days., content: {application/json: {schema: {$ref: '#/components/schemas/Calibration'}}}}
+        default: {$ref: '#/components/responses/Error'}
 
 components:
   securitySchemes:
@@ -369,6 +449,16 @@ components:
   parameters:
     territory: {name: territory, in: path, required: true, schema: {$ref: '#/components/schemas/Id'}}
     id: {name: id, in: path, required: true, schema: {$ref: '#/components/schemas/Id'}}
+    limit: {name: limit, in: query, schema: {type: integer, minimum: 1, maximum: 10000, default: 1000}}
+    cursor: {name: cursor, in: query, description: The nextCursor of the previous answer., schema: {type: string}}
+    from: {name: from, in: query, description: The first day., schema: {type: string, format: date}}
+    to: {name: to, in: query, description: The last day., schema: {type: string, format: date}}
+    serviceType: {name: serviceType, in: query, schema: {$ref: '#/components/schemas/Id'}}
+    dryRun: {name: dryRun, in: query, description: Check and count but store nothing., schema: {type: boolean, default: false}}
+    table: {name: table, in: query, description: "What a single CSV file or sheet holds, if its header does not tell.", schema: {type: string, enum: [technicians, shifts, serviceTypes, requests, completions, matrix]}}
+    timeZone: {name: timeZone, in: query, description: "For local times in the file. By default the territory's, or else UTC.", schema: {type: string}}
+    dateOrder: {name: dateOrder, in: query, description: How to read 03/04/2027., schema: {type: string, enum: [dmy, mdy]}}
+    decimalMark: {name: decimalMark, in: query, description: "How to read 1,234 and 1.234.", schema: {type: string, enum: [point, comma]}}
   responses:
     Error:
       description: >-
@@ -414,6 +504,7 @@ components:
         name: {$ref: '#/components/schemas/Id'}
         timeZone: {type: string, description: "An IANA name, for local times, daily windows and traffic."}
         options: {$ref: '#/components/schemas/Options', description: "The defaults of its runs. Absent in a PUT, they stay as they are."}
+        fitting: {$ref: '#/components/schemas/Fitting', description: "Absent in a PUT, it stays as it is."}
         travel: {$ref: '#/components/schemas/Travel', description: "Absent in a PUT, it stays as it is. Lists leave it out."}
         currentPlanId: {type: string, format: uuid, description: The plan published last. Passed over in a PUT.}
     Problem:
@@ -426,6 +517,7 @@ components:
         shifts: {type: array, items: {$ref: '#/components/schemas/Shift'}, description: Shifts besides those inside technicians.}
         serviceTypes: {type: array, items: {$ref: '#/components/schemas/ServiceType'}}
         requests: {type: array, items: {$ref: '#/components/schemas/Request'}}
+        completions: {type: array, items: {$ref: '#/components/schemas/Completion'}, description: Finished jobs to learn durations from.}
         travel: {$ref: '#/components/schemas/Travel'}
         options: {$ref: '#/components/schemas/Options'}
     Skill:
@@ -497,7 +589,7 @@ components:
         priority: {type: integer, description: "From 1, the default, to 1000. It decides what is served, not how soon."}
         optional: {type: boolean, description: Never displaces a request that is not optional.}
         windows: {type: array, items: {$ref: '#/components/schemas/Window'}, description: "The plan promises one. With none, any time will do."}
-        duration: {$ref: '#/components/schemas/Duration', description: Required without a serviceType or technicianDurations.}
+        duration: {$ref: '#/components/schemas/Duration', description: Wins over the durations of its type.}
         technicianDurations: {type: object, additionalProperties: {$ref: '#/components/schemas/Duration'}, description: By technician id. These win over duration.}
         requiredTechnicians: {type: array, items: {$ref: '#/components/schemas/Id'}, description: Only these may serve it.}
         preferredTechnicians: {type: array, items: {$ref: '#/components/schemas/Id'}, description: Anyone else costs preferenceCost.}
@@ -669,6 +761,7 @@ components:
         overtimeWeight: {type: number, description: "The cost of an expected minute past a shift's end; 1 by default."}
         fairnessWeight: {type: number, description: The cost of uneven workloads; 0 by default.}
         preferenceCost: {type: number, description: The cost of a visit by someone who is not preferred; 10 by default.}
+        defaultDuration: {$ref: '#/components/schemas/Duration', description: For requests with no duration of their own or from their type.}
         maxLateProbability: {type: number, minimum: 0, maximum: 1, description: "For each visit, break, absence and shift end; 0.5 by default, and 1 is no limit."}
         maxFailureProbability: {type: number, minimum: 0, maximum: 1, description: For any lateness on a route; 1 by default.}
     Evaluation:
@@ -700,13 +793,16 @@ components:
     Import:
       type: object
       description: How many records of each kind an import stored.
-      required: [skills, technicians, shifts, serviceTypes, requests, replaced, warnings]
+      required: [dryRun, skills, technicians, shifts, serviceTypes, requests, completions, matrixLocations, replaced, warnings]
       properties:
         skills: {type: integer}
         technicians: {type: integer}
         shifts: {type: integer}
         serviceTypes: {type: integer}
         requests: {type: integer}
+        completions: {type: integer}
+        matrixLocations: {type: integer, description: "The size of the matrix, if the file changed it."}
+        dryRun: {type: boolean, description: Nothing was stored.}
         replaced: {type: integer, description: How many of them all took the place of stored records.}
         warnings: {type: array, items: {type: string}}
     RunOrder:
@@ -754,6 +850,7 @@ components:
         from: {type: string, format: date}
         to: {type: string, format: date}
         createdAt: {type: string, format: date-time}
+        publishedAt: {type: string, format: date-time, description: When it was last published. Not in a whole plan.}
         summary: {$ref: '#/components/schemas/Summary'}
     Plan:
       type: object
@@ -794,10 +891,12 @@ components:
     Route:
       type: object
       description: One shift's work.
-      required: [shiftId, technicianId, start, end, duration, expectedTardinessMinutes, failureProbability, overtimeProbability, expectedOvertimeMinutes, travelMinutes, freeFlowTravelMinutes, visits, breaks]
+      required: [shiftId, technicianId, from, start, end, duration, expectedTardinessMinutes, failureProbability, overtimeProbability, expectedOvertimeMinutes, travelMinutes, freeFlowTravelMinutes, visits, breaks]
       properties:
         shiftId: {$ref: '#/components/schemas/Id'}
         technicianId: {$ref: '#/components/schemas/Id'}
+        from: {$ref: '#/components/schemas/Location'}
+        to: {$ref: '#/components/schemas/Location', description: Absent with an open end.}
         start: {type: string, format: date-time}
         end: {$ref: '#/components/schemas/Spread'}
         duration: {$ref: '#/components/schemas/RouteDuration'}
@@ -827,9 +926,13 @@ components:
     Visit:
       type: object
       description: One request on a route.
-      required: [requestId, lateProbability, expectedLateMinutes, travelMinutes, arrival, start, end]
+      required: [requestId, location, duration, lateProbability, expectedLateMinutes, travelMinutes, arrival, start, end]
       properties:
         requestId: {$ref: '#/components/schemas/Id'}
+        name: {$ref: '#/components/schemas/Id'}
+        serviceType: {$ref: '#/components/schemas/Id'}
+        location: {$ref: '#/components/schemas/Location'}
+        duration: {$ref: '#/components/schemas/VisitDuration'}
         window: {$ref: '#/components/schemas/Window', description: "The one promised, if the request has any."}
         lateProbability: {type: number, minimum: 0, maximum: 1}
         expectedLateMinutes: {type: number}
@@ -873,6 +976,106 @@ components:
         shiftId: {$ref: '#/components/schemas/Id'}
         requestId: {$ref: '#/components/schemas/Id'}
         detail: {type: string}
+    VisitDuration:
+      type: object
+      description: The duration that a visit was planned with.
+      required: [source, meanMinutes, sdMinutes, distribution]
+      properties:
+        source: {type: string, enum: [request, technicianAndType, type, default]}
+        fitVersion: {type: integer, description: Present if the law was learned.}
+        samples: {type: integer, description: The jobs that it was learned from.}
+        meanMinutes: {type: number}
+        sdMinutes: {type: number}
+        distribution: {$ref: '#/components/schemas/Duration'}
+    Completion:
+      type: object
+      description: A finished job. Give minutes, or start and end.
+      properties:
+        id: {$ref: '#/components/schemas/Id', description: "By default the requestId, or else the technician and the start."}
+        requestId: {$ref: '#/components/schemas/Id'}
+        technicianId: {$ref: '#/components/schemas/Id'}
+        serviceType: {$ref: '#/components/schemas/Id', description: By default that of the request.}
+        start: {$ref: '#/components/schemas/DateTime', description: Needed for calibration.}
+        end: {$ref: '#/components/schemas/DateTime', description: Only in input.}
+        minutes: {type: number, description: Wins over the time from start to end.}
+    Fitting:
+      type: object
+      description: How durations are learned.
+      properties:
+        method: {type: string, enum: [em, moments]}
+        maxPhases: {type: integer, description: The phase budget; 40 by default.}
+        maxMinutes: {type: number, description: Longer records are set aside. By default the limit follows from the records.}
+    Fit:
+      type: object
+      description: A learned law, and how well it describes its records.
+      required: [distribution, method, samples, largestGap, phases, meanMinutes, sdMinutes, p10Minutes, p50Minutes, p90Minutes, roundedToMinutes, setAside, limitMinutes]
+      properties:
+        distribution: {$ref: '#/components/schemas/HyperErlangDuration'}
+        method: {type: string, enum: [em, moments, constant, scaled]}
+        samples: {type: integer}
+        largestGap: {type: number, description: Between the distribution functions of the law and the records.}
+        phases: {type: integer}
+        meanMinutes: {type: number}
+        sdMinutes: {type: number}
+        p10Minutes: {type: number}
+        p50Minutes: {type: number}
+        p90Minutes: {type: number}
+        roundedToMinutes: {type: number, description: The step to which the records are rounded; 0 if none.}
+        setAside: {type: integer, description: "Records above limitMinutes, which were not used."}
+        limitMinutes: {type: number}
+    TypeFit:
+      allOf:
+        - $ref: '#/components/schemas/Fit'
+        - type: object
+          required: [serviceType, version, fittedAt, stale]
+          properties:
+            serviceType: {$ref: '#/components/schemas/Id'}
+            version: {type: integer, description: Counts the fits of this type.}
+            fittedAt: {type: string, format: date-time}
+            stale: {type: boolean, description: Its completions have changed since.}
+            setAsideCompletionIds: {type: array, items: {$ref: '#/components/schemas/Id'}, description: The longest 100. Not in lists.}
+            technicians: {type: array, items: {$ref: '#/components/schemas/TechnicianFit'}, description: Not in lists.}
+    TechnicianFit:
+      allOf:
+        - $ref: '#/components/schemas/Fit'
+        - {type: object, required: [technicianId], properties: {technicianId: {$ref: '#/components/schemas/Id'}}}
+    Calibration:
+      type: object
+      description: What published plans predicted, beside what happened.
+      required: [visits, moved, lateness, bands, coverage]
+      properties:
+        visits: {type: integer, description: The finished visits that are compared.}
+        moved: {type: integer, description: "Those left out, as someone else made them or on another day."}
+        lateness: {$ref: '#/components/schemas/Lateness'}
+        bands: {type: array, items: {$ref: '#/components/schemas/Lateness'}, description: By predicted late probability.}
+        coverage:
+          type: object
+          required: [start, uncertainStart, end]
+          properties:
+            start: {$ref: '#/components/schemas/Coverage', description: At least 80% should be inside.}
+            uncertainStart: {$ref: '#/components/schemas/Coverage', description: Starts with no likely wait. 80% should be inside.}
+            end: {$ref: '#/components/schemas/Coverage', description: 80% should be inside.}
+    Lateness:
+      type: object
+      description: Means over visits that had a window; absent without any.
+      required: [visits]
+      properties:
+        fromProbability: {type: number, description: Only in a band.}
+        toProbability: {type: number, description: Only in a band.}
+        visits: {type: integer}
+        predictedLateRate: {type: number}
+        actualLateRate: {type: number}
+        predictedLateMinutes: {type: number}
+        actualLateMinutes: {type: number}
+    Coverage:
+      type: object
+      description: Where actual times fell against their ranges from p10 to p90.
+      required: [before, inside, after]
+      properties:
+        before: {type: integer}
+        inside: {type: integer}
+        after: {type: integer}
+        rate: {type: number, description: The share inside.}
     Health:
       type: object
       description: The server is up and reaches its database.
@@ -904,3 +1107,5 @@ components:
     RequestList: {type: object, required: [items], properties: {items: {type: array, items: {$ref: '#/components/schemas/Request'}}}}
     RunList: {type: object, required: [items], properties: {items: {type: array, items: {$ref: '#/components/schemas/Run'}}}}
     PlanHeaderList: {type: object, required: [items], properties: {items: {type: array, items: {$ref: '#/components/schemas/PlanHeader'}}}}
+    CompletionList: {type: object, required: [items], properties: {items: {type: array, items: {$ref: '#/components/schemas/Completion'}}, nextCursor: {type: string}}}
+    TypeFitList: {type: object, required: [items], properties: {items: {type: array, items: {$ref: '#/components/schemas/TypeFit'}}, nextCursor: {type: string}}}

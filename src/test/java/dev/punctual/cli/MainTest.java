@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.punctual.format.DistributionJson;
 import dev.punctual.format.Json;
 import dev.punctual.format.PlanJson;
 import dev.punctual.model.Plan;
@@ -86,6 +88,40 @@ class MainTest {
     }
 
     @Test
+    void tablesAndHistoryGiveASpreadsheet() throws IOException {
+        Path out = folder.resolve("plan.csv");
+
+        Result result = run(
+                "solve",
+                "docs/templates",
+                "--time-zone",
+                "Europe/Berlin",
+                "--iterations",
+                "20",
+                "--out",
+                out.toString());
+
+        assertThat(result.err()).startsWith("4 served, 0 unserved");
+        assertThat(Files.readAllLines(out)).hasSize(5);
+    }
+
+    @Test
+    void fitConvertsUnitsNamesWhatItSetsAsideAndDraws() throws IOException {
+        Path svg = folder.resolve("fit.svg");
+
+        Result result = run("fit", file("jobs.csv", "<hours>\n1\n1.5\n17\n2\n"), "--svg", svg.toString());
+
+        JsonNode fit = Json.parse(result.out().getBytes(StandardCharsets.UTF_8));
+        assertThat(DistributionJson.read(fit.get("distribution")).toPhaseType().mean())
+                .isCloseTo(90, within(1e-9));
+        assertThat(fit.get("setAsideRows")).hasToString("[4]");
+        assertThat(result.err()).contains("read as hours", "set aside");
+        assertThat(Files.readString(svg))
+                .contains("<title>&lt;hours&gt;</title>", "<polyline")
+                .doesNotContain("NaN");
+    }
+
+    @Test
     void theDemoCanBeServed() {
         Plan plan = run("solve", generate("--demo"), "--iterations", "200", "--threads", "1")
                 .plan();
@@ -128,7 +164,9 @@ class MainTest {
         "solve docs/examples/problem.json --second 1, --seconds",
         "solve docs/examples/problem.json --method magic, --method: must be one of",
         "solve docs/examples/problem.json --out absent/plan.json, cannot be written",
-        "solve pom.xml, is not a JSON problem",
+        "solve pom.xml, holds no table that is known",
+        "fit docs/templates/requests.csv --column minuts, did you mean 'minutes'",
+        "solve docs/templates --time-zone Mars, --time-zone: must be",
         "generate --requests 0, --requests: must be from 1",
         "generate --requests 10000 --technicians 700, --by-job-type: is needed"
     })

@@ -9,12 +9,16 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.TreeMap;
 import java.util.random.RandomGenerator;
 import java.util.regex.Pattern;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -79,6 +83,49 @@ class FuzzTest {
             Map<String, byte[]> files = new HashMap<>();
             Samples.trsp().forEach((name, text) -> files.put(name, name.equals(victim) ? damage(text) : utf8(text)));
             TrspTables.read(files).toProblem();
+        });
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "templates/technicians",
+                "templates/shifts",
+                "templates/requests",
+                "templates/completions",
+                "examples/matrix"
+            })
+    void tables(String name) throws IOException {
+        Map<String, String> files =
+                new HashMap<>(Map.of("technicians.csv", Files.readString(Path.of("docs/templates/technicians.csv"))));
+        String text = Files.readString(Path.of("docs", name + ".csv"));
+        fuzz(() -> {
+            files.put(Path.of(name).getFileName() + ".csv", new String(damage(text), StandardCharsets.UTF_8));
+            ProblemFiles.readDataset(Samples.zip("", files), Samples.BERLIN);
+        });
+    }
+
+    @Test
+    void durationColumns() throws IOException {
+        fuzz(() -> DurationColumn.read(damage("who;took\na;1:30\nb;45,5\n"), null, null, FileOptions.DEFAULT));
+    }
+
+    @Test
+    void workbooks() throws IOException {
+        Map<String, String> parts = new TreeMap<>();
+        try (ZipFile zip = new ZipFile(
+                Files.write(folder.resolve("book.xlsx"), TablesTest.workbook()).toFile())) {
+            for (ZipEntry entry : Collections.list(zip.entries())) {
+                parts.put(
+                        entry.getName(), new String(zip.getInputStream(entry).readAllBytes(), StandardCharsets.UTF_8));
+            }
+        }
+        fuzz(() -> {
+            Map<String, String> damaged = new TreeMap<>(parts);
+            damaged.compute(
+                    List.copyOf(parts.keySet()).get(random.nextInt(parts.size())),
+                    (name, xml) -> new String(damage(xml), StandardCharsets.UTF_8));
+            ProblemFiles.readDataset(Samples.zip("", damaged), Samples.BERLIN);
         });
     }
 

@@ -5,6 +5,8 @@ import static dev.punctual.format.Samples.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.punctual.distribution.Fitted;
+import dev.punctual.distribution.HyperErlang;
 import dev.punctual.model.Assignment;
 import dev.punctual.model.Cost;
 import dev.punctual.model.DurationLaw;
@@ -16,7 +18,9 @@ import dev.punctual.model.TimeSpread;
 import dev.punctual.model.Unassigned;
 import dev.punctual.model.Violation;
 import dev.punctual.model.Visit;
+import dev.punctual.model.VisitDuration;
 import dev.punctual.model.Window;
+import dev.punctual.travel.Location;
 import java.time.Instant;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -48,17 +52,23 @@ class PlanJsonTest {
     private static Plan plan() {
         Visit visit = new Visit(
                 "r1",
+                "Leak",
+                "repair",
+                Location.at(1, 2),
                 new Window.Dated(NINE, NINE.plusSeconds(60)),
                 1e-17,
                 1.0 / 3,
                 4,
                 spread(10),
                 spread(20),
-                spread(30));
+                spread(30),
+                new VisitDuration(VisitDuration.Source.TYPE, 25, 14, new Fitted(HyperErlang.erlang(5, 2, 0.1), 3, 40)));
         DurationLaw duration = new DurationLaw(90, 12, List.of(new DurationLaw.Quantile(0.9, 105)));
         Route route = new Route(
                 "s1",
                 "t1",
+                Location.named("depot"),
+                Location.at(3, 4),
                 NINE,
                 spread(40),
                 duration,

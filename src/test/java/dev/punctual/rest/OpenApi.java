@@ -33,7 +33,8 @@ final class OpenApi {
     static JsonNode answer(String method, String path, int status) {
         return DOCUMENT.get("paths")
                 .propertyStream()
-                .filter(item -> path.matches(item.getKey().replaceAll("\\{\\w+}", "[^/]+")))
+                .filter(item ->
+                        path.replaceAll("\\?.*", "").matches(item.getKey().replaceAll("\\{\\w+}", "[^/]+")))
                 .findFirst()
                 .orElseThrow()
                 .getValue()

@@ -37,7 +37,7 @@ class RecordsIT extends ServerTests {
         assertThat(expect(200, "POST", territory + "/imports", file)
                         .get("replaced")
                         .asInt())
-                .isEqualTo(8);
+                .isEqualTo(9);
         expect(200, "PUT", territory, get(territory).toString());
         expect(
                 200,
@@ -48,8 +48,9 @@ class RecordsIT extends ServerTests {
     }
 
     private Dataset stored() {
-        ObjectNode json = ((ObjectNode) get(territory)).without("id");
-        for (String collection : List.of("skills", "technicians", "shifts", "service-types", "requests")) {
+        ObjectNode json = ((ObjectNode) get(territory)).without(List.of("id", "fitting"));
+        for (String collection :
+                List.of("skills", "technicians", "shifts", "service-types", "requests", "completions")) {
             json.set(
                     collection.replace("-t", "T"),
                     get(territory + "/" + collection).get("items"));

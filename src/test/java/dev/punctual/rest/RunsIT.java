@@ -12,7 +12,6 @@ import dev.punctual.format.ProblemJson;
 import dev.punctual.model.Options;
 import dev.punctual.model.Plan;
 import dev.punctual.planning.Planner;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpResponse;
@@ -22,9 +21,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.jboss.arquillian.test.api.ArquillianResource;
 import org.jboss.as.arquillian.container.ManagementClient;
 import org.jboss.as.controller.client.helpers.Operations;
@@ -214,19 +210,6 @@ class RunsIT extends ServerTests {
         assertThat(summary.get("served").asInt()).isEqualTo(225);
         assertThat(summary.get("travelMinutes").asDouble())
                 .isGreaterThan(summary.get("freeFlowTravelMinutes").asDouble());
-    }
-
-    private static byte[] zip(Path folder) throws IOException {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ZipOutputStream zip = new ZipOutputStream(bytes);
-                Stream<Path> files = Files.list(folder)) {
-            for (Path file : files.toList()) {
-                zip.putNextEntry(
-                        new ZipEntry(folder.getParent().relativize(file).toString()));
-                Files.copy(file, zip);
-            }
-        }
-        return bytes.toByteArray();
     }
 
     private static String order(String fields) {

@@ -6,14 +6,20 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.punctual.format.Json;
 import dev.punctual.format.JsonBuilder;
 import dev.punctual.launcher.ApiClient;
+import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
 import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.UUID;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.jboss.arquillian.container.test.api.Deployment;
 import org.jboss.arquillian.junit5.container.annotation.ArquillianTest;
 import org.jboss.shrinkwrap.api.ShrinkWrap;
@@ -107,5 +113,18 @@ abstract class ServerTests {
         try (InputStream stream = ServerTests.class.getResourceAsStream(name)) {
             return stream.readAllBytes();
         }
+    }
+
+    static byte[] zip(Path folder) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(bytes);
+                Stream<Path> files = Files.list(folder)) {
+            for (Path file : files.toList()) {
+                zip.putNextEntry(
+                        new ZipEntry(folder.getParent().relativize(file).toString()));
+                Files.copy(file, zip);
+            }
+        }
+        return bytes.toByteArray();
     }
 }

@@ -1,5 +1,6 @@
 package dev.punctual.store;
 
+import dev.punctual.distribution.Fitted;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.punctual.distribution.Burr;
@@ -61,7 +62,8 @@ class LawColumnsTest {
     void coversEveryForm() {
         List<Class<?>> forms = Stream.of(Distribution.class, PhaseType.class)
                 .<Class<?>>flatMap(type -> Stream.of(type.getPermittedSubclasses()))
-                .filter(type -> !type.isInterface())
+                // A learned law is stored as the mixture that it is.
+.filter(type -> !type.isInterface() && type != Fitted.class)
                 .toList();
         assertThat(layouts().<Class<?>>map(layout -> layout.get()[0].getClass()))
                 .containsExactlyInAnyOrderElementsOf(forms);

@@ -1,0 +1,25 @@
+package dev.punctual.cli;
+
+import dev.punctual.format.FileOptions;
+import dev.punctual.format.Times;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that settle what a table leaves open. */
+final class FileArguments {
+    @Option(names = "--time-zone", paramLabel = "ZONE", description = "For local times in tables (default UTC).")
+    String timeZone = "UTC";
+
+    @Option(names = "--date-order", paramLabel = "dmy|mdy", description = "How to read 03/04/2027.")
+    FileOptions.@Nullable DateOrder dateOrder;
+
+    @Option(names = "--decimal-mark", paramLabel = "point|comma", description = "How to read 1,234 and 1.234.")
+    FileOptions.@Nullable DecimalMark decimalMark;
+
+    FileOptions options(Inputs inputs) {
+        ZoneId zone = inputs.flag("--time-zone", () -> Times.zone(timeZone));
+        return new FileOptions(zone == null ? ZoneOffset.UTC : zone, dateOrder, decimalMark, null);
+    }
+}

@@ -1,0 +1,70 @@
+package dev.punctual.cli;
+
+import dev.punctual.format.PlanJson;
+import dev.punctual.format.export.PlanFormat;
+import dev.punctual.input.InvalidInputException;
+import dev.punctual.model.Plan;
+import dev.punctual.model.Problem;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Where a plan goes, and in which format. */
+final class PlanOutput {
+    @Mixin
+    Output output;
+
+    @Option(
+            names = "--format",
+            paramLabel = "NAME",
+            description =
+                    "json, csv, xlsx, geojson, ics, or zip for a calendar per technician (default: as --out ends, else json).")
+    @Nullable
+    PlanFormat format;
+
+    @Option(names = "--technician", paramLabel = "ID", description = "Write only this technician's routes.")
+    @Nullable
+    String technicianId;
+
+    private final PrintStream err;
+
+    PlanOutput(PrintStream out, PrintStream err) {
+        output = new Output(out);
+        this.err = err;
+    }
+
+    void check(Inputs inputs) {
+        output.check(inputs);
+    }
+
+    /** Finds a wrong technician before the work is done. */
+    void check(Problem problem) {
+        if (technicianId != null
+                && problem.technicians().stream()
+                        .noneMatch(technician -> technician.id().equals(technicianId))) {
+            throw new InvalidInputException("--technician", "there is no technician '" + technicianId + "'");
+        }
+    }
+
+    void write(Plan plan) throws IOException {
+        String name = String.valueOf(output.file).toLowerCase(Locale.ROOT);
+        PlanFormat chosen = format != null
+                ? format
+                : Arrays.stream(PlanFormat.values())
+                        .filter(known -> name.endsWith("." + known.extension()))
+                        .findFirst()
+                        .orElse(PlanFormat.JSON);
+        Plan shown = technicianId == null ? plan : plan.ofTechnician(technicianId);
+        if (chosen == PlanFormat.JSON) {
+            output.write(PlanJson.write(shown));
+        } else {
+            output.write(chosen.write(shown, "", Instant.now()));
+        }
+        Report.print(plan, err);
+    }
+}

@@ -1,0 +1,14 @@
+package dev.punctual.distribution;
+
+/**
+ * A law that was learned from finished jobs and not stated.
+ *
+ * @param version counts the fits of its job type
+ * @param samples the jobs that it was learned from
+ */
+public record Fitted(HyperErlang law, int version, int samples) implements Distribution {
+    @Override
+    public PhaseType toPhaseType() {
+        return law;
+    }
+}

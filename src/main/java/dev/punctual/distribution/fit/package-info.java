@@ -1,0 +1,5 @@
+/** Learns phase-type laws from recorded durations. */
+@NullMarked
+package dev.punctual.distribution.fit;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,166 @@
+package dev.punctual.format;
+
+import dev.punctual.distribution.Distribution;
+import dev.punctual.distribution.Fixed;
+import dev.punctual.distribution.Moments;
+import dev.punctual.input.InvalidInputException;
+import dev.punctual.model.Window;
+import dev.punctual.travel.Coordinates;
+import dev.punctual.travel.Location;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.ZoneId;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Values that several tables hold in the same way, some of them spread over several columns. */
+final class Cells {
+    static final String TECHNICIAN =
+            "technician techid tech technicianno techniciannumber engineerid engineer employeeid employeeno"
+                    + " employeenumber employee resourceid resource workerid worker staffid";
+    static final String REQUEST =
+            "request workorderid workorderno workordernumber workorder wo wono jobid jobno jobnumber job"
+                    + " orderid orderno ordernumber order ticketid ticket appointmentid taskid";
+    static final String SERVICE_TYPE =
+            "servicetypeid jobtype jobtypeid worktype workordertype ordertype tasktype type service category";
+    static final String SKILLS = "skill requiredskills requiredskill skillsrequired qualifications qualification";
+    static final String LAT = "latitude";
+    static final String LON = "longitude lng long";
+    static final String LOCATION = "location siteid site placeid";
+    static final String SD = "sd stddev stdev standarddeviation deviation durationsd sdmin";
+
+    /** The kind of a load that is given as a bare number. */
+    private static final String LOAD = "load";
+
+    private static final Pattern NAME_AND_AMOUNT = Pattern.compile("(.*?)\\h*[:=]\\h*(\\d[\\d.,]*)");
+    private static final Set<String> YES = Set.of("true", "yes", "y", "1", "x", "ja", "wahr", "oui", "vrai");
+    private static final Set<String> NO = Set.of("false", "no", "n", "0", "nein", "falsch", "non", "faux");
+
+    private Cells() {}
+
+    static boolean flag(String cell) {
+        String word = cell.toLowerCase(Locale.ROOT);
+        if (!YES.contains(word) && !NO.contains(word)) {
+            throw new InvalidInputException("", "must be yes or no, not " + Faults.quote(cell));
+        }
+        return YES.contains(word);
+    }
+
+    /** Null if all three cells are empty. */
+    static @Nullable Location location(Row row, String lat, String lon, String locationId) {
+        String id = row.text(locationId);
+        if (!row.has(lat) && !row.has(lon)) {
+            return id == null ? null : row.attempt(locationId, () -> Location.named(id));
+        }
+        double north = row.required(lat, cell -> new Coordinates(Text.number(cell), 0).lat(), 0.0);
+        double east = row.required(lon, cell -> new Coordinates(0, Text.number(cell)).lon(), 0.0);
+        return row.attempt(locationId, () -> new Location(id, new Coordinates(north, east)));
+    }
+
+    /** A place that must be there. */
+    static Location require(Row row, @Nullable Location location) {
+        if (location == null) {
+            row.fail(row.header().has("locationId") && !row.header().has("lat") ? "locationId" : "lat", "is empty");
+        }
+        return location == null ? LocationJson.STAND_IN : location;
+    }
+
+    /** Such as {@code gas:2; electric}. */
+    static Map<String, Integer> skills(Row row) {
+        Map<String, Integer> levels = new HashMap<>();
+        for (String item : row.list("skills")) {
+            Matcher parts = NAME_AND_AMOUNT.matcher(item);
+            Integer level = parts.matches() ? row.attempt("skills", () -> Text.integer(parts.group(2))) : null;
+            levels.merge(level == null ? item : parts.group(1), level == null ? 1 : level, Math::max);
+        }
+        return levels;
+    }
+
+    /** Such as {@code kg:400; pallets:2}, or a bare number. Commas do not separate these, as they may be decimal. */
+    static Map<String, Double> loads(Row row, String column) {
+        return row.optional(
+                column,
+                cell -> {
+                    Map<String, Double> loads = new HashMap<>();
+                    for (String item : cell.split("\\h*[;|]\\h*", 0)) {
+                        Matcher parts = NAME_AND_AMOUNT.matcher(item);
+                        boolean named = parts.matches();
+                        loads.merge(
+                                named ? parts.group(1) : LOAD,
+                                row.notation().number(named ? parts.group(2) : item),
+                                Double::sum);
+                    }
+                    return loads;
+                },
+                Map.of());
+    }
+
+    static @Nullable Double minutes(Row row, String column) {
+        return row.optional(column, cell -> Lengths.minutes(cell, 1, row.notation()));
+    }
+
+    /** From the column {@code minutes}, or else {@code hours}. */
+    static @Nullable Double length(Row row) {
+        return row.has("minutes")
+                ? minutes(row, "minutes")
+                : row.optional("hours", cell -> Lengths.minutes(cell, 60, row.notation()));
+    }
+
+    /** Fixed, unless {@code sdMinutes} gives it a spread. */
+    static @Nullable Distribution duration(Row row) {
+        Double mean = length(row);
+        Double sd = minutes(row, "sdMinutes");
+        if (sd != null && !row.has("minutes") && !row.has("hours")) {
+            row.fail("sdMinutes", "needs a duration beside it");
+        }
+        return mean == null
+                ? null
+                : sd == null ? new Fixed(mean) : row.attempt("sdMinutes", () -> new Moments(mean, sd));
+    }
+
+    /** A date and time, or a time on the date in the other column. */
+    static @Nullable Instant instant(Row row, String column, String dateColumn) {
+        LocalDate date = row.optional(dateColumn, row.notation()::date);
+        Moment moment = row.optional(column, row.notation()::moment);
+        boolean dateIsBad = date == null && row.has(dateColumn);
+        return moment == null || dateIsBad
+                ? null
+                : row.attempt(column, () -> moment.instant(date, row.notation().zone()));
+    }
+
+    /** The end of what began at the start: a date and time, or the next such time of day. */
+    static @Nullable Instant instantFrom(Row row, String column, @Nullable Instant start) {
+        Moment moment = row.optional(column, row.notation()::moment);
+        return moment == null || start == null
+                ? null
+                : moment.instantFrom(start, row.notation().zone());
+    }
+
+    /** A daily window if neither end has a date and none is given. An absent end is that of the day. */
+    static Window window(@Nullable Moment earliest, @Nullable Moment latest, @Nullable LocalDate date, ZoneId zone) {
+        LocalDate day = Stream.of(
+                        earliest == null ? null : earliest.date(), date, latest == null ? null : latest.date())
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
+        LocalTime opens = earliest == null || earliest.time() == null ? LocalTime.MIDNIGHT : earliest.time();
+        Moment closes = latest == null || latest.time() == null
+                ? new Moment(latest == null ? null : latest.date(), Times.LAST_SECOND, false, null)
+                : latest;
+        if (day == null) {
+            return new Window.Daily(
+                    opens,
+                    closes.endOfDay() ? Times.closingTime("24:00", opens) : Objects.requireNonNull(closes.time()));
+        }
+        Instant start = earliest == null ? day.atStartOfDay(zone).toInstant() : earliest.instant(day, zone);
+        return new Window.Dated(start, closes.instantFrom(start, zone));
+    }
+}

@@ -1,0 +1,60 @@
+package dev.punctual.format;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import dev.punctual.input.InvalidInputException;
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** Delimited text in any of the encodings that {@link Text} tells apart. */
+final class CsvSheet implements Sheet {
+    private final String name;
+    private final byte[] bytes;
+    private final Charset charset;
+
+    CsvSheet(String name, byte[] bytes) {
+        this.name = name;
+        this.bytes = bytes;
+        charset = Text.charset(bytes);
+    }
+
+    @Override
+    public String name() {
+        return name;
+    }
+
+    /** The comma is last, so that a single column may hold decimal commas. */
+    @Override
+    public List<Character> separators() {
+        return List.of(';', '\t', '|', ',');
+    }
+
+    @Override
+    public void scan(char separator, Predicate<Line> reader) {
+        // Lines of the file, which are the rows of a spreadsheet unless a cell holds a line break.
+        long number = 0;
+        try {
+            for (CsvRecord record : CsvReader.builder()
+                    .fieldSeparator(separator)
+                    .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+                    .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
+                    .trimWhitespacesAroundQuotes(true)
+                    .ofCsvRecord(Text.reader(bytes, charset))) {
+                number = record.getStartingLineNumber();
+                Line line = Line.of(number, record.getFields().stream());
+                if (!line.cells().isEmpty() && !reader.test(line)) {
+                    return;
+                }
+            }
+        } catch (CsvParseException malformed) {
+            if (malformed.getCause() instanceof InvalidInputException refusal) {
+                throw refusal;
+            }
+            throw new InvalidInputException(
+                    "", "cannot be read after row " + number + "; look for a quote that is not closed");
+        }
+    }
+}

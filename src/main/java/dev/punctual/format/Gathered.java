@@ -1,0 +1,97 @@
+package dev.punctual.format;
+
+import dev.punctual.input.InputError;
+import dev.punctual.input.InvalidInputException;
+import dev.punctual.model.Limits;
+import dev.punctual.model.Request;
+import dev.punctual.model.ServiceType;
+import dev.punctual.model.Shift;
+import dev.punctual.model.Technician;
+import dev.punctual.travel.Location;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** What the tables of one upload have yielded so far. */
+final class Gathered {
+    final List<Technician> technicians = new ArrayList<>();
+    final List<Shift> shifts = new ArrayList<>();
+    final List<ServiceType> serviceTypes = new ArrayList<>();
+    final List<Request> requests = new ArrayList<>();
+    final Completions completions = new Completions();
+    final MatrixCells matrix = new MatrixCells();
+    final Map<String, Location> homes = new HashMap<>();
+    final Faults faults = new Faults();
+    final List<String> warnings = new ArrayList<>();
+
+    /** Some table could not be read at all, so references into it cannot be judged. */
+    boolean incomplete;
+
+    /** The row of each record, good or bad, by the path that the model gives it: {@code requests[id=r1]}. */
+    private final Map<String, Origin> origins = new HashMap<>();
+
+    /** Claims an id for a row. */
+    String id(Row row, String collection, String id) {
+        if (origins.size() > Limits.MAX_REQUESTS + 2 * Limits.MAX_SHIFTS) {
+            throw new InvalidInputException(
+                    "",
+                    "is beyond the limit of " + Limits.MAX_REQUESTS + " requests and " + Limits.MAX_SHIFTS
+                            + " shifts in one upload");
+        }
+        Origin earlier = origins.putIfAbsent(path(collection, id), new Origin(row.header(), row.number()));
+        if (earlier != null) {
+            row.fail("id", Faults.quote(id) + " is used twice, first in " + earlier.where());
+        }
+        return id;
+    }
+
+    /** The wanted id, or that with a number if an earlier row has it. */
+    String unusedId(String collection, String wanted) {
+        String id = wanted;
+        for (int count = 2; origins.containsKey(path(collection, id)) && count < 100; count++) {
+            id = wanted + "-" + count;
+        }
+        return id;
+    }
+
+    private static String path(String collection, String id) {
+        return collection + "[id=" + id + "]";
+    }
+
+    /** A fault that the model found between records, with the sheet, row and column in place of the record's id. */
+    InputError locate(InputError error) {
+        int end = error.path().lastIndexOf(']') + 1;
+        Origin origin = origins.get(error.path().substring(0, end));
+        if (origin == null) {
+            return error;
+        }
+        String field = error.path().substring(Math.min(end + 1, error.path().length()));
+        String column = switch (field) {
+            case "location", "from" -> "lat";
+            case "location.id", "from.id" -> "locationId";
+            case "pin.technicianId" -> "pinTechnicianId";
+            case "duration" -> "minutes";
+            default -> field;
+        };
+        return new InputError(origin.header().title(column), error.message()).under(origin.where());
+    }
+
+    /** Whether a fault only says that something is missing, which is there but in a bad row. */
+    boolean followsFromBadRow(InputError error) {
+        String message = error.message();
+        String named = message.substring(
+                message.indexOf('\'') + 1, Math.max(message.indexOf('\'') + 1, message.lastIndexOf('\'')));
+        return (message.startsWith("there is no")
+                        && Stream.of("technicians", "requests")
+                                .anyMatch(collection -> origins.containsKey(path(collection, named))))
+                || (error.path().endsWith(".duration") && origins.containsKey(path("serviceTypes", named)));
+    }
+
+    private record Origin(Header header, long row) {
+        String where() {
+            return header.sheet().name() + "[row " + row + "]";
+        }
+    }
+}

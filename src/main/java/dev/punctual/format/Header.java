@@ -1,0 +1,88 @@
+package dev.punctual.format;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** The row of a sheet that names its columns, as one layout reads it. */
+record Header(Sheet sheet, char separator, Sheet.Line line, Layout layout, Map<String, Integer> indices) {
+    /** Short names are too near to other words to tell a slip from another column. */
+    private static final int LEAST_LENGTH_TO_MISSPELL = 6;
+
+    static Header of(Sheet sheet, char separator, Sheet.Line line, Layout layout) {
+        return new Header(sheet, separator, line, layout, layout.locate(keys(line)));
+    }
+
+    /** The first row, under any separator, that has the most of the layout's columns. */
+    static Header find(Sheet sheet, Layout layout) {
+        Header best = of(sheet, ',', new Sheet.Line(0, List.of()), layout);
+        for (char separator : sheet.separators()) {
+            for (Sheet.Line line : sheet.top(separator)) {
+                Header header = of(sheet, separator, line, layout);
+                best = header.indices.size() > best.indices.size() ? header : best;
+            }
+        }
+        return best;
+    }
+
+    private static List<String> keys(Sheet.Line line) {
+        return line.cells().stream().map(Layout::key).toList();
+    }
+
+    List<String> keys() {
+        return keys(line);
+    }
+
+    boolean has(String column) {
+        return indices.containsKey(column);
+    }
+
+    boolean fits() {
+        return layout.lacking(indices.keySet()).isEmpty();
+    }
+
+    /** The column's name as the file spells it. */
+    String title(String column) {
+        Integer index = indices.get(column);
+        return index == null ? column : Faults.printable(line.cell(index));
+    }
+
+    List<String> unusedTitles() {
+        Set<Integer> used = Set.copyOf(indices.values());
+        return IntStream.range(0, line.cells().size())
+                .filter(index -> !used.contains(index) && !line.cell(index).isEmpty())
+                .mapToObj(line::cell)
+                .toList();
+    }
+
+    /** Refuses a header that lacks a column, has one twice, or has one whose data a slip of the pen would lose. */
+    void check() {
+        Faults faults = new Faults();
+        if (!fits()) {
+            faults.add(
+                    "",
+                    (indices.isEmpty()
+                                    ? "has no header row in its first " + Sheet.MOST_TITLE_ROWS + " rows; it"
+                                    : "the header in row " + line.number())
+                            + " lacks " + String.join("; and ", layout.lacking(indices.keySet())));
+        }
+        List<String> keys = keys();
+        layout.columns().stream()
+                .filter(this::has)
+                .filter(column -> Collections.frequency(keys, Layout.key(title(column))) > 1)
+                .forEach(column -> faults.add("", "has two columns named " + title(column)));
+        for (String title : unusedTitles()) {
+            layout.columns().stream()
+                    .filter(column -> !has(column) && column.length() >= LEAST_LENGTH_TO_MISSPELL)
+                    .filter(column -> Spelling.isSlip(Layout.key(title), Layout.key(column)))
+                    .findFirst()
+                    .ifPresent(column -> faults.add(
+                            "",
+                            "the column " + Faults.quote(title) + " is not known; did you mean '" + column
+                                    + "'? If not, give it a name less like that"));
+        }
+        faults.throwIfAny();
+    }
+}

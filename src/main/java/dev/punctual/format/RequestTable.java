@@ -1,0 +1,134 @@
+package dev.punctual.format;
+
+import dev.punctual.input.Checks;
+import dev.punctual.input.InvalidInputException;
+import dev.punctual.model.Limits;
+import dev.punctual.model.Pin;
+import dev.punctual.model.Request;
+import dev.punctual.model.Window;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Requests in a table. */
+final class RequestTable {
+    static final Layout LAYOUT = new Layout()
+            .column("id", "requestid " + Cells.REQUEST)
+            .column("name", "customername customer title subject")
+            .column("lat", Cells.LAT + " locationlat")
+            .column("lon", Cells.LON + " locationlon")
+            .column("locationId", Cells.LOCATION)
+            .column("serviceType", Cells.SERVICE_TYPE)
+            .column("skills", Cells.SKILLS)
+            .column("priority", "prio")
+            .column("optional", "")
+            .column("date", "appointmentdate visitdate servicedate day")
+            .column(
+                    "earliestStart",
+                    "earliest windowstart windowfrom timewindowstart twstart earliestarrival notbefore from start starttime")
+            .column(
+                    "latestStart",
+                    "latest windowend windowto timewindowend twend latestarrival notafter to end endtime")
+            .column("windows", "window timewindow timewindows slot timeslot")
+            .column(
+                    "minutes",
+                    "meanminutes " + Lengths.MINUTES_SYNONYMS + " estimatedminutes estimatedduration plannedduration")
+            .column("hours", Lengths.HOURS_SYNONYMS + " estimatedhours")
+            .column("sdMinutes", Cells.SD)
+            .column("requiredTechnicians", "requiredtechnician")
+            .column("preferredTechnicians", "preferredtechnician")
+            .column("excludedTechnicians", "excludedtechnician")
+            .column("dueDate", "due deadline")
+            .column("costPerDayLate", "")
+            .column("latenessWeight", "")
+            .column("maxLateProbability", "")
+            .column("pinTechnicianId", "pintechnician pinnedtechnician")
+            .column("pinStart", "pinnedstart")
+            .column("after", "predecessors predecessor")
+            .column("demand", "load")
+            .need("id")
+            .need("lat and lon", "locationId");
+
+    /** The dash that comes before a window's last time, and not one inside its date. */
+    private static final Pattern SPAN =
+            Pattern.compile("(.+?)\\h*(?:[-–]|\\bto\\b)\\h*(\\d{1,2}(?::\\d\\d){0,2}\\h*(?:[AaPp][.Mm]{1,3})?)");
+
+    private RequestTable() {}
+
+    static void read(Row row, Gathered gathered) {
+        Notation notation = row.notation();
+        String id = gathered.id(row, "requests", row.required("id", Text::oneLine, "?"));
+        Request request = Request.builder(id, Cells.require(row, Cells.location(row, "lat", "lon", "locationId")))
+                .name(row.text("name"))
+                .serviceType(row.text("serviceType"))
+                .skills(Cells.skills(row))
+                .priority(row.optional("priority", notation::integer, 1))
+                .optional(row.optional("optional", Cells::flag, false))
+                .windows(windows(row))
+                .duration(Cells.duration(row))
+                .requiredTechnicians(Set.copyOf(row.list("requiredTechnicians")))
+                .preferredTechnicians(Set.copyOf(row.list("preferredTechnicians")))
+                .excludedTechnicians(Set.copyOf(row.list("excludedTechnicians")))
+                .dueDate(row.optional("dueDate", notation::date))
+                .costPerDayLate(row.optional("costPerDayLate", notation::number, 0.0))
+                .latenessWeight(row.optional("latenessWeight", notation::number, 1.0))
+                .maxLateProbability(row.number("maxLateProbability"))
+                .pin(pin(row))
+                .after(Set.copyOf(row.list("after")))
+                .demand(Cells.loads(row, "demand"))
+                .build();
+        row.check();
+        gathered.requests.add(request);
+    }
+
+    private static List<Window> windows(Row row) {
+        Notation notation = row.notation();
+        LocalDate date = row.optional("date", notation::date);
+        List<Window> windows = new ArrayList<>(row.optional(
+                "windows",
+                cell -> Arrays.stream(cell.split("[;|\\v]+", 0))
+                        .map(span -> window(Text.trim(span), date, notation))
+                        .toList(),
+                List.<Window>of()));
+        Moment earliest = row.optional("earliestStart", notation::moment);
+        Moment latest = row.optional("latestStart", notation::moment);
+        if (earliest == null && latest != null && latest.date() != null && date == null) {
+            // A deadline alone allows any earlier day.
+            earliest = new Moment(LocalDate.EPOCH.plusDays(1), null, false, null);
+        }
+        if (latest == null && earliest != null && earliest.date() != null && date == null) {
+            latest = new Moment(earliest.date().plusDays(Limits.MAX_HORIZON_DAYS), null, false, null);
+        }
+        if (earliest != null || latest != null || (date != null && windows.isEmpty())) {
+            Moment opens = earliest;
+            Moment closes = latest;
+            Stream.ofNullable(row.attempt("latestStart", () -> Cells.window(opens, closes, date, notation.zone())))
+                    .forEach(windows::add);
+        }
+        return windows;
+    }
+
+    private static Window window(String span, @Nullable LocalDate date, Notation notation) {
+        Matcher ends = SPAN.matcher(span);
+        if (span.length() > Checks.MAX_TEXT_LENGTH || !ends.matches()) {
+            throw new InvalidInputException(
+                    "", "must be like 09:00-11:00 or 2027-01-11 09:00-11:00, not " + Faults.quote(span));
+        }
+        return Cells.window(notation.moment(ends.group(1)), notation.moment(ends.group(2)), date, notation.zone());
+    }
+
+    private static @Nullable Pin pin(Row row) {
+        String technicianId = row.text("pinTechnicianId");
+        Instant start = Cells.instant(row, "pinStart", "date");
+        return technicianId == null && start == null
+                ? null
+                : row.attempt("pinStart", () -> new Pin(technicianId, start));
+    }
+}

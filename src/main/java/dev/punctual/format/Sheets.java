@@ -1,0 +1,27 @@
+package dev.punctual.format;
+
+import dev.punctual.input.InvalidInputException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Finds the sheets of a file, which its content and not its name tells to be a workbook or text. */
+final class Sheets {
+    private static final byte[] OLD_OFFICE = {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0};
+
+    private Sheets() {}
+
+    static List<Sheet> of(String name, byte[] bytes, Zip zip, Consumer<String> warnings) {
+        if (Zip.holds(bytes) && zip.admitsAsWorkbook(bytes)) {
+            return WorkbookSheet.of(name, bytes, warnings);
+        }
+        if (Zip.holds(bytes) || Arrays.equals(Arrays.copyOf(bytes, OLD_OFFICE.length), OLD_OFFICE)) {
+            throw new InvalidInputException(
+                    "", "is not a format that can be read, or has a password; save it as xlsx or CSV");
+        }
+        if (bytes.length == 0) {
+            throw new InvalidInputException("", "is empty");
+        }
+        return List.of(new CsvSheet(name, bytes));
+    }
+}

@@ -1,0 +1,136 @@
+package dev.punctual.format;
+
+import dev.punctual.model.Absence;
+import dev.punctual.model.Break;
+import dev.punctual.model.Shift;
+import dev.punctual.travel.Location;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Shifts in a table, each with at most one break and one absence. */
+final class ShiftTable {
+    static final Layout LAYOUT = new Layout()
+            .column("id", "shiftid shift")
+            .column("technicianId", Cells.TECHNICIAN)
+            .column("date", "shiftdate workdate startdate day")
+            .column("start", "shiftstart starttime startdatetime startsat begin from")
+            .column("end", "shiftend endtime enddatetime endsat finish until to")
+            .column("lat", Cells.LAT + " fromlat startlat startlatitude homelat depotlat")
+            .column("lon", Cells.LON + " fromlon fromlng startlon startlng startlongitude homelon depotlon")
+            .column("locationId", Cells.LOCATION + " fromid fromlocation startlocation depot")
+            .column("toLat", "endlat endlatitude")
+            .column("toLon", "tolng endlon endlng endlongitude")
+            .column("toLocationId", "toid tolocation endlocation")
+            .column("openEnd", "")
+            .column("breakEarliestStart", "breakearliest breakfrom breakstart lunchearliest lunchstart")
+            .column("breakLatestStart", "breaklatest lunchlatest")
+            .column("breakMinutes", "breakduration breaklength break lunchminutes")
+            .column("absenceStart", "absentfrom")
+            .column("absenceEnd", "absentuntil absentto")
+            .column("capacity", "")
+            .column("maxVisits", "maxjobs")
+            .column("maxTravelMinutes", "maxtravel")
+            .column("maxDutyMinutes", "maxduty")
+            .column("fixedCost", "")
+            .need("technicianId")
+            .need("start")
+            .need("end");
+
+    private ShiftTable() {}
+
+    static void read(Row row, Gathered gathered) {
+        String technicianId = row.required("technicianId", Text::oneLine, "?");
+        Stream.of("start", "end").filter(column -> !row.has(column)).forEach(column -> row.fail(column, "is empty"));
+        Instant stated = Cells.instant(row, "start", "date");
+        Instant end = Cells.instantFrom(row, "end", stated);
+        Instant start = stated == null ? Instant.EPOCH : stated;
+        String given = row.text("id");
+        String id = gathered.id(
+                row,
+                "shifts",
+                given != null
+                        ? given
+                        : gathered.unusedId(
+                                "shifts",
+                                technicianId + "-"
+                                        + LocalDate.ofInstant(
+                                                start, row.notation().zone())));
+        Location from = Cells.location(row, "lat", "lon", "locationId");
+        if (from == null && !gathered.homes.containsKey(technicianId)) {
+            row.fail(
+                    "lat",
+                    "is required: give lat and lon or a locationId, here or in a table of technicians in the same upload");
+        }
+        Shift shift = Shift.builder(
+                        id,
+                        technicianId,
+                        start,
+                        end == null ? start.plusSeconds(1) : end,
+                        from != null ? from : gathered.homes.getOrDefault(technicianId, LocationJson.STAND_IN))
+                .to(Cells.location(row, "toLat", "toLon", "toLocationId"))
+                .openEnd(row.optional("openEnd", Cells::flag, false))
+                .breaks(breaks(row))
+                .absences(absences(row, start))
+                .capacity(Cells.loads(row, "capacity"))
+                .maxVisits(row.optional("maxVisits", row.notation()::integer))
+                .maxTravelMinutes(Cells.minutes(row, "maxTravelMinutes"))
+                .maxDutyMinutes(Cells.minutes(row, "maxDutyMinutes"))
+                .fixedCost(row.optional("fixedCost", row.notation()::number, 0.0))
+                .build();
+        row.check();
+        gathered.shifts.add(shift);
+    }
+
+    /** With no latest start, the break is at a fixed time. */
+    private static List<Break> breaks(Row row) {
+        Moment earliest = row.optional("breakEarliestStart", row.notation()::moment);
+        Moment latest = row.optional("breakLatestStart", row.notation()::moment);
+        Double minutes = Cells.minutes(row, "breakMinutes");
+        if (minutes == null || minutes == 0) {
+            if (!row.has("breakMinutes") && (earliest != null || latest != null)) {
+                row.fail("breakMinutes", "is empty, though the break has a time");
+            }
+            return List.of();
+        }
+        if (earliest == null) {
+            row.fail("breakEarliestStart", "is required for a break");
+            return List.of();
+        }
+        return Stream.ofNullable(row.attempt(
+                        "breakLatestStart",
+                        () -> new Break(
+                                Cells.window(
+                                        earliest,
+                                        latest == null ? earliest : latest,
+                                        null,
+                                        row.notation().zone()),
+                                minutes)))
+                .toList();
+    }
+
+    private static List<Absence> absences(Row row, Instant shiftStart) {
+        if (row.has("absenceStart") != row.has("absenceEnd")) {
+            row.fail(
+                    row.has("absenceStart") ? "absenceEnd" : "absenceStart",
+                    "is empty, though the absence's other end is not");
+        }
+        Moment from = row.optional("absenceStart", row.notation()::moment);
+        Moment until = row.optional("absenceEnd", row.notation()::moment);
+        if (from == null || until == null) {
+            return List.of();
+        }
+        ZoneId zone = row.notation().zone();
+        // It may begin before the shift, so its end decides its day.
+        Instant end = until.instantFrom(shiftStart, zone);
+        Instant start = from.instantFrom(end.minus(Duration.ofDays(1)), zone);
+        if (!end.isAfter(start)) {
+            row.fail("absenceEnd", "must be after the absence's start");
+            return List.of();
+        }
+        return List.of(new Absence(start, end));
+    }
+}

@@ -1,0 +1,112 @@
+package dev.punctual.format;
+
+import dev.punctual.distribution.Fixed;
+import dev.punctual.input.InvalidInputException;
+import dev.punctual.model.Options;
+import dev.punctual.model.Problem;
+import dev.punctual.travel.Travel;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/**
+ * A file that has been read, but whose records are not yet checked against each other or against stored ones. The
+ * faults of its rows are held back until then, so that all come at once.
+ */
+public final class Upload {
+    private final Dataset json;
+    private final Gathered tables;
+
+    Upload(Dataset json, Gathered tables) {
+        this.json = json;
+        this.tables = tables;
+    }
+
+    public static Upload of(Dataset data) {
+        return new Upload(data, new Gathered());
+    }
+
+    /**
+     * The records, once the check has passed them.
+     *
+     * @param storedTravel asked for only if a table changes the matrix
+     * @param check refuses records whose references lead nowhere
+     * @throws InvalidInputException with the faults of the file and of the check, by sheet, row and column
+     */
+    public Dataset accept(Supplier<Travel> storedTravel, Consumer<Dataset> check) {
+        Faults faults = tables.faults.copy();
+        Dataset data = faults.attempt("", () -> records(storedTravel));
+        boolean badRows = !faults.isEmpty();
+        if (data != null && !tables.incomplete && !faults.full()) {
+            try {
+                check.accept(data);
+            } catch (InvalidInputException refusal) {
+                refusal.errors().stream()
+                        .filter(error -> !badRows || !tables.followsFromBadRow(error))
+                        .forEach(error -> faults.add(tables.locate(error)));
+            }
+        }
+        faults.throwIfAny();
+        return Objects.requireNonNull(data);
+    }
+
+    /** The whole problem, with these options laid over the file's and its durations learned from its completions. */
+    public Problem toProblem(Options overrides) {
+        List<Problem> made = new ArrayList<>();
+        accept(
+                () -> Travel.DEFAULT,
+                data -> made.add(data.withOptions(overrides).toProblem()));
+        return made.get(0);
+    }
+
+    /** What was passed over or assumed. Those about the matrix come once the upload is accepted. */
+    public List<String> warnings() {
+        List<String> warnings = new ArrayList<>(tables.warnings);
+        if (tables.completions.repeats() > 0) {
+            warnings.add(tables.completions.repeats() + " rows repeat an earlier completion, and count once.");
+        }
+        long fixed = tables.requests.stream()
+                .filter(request -> request.serviceType() != null && request.duration() instanceof Fixed)
+                .count();
+        if (fixed > 0) {
+            warnings.add(fixed
+                    + " requests have a fixed duration of their own, so they carry no risk and what is learned about"
+                    + " their type is not used. Leave the duration empty, or add sdMinutes.");
+        }
+        if (!tables.homes.isEmpty() && tables.shifts.isEmpty()) {
+            warnings.add(
+                    "The technicians' places were not stored; they only stand in for those of shifts in the same upload.");
+        }
+        return warnings.stream().distinct().toList();
+    }
+
+    private Dataset records(Supplier<Travel> storedTravel) {
+        Travel travel = json.travel();
+        if (!tables.matrix.isEmpty()) {
+            Travel base = travel != null ? travel : storedTravel.get();
+            travel = new Travel(
+                    tables.matrix.over(base.source(), tables.warnings::add),
+                    base.traffic(),
+                    base.variation(),
+                    base.legs());
+        }
+        json.completions().forEach(tables.completions::add);
+        return new Dataset(
+                json.timeZone(),
+                json.skills(),
+                join(json.technicians(), tables.technicians),
+                join(json.shifts(), tables.shifts),
+                join(json.serviceTypes(), tables.serviceTypes),
+                join(json.requests(), tables.requests),
+                tables.completions.list(),
+                travel,
+                json.options());
+    }
+
+    private static <T> List<T> join(List<T> first, List<T> second) {
+        return Stream.concat(first.stream(), second.stream()).toList();
+    }
+}

@@ -1,0 +1,56 @@
+package dev.punctual.format.export;
+
+import dev.punctual.format.Json;
+import dev.punctual.format.PlanJson;
+import dev.punctual.model.Plan;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.Instant;
+import java.util.Locale;
+
+/** The files that a plan can be saved as. */
+public enum PlanFormat {
+    JSON("application/json"),
+    CSV("text/csv; charset=utf-8"),
+    XLSX("application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"),
+    GEOJSON("application/geo+json"),
+    /** One calendar, which is a technician's own if the plan is narrowed to them. */
+    ICS("text/calendar; charset=utf-8"),
+    /** A calendar for each technician. */
+    ZIP("application/zip");
+
+    private final String mediaType;
+
+    PlanFormat(String mediaType) {
+        this.mediaType = mediaType;
+    }
+
+    public String mediaType() {
+        return mediaType;
+    }
+
+    public String extension() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    /**
+     * The content of the file.
+     *
+     * @param scope tells this territory's calendar events from another's; a request keeps its event from plan to plan
+     * @param madeAt when the plan was made, which tells a calendar the newer of two events
+     */
+    public byte[] write(Plan plan, String scope, Instant madeAt) {
+        try {
+            return switch (this) {
+                case JSON -> Json.indented(PlanJson.write(plan));
+                case CSV -> Spreadsheets.csv(plan);
+                case XLSX -> Spreadsheets.workbook(plan);
+                case GEOJSON -> Json.compact(GeoJson.of(plan));
+                case ICS -> new Calendars(plan, scope, madeAt).of(plan.routes());
+                case ZIP -> new Calendars(plan, scope, madeAt).zipped();
+            };
+        } catch (IOException inMemory) {
+            throw new UncheckedIOException(inMemory);
+        }
+    }
+}

@@ -1,0 +1,12 @@
+package dev.punctual.model;
+
+import dev.punctual.distribution.fit.Fit;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What was learned about one type of job.
+ *
+ * @param technicianId absent for the law of the type as a whole
+ * @param version counts the fits of the type, from 1
+ */
+public record FittedDuration(String serviceType, @Nullable String technicianId, int version, Fit fit) {}

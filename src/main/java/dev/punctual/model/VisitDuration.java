@@ -1,0 +1,18 @@
+package dev.punctual.model;
+
+import dev.punctual.distribution.Distribution;
+
+/**
+ * The duration that a visit was planned with.
+ *
+ * @param distribution a {@link Fitted} one if it was learned
+ */
+public record VisitDuration(Source source, double meanMinutes, double sdMinutes, Distribution distribution) {
+    /** Where the duration comes from. The first that exists applies. */
+    public enum Source {
+        REQUEST,
+        TECHNICIAN_AND_TYPE,
+        TYPE,
+        DEFAULT
+    }
+}

@@ -1,0 +1,68 @@
+package dev.punctual.rest;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.punctual.format.CompletionJson;
+import dev.punctual.format.FileOptions;
+import dev.punctual.format.JsonValues;
+import dev.punctual.store.Completions;
+import dev.punctual.store.Page;
+import dev.punctual.store.Territories;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import java.time.ZoneId;
+import org.jspecify.annotations.Nullable;
+
+/** Finished jobs. */
+@Path("territories/{territory}/completions")
+@Produces(MediaType.APPLICATION_JSON)
+@RequestScoped
+public class CompletionsResource {
+    @Inject
+    Territories territories;
+
+    @Inject
+    Completions completions;
+
+    @Inject
+    ImportsResource imports;
+
+    @Inject
+    Query query;
+
+    @POST
+    public JsonNode add(@PathParam("territory") String territoryId) {
+        return imports.importAs(territoryId, FileOptions.TableKind.COMPLETIONS);
+    }
+
+    @GET
+    public JsonNode list(@PathParam("territory") String territoryId) {
+        ZoneId zone = territories.get(territoryId).timeZone();
+        Filter filter =
+                query.read(fields -> new Filter(fields.optional("serviceType", JsonValues::text), Query.page(fields)));
+        return JsonWriter.page(
+                completions.list(territoryId, filter.serviceType(), filter.page()),
+                job -> CompletionJson.write(job, zone));
+    }
+
+    @GET
+    @Path("{id}")
+    public JsonNode get(@PathParam("territory") String territoryId, @PathParam("id") String id) {
+        ZoneId zone = territories.get(territoryId).timeZone();
+        return CompletionJson.write(completions.get(territoryId, id), zone);
+    }
+
+    @DELETE
+    @Path("{id}")
+    public void delete(@PathParam("territory") String territoryId, @PathParam("id") String id) {
+        completions.delete(territoryId, id);
+    }
+
+    private record Filter(@Nullable String serviceType, Page.Wanted page) {}
+}

@@ -1,0 +1,79 @@
+package dev.punctual.rest;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.punctual.format.FitJson;
+import dev.punctual.format.JsonBuilder;
+import dev.punctual.format.Times;
+import dev.punctual.store.Fits;
+import dev.punctual.store.StoredFit;
+import dev.punctual.store.Territories;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import java.time.ZoneId;
+
+/** The laws that were learned from finished jobs. */
+@Path("territories/{territory}/distributions")
+@Produces(MediaType.APPLICATION_JSON)
+@RequestScoped
+public class DistributionsResource {
+    @Inject
+    Territories territories;
+
+    @Inject
+    Fits fits;
+
+    @Inject
+    LargeWork largeWork;
+
+    @Inject
+    Query query;
+
+    @GET
+    public JsonNode list(@PathParam("territory") String territoryId) {
+        ZoneId zone = territories.get(territoryId).timeZone();
+        return JsonWriter.page(
+                fits.list(territoryId, query.read(Query::page)),
+                fit -> describe(fit, zone).build());
+    }
+
+    @POST
+    public JsonNode refit(@PathParam("territory") String territoryId) {
+        return largeWork.inTurn(() -> {
+            fits.refit(territoryId, () -> true);
+            return list(territoryId);
+        });
+    }
+
+    @GET
+    @Path("{id}")
+    public JsonNode get(@PathParam("territory") String territoryId, @PathParam("id") String serviceType) {
+        ZoneId zone = territories.get(territoryId).timeZone();
+        StoredFit fit = fits.get(territoryId, serviceType);
+        return describe(fit, zone)
+                .put("setAsideCompletionIds", fit.setAsideIds())
+                .put(
+                        "technicians",
+                        JsonBuilder.array(
+                                fit.technicians(),
+                                own -> FitJson.write(
+                                                own.fit(), new JsonBuilder().put("technicianId", own.technicianId()))
+                                        .build()))
+                .build();
+    }
+
+    private static JsonBuilder describe(StoredFit fit, ZoneId zone) {
+        return FitJson.write(
+                fit.law().fit(),
+                new JsonBuilder()
+                        .put("serviceType", fit.law().serviceType())
+                        .put("version", fit.law().version())
+                        .put("fittedAt", Times.format(fit.fittedAt(), zone))
+                        .put("stale", fit.stale()));
+    }
+}

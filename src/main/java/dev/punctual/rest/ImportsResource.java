@@ -1,0 +1,70 @@
+package dev.punctual.rest;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.punctual.format.Dataset;
+import dev.punctual.format.FileOptions;
+import dev.punctual.format.JsonBuilder;
+import dev.punctual.format.ProblemFiles;
+import dev.punctual.store.Imported;
+import dev.punctual.store.Records;
+import dev.punctual.store.Territories;
+import dev.punctual.travel.TravelMatrix;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import java.time.ZoneId;
+import org.jspecify.annotations.Nullable;
+
+/** Files of records, and of finished jobs, that are sent to a territory. */
+@Path("territories/{territory}/imports")
+@Produces(MediaType.APPLICATION_JSON)
+@RequestScoped
+public class ImportsResource {
+    @Inject
+    Territories territories;
+
+    @Inject
+    Records records;
+
+    @Inject
+    Body body;
+
+    @Inject
+    Query query;
+
+    @POST
+    public JsonNode importFile(@PathParam("territory") String territoryId) {
+        return importAs(territoryId, null);
+    }
+
+    JsonNode importAs(String territoryId, FileOptions.@Nullable TableKind table) {
+        ZoneId zone = territories.get(territoryId).timeZone();
+        Order order = query.read(fields ->
+                new Order(Query.fileOptions(fields, zone, table), fields.optional("dryRun", Query::flag, false)));
+        Imported imported = body.withLarge(
+                bytes -> records.importAll(territoryId, ProblemFiles.read(bytes, order.reading()), order.dryRun()));
+        Dataset data = imported.records();
+        return new JsonBuilder()
+                .put("dryRun", order.dryRun())
+                .put("skills", data.skills().size())
+                .put("technicians", data.technicians().size())
+                .put("shifts", data.shifts().size())
+                .put("serviceTypes", data.serviceTypes().size())
+                .put("requests", data.requests().size())
+                .put("completions", data.completions().size())
+                .put(
+                        "matrixLocations",
+                        data.travel() != null && data.travel().source() instanceof TravelMatrix matrix
+                                ? matrix.locationIds().size()
+                                : 0)
+                .put("replaced", imported.replaced())
+                .put("warnings", imported.warnings())
+                .build();
+    }
+
+    private record Order(FileOptions reading, boolean dryRun) {}
+}

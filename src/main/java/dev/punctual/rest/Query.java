@@ -1,0 +1,105 @@
+package dev.punctual.rest;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.punctual.format.FileOptions;
+import dev.punctual.format.JsonBuilder;
+import dev.punctual.format.JsonFields;
+import dev.punctual.format.JsonValues;
+import dev.punctual.input.Checks;
+import dev.punctual.input.InvalidInputException;
+import dev.punctual.store.Days;
+import dev.punctual.store.Page;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.servlet.http.HttpServletRequest;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+import java.time.ZoneId;
+import java.util.Base64;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The query string of the current request. A parameter that the route does not take is refused, as a field would be. */
+@RequestScoped
+class Query {
+    private static final int DEFAULT_LIMIT = 1000;
+
+    @Inject
+    HttpServletRequest request;
+
+    /** Reads the parameters as the text fields of an object. */
+    <T> T read(Function<JsonFields, T> reader) {
+        JsonBuilder parameters = new JsonBuilder();
+        // The servlet's own parameters would consume a body that curl has labelled as a form.
+        for (String pair : Objects.toString(request.getQueryString(), "").split("&", 0)) {
+            String[] parts = pair.split("=", 2);
+            if (!pair.isEmpty()) {
+                parameters.put(decode(parts[0]), parts.length == 1 ? "true" : decode(parts[1]));
+            }
+        }
+        return JsonFields.read(parameters.build(), reader);
+    }
+
+    private static String decode(String text) {
+        String decoded;
+        try {
+            decoded = URLDecoder.decode(text, StandardCharsets.UTF_8);
+        } catch (IllegalArgumentException malformed) {
+            throw new InvalidInputException("", "has a query string that is not percent-encoded");
+        }
+        new Checks()
+                .that(decoded.indexOf('\0') < 0, "", "has a query string with a null character")
+                .throwIfAny();
+        return decoded;
+    }
+
+    static boolean flag(JsonNode text) {
+        new Checks()
+                .that(text.asText().matches("true|false"), "", "must be true or false")
+                .throwIfAny();
+        return text.asText().equals("true");
+    }
+
+    static Days days(JsonFields fields) {
+        return new Days(
+                fields.optional("from", JsonValues::date, Days.ALL.from()),
+                fields.optional("to", JsonValues::date, Days.ALL.to()));
+    }
+
+    static Page.Wanted page(JsonFields fields) {
+        return new Page.Wanted(
+                fields.optional("cursor", Query::readCursor, ""),
+                fields.optional("limit", Query::count, DEFAULT_LIMIT));
+    }
+
+    private static int count(JsonNode text) {
+        new Checks()
+                .that(text.asText().matches("\\d{1,9}"), "", "must be a whole number")
+                .throwIfAny();
+        return Integer.parseInt(text.asText());
+    }
+
+    static String cursor(String sortKey) {
+        return Base64.getUrlEncoder().withoutPadding().encodeToString(sortKey.getBytes(StandardCharsets.UTF_8));
+    }
+
+    private static String readCursor(JsonNode text) {
+        try {
+            String sortKey = new String(Base64.getUrlDecoder().decode(text.asText()), StandardCharsets.UTF_8);
+            new Checks().text("", sortKey).throwIfAny();
+            return sortKey;
+        } catch (IllegalArgumentException malformed) {
+            throw new InvalidInputException("", "must be the nextCursor of an earlier answer");
+        }
+    }
+
+    /** The zone is that of the territory, unless {@code timeZone} names another. */
+    static FileOptions fileOptions(JsonFields fields, ZoneId zone, FileOptions.@Nullable TableKind table) {
+        return new FileOptions(
+                fields.optional("timeZone", JsonValues::zone, zone),
+                fields.optional("dateOrder", JsonValues.constant(FileOptions.DateOrder.class)),
+                fields.optional("decimalMark", JsonValues.constant(FileOptions.DecimalMark.class)),
+                table != null ? table : fields.optional("table", JsonValues.constant(FileOptions.TableKind.class)));
+    }
+}

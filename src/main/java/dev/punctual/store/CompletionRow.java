@@ -1,0 +1,22 @@
+package dev.punctual.store;
+
+import dev.punctual.model.Completion;
+import jakarta.persistence.Entity;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/** Read through this entity, and written in bulk by {@link CompletionWriter}. */
+@Entity(name = "Completion")
+@SuppressWarnings("NullAway.Init")
+class CompletionRow extends RecordRow<Completion> {
+    private @Nullable String requestId;
+    private @Nullable String technicianId;
+    private @Nullable String serviceType;
+    private @Nullable Instant startedAt;
+    private double minutes;
+
+    @Override
+    Completion toModel() {
+        return new Completion(id(), requestId, technicianId, serviceType, startedAt, minutes);
+    }
+}

@@ -1,0 +1,108 @@
+package dev.punctual.store;
+
+import dev.punctual.distribution.fit.FitOptions;
+import dev.punctual.model.FittedDuration;
+import dev.punctual.planning.JobHistory;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.persistence.LockModeType;
+import java.time.Instant;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import org.hibernate.Session;
+
+/** The laws that are learned from a territory's completions. */
+@ApplicationScoped
+public class Fits {
+    private static final int MOST_IDS_LISTED = 100;
+
+    @Inject
+    Database database;
+
+    /** In order of service type. */
+    public Page<StoredFit> list(String territoryId, Page.Wanted wanted) {
+        return wanted.of(
+                database.read(session -> find(session, territoryId, ">", wanted.after(), wanted.limit() + 1)),
+                fit -> fit.law().serviceType());
+    }
+
+    public StoredFit get(String territoryId, String serviceType) {
+        return database.read(session -> {
+            StoredFit fit = find(session, territoryId, "=", serviceType, 1).stream()
+                    .findFirst()
+                    .orElseThrow(() -> new MissingException("fitted law for service type", serviceType));
+            List<FittedDuration> laws = FitRow.of(session, territoryId, List.of(serviceType));
+            List<String> setAside = session.createSelectionQuery(
+                            "select key.id from Completion where key.territoryId = ?1 and serviceType = ?2 and minutes > ?3 order by minutes desc, key.id",
+                            String.class)
+                    .setParameter(1, territoryId)
+                    .setParameter(2, serviceType)
+                    .setParameter(3, fit.law().fit().limitMinutes())
+                    .setMaxResults(MOST_IDS_LISTED)
+                    .getResultList();
+            return new StoredFit(fit.law(), fit.fittedAt(), fit.stale(), laws.subList(1, laws.size()), setAside);
+        });
+    }
+
+    private static List<StoredFit> find(
+            Session session, String territoryId, String comparison, String serviceType, int limit) {
+        return Convert.list(
+                session.createSelectionQuery(
+                                "select f, h.fittedAt, h.stale from Fit f join History h on h.key.territoryId = ?1 and h.key.serviceType = f.key.serviceType"
+                                        + " where f.key.territoryId = ?1 and f.key.technicianId = '' and f.key.serviceType "
+                                        + comparison + " ?2 order by f.key.serviceType",
+                                Object[].class)
+                        .setParameter(1, territoryId)
+                        .setParameter(2, serviceType)
+                        .setMaxResults(limit)
+                        .getResultList(),
+                row -> new StoredFit(
+                        ((FitRow) row[0]).toModel(), (Instant) row[1], (Boolean) row[2], List.of(), List.of()));
+    }
+
+    /** Fits every type of the territory whose completions have changed, for as long as that is wanted. */
+    public void refit(String territoryId, BooleanSupplier wanted) {
+        refit("key.territoryId = ?1", territoryId, wanted);
+    }
+
+    /** The same in all territories, but not for types that were fitted after this time. */
+    public void refitOlderThan(Instant time, BooleanSupplier wanted) {
+        refit("fittedAt is null or fittedAt < ?1", time, wanted);
+    }
+
+    private void refit(String condition, Object parameter, BooleanSupplier wanted) {
+        database
+                .read(session -> session.createSelectionQuery(
+                                "select key from History where stale and (" + condition + ")", HistoryRow.Key.class)
+                        .setParameter(1, parameter)
+                        .getResultList())
+                .stream()
+                .takeWhile(key -> wanted.getAsBoolean())
+                .forEach(key -> database.change(session -> refit(session, key)));
+    }
+
+    private static void refit(Session session, HistoryRow.Key key) {
+        HistoryRow history = session.find(HistoryRow.class, key, LockModeType.PESSIMISTIC_WRITE);
+        if (history == null || !history.isStale()) {
+            return;
+        }
+        JobHistory jobs = new JobHistory();
+        try (Stream<Object[]> rows = session.createSelectionQuery(
+                        "select technicianId, minutes from Completion where key.territoryId = ?1 and serviceType = ?2",
+                        Object[].class)
+                .setParameter(1, key.territoryId())
+                .setParameter(2, key.serviceType())
+                .getResultStream()) {
+            rows.forEach(row -> jobs.add((String) row[0], (Double) row[1]));
+        }
+        FitOptions options =
+                TerritoryRow.find(session, key.territoryId()).toModel().fitting();
+        List<FittedDuration> laws = jobs.fit(key.serviceType(), history.renew(), options);
+        session.createNativeMutationQuery("delete from fit where territory_id = ?1 and service_type = ?2")
+                .setParameter(1, key.territoryId())
+                .setParameter(2, key.serviceType())
+                .executeUpdate();
+        laws.forEach(law -> session.persist(new FitRow(key.territoryId(), law)));
+    }
+}

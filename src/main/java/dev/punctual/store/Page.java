@@ -1,0 +1,37 @@
+package dev.punctual.store;
+
+import dev.punctual.input.Checks;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A part of a list.
+ *
+ * @param next the cursor of the following part; absent at the end
+ */
+public record Page<T>(List<T> items, @Nullable String next) {
+    public static final int MAX_LIMIT = 10_000;
+
+    public Page {
+        items = List.copyOf(items);
+    }
+
+    /**
+     * Which part is wanted.
+     *
+     * @param after the sort key of the last item already seen; empty at the start
+     */
+    public record Wanted(String after, int limit) {
+        public Wanted {
+            new Checks().between("limit", limit, 1, MAX_LIMIT).throwIfAny();
+        }
+
+        /** From up to one item more than the limit, which shows whether more follow. */
+        <T> Page<T> of(List<T> found, Function<T, String> sortKey) {
+            return found.size() <= limit
+                    ? new Page<>(found, null)
+                    : new Page<>(found.subList(0, limit), sortKey.apply(found.get(limit - 1)));
+        }
+    }
+}
