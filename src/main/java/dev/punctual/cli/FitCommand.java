@@ -119,8 +119,8 @@ final class FitCommand implements Callable<Integer> {
                     fit.setAside(),
                     fit.limitMinutes()));
         }
-        if (records.emptyRows() > 0) {
-            warnings.add(records.emptyRows() + " rows have no duration.");
+        if (records.skippedRows() > 0) {
+            warnings.add(records.skippedRows() + " rows were passed over, being empty or totals.");
         }
         if (fit.method() != method) {
             warnings.add(

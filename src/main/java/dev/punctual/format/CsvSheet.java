@@ -7,6 +7,7 @@ import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import dev.punctual.input.InvalidInputException;
 import java.nio.charset.Charset;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 
 /** Delimited text in any of the encodings that {@link Text} tells apart. */
@@ -24,6 +25,10 @@ final class CsvSheet implements Sheet {
     @Override
     public String name() {
         return name;
+    }
+
+    Optional<String> doubt() {
+        return Text.doubt(bytes, charset);
     }
 
     /** The comma is last, so that a single column may hold decimal commas. */

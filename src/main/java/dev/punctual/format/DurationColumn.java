@@ -20,10 +20,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name the column's title
  * @param minutes converted from the column's unit
- * @param emptyRows how many rows had nothing in the column
+ * @param skippedRows those that are empty in this column, or hold a total
  */
 @SuppressWarnings("ArrayRecordComponent")
-public record DurationColumn(String name, Unit unit, double[] minutes, long[] rows, int emptyRows) {
+public record DurationColumn(String name, Unit unit, double[] minutes, long[] rows, int skippedRows) {
     private static final Pattern VALUE =
             Pattern.compile("(?i)(pt)?[+-]?[\\d.,][\\d.,: ]*(e[+-]?\\d+|[hms][a-z\\d .]*)?");
     private static final Layout USUAL = new Layout()

@@ -1,5 +1,6 @@
 package dev.punctual.format;
 
+import dev.punctual.input.InputError;
 import dev.punctual.input.InvalidInputException;
 import java.util.Arrays;
 import java.util.List;
@@ -22,6 +23,8 @@ final class Sheets {
         if (bytes.length == 0) {
             throw new InvalidInputException("", "is empty");
         }
-        return List.of(new CsvSheet(name, bytes));
+        CsvSheet sheet = new CsvSheet(name, bytes);
+        sheet.doubt().ifPresent(doubt -> warnings.accept(new InputError(name, doubt).toString()));
+        return List.of(sheet);
     }
 }

@@ -7,14 +7,18 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Reads the rows below a header, and reports the faults of all of them together, by row and column. */
 final class Table {
+    private static final Pattern TOTAL = Pattern.compile("(?i)((grand |sub)?totals?|sum(me)?|gesamt):?");
+
     private final Header header;
     private final Notation notation;
     private int rows;
     private long firstOverlongRow;
+    private long totalRow;
 
     Table(Header header, FileOptions options) {
         this.header = header;
@@ -53,6 +57,10 @@ final class Table {
     }
 
     private List<InputError> readRow(Sheet.Line line, Consumer<Row> reader) {
+        if (TOTAL.matcher(line.cell(0)).matches()) {
+            totalRow = line.number();
+            return List.of();
+        }
         int width = header.line().cells().size();
         if (line.cells().size() > width && header.separator() != Sheet.CELLS) {
             // Most often a decimal comma or a list that is not quoted, which would otherwise be misread in silence.
@@ -80,6 +88,9 @@ final class Table {
         }
         if (firstOverlongRow > 0) {
             warnings.add("cells beyond the last column's title were not used, as in row " + firstOverlongRow);
+        }
+        if (totalRow > 0) {
+            warnings.add("totals were not read, as in row " + totalRow);
         }
         if (rows == 0) {
             warnings.add("has no rows below its header");

@@ -171,7 +171,9 @@ final class Tables {
         }
 
         boolean explainsLessThan(Match other) {
-            return size() < other.size()
+            // A list with nothing but names, skills and places is of technicians, and not of jobs.
+            boolean yields = kind.kind() == TableKind.REQUESTS && other.kind.kind() == TableKind.TECHNICIANS;
+            return (size() < other.size() || yields)
                     && other.header
                             .indices()
                             .values()

@@ -12,6 +12,7 @@ import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** Turns the bytes of a text file, and the numbers in it, into what their author meant. */
@@ -19,6 +20,8 @@ final class Text {
     private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d++[.,]?\\d*+|[.,]\\d++)([eE][+-]?\\d++)?");
 
     private static final Pattern SPACES = Pattern.compile("[\\h\\v]{2,}|[\\t\\v]");
+
+    private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
 
     private Text() {}
 
@@ -35,7 +38,7 @@ final class Text {
         return new InputStreamReader(new ByteArrayInputStream(bytes, skipped, bytes.length - skipped), charset);
     }
 
-    /** UTF-16 if it is marked or looks so, else UTF-8 if it is valid as that, else Windows-1252. */
+    /** UTF-16 if it is marked or looks so, else UTF-8 if it mostly is, else Windows-1252. */
     static Charset charset(byte[] bytes) {
         if (bytes.length >= 2) {
             if ((bytes[0] == (byte) 0xFF && bytes[1] == (byte) 0xFE) || (bytes[0] != 0 && bytes[1] == 0)) {
@@ -45,14 +48,36 @@ final class Text {
                 return StandardCharsets.UTF_16BE;
             }
         }
+        return strayBytes(bytes) < 0 ? WINDOWS_1252 : StandardCharsets.UTF_8;
+    }
+
+    /** What had to be assumed about the encoding, if anything. */
+    static Optional<String> doubt(byte[] bytes, Charset charset) {
+        if (charset.equals(WINDOWS_1252)) {
+            return Optional.of("is not UTF-8, and was read as Windows-1252; if names look wrong, save it as UTF-8");
+        }
+        return charset.equals(StandardCharsets.UTF_8) && strayBytes(bytes) > 0
+                ? Optional.of("has bytes that are not UTF-8, which were replaced")
+                : Optional.empty();
+    }
+
+    /** How often the bytes break UTF-8; -1 if that is more often than they use it. */
+    private static long strayBytes(byte[] bytes) {
         CharsetDecoder strict = StandardCharsets.UTF_8.newDecoder();
         ByteBuffer input = ByteBuffer.wrap(bytes);
         CharBuffer scratch = CharBuffer.allocate(8192);
-        CoderResult result = CoderResult.OVERFLOW;
-        while (result.isOverflow()) {
-            result = strict.decode(input, scratch.clear(), true);
+        long stray = 0;
+        long continuations = 0;
+        while (input.hasRemaining()) {
+            int from = input.position();
+            CoderResult result = strict.decode(input, scratch.clear(), true);
+            continuations += input.position() - from - scratch.position();
+            if (result.isError()) {
+                stray++;
+                input.position(input.position() + result.length());
+            }
         }
-        return result.isError() ? Charset.forName("windows-1252") : StandardCharsets.UTF_8;
+        return stray > 0 && stray >= continuations ? -1 : stray;
     }
 
     /** Without white space at either end, no-break spaces included. */

@@ -68,6 +68,9 @@ public final class Upload {
         if (tables.completions.repeats() > 0) {
             warnings.add(tables.completions.repeats() + " rows repeat an earlier completion, and count once.");
         }
+        tables.completions
+                .lookalikes()
+                .forEach(pair -> warnings.add("The completions name both " + pair + ", which count as different."));
         long fixed = tables.requests.stream()
                 .filter(request -> request.serviceType() != null && request.duration() instanceof Fixed)
                 .count();

@@ -87,8 +87,8 @@ public class PlansResource {
 
     private JsonNode whole(String territoryId, UUID id) {
         // Without the one field that can change.
-ObjectNode header = write(plans.header(territoryId, id)).without("publishedAt");
-return header.setAll(PlanJson.write(plans.get(territoryId, id)));
+        ObjectNode header = write(plans.header(territoryId, id)).without("publishedAt");
+        return header.setAll(PlanJson.write(plans.get(territoryId, id)));
     }
 
     private static ObjectNode write(PlanHeader plan) {

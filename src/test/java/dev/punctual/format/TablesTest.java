@@ -249,6 +249,28 @@ class TablesTest {
     }
 
     @Test
+    void whatIsAssumedOrPassedOverIsReported() {
+        byte[] file = "job,type,minutes\na,Rohr,5\nb,rohr,6\nc,Größe,7\nTotal,,18\n"
+                .getBytes(Charset.forName("windows-1252"));
+        Upload upload = ProblemFiles.read(file, FileOptions.DEFAULT);
+
+        assertThat(upload.accept(() -> Travel.DEFAULT, data -> {}).completions())
+                .hasSize(3);
+        assertThat(String.join("\n", upload.warnings()))
+                .contains("Windows-1252", "totals were not read, as in row 5", "'Rohr' and 'rohr'");
+    }
+
+    @Test
+    void techniciansMayGiveTheirShiftsAPlace() throws IOException {
+        String technicians = "id,name,skills,lat,lon\nt,Van,gas,52,13\n";
+        byte[] zip = Samples.zip(
+                "", Map.of("a.csv", technicians, "b.csv", "technician,start,end\nt,2027-01-11 08:00,16:00\n"));
+
+        assertThat(ProblemFiles.readDataset(zip, Samples.BERLIN).shifts().get(0).from())
+                .isEqualTo(Location.at(52, 13));
+    }
+
+    @Test
     void tooManyRowsAreRefused() {
         assertThat(Samples.faults(() -> read("from,to,minutes\n" + "\n".repeat(Sheet.MAX_ROWS) + "a,b,1\n")))
                 .containsExactly("has more than 2000000 rows");

@@ -1,10 +1,10 @@
 package dev.punctual.store;
 
-import dev.punctual.distribution.Fitted;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.punctual.distribution.Burr;
 import dev.punctual.distribution.Distribution;
+import dev.punctual.distribution.Fitted;
 import dev.punctual.distribution.Fixed;
 import dev.punctual.distribution.Gamma;
 import dev.punctual.distribution.GeneralPhaseType;
@@ -63,7 +63,7 @@ class LawColumnsTest {
         List<Class<?>> forms = Stream.of(Distribution.class, PhaseType.class)
                 .<Class<?>>flatMap(type -> Stream.of(type.getPermittedSubclasses()))
                 // A learned law is stored as the mixture that it is.
-.filter(type -> !type.isInterface() && type != Fitted.class)
+                .filter(type -> !type.isInterface() && type != Fitted.class)
                 .toList();
         assertThat(layouts().<Class<?>>map(layout -> layout.get()[0].getClass()))
                 .containsExactlyInAnyOrderElementsOf(forms);

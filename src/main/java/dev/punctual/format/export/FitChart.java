@@ -69,7 +69,7 @@ public final class FitChart {
         add("<title>%s</title><rect width='100%%' height='100%%' fill='white'/>", escaped(title));
         add("<text x='%d' y='28' font-size='17' font-weight='bold'>%s</text>", MARGIN, escaped(title));
         add(
-                "<text x='%d' y='50' fill='#444'>%d records (bars), %d set aside. Fitted law (line): %d phases, mean %.4g, largest gap %.3f%s</text>",
+                "<text x='%d' y='50' fill='#444'>%d records (bars), %d set aside. Law (line): %d phases, mean %.4g, largest gap %.3f%s</text>",
                 MARGIN,
                 fit.samples(),
                 fit.setAside(),
