@@ -14,12 +14,17 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- The folder of public instances. Tests that need it are skipped while it is empty. -->
     <punctual.data/>
+    <!-- The profiles set these. -->
+    <payara.jar/>
+    <liberty.home/>
+    <cluster/>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-.*</errorprone>
     <hipparchus.version>4.0.1</hipparchus.version>
     <jackson.version>2.23.0</jackson.version>
     <fastexcel.version>0.20.2</fastexcel.version>
     <flyway.version>13.13.0</flyway.version>
     <jmh.version>1.37</jmh.version>
+    <prometheus.version>1.10.0</prometheus.version>
     <wildfly.version>39.0.1.Final</wildfly.version>
     <wildfly.home>${project.build.directory}/wildfly-${wildfly.version}</wildfly.home>
     <war.file>${project.build.directory}/punctual.war</war.file>
@@ -171,6 +176,36 @@
       <groupId>com.fasterxml.jackson.dataformat</groupId>
       <artifactId>jackson-dataformat-yaml</artifactId>
       <version>${jackson.version}</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>com.github.kagkarlsson</groupId>
+      <artifactId>db-scheduler</artifactId>
+      <version>16.12.0</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>com.nimbusds</groupId>
+      <artifactId>nimbus-jose-jwt</artifactId>
+      <version>10.10</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>io.prometheus</groupId>
+      <artifactId>prometheus-metrics-core</artifactId>
+      <version>${prometheus.version}</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>io.prometheus</groupId>
+      <artifactId>prometheus-metrics-exposition-textformats</artifactId>
+      <version>${prometheus.version}</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars</groupId>
+      <artifactId>swagger-ui</artifactId>
+      <version>5.35.1</version>
       <optional>true</optional>
     </dependency>
 
@@ -421,6 +456,9 @@
           <systemPropertyVariables>
             <wildfly.home>${wildfly.home}</wildfly.home>
             <war.file>${war.file}</war.file>
+            <payara.jar>${payara.jar}</payara.jar>
+            <liberty.home>${liberty.home}</liberty.home>
+            <cluster>${cluster}</cluster>
           </systemPropertyVariables>
         </configuration>
         <executions>
@@ -515,6 +553,82 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <profile>
+      <!-- mvn verify -Ppayara also tests the WAR on Payara Micro. -->
+      <id>payara</id>
+      <properties>
+        <payara.jar>${project.build.directory}/payara-micro.jar</payara.jar>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>payara</id>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>copy</goal>
+                </goals>
+                <configuration>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>fish.payara.extras</groupId>
+                      <artifactId>payara-micro</artifactId>
+                      <version>6.2025.10</version>
+                      <type>jar</type>
+                    </artifactItem>
+                  </artifactItems>
+                  <stripVersion>true</stripVersion>
+                  <outputDirectory>${project.build.directory}</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- mvn verify -Pliberty also tests the WAR on Open Liberty. -->
+      <id>liberty</id>
+      <properties>
+        <liberty.home>${project.build.directory}/wlp</liberty.home>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>liberty</id>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>unpack</goal>
+                </goals>
+                <configuration>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>io.openliberty</groupId>
+                      <artifactId>openliberty-runtime</artifactId>
+                      <version>26.0.0.3</version>
+                      <type>zip</type>
+                    </artifactItem>
+                  </artifactItems>
+                  <outputDirectory>${project.build.directory}</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- mvn verify -Pcluster also kills nodes and the database of a real cluster, which takes some minutes. -->
+      <id>cluster</id>
+      <properties>
+        <cluster>true</cluster>
+      </properties>
     </profile>
     <profile>
       <id>linux-arm</id>

@@ -1,6 +1,7 @@
 -- Territories and the records that are planned. Records are keyed by the caller's own ids.
 --
 -- A record is replaced by deleting and inserting it, so references between records are checked at commit.
+-- Its digest is that of its JSON, and shows whether it has changed.
 -- A duration is stored as it was stated: its type, and its numbers in the order that LawColumns gives.
 
 create table territory (
@@ -32,6 +33,13 @@ create table territory (
     matrix_location_ids varchar[],
     variation_type text,
     variation_parameters float8[],
+    nightly_cron text,
+    nightly_days integer,
+    nightly_days_ahead integer,
+    nightly_seconds float8,
+    nightly_publish boolean,
+    next_nightly_at timestamptz check ((next_nightly_at is null) = (nightly_cron is null)),
+    travel_revision bigint not null default 0,
     current_plan_id uuid,
     check (num_nonnulls(speed_kmh, detour_factor) = case when matrix_location_ids is null then 2 else 0 end)
 );
@@ -67,6 +75,7 @@ create table territory_traffic (
 create table skill (
     territory_id text references territory on delete cascade,
     id text,
+    digest text not null,
     name text,
     primary key (territory_id, id)
 );
@@ -74,6 +83,7 @@ create table skill (
 create table technician (
     territory_id text references territory on delete cascade,
     id text,
+    digest text not null,
     name text,
     primary key (territory_id, id)
 );
@@ -90,6 +100,7 @@ create table technician_skills (
 create table service_type (
     territory_id text references territory on delete cascade,
     id text,
+    digest text not null,
     name text,
     duration_type text,
     duration_parameters float8[],
@@ -120,6 +131,7 @@ create index on service_type_technician_durations (technician_id, territory_id);
 create table shift (
     territory_id text references territory on delete cascade,
     id text,
+    digest text not null,
     technician_id text not null,
     starts_at timestamptz not null,
     ends_at timestamptz not null check (ends_at > starts_at),
@@ -177,6 +189,7 @@ create table shift_capacity (
 create table request (
     territory_id text references territory on delete cascade,
     id text,
+    digest text not null,
     name text,
     location_id text,
     location_lat float8 check (location_lat between -90 and 90),
@@ -192,6 +205,8 @@ create table request (
     max_late_probability float8 check (max_late_probability between 0 and 1),
     pin_technician_id text,
     pin_start timestamptz,
+    status text not null check (status in ('OPEN', 'PLANNED', 'IN_PROGRESS', 'DONE', 'CANCELLED')),
+    first_start timestamptz,
     last_start timestamptz, -- from the pin or the windows; null if the request can be served on any day
     check (location_id is not null or num_nonnulls(location_lat, location_lon) = 2),
     foreign key (territory_id, pin_technician_id) references technician deferrable initially deferred,

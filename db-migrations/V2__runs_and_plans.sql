@@ -3,6 +3,7 @@
 
 create table run (
     id uuid primary key,
+    position bigint generated always as identity,
     territory_id text not null references territory on delete cascade,
     from_date date not null,
     to_date date not null check (to_date >= from_date),
@@ -24,9 +25,13 @@ create table run (
     options_default_duration_type text,
     options_default_duration_parameters float8[],
     warm_start_plan_id uuid,
+    publish boolean not null,
+    trigger text not null,
+    replans integer not null,
     status text not null check (status in ('QUEUED', 'RUNNING', 'SUCCEEDED', 'FAILED', 'CANCELLED')),
     cancel_requested boolean not null,
     attempts integer not null,
+    crashes integer not null,
     progress_fraction float8,
     progress_iterations bigint,
     progress_unserved integer,
@@ -35,15 +40,25 @@ create table run (
     started_at timestamptz,
     finished_at timestamptz,
     failure text,
+    published boolean not null,
+    next_run_id uuid,
     plan_id uuid,
     check ((finished_at is null) = (status in ('QUEUED', 'RUNNING'))),
     check (status <> 'SUCCEEDED' or plan_id is not null)
 );
-create index on run (territory_id, created_at);
-create index on run (created_at) where status = 'QUEUED';
+create index on run (territory_id, position);
+create index on run (status) where finished_at is null;
+
+-- The best routes so far, a visit at each index.
+create table run_checkpoint (
+    run_id uuid primary key references run on delete cascade,
+    shift_ids varchar[] not null,
+    request_ids varchar[] not null
+);
 
 create table plan (
     id uuid primary key,
+    position bigint generated always as identity,
     territory_id text not null references territory on delete cascade,
     run_id uuid not null unique,
     from_date date not null,
@@ -65,11 +80,21 @@ create table plan (
     cost_fairness float8 not null,
     evaluator text not null,
     warnings varchar[] not null,
+    travel_revision bigint not null,
     unique (territory_id, id)
 );
 
 alter table territory add foreign key (id, current_plan_id) references plan (territory_id, id);
 alter table run add foreign key (territory_id, plan_id) references plan (territory_id, id) deferrable initially deferred;
+
+-- The records that the plan's run read.
+create table plan_basis (
+    plan_id uuid references plan on delete cascade,
+    collection text,
+    record_id text,
+    digest text not null,
+    primary key (plan_id, collection, record_id)
+);
 
 create table plan_routes (
     plan_id uuid references plan on delete cascade,

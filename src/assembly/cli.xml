@@ -30,6 +30,10 @@
         <exclude>com.zaxxer:*</exclude>
         <exclude>org.flywaydb:*</exclude>
         <exclude>org.postgresql:*</exclude>
+        <exclude>com.github.kagkarlsson:*</exclude>
+        <exclude>com.nimbusds:*</exclude>
+        <exclude>io.prometheus:*</exclude>
+        <exclude>org.webjars:*</exclude>
         <exclude>*:jackson-dataformat-yaml</exclude>
       </excludes>
       <unpack>true</unpack>

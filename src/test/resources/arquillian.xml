@@ -11,7 +11,10 @@
         "-Djboss.server.base.dir=${test.server.folder}"
         -Djboss.http.port=${test.http.port} -Djboss.management.http.port=${test.management.port}
         -Dpunctual.db.url=${test.db.url} -Dpunctual.admin.key=${test.key}
-        -Dpunctual.max.runs=1 -Dpunctual.max.solve.seconds=2
+        -Dpunctual.max.runs=1 -Dpunctual.max.solve.seconds=2 -Dpunctual.max.queued.runs=3
+        -Dpunctual.webhook.hosts=127.0.0.1 -Dpunctual.container.identity=true
+        "-Dpunctual.jwt.keys=${test.server.folder}/configuration/host-keys.json"
+        -Dpunctual.jwt.issuer=host -Dpunctual.jwt.audience=punctual
       </property>
     </configuration>
   </container>

@@ -71,6 +71,9 @@ class PackageRuleTest {
                         "org.flywaydb..",
                         "org.postgresql..",
                         "com.zaxxer..",
+                        "com.github.kagkarlsson..",
+                        "com.nimbusds..",
+                        "io.prometheus..",
                         "com.fasterxml.jackson.dataformat..")
                 .check(PRODUCT);
     }
@@ -87,10 +90,12 @@ class PackageRuleTest {
     }
 
     @Test
-    void onlyTheCommandLineCreatesThreads() {
+    void onlyTheCommandLineAndTheSchedulerCreateThreads() {
         noClasses()
                 .that()
                 .resideOutsideOfPackage("dev.punctual.cli..")
+                .and()
+                .doNotHaveFullyQualifiedName("dev.punctual.scheduling.Scheduler")
                 .should()
                 .callConstructorWhere(JavaCall.Predicates.target(owner(assignableTo(Thread.class))))
                 .orShould()

@@ -30,6 +30,7 @@ public final class Benchmarks {
         ALL.put("fit-speed", FitQuality::speed);
         ALL.put("closed-loop", FitQuality::closedLoop);
         ALL.put("history", LargeHistory::run);
+        ALL.put("reads", ReadsUnderLoad::run);
     }
 
     private Benchmarks() {}

@@ -25,6 +25,10 @@ public final class ApiClient {
         this.key = key;
     }
 
+    public ApiClient withKey(String other) {
+        return new ApiClient(root, other);
+    }
+
     /** Headers come as names and values in turn. */
     public HttpResponse<byte[]> send(String method, String path, byte[] body, String... headers) {
         HttpRequest.Builder request = HttpRequest.newBuilder(root.resolve(path))

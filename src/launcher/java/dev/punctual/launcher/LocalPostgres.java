@@ -9,14 +9,21 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
+import java.util.stream.Stream;
 
 /** A real PostgreSQL on a free loopback port, with durable writes and its data in the home folder. */
 public final class LocalPostgres implements AutoCloseable {
     private final EmbeddedPostgres postgres;
     private final String password;
+    private final Path data;
 
     public LocalPostgres(Home home) throws IOException {
-        Path data = home.folder().resolve("postgres");
+        this(home, 0);
+    }
+
+    /** Port 0 is any that is free. */
+    public LocalPostgres(Home home, int port) throws IOException {
+        data = home.folder().resolve("postgres");
         Path log = home.folder().resolve("postgres.log");
         password = home.secret("postgres-password");
         Processes.stopOrphan(data.resolve("postmaster.pid"), data);
@@ -25,6 +32,7 @@ public final class LocalPostgres implements AutoCloseable {
                     // The default folder is shared by all users of the machine, but only the first can write to it.
                     .setOverrideWorkingDirectory(
                             home.folder().resolve("postgres-binaries").toFile())
+                    .setPort(port)
                     .setDataDirectory(data)
                     .setCleanDataDirectory(false)
                     .setRegisterShutdownHook(false)
@@ -42,11 +50,11 @@ public final class LocalPostgres implements AutoCloseable {
             throw new LaunchException("PostgreSQL did not start; see " + log
                     + ". To use another database, set PUNCTUAL_DB_URL.\n" + failure.getMessage());
         }
-        requirePassword(data);
+        requirePassword();
     }
 
     /** A new cluster trusts every user of the machine. */
-    private void requirePassword(Path data) throws IOException {
+    private void requirePassword() throws IOException {
         try (Connection connection = postgres.getPostgresDatabase().getConnection();
                 Statement sql = connection.createStatement()) {
             sql.execute("alter role postgres password '" + password.replace("'", "''") + "'");
@@ -56,6 +64,20 @@ public final class LocalPostgres implements AutoCloseable {
             postgres.close();
             throw new IOException(failure);
         }
+    }
+
+    public int port() {
+        return postgres.getPort();
+    }
+
+    /** Kills every process of the server, as a power cut would. */
+    public void crash() throws IOException {
+        ProcessHandle postmaster = ProcessHandle.of(Long.parseLong(
+                        Files.readAllLines(data.resolve("postmaster.pid")).get(0)))
+                .orElseThrow();
+        Stream.concat(Stream.of(postmaster), postmaster.descendants()).toList().forEach(ProcessHandle::destroyForcibly);
+        Files.delete(data.resolve("postmaster.pid"));
+        postgres.close();
     }
 
     public String url() {

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -106,7 +107,8 @@ public record Dataset(
     }
 
     /**
-     * Learns durations from the completions, and checks that the records are a whole problem. Absent, the zone is UTC and
+     * Learns durations from the completions, and checks that the records are a whole problem. Requests that are started, done or
+     * cancelled are left out. Absent, the zone is UTC and
      * travel is in straight lines.
      */
     public Problem toProblem() {
@@ -121,6 +123,14 @@ public record Dataset(
 
     /** The same with durations that were learned before. */
     public Problem toProblem(List<FittedDuration> learned) {
+        Set<String> over = requests.stream()
+                .filter(request -> !request.isToPlan())
+                .map(Request::id)
+                .collect(Collectors.toSet());
+        List<Request> toPlan = requests.stream()
+                .filter(Request::isToPlan)
+                .map(request -> request.toPlan(id -> !over.contains(id)))
+                .toList();
         Faults faults = new Faults();
         Problem problem = faults.attempt(
                 "",
@@ -129,7 +139,7 @@ public record Dataset(
                         technicians,
                         shifts,
                         Learning.apply(learned, serviceTypes, technicians),
-                        requests,
+                        toPlan,
                         Objects.requireNonNullElse(travel, Travel.DEFAULT),
                         options));
         if (problem == null) {

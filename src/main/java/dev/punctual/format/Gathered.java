@@ -10,8 +10,10 @@ import dev.punctual.model.Technician;
 import dev.punctual.travel.Location;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** What the tables of one upload have yielded so far. */
@@ -24,7 +26,7 @@ final class Gathered {
     final MatrixCells matrix = new MatrixCells();
     final Map<String, Location> homes = new HashMap<>();
     final Faults faults = new Faults();
-    final List<String> warnings = new ArrayList<>();
+    final Set<String> warnings = new LinkedHashSet<>();
 
     /** Some table could not be read at all, so references into it cannot be judged. */
     boolean incomplete;

@@ -38,6 +38,7 @@ public final class RequestJson {
                         .pin(fields.optional("pin", pin -> readPin(pin, zone)))
                         .after(ids(fields, "after"))
                         .demand(fields.map("demand", JsonValues::number))
+                        .status(fields.optional("status", JsonValues.constant(Request.Status.class)))
                         .build());
     }
 
@@ -57,6 +58,7 @@ public final class RequestJson {
         return new JsonBuilder()
                 .put("id", request.id())
                 .put("name", request.name())
+                .put("status", request.status())
                 .put("location", request.location(), LocationJson::write)
                 .put("serviceType", request.serviceType())
                 .putAny("skills", request.skills(), level -> level)

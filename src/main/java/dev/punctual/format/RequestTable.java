@@ -11,6 +11,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -53,12 +54,19 @@ final class RequestTable {
             .column("pinStart", "pinnedstart")
             .column("after", "predecessors predecessor")
             .column("demand", "load")
+            .column("status", "")
             .need("id")
             .need("lat and lon", "locationId");
 
     /** The dash that comes before a window's last time, and not one inside its date. */
     private static final Pattern SPAN =
             Pattern.compile("(.+?)\\h*(?:[-–]|\\bto\\b)\\h*(\\d{1,2}(?::\\d\\d){0,2}\\h*(?:[AaPp][.Mm]{1,3})?)");
+
+    private static final Map<Request.Status, String> STATUS_WORDS = Map.of(
+            Request.Status.OPEN, "open|new|planned|scheduled|assigned|booked|released",
+            Request.Status.IN_PROGRESS, "inprogress|started",
+            Request.Status.DONE, "done|completed?|closed|finished",
+            Request.Status.CANCELLED, "cancell?ed");
 
     private RequestTable() {}
 
@@ -83,9 +91,24 @@ final class RequestTable {
                 .pin(pin(row))
                 .after(Set.copyOf(row.list("after")))
                 .demand(Cells.loads(row, "demand"))
+                .status(status(row, gathered))
                 .build();
         row.check();
         gathered.requests.add(request);
+    }
+
+    /** Every ERP has statuses of its own, so one that is not known is reported and not refused. */
+    private static Request.@Nullable Status status(Row row, Gathered gathered) {
+        String word = row.text("status");
+        Request.Status status = STATUS_WORDS.entrySet().stream()
+                .filter(known -> word != null && Layout.key(word).matches(known.getValue()))
+                .map(Map.Entry::getKey)
+                .findFirst()
+                .orElse(null);
+        if (word != null && status == null && gathered.warnings.size() < Faults.MOST_LISTED) {
+            gathered.warnings.add("The status " + Faults.quote(word) + " is not known, and was passed over.");
+        }
+        return status;
     }
 
     private static List<Window> windows(Row row) {

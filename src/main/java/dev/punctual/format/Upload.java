@@ -83,7 +83,7 @@ public final class Upload {
             warnings.add(
                     "The technicians' places were not stored; they only stand in for those of shifts in the same upload.");
         }
-        return warnings.stream().distinct().toList();
+        return warnings;
     }
 
     private Dataset records(Supplier<Travel> storedTravel) {

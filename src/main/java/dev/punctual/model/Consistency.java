@@ -89,6 +89,7 @@ final class Consistency {
 
     private void checkRequest(Request request, Set<String> requestIds) {
         String path = path("requests", request.id());
+        checks.that(request.isToPlan(), path + ".status", "must be open or planned in a problem");
         checkLocation(path + ".location", request.location());
         checkTechnicians(
                 path + ".technicianDurations", request.technicianDurations().keySet());

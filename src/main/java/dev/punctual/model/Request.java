@@ -7,6 +7,8 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +29,7 @@ import org.jspecify.annotations.Nullable;
  * @param maxLateProbability replaces {@link Options#maxLateProbability()} for this request
  * @param after ids of the requests that must come first, on the same route or an earlier day
  * @param demand by kind of load
+ * @param status absent, a stored request keeps the one that it has, and any other is open
  */
 public record Request(
         String id,
@@ -48,7 +51,8 @@ public record Request(
         @Nullable Double maxLateProbability,
         @Nullable Pin pin,
         Set<String> after,
-        Map<String, Double> demand) {
+        Map<String, Double> demand,
+        @Nullable Status status) {
     public Request {
         skills = Fields.sorted(skills);
         windows = List.copyOf(windows);
@@ -75,6 +79,50 @@ public record Request(
                 .between("maxLateProbability", maxLateProbability, 0, 1)
                 .that(!after.contains(id), "after", "names the request itself")
                 .throwIfAny();
+    }
+
+    /** Where a request stands in its life. */
+    public enum Status {
+        OPEN,
+        /** In the territory's current plan. */
+        PLANNED,
+        IN_PROGRESS,
+        DONE,
+        CANCELLED;
+
+        public boolean isToPlan() {
+            return this == OPEN || this == PLANNED;
+        }
+    }
+
+    public boolean isToPlan() {
+        return status == null || status.isToPlan();
+    }
+
+    /** This request without a status, waiting only for those of its predecessors that are still to do. */
+    public Request toPlan(Predicate<String> stillToDo) {
+        return new Request(
+                id,
+                name,
+                location,
+                serviceType,
+                skills,
+                priority,
+                optional,
+                windows,
+                duration,
+                technicianDurations,
+                requiredTechnicians,
+                preferredTechnicians,
+                excludedTechnicians,
+                dueDate,
+                costPerDayLate,
+                latenessWeight,
+                maxLateProbability,
+                pin,
+                after.stream().filter(stillToDo).collect(Collectors.toSet()),
+                demand,
+                null);
     }
 
     /** Whether any technician has a duration for this request, from it or from its type. */
@@ -112,6 +160,7 @@ public record Request(
         private @Nullable Pin pin;
         private Set<String> after = Set.of();
         private Map<String, Double> demand = Map.of();
+        private @Nullable Status status;
 
         private Builder(String id, Location location) {
             this.id = id;
@@ -208,6 +257,11 @@ public record Request(
             return this;
         }
 
+        public Builder status(@Nullable Status status) {
+            this.status = status;
+            return this;
+        }
+
         public Request build() {
             return new Request(
                     id,
@@ -229,7 +283,8 @@ public record Request(
                     maxLateProbability,
                     pin,
                     after,
-                    demand);
+                    demand,
+                    status);
         }
     }
 }

@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** The body of the current request, within a size limit. Its bytes tell its format, whatever type it claims. */
 @RequestScoped
@@ -25,7 +26,8 @@ class Body {
     @Inject
     LargeWork largeWork;
 
-    /** One record, or the settings of a run. */
+    private byte @Nullable [] content;
+
     JsonNode json() {
         return Json.parse(bytes());
     }
@@ -39,7 +41,15 @@ class Body {
         return largeWork.inTurn(() -> work.apply(read(LARGE_MEGABYTES)));
     }
 
+    /** The first reading decides the limit. */
     private byte[] read(int megabytes) {
+        if (content == null) {
+            content = receive(megabytes);
+        }
+        return content;
+    }
+
+    private byte[] receive(int megabytes) {
         String type = Objects.toString(request.getContentType(), "").toLowerCase(Locale.ROOT);
         String encoding = Objects.toString(request.getHeader(HttpHeaders.CONTENT_ENCODING), "identity");
         if (type.startsWith("multipart/") || !encoding.equalsIgnoreCase("identity")) {

@@ -5,7 +5,7 @@ import dev.punctual.format.CompletionJson;
 import dev.punctual.format.FileOptions;
 import dev.punctual.format.JsonValues;
 import dev.punctual.store.Completions;
-import dev.punctual.store.Page;
+import dev.punctual.store.Days;
 import dev.punctual.store.Territories;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
@@ -16,6 +16,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
 import java.time.ZoneId;
 import org.jspecify.annotations.Nullable;
 
@@ -37,17 +38,23 @@ public class CompletionsResource {
     Query query;
 
     @POST
-    public JsonNode add(@PathParam("territory") String territoryId) {
+    @Change(large = true, hasParameters = true)
+    public Response add(@PathParam("territory") String territoryId) {
         return imports.importAs(territoryId, FileOptions.TableKind.COMPLETIONS);
     }
 
     @GET
     public JsonNode list(@PathParam("territory") String territoryId) {
         ZoneId zone = territories.get(territoryId).timeZone();
-        Filter filter =
-                query.read(fields -> new Filter(fields.optional("serviceType", JsonValues::text), Query.page(fields)));
+        Paged<Filter> wanted =
+                query.paged(fields -> new Filter(fields.optional("serviceType", JsonValues::text), Query.days(fields)));
         return JsonWriter.page(
-                completions.list(territoryId, filter.serviceType(), filter.page()),
+                completions.list(
+                        territoryId,
+                        wanted.filter().serviceType(),
+                        wanted.filter().days(),
+                        zone,
+                        wanted.page()),
                 job -> CompletionJson.write(job, zone));
     }
 
@@ -60,9 +67,11 @@ public class CompletionsResource {
 
     @DELETE
     @Path("{id}")
-    public void delete(@PathParam("territory") String territoryId, @PathParam("id") String id) {
+    @Change
+    public Response delete(@PathParam("territory") String territoryId, @PathParam("id") String id) {
         completions.delete(territoryId, id);
+        return Response.noContent().build();
     }
 
-    private record Filter(@Nullable String serviceType, Page.Wanted page) {}
+    private record Filter(@Nullable String serviceType, Days days) {}
 }

@@ -2,8 +2,10 @@ package dev.punctual.rest;
 
 import dev.punctual.input.InputError;
 import dev.punctual.input.InvalidInputException;
-import dev.punctual.store.InUseException;
+import dev.punctual.store.ConflictException;
+import dev.punctual.store.Database;
 import dev.punctual.store.MissingException;
+import dev.punctual.store.QueueFullException;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
@@ -12,8 +14,6 @@ import jakarta.ws.rs.ext.ExceptionMapper;
 import jakarta.ws.rs.ext.Provider;
 import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
-import java.sql.SQLException;
-import java.sql.SQLTransientConnectionException;
 import java.util.List;
 import java.util.UUID;
 
@@ -21,6 +21,7 @@ import java.util.UUID;
 @Provider
 public class ErrorMapper implements ExceptionMapper<Throwable> {
     static final String NO_ROUTE = "There is no such route. See openapi.json.";
+    private static final Integer SECONDS_TO_RETRY = 30;
     private static final Logger LOG = System.getLogger(ErrorMapper.class.getName());
 
     @Override
@@ -34,7 +35,10 @@ public class ErrorMapper implements ExceptionMapper<Throwable> {
                             .header(HttpHeaders.ALLOW, response.getHeaderString(HttpHeaders.ALLOW))
                             .build();
         }
-        return describe(failure).toResponse().build();
+        return describe(failure)
+                .toResponse()
+                .header(HttpHeaders.RETRY_AFTER, failure instanceof QueueFullException ? SECONDS_TO_RETRY : null)
+                .build();
     }
 
     private static ProblemDocument routingFault(Response.StatusType status) {
@@ -48,7 +52,7 @@ public class ErrorMapper implements ExceptionMapper<Throwable> {
                 });
     }
 
-    private static ProblemDocument describe(Throwable failure) {
+    static ProblemDocument describe(Throwable failure) {
         if (failure instanceof InvalidInputException refusal) {
             List<InputError> errors = refusal.errors();
             InputError first = errors.get(0);
@@ -59,8 +63,11 @@ public class ErrorMapper implements ExceptionMapper<Throwable> {
         if (failure instanceof MissingException) {
             return new ProblemDocument(Status.NOT_FOUND, String.valueOf(failure.getMessage()));
         }
-        if (failure instanceof InUseException inUse) {
-            return new ProblemDocument(Status.CONFLICT, String.valueOf(inUse.getMessage()), inUse.referrers());
+        if (failure instanceof ConflictException conflict) {
+            return new ProblemDocument(Status.CONFLICT, String.valueOf(conflict.getMessage()), conflict.records());
+        }
+        if (failure instanceof QueueFullException) {
+            return new ProblemDocument(Status.TOO_MANY_REQUESTS, String.valueOf(failure.getMessage()));
         }
         UUID incident = UUID.randomUUID();
         LOG.log(Level.ERROR, "Incident " + incident, failure);
@@ -68,20 +75,8 @@ public class ErrorMapper implements ExceptionMapper<Throwable> {
         if (failure instanceof OutOfMemoryError) {
             return new ProblemDocument(Status.SERVICE_UNAVAILABLE, "The server ran out of memory." + seeLog);
         }
-        return lostDatabase(failure)
+        return Database.isOutage(failure)
                 ? new ProblemDocument(Status.SERVICE_UNAVAILABLE, "The database is not available." + seeLog)
                 : new ProblemDocument(Status.INTERNAL_SERVER_ERROR, "The request failed." + seeLog);
-    }
-
-    private static boolean lostDatabase(Throwable failure) {
-        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-            // SQL states of class 08 are connection faults, and those from 57P01 are shutdowns.
-            if (cause instanceof SQLTransientConnectionException
-                    || (cause instanceof SQLException sql
-                            && String.valueOf(sql.getSQLState()).matches("08.*|57P.*"))) {
-                return true;
-            }
-        }
-        return false;
     }
 }

@@ -1,6 +1,5 @@
 package dev.punctual.rest;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import dev.punctual.format.Dataset;
 import dev.punctual.format.FileOptions;
 import dev.punctual.format.JsonBuilder;
@@ -16,6 +15,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
 import java.time.ZoneId;
 import org.jspecify.annotations.Nullable;
 
@@ -37,32 +37,34 @@ public class ImportsResource {
     Query query;
 
     @POST
-    public JsonNode importFile(@PathParam("territory") String territoryId) {
+    @Change(large = true, hasParameters = true)
+    public Response importFile(@PathParam("territory") String territoryId) {
         return importAs(territoryId, null);
     }
 
-    JsonNode importAs(String territoryId, FileOptions.@Nullable TableKind table) {
+    Response importAs(String territoryId, FileOptions.@Nullable TableKind table) {
         ZoneId zone = territories.get(territoryId).timeZone();
         Order order = query.read(fields ->
                 new Order(Query.fileOptions(fields, zone, table), fields.optional("dryRun", Query::flag, false)));
-        Imported imported = body.withLarge(
-                bytes -> records.importAll(territoryId, ProblemFiles.read(bytes, order.reading()), order.dryRun()));
+        Imported imported =
+                records.importAll(territoryId, ProblemFiles.read(body.bytes(), order.reading()), order.dryRun());
         Dataset data = imported.records();
-        return new JsonBuilder()
-                .put("dryRun", order.dryRun())
-                .put("skills", data.skills().size())
-                .put("technicians", data.technicians().size())
-                .put("shifts", data.shifts().size())
-                .put("serviceTypes", data.serviceTypes().size())
-                .put("requests", data.requests().size())
-                .put("completions", data.completions().size())
-                .put(
-                        "matrixLocations",
-                        data.travel() != null && data.travel().source() instanceof TravelMatrix matrix
-                                ? matrix.locationIds().size()
-                                : 0)
-                .put("replaced", imported.replaced())
-                .put("warnings", imported.warnings())
+        return Response.ok(new JsonBuilder()
+                        .put("dryRun", order.dryRun())
+                        .put("skills", data.skills().size())
+                        .put("technicians", data.technicians().size())
+                        .put("shifts", data.shifts().size())
+                        .put("serviceTypes", data.serviceTypes().size())
+                        .put("requests", data.requests().size())
+                        .put("completions", data.completions().size())
+                        .put(
+                                "matrixLocations",
+                                data.travel() != null && data.travel().source() instanceof TravelMatrix matrix
+                                        ? matrix.locationIds().size()
+                                        : 0)
+                        .put("replaced", imported.replaced())
+                        .put("warnings", imported.warnings())
+                        .build())
                 .build();
     }
 

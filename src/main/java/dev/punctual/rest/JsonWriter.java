@@ -13,17 +13,12 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Type;
-import java.util.List;
 import java.util.function.Function;
 
 /** Writes the trees of the format package, so that no server's own JSON mapper has a say. */
 @Provider
 @Produces({MediaType.APPLICATION_JSON, ProblemDocument.MEDIA_TYPE})
 public class JsonWriter implements MessageBodyWriter<JsonNode> {
-    /** A list is an object, so that paging can be added to it. */
-    static <T> JsonNode items(List<T> values, Function<T, ?> writer) {
-        return new JsonBuilder().put("items", JsonBuilder.array(values, writer)).build();
-    }
 
     static <T> JsonNode page(Page<T> page, Function<T, ?> writer) {
         return new JsonBuilder()

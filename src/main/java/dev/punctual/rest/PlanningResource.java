@@ -13,6 +13,7 @@ import dev.punctual.model.Assignment;
 import dev.punctual.model.Options;
 import dev.punctual.model.Problem;
 import dev.punctual.scheduling.DirectPlanning;
+import dev.punctual.store.Role;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.POST;
@@ -27,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 @Path("/")
 @Produces(MediaType.APPLICATION_JSON)
 @RequestScoped
+@Needs(value = Role.PLANNER, anywhere = true)
 public class PlanningResource {
     @Inject
     DirectPlanning planning;

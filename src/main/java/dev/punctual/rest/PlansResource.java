@@ -4,10 +4,13 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.punctual.format.JsonBuilder;
 import dev.punctual.format.JsonValues;
+import dev.punctual.format.PlanChangesJson;
 import dev.punctual.format.PlanJson;
 import dev.punctual.format.Times;
 import dev.punctual.format.export.PlanFormat;
 import dev.punctual.model.Plan;
+import dev.punctual.planning.PlanChanges;
+import dev.punctual.store.Days;
 import dev.punctual.store.MissingException;
 import dev.punctual.store.PlanHeader;
 import dev.punctual.store.Plans;
@@ -41,7 +44,9 @@ public class PlansResource {
 
     @GET
     public JsonNode list(@PathParam("territory") String territoryId) {
-        return JsonWriter.items(plans.list(territories.get(territoryId).id()), PlansResource::write);
+        Paged<Days> wanted = query.paged(Query::days);
+        return JsonWriter.page(
+                plans.list(territories.get(territoryId).id(), wanted.filter(), wanted.page()), PlansResource::write);
     }
 
     @GET
@@ -70,6 +75,20 @@ public class PlansResource {
                 .build();
     }
 
+    @GET
+    @Path("{id}/changes")
+    public JsonNode changes(@PathParam("territory") String territoryId, @PathParam("id") String id) {
+        UUID since = resolve(territoryId, query.read(fields -> fields.optional("since", JsonValues::text, "current")));
+        Plan before = plans.get(territoryId, since);
+        Plan after = plans.get(territoryId, resolve(territoryId, id));
+        JsonBuilder json = new JsonBuilder()
+                .put("since", since)
+                .put("before", PlanJson.write(before.summary()))
+                .put("after", PlanJson.write(after.summary()));
+        return PlanChangesJson.write(PlanChanges.between(before, after), after.timeZone(), json)
+                .build();
+    }
+
     /** The word "current" stands for the plan that was published last. */
     private UUID resolve(String territoryId, String id) {
         UUID planId = id.equals("current") ? territories.get(territoryId).currentPlanId() : Ids.inPath("plan", id);
@@ -81,8 +100,10 @@ public class PlansResource {
 
     @POST
     @Path("{id}/publish")
-    public JsonNode publish(@PathParam("territory") String territoryId, @PathParam("id") String id) {
-        return write(plans.publish(territoryId, Ids.inPath("plan", id)));
+    @Change
+    public Response publish(@PathParam("territory") String territoryId, @PathParam("id") String id) {
+        return Response.ok(write(plans.publish(territoryId, Ids.inPath("plan", id))))
+                .build();
     }
 
     private JsonNode whole(String territoryId, UUID id) {

@@ -1,6 +1,7 @@
 package dev.punctual.rest;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.TextNode;
 import dev.punctual.format.FileOptions;
 import dev.punctual.format.JsonBuilder;
 import dev.punctual.format.JsonFields;
@@ -15,9 +16,13 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.time.ZoneId;
+import java.util.Arrays;
 import java.util.Base64;
+import java.util.EnumSet;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The query string of the current request. A parameter that the route does not take is refused, as a field would be. */
@@ -30,6 +35,23 @@ class Query {
 
     /** Reads the parameters as the text fields of an object. */
     <T> T read(Function<JsonFields, T> reader) {
+        return JsonFields.read(parameters(), reader);
+    }
+
+    <F> Paged<F> paged(Function<JsonFields, F> filter) {
+        return read(fields -> {
+            // Asked for now, so that they are known even if the filter is refused.
+            fields.has("cursor");
+            fields.has("limit");
+            return new Paged<>(filter.apply(fields), page(fields));
+        });
+    }
+
+    boolean isDryRun() {
+        return parameters().path("dryRun").asText().equals("true");
+    }
+
+    private JsonNode parameters() {
         JsonBuilder parameters = new JsonBuilder();
         // The servlet's own parameters would consume a body that curl has labelled as a form.
         for (String pair : Objects.toString(request.getQueryString(), "").split("&", 0)) {
@@ -38,7 +60,7 @@ class Query {
                 parameters.put(decode(parts[0]), parts.length == 1 ? "true" : decode(parts[1]));
             }
         }
-        return JsonFields.read(parameters.build(), reader);
+        return parameters.build();
     }
 
     private static String decode(String text) {
@@ -59,6 +81,17 @@ class Query {
                 .that(text.asText().matches("true|false"), "", "must be true or false")
                 .throwIfAny();
         return text.asText().equals("true");
+    }
+
+    /** Those listed in {@code status}, with commas between them, or else all. */
+    static <E extends Enum<E>> Set<E> statuses(JsonFields fields, Class<E> type) {
+        return fields.optional(
+                "status",
+                text -> Arrays.stream(text.asText().split(",", -1))
+                        .map(TextNode::valueOf)
+                        .map(JsonValues.constant(type))
+                        .collect(Collectors.toSet()),
+                EnumSet.allOf(type));
     }
 
     static Days days(JsonFields fields) {

@@ -1,18 +1,24 @@
 package dev.punctual.rest;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.punctual.format.JsonFields;
+import dev.punctual.format.JsonValues;
 import dev.punctual.format.RequestJson;
 import dev.punctual.format.ServiceTypeJson;
 import dev.punctual.format.ShiftJson;
 import dev.punctual.format.SkillJson;
 import dev.punctual.format.TechnicianJson;
+import dev.punctual.model.Request;
 import dev.punctual.store.Kind;
+import dev.punctual.store.RecordFilter;
 import dev.punctual.store.Records;
 import dev.punctual.store.Territories;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.NotAllowedException;
+import jakarta.ws.rs.PATCH;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
@@ -22,38 +28,32 @@ import jakarta.ws.rs.core.Response;
 import java.time.ZoneId;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.BiFunction;
 
-/** The five collections of a territory, which differ only in their records. */
+/** The five collections of a territory, which differ only in their records and filters. */
 @Path("territories/{territory}/{collection: skills|technicians|shifts|service-types|requests}")
 @Produces(MediaType.APPLICATION_JSON)
 @RequestScoped
-@SuppressWarnings("NullAway.Init")
 public class RecordsResource {
     private static final Map<String, Form<?>> FORMS = Map.of(
             "skills",
                     new Form<>(
                             Kind.SKILL,
                             (json, id, zone) -> SkillJson.read(json, id),
-                            (skill, zone) -> SkillJson.write(skill)),
+                            (fields, zone) -> RecordFilter.NONE),
             "technicians",
                     new Form<>(
                             Kind.TECHNICIAN,
                             (json, id, zone) -> TechnicianJson.read(json, id),
-                            (technician, zone) -> TechnicianJson.write(technician)),
+                            (fields, zone) -> RecordFilter.NONE),
             "service-types",
                     new Form<>(
                             Kind.SERVICE_TYPE,
                             (json, id, zone) -> ServiceTypeJson.read(json, id),
-                            (type, zone) -> ServiceTypeJson.write(type)),
-            "shifts", new Form<>(Kind.SHIFT, ShiftJson::read, ShiftJson::write),
-            "requests", new Form<>(Kind.REQUEST, RequestJson::read, RequestJson::write));
-
-    @PathParam("territory")
-    String territoryId;
-
-    @PathParam("collection")
-    String collection;
+                            (fields, zone) -> RecordFilter.NONE),
+            "shifts", new Form<>(Kind.SHIFT, ShiftJson::read, RecordsResource::shiftFilter),
+            "requests", new Form<>(Kind.REQUEST, RequestJson::read, RecordsResource::requestFilter));
 
     @Inject
     Territories territories;
@@ -64,57 +64,108 @@ public class RecordsResource {
     @Inject
     Body body;
 
-    @GET
-    public JsonNode list() {
-        return list(form(), zone());
+    @Inject
+    Query query;
+
+    @Inject
+    Versions versions;
+
+    private static RecordFilter shiftFilter(JsonFields fields, ZoneId zone) {
+        String technicianId = fields.optional("technicianId", JsonValues::text);
+        return RecordFilter.shifts(Query.days(fields), zone, technicianId);
     }
 
-    private <T> JsonNode list(Form<T> form, ZoneId zone) {
-        return JsonWriter.items(
-                records.list(form.kind(), territoryId), record -> form.writer().apply(record, zone));
+    private static RecordFilter requestFilter(JsonFields fields, ZoneId zone) {
+        Set<Request.Status> statuses = Query.statuses(fields, Request.Status.class);
+        return RecordFilter.requests(Query.days(fields), zone, statuses);
+    }
+
+    @GET
+    public JsonNode list(@PathParam("territory") String territoryId, @PathParam("collection") String collection) {
+        return list(form(collection), territoryId);
+    }
+
+    private <T> JsonNode list(Form<T> form, String territoryId) {
+        ZoneId zone = territories.get(territoryId).timeZone();
+        Paged<RecordFilter> wanted = query.paged(fields -> form.filter().apply(fields, zone));
+        return JsonWriter.page(
+                records.list(form.kind(), territoryId, wanted.filter(), wanted.page()),
+                record -> form.kind().toJson(record, zone));
     }
 
     @GET
     @Path("{id}")
-    public JsonNode get(@PathParam("id") String id) {
-        return get(form(), id, zone());
+    public Response get(
+            @PathParam("territory") String territoryId,
+            @PathParam("collection") String collection,
+            @PathParam("id") String id) {
+        return versions.read(stored(form(collection).kind(), territoryId, id));
     }
 
-    private <T> JsonNode get(Form<T> form, String id, ZoneId zone) {
-        return form.writer().apply(records.get(form.kind(), territoryId, id), zone);
+    private <T> JsonNode stored(Kind<T> kind, String territoryId, String id) {
+        ZoneId zone = territories.get(territoryId).timeZone();
+        return kind.toJson(records.get(kind, territoryId, id), zone);
     }
 
     @PUT
     @Path("{id}")
-    public Response put(@PathParam("id") String id) {
-        return put(form(), id, zone());
+    @Change
+    public Response put(
+            @PathParam("territory") String territoryId,
+            @PathParam("collection") String collection,
+            @PathParam("id") String id) {
+        return put(form(collection), territoryId, id);
     }
 
-    private <T> Response put(Form<T> form, String id, ZoneId zone) {
-        T record = form.reader().read(body.json(), id, zone);
+    private <T> Response put(Form<T> form, String territoryId, String id) {
+        T record =
+                form.reader().read(body.json(), id, territories.get(territoryId).timeZone());
+        versions.check(territoryId, () -> stored(form.kind(), territoryId, id));
         boolean created = records.put(form.kind(), territoryId, record);
-        return Response.status(created ? Response.Status.CREATED : Response.Status.OK)
-                .entity(form.writer().apply(record, zone))
-                .build();
+        return versions.written(created, stored(form.kind(), territoryId, id));
+    }
+
+    /** Changes only a request's status. */
+    @PATCH
+    @Path("{id}")
+    @Change
+    public Response patch(
+            @PathParam("territory") String territoryId,
+            @PathParam("collection") String collection,
+            @PathParam("id") String id) {
+        if (!collection.equals("requests")) {
+            throw new NotAllowedException(Response.status(Response.Status.METHOD_NOT_ALLOWED)
+                    .allow("GET", "PUT", "DELETE")
+                    .build());
+        }
+        Request.Status status = JsonFields.read(
+                body.json(),
+                fields -> fields.required("status", JsonValues.constant(Request.Status.class), Request.Status.OPEN));
+        versions.check(territoryId, () -> stored(Kind.REQUEST, territoryId, id));
+        records.setStatus(territoryId, id, status);
+        return versions.written(false, stored(Kind.REQUEST, territoryId, id));
     }
 
     @DELETE
     @Path("{id}")
-    public void delete(@PathParam("id") String id) {
-        records.delete(form().kind(), territoryId, id);
+    @Change
+    public Response delete(
+            @PathParam("territory") String territoryId,
+            @PathParam("collection") String collection,
+            @PathParam("id") String id) {
+        Kind<?> kind = form(collection).kind();
+        versions.check(territoryId, () -> stored(kind, territoryId, id));
+        records.delete(kind, territoryId, id);
+        return Response.noContent().build();
     }
 
-    private Form<?> form() {
+    private static Form<?> form(String collection) {
         return Objects.requireNonNull(FORMS.get(collection));
-    }
-
-    private ZoneId zone() {
-        return territories.get(territoryId).timeZone();
     }
 
     private interface Reader<T> {
         T read(JsonNode json, String id, ZoneId zone);
     }
 
-    private record Form<T>(Kind<T> kind, Reader<T> reader, BiFunction<T, ZoneId, JsonNode> writer) {}
+    private record Form<T>(Kind<T> kind, Reader<T> reader, BiFunction<JsonFields, ZoneId, RecordFilter> filter) {}
 }

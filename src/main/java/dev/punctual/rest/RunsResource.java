@@ -8,6 +8,7 @@ import dev.punctual.format.OptionsJson;
 import dev.punctual.format.Times;
 import dev.punctual.model.Options;
 import dev.punctual.scheduling.Scheduler;
+import dev.punctual.store.Days;
 import dev.punctual.store.Horizon;
 import dev.punctual.store.Run;
 import dev.punctual.store.Runs;
@@ -27,9 +28,9 @@ import jakarta.ws.rs.core.UriInfo;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.Set;
 import java.util.UUID;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /** Starts, watches and cancels runs. */
 @Path("territories/{territory}/runs")
@@ -48,11 +49,14 @@ public class RunsResource {
     @Inject
     Body body;
 
+    @Inject
+    Query query;
+
     @POST
+    @Change
     public Response start(@PathParam("territory") String territoryId, @Context UriInfo uri) {
         ZoneId zone = territories.get(territoryId).timeZone();
-        Order order = JsonFields.read(body.json(), Order::read);
-        Run run = scheduler.submit(territoryId, order.horizon(), order.options(), order.warmStartPlanId());
+        Run run = scheduler.submit(territoryId, JsonFields.read(body.json(), RunsResource::readOrder));
         return Response.accepted(write(run, zone))
                 .location(uri.getAbsolutePathBuilder().path(run.id().toString()).build())
                 .build();
@@ -61,7 +65,12 @@ public class RunsResource {
     @GET
     public JsonNode list(@PathParam("territory") String territoryId) {
         ZoneId zone = territories.get(territoryId).timeZone();
-        return JsonWriter.items(runs.list(territoryId), run -> write(run, zone));
+        Paged<Filter> wanted =
+                query.paged(fields -> new Filter(Query.statuses(fields, Run.Status.class), Query.days(fields)));
+        return JsonWriter.page(
+                runs.list(
+                        territoryId, wanted.filter().statuses(), wanted.filter().days(), wanted.page()),
+                run -> write(run, zone));
     }
 
     @GET
@@ -71,14 +80,25 @@ public class RunsResource {
         return write(runs.get(territoryId, Ids.inPath("run", id)), zone);
     }
 
+    /** A run that is cancelled in mid-search keeps its best plan so far. */
     @DELETE
     @Path("{id}")
+    @Change
     public Response cancel(@PathParam("territory") String territoryId, @PathParam("id") String id) {
         ZoneId zone = territories.get(territoryId).timeZone();
-        Run run = scheduler.cancel(territoryId, Ids.inPath("run", id));
+        Run run = runs.cancel(territoryId, Ids.inPath("run", id));
         return Response.status(run.status() == Run.Status.RUNNING ? Response.Status.ACCEPTED : Response.Status.OK)
                 .entity(write(run, zone))
                 .build();
+    }
+
+    private static Run.Order readOrder(JsonFields fields) {
+        Options options = fields.optional("options", OptionsJson::read, Options.NONE);
+        UUID warmStartPlanId = fields.optional("warmStartPlanId", Ids::read);
+        boolean publish = fields.optional("publish", JsonValues::bool, false);
+        LocalDate from = fields.required("from", JsonValues::date, LocalDate.EPOCH);
+        return new Run.Order(
+                new Horizon(from, fields.required("to", JsonValues::date, from)), options, warmStartPlanId, publish);
     }
 
     private static JsonNode write(Run run, ZoneId zone) {
@@ -96,25 +116,21 @@ public class RunsResource {
                                 .put("cost", progress.cost())
                                 .build())
                 .put("planId", run.planId())
+                .put("published", run.published())
+                .put("nextRunId", run.nextRunId())
                 .put("failure", run.failure())
-                .put("from", run.horizon().from())
-                .put("to", run.horizon().to())
-                .put("options", OptionsJson.write(run.options()))
-                .put("warmStartPlanId", run.warmStartPlanId())
+                .put("trigger", run.trigger())
+                .put("attempts", run.attempts())
+                .put("from", run.order().horizon().from())
+                .put("to", run.order().horizon().to())
+                .put("options", OptionsJson.write(run.order().options()))
+                .put("warmStartPlanId", run.order().warmStartPlanId())
+                .put("publish", run.order().publish())
                 .put("createdAt", run.createdAt(), local)
                 .put("startedAt", run.startedAt(), local)
                 .put("finishedAt", run.finishedAt(), local)
                 .build();
     }
 
-    private record Order(
-            Horizon horizon, Options options, @Nullable UUID warmStartPlanId) {
-        static Order read(JsonFields fields) {
-            Options options = fields.optional("options", OptionsJson::read, Options.NONE);
-            UUID warmStartPlanId = fields.optional("warmStartPlanId", Ids::read);
-            LocalDate from = fields.required("from", JsonValues::date, LocalDate.EPOCH);
-            return new Order(
-                    new Horizon(from, fields.required("to", JsonValues::date, from)), options, warmStartPlanId);
-        }
-    }
+    private record Filter(Set<Run.Status> statuses, Days days) {}
 }

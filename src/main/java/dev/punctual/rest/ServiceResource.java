@@ -3,9 +3,13 @@ package dev.punctual.rest;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import dev.punctual.format.JsonBuilder;
+import dev.punctual.scheduling.Metrics;
+import dev.punctual.scheduling.Scheduler;
 import dev.punctual.store.Database;
+import dev.punctual.store.Role;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import jakarta.servlet.http.HttpServletRequest;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
@@ -15,7 +19,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 
-/** What the service says about itself, to anyone. */
+/** What the service says about itself and its caller. */
 @Path("/")
 @Produces(MediaType.APPLICATION_JSON)
 @ApplicationScoped
@@ -25,14 +29,57 @@ public class ServiceResource {
     @Inject
     Database database;
 
+    @Inject
+    Scheduler scheduler;
+
+    @Inject
+    Metrics metrics;
+
+    @Inject
+    HttpServletRequest request;
+
     @GET
     @Path("health")
     public JsonNode health() {
-        if (!database.isReachable()) {
-            throw new ProblemDocument(Response.Status.SERVICE_UNAVAILABLE, "The database is not available.")
+        return ready();
+    }
+
+    /** An absent database is no reason to restart a node. */
+    @GET
+    @Path("health/live")
+    public JsonNode live() {
+        return new JsonBuilder().put("status", "UP").build();
+    }
+
+    @GET
+    @Path("health/ready")
+    public JsonNode ready() {
+        if (scheduler.isStopping() || !database.isReachable()) {
+            throw new ProblemDocument(
+                            Response.Status.SERVICE_UNAVAILABLE,
+                            scheduler.isStopping() ? "The node is stopping." : "The database is not available.")
                     .toException();
         }
-        return new JsonBuilder().put("status", "UP").build();
+        return live();
+    }
+
+    @GET
+    @Path("metrics")
+    @Produces("text/plain; version=0.0.4; charset=utf-8")
+    public byte[] metrics() throws IOException {
+        return metrics.scrape();
+    }
+
+    @GET
+    @Path("me")
+    @Needs(value = Role.VIEWER, anywhere = true)
+    public JsonNode me() {
+        Caller caller = Caller.of(request);
+        return new JsonBuilder()
+                .put("name", caller.name())
+                .put("role", caller.everywhere())
+                .putAny("territories", caller.byTerritory(), role -> role)
+                .build();
     }
 
     @GET

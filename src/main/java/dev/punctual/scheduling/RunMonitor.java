@@ -1,56 +1,98 @@
 package dev.punctual.scheduling;
 
+import dev.punctual.model.Assignment;
+import dev.punctual.model.Options;
 import dev.punctual.search.Progress;
 import dev.punctual.search.SearchListener;
+import dev.punctual.store.Attempts;
+import dev.punctual.store.Run;
 import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
 import java.util.function.BooleanSupplier;
-import java.util.function.Predicate;
+import java.util.function.Supplier;
 
-/** Passes a search's progress on to the store, and a cancel on to the search. */
+/** Passes a search's progress and checkpoints on to the store, and a cancel from any node on to the search. */
 final class RunMonitor implements SearchListener {
     private static final Logger LOG = System.getLogger(RunMonitor.class.getName());
-    private static final long NANOS_BETWEEN_REPORTS = 500_000_000;
+    private static final Duration BETWEEN_REPORTS = Duration.ofMillis(300);
 
-    private final Predicate<Progress> report;
-    private final BooleanSupplier serverStopping;
+    /** Asking an absent database holds up the search. */
+    private static final Duration AFTER_FAILURE = Duration.ofSeconds(5);
+
+    private final Attempts attempts;
+    private final Run run;
+    private final Duration betweenCheckpoints;
+    private final BooleanSupplier nodeStopping;
+
+    /** What earlier attempts had done. */
+    private final Progress before;
+
+    private Progress latest;
     private volatile boolean cancelled;
     private long nextReport = System.nanoTime();
-    private long iterations;
+    private long nextCheckpoint = System.nanoTime();
 
-    /** The report answers whether the run is still wanted. */
-    RunMonitor(Predicate<Progress> report, BooleanSupplier serverStopping) {
-        this.report = report;
-        this.serverStopping = serverStopping;
+    RunMonitor(Attempts attempts, Run run, Duration betweenCheckpoints, BooleanSupplier nodeStopping) {
+        this.attempts = attempts;
+        this.run = run;
+        this.betweenCheckpoints = betweenCheckpoints;
+        this.nodeStopping = nodeStopping;
+        before = Objects.requireNonNullElse(run.progress(), new Progress(0, 0, 0, 0));
+        latest = before;
     }
 
-    void cancel() {
-        cancelled = true;
+    /** The limits of the run, less what is used. A resumed search always gets a moment to rebuild its plan. */
+    Options remainingBudget() {
+        Double seconds = run.order().options().seconds();
+        Long iterations = run.order().options().iterations();
+        return Options.builder()
+                .seconds(seconds == null ? null : Math.max(Math.min(seconds, 5), seconds * (1 - before.fraction())))
+                .iterations(iterations == null ? null : Math.max(0, iterations - before.iterations()))
+                .build();
     }
 
     long iterations() {
-        return iterations;
+        return latest.iterations();
     }
 
     @Override
     public boolean cancelled() {
-        return cancelled || serverStopping.getAsBoolean();
+        return cancelled || nodeStopping.getAsBoolean();
     }
 
     @Override
     public void progress(Progress progress) {
-        iterations = progress.iterations();
+        latest = new Progress(
+                before.fraction() + (1 - before.fraction()) * progress.fraction(),
+                before.iterations() + progress.iterations(),
+                progress.unserved(),
+                progress.cost());
+    }
+
+    @Override
+    public void bestSoFar(Supplier<List<Assignment>> routes) {
         if (cancelled() || System.nanoTime() - nextReport < 0) {
             return;
         }
+        boolean checkpointDue = System.nanoTime() - nextCheckpoint >= 0;
+        Duration pause = BETWEEN_REPORTS;
         try {
-            if (!report.test(progress)) {
-                cancel();
-            }
+            save(checkpointDue ? routes.get() : List.of());
+            nextCheckpoint = checkpointDue ? System.nanoTime() + betweenCheckpoints.toNanos() : nextCheckpoint;
         } catch (RuntimeException failure) {
             // The search needs no database, which may well be back when the plan is ready.
-            LOG.log(Level.WARNING, "Cannot store the progress of a run: {0}", failure.toString());
+            LOG.log(Level.WARNING, "Run {0} cannot store its progress: {1}", run.id(), failure.toString());
+            pause = AFTER_FAILURE;
         }
-        nextReport = System.nanoTime() + NANOS_BETWEEN_REPORTS;
+        nextReport = System.nanoTime() + pause.toNanos();
+    }
+
+    void save(List<Assignment> checkpoint) {
+        if (!attempts.report(run, latest, checkpoint)) {
+            cancelled = true;
+        }
     }
 }

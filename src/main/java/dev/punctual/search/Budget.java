@@ -1,7 +1,10 @@
 package dev.punctual.search;
 
+import dev.punctual.model.Assignment;
 import dev.punctual.model.Options;
+import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 
 /** When a search must stop. */
 public final class Budget {
@@ -53,8 +56,9 @@ public final class Budget {
         return iterations;
     }
 
-    public void report(long done, int unserved, double cost) {
+    public void report(long done, int unserved, double cost, Supplier<List<Assignment>> routes) {
         double fraction = Math.max((System.nanoTime() - started) / nanos, done / Math.max(1.0, (double) iterations));
         listener.progress(new Progress(Math.min(1, fraction), done, unserved, cost));
+        listener.bestSoFar(routes);
     }
 }

@@ -1,5 +1,9 @@
 package dev.punctual.search;
 
+import dev.punctual.model.Assignment;
+import java.util.List;
+import java.util.function.Supplier;
+
 /** Watches a search, and may stop it. */
 public interface SearchListener {
     SearchListener NONE = new SearchListener() {};
@@ -11,4 +15,7 @@ public interface SearchListener {
 
     /** Called a few times a second, on the thread that started the search. */
     default void progress(Progress progress) {}
+
+    /** Called after each progress, for those who keep routes to start from again. Ask for them within the call. */
+    default void bestSoFar(Supplier<List<Assignment>> routes) {}
 }

@@ -1,6 +1,7 @@
 package dev.punctual.store;
 
 import dev.punctual.model.Completion;
+import jakarta.persistence.EmbeddedId;
 import jakarta.persistence.Entity;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
@@ -8,14 +9,20 @@ import org.jspecify.annotations.Nullable;
 /** Read through this entity, and written in bulk by {@link CompletionWriter}. */
 @Entity(name = "Completion")
 @SuppressWarnings("NullAway.Init")
-class CompletionRow extends RecordRow<Completion> {
+class CompletionRow {
+    @EmbeddedId
+    private RecordRow.Key key;
+
     private @Nullable String requestId;
     private @Nullable String technicianId;
     private @Nullable String serviceType;
     private @Nullable Instant startedAt;
     private double minutes;
 
-    @Override
+    String id() {
+        return key.id();
+    }
+
     Completion toModel() {
         return new Completion(id(), requestId, technicianId, serviceType, startedAt, minutes);
     }

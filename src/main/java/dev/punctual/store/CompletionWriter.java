@@ -2,6 +2,7 @@ package dev.punctual.store;
 
 import dev.punctual.format.Dataset;
 import dev.punctual.model.Completion;
+import dev.punctual.model.Request;
 import java.sql.PreparedStatement;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -50,14 +51,20 @@ final class CompletionWriter {
         return Convert.list(data.completions(), job -> job.withTypeFrom(types));
     }
 
-    /** Says how many were stored already, changed or not. */
-    int write(List<Completion> completions) {
+    /** Says how many were stored already. A new one ends its request, unless that is among those sent along with it. */
+    int write(List<Completion> completions, Set<String> sentRequestIds) {
         int known = 0;
         for (int first = 0; first < completions.size(); first += BATCH) {
             List<Completion> batch = completions.subList(first, Math.min(completions.size(), first + BATCH));
             Map<String, Completion> stored = stored(batch);
             known += stored.size();
             upsert(changed(batch, stored));
+            List<String> finished = batch.stream()
+                    .filter(job -> !stored.containsKey(job.id()))
+                    .flatMap(job -> Stream.ofNullable(job.requestId()))
+                    .filter(id -> !sentRequestIds.contains(id))
+                    .toList();
+            Statuses.set(session, territoryId, finished, Request.Status.DONE);
         }
         markStale(session, territoryId, changedTypes);
         if (completions.size() - known >= BATCH) {

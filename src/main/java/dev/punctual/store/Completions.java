@@ -6,6 +6,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.ZoneId;
 import java.util.Iterator;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -21,20 +22,23 @@ public class Completions {
     @Inject
     Database database;
 
-    /** In order of id. */
-    public Page<Completion> list(String territoryId, @Nullable String serviceType, Page.Wanted wanted) {
-        return wanted.of(
-                database.read(session -> Convert.list(
-                        session.createSelectionQuery(
-                                        "from Completion where key.territoryId = ?1 and key.id > ?2 and (?3 = '' or serviceType = ?3) order by key.id",
-                                        CompletionRow.class)
-                                .setParameter(1, territoryId)
-                                .setParameter(2, wanted.after())
-                                .setParameter(3, Objects.toString(serviceType, ""))
-                                .setMaxResults(wanted.limit() + 1)
-                                .getResultList(),
-                        CompletionRow::toModel)),
-                Completion::id);
+    /** In order of id. One without a start is on no day. */
+    public Page<Completion> list(
+            String territoryId, @Nullable String serviceType, Days days, ZoneId zone, Page.Wanted wanted) {
+        return database.read(session -> wanted.of(
+                        Database.select(
+                                session,
+                                CompletionRow.class,
+                                "from Completion where key.territoryId = ?1 and key.id > ?2 and (?3 = '' or serviceType = ?3)"
+                                        + " and (?4 = true or (startedAt >= ?5 and startedAt < ?6)) order by key.id",
+                                territoryId,
+                                wanted.after(),
+                                Objects.toString(serviceType, ""),
+                                days.equals(Days.ALL),
+                                days.start(zone),
+                                days.end(zone)),
+                        CompletionRow::id)
+                .map(CompletionRow::toModel));
     }
 
     public Completion get(String territoryId, String id) {

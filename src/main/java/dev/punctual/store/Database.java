@@ -1,25 +1,34 @@
 package dev.punctual.store;
 
-import com.zaxxer.hikari.HikariDataSource;
 import jakarta.annotation.PostConstruct;
 import jakarta.annotation.PreDestroy;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.PersistenceException;
+import java.sql.SQLException;
+import java.sql.SQLTransientConnectionException;
 import java.sql.Statement;
-import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import javax.sql.DataSource;
 import org.eclipse.microprofile.config.Config;
 import org.flywaydb.core.Flyway;
+import org.hibernate.BaseSessionEventListener;
 import org.hibernate.FlushMode;
 import org.hibernate.Session;
 import org.hibernate.SessionFactory;
 import org.hibernate.boot.model.naming.CamelCaseToUnderscoresNamingStrategy;
 import org.hibernate.cfg.AvailableSettings;
 import org.hibernate.cfg.Configuration;
-import org.postgresql.Driver;
-import org.postgresql.ds.PGSimpleDataSource;
+import org.hibernate.exception.JDBCConnectionException;
+import org.hibernate.query.CommonQueryContract;
+import org.hibernate.query.NativeQuery;
+import org.hibernate.query.SelectionQuery;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Migrates the schema, starts Hibernate on it and runs transactions. The persistence unit is the application's own
@@ -28,9 +37,22 @@ import org.postgresql.ds.PGSimpleDataSource;
 @ApplicationScoped
 @SuppressWarnings("NullAway.Init")
 public class Database {
-    private static final String SCHEMA = "punctual";
+    private static final List<Class<?>> ENTITIES = List.of(
+            TerritoryRow.class,
+            RunRow.class,
+            PlanRow.class,
+            CompletionRow.class,
+            HistoryRow.class,
+            FitRow.class,
+            ApiKeyRow.class,
+            WebhookRow.class,
+            DeliveryRow.class,
+            AuditRow.class);
 
-    private HikariDataSource pool;
+    @SuppressWarnings("ThreadLocalUsage") // A static one would outlive the deployment.
+    private final ThreadLocal<@Nullable Session> current = new ThreadLocal<>();
+
+    private Connections connections;
     private SessionFactory sessions;
 
     @Inject
@@ -38,54 +60,27 @@ public class Database {
 
     @PostConstruct
     void open() {
-        pool = new HikariDataSource();
-        pool.setPoolName(SCHEMA);
-        pool.setDataSource(server());
-        pool.setMinimumIdle(2);
-        pool.setConnectionTimeout(Duration.ofSeconds(15).toMillis());
+        connections = new Connections(config);
         try {
             Flyway.configure(getClass().getClassLoader())
-                    .dataSource(pool)
-                    .schemas(SCHEMA)
+                    .dataSource(connections.source)
+                    .schemas(Connections.SCHEMA)
                     .locations("classpath:db-migrations")
                     .failOnMissingLocations(true)
                     .load()
                     .migrate();
             sessions = mapping().buildSessionFactory();
         } catch (RuntimeException failure) {
-            pool.close();
+            connections.close();
             throw failure;
         }
     }
 
-    private PGSimpleDataSource server() {
-        String url = config.getOptionalValue("punctual.db.url", String.class).orElse("");
-        if (Driver.parseURL(url, null) == null) {
-            throw new IllegalStateException("PUNCTUAL_DB_URL must be like jdbc:postgresql://localhost:5432/erp");
-        }
-        PGSimpleDataSource server = new PGSimpleDataSource();
-        server.setUrl(url);
-        config.getOptionalValue("punctual.db.user", String.class).ifPresent(server::setUser);
-        config.getOptionalValue("punctual.db.password", String.class).ifPresent(server::setPassword);
-        server.setCurrentSchema(SCHEMA);
-        server.setApplicationName(SCHEMA);
-        server.setReWriteBatchedInserts(true);
-        // The detail of an error quotes the row, and with it a customer's address.
-        server.setLogServerErrorDetail(false);
-        return server;
-    }
-
     private Configuration mapping() {
         Configuration mapping = new Configuration()
-                .addAnnotatedClass(TerritoryRow.class)
-                .addAnnotatedClass(RunRow.class)
-                .addAnnotatedClass(PlanRow.class)
-                .addAnnotatedClass(CompletionRow.class)
-                .addAnnotatedClass(HistoryRow.class)
-                .addAnnotatedClass(FitRow.class)
                 .setImplicitNamingStrategy(new ColumnNames())
                 .setPhysicalNamingStrategy(new CamelCaseToUnderscoresNamingStrategy())
-                .setProperty(AvailableSettings.DEFAULT_SCHEMA, SCHEMA)
+                .setProperty(AvailableSettings.DEFAULT_SCHEMA, Connections.SCHEMA)
                 .setProperty(AvailableSettings.HBM2DDL_AUTO, "validate")
                 .setProperty(AvailableSettings.JAKARTA_VALIDATION_MODE, "none")
                 .setProperty(AvailableSettings.XML_MAPPING_ENABLED, false)
@@ -93,15 +88,21 @@ public class Database {
                 .setProperty(AvailableSettings.USE_SUBSELECT_FETCH, true)
                 .setProperty(AvailableSettings.STATEMENT_BATCH_SIZE, 4096)
                 .setProperty(AvailableSettings.STATEMENT_FETCH_SIZE, 4096);
+        ENTITIES.forEach(mapping::addAnnotatedClass);
         Kind.ALL.forEach(kind -> mapping.addAnnotatedClass(kind.rowType()));
-        mapping.getProperties().put(AvailableSettings.JAKARTA_NON_JTA_DATASOURCE, pool);
+        mapping.getProperties().put(AvailableSettings.JAKARTA_NON_JTA_DATASOURCE, connections.source);
         return mapping;
     }
 
     @PreDestroy
     void close() {
         sessions.close();
-        pool.close();
+        connections.close();
+    }
+
+    /** For the queues' own statements. */
+    public DataSource dataSource() {
+        return connections.source;
     }
 
     public boolean isReachable() {
@@ -113,22 +114,83 @@ public class Database {
         }
     }
 
-    /** All that the work reads comes from one snapshot, whatever is committed meanwhile. */
-    <T> T read(Function<Session, T> work) {
-        return write(session -> {
-            session.setDefaultReadOnly(true);
-            session.setHibernateFlushMode(FlushMode.MANUAL);
-            execute(session, "set transaction isolation level repeatable read, read only");
-            return work.apply(session);
+    /** Whether a failure only means that the database is away, so that the same work may succeed later. */
+    public static boolean isOutage(Throwable failure) {
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            // SQL states of class 08 are connection faults, and those from 57P01 are shutdowns.
+            if (cause instanceof SQLTransientConnectionException
+                    || cause instanceof JDBCConnectionException
+                    || (cause instanceof SQLException sql
+                            && String.valueOf(sql.getSQLState()).matches("08.*|57P.*"))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** All that the work reads and writes in the store, on this thread, is one transaction. */
+    public <T> T atomically(Supplier<T> work) {
+        return write(session -> work.get());
+    }
+
+    /** Runs the action once this thread's transaction has committed, or now if there is none. */
+    public void afterCommit(Runnable action) {
+        Session session = current.get();
+        if (session == null) {
+            action.run();
+            return;
+        }
+        session.addEventListeners(new BaseSessionEventListener() {
+            @Override
+            public void transactionCompletion(boolean successful) {
+                if (successful) {
+                    action.run();
+                }
+            }
         });
     }
 
+    /** Outside a larger transaction, all that the work reads comes from one snapshot, whatever is committed meanwhile. */
+    <T> T read(Function<Session, T> work) {
+        return transact(true, work);
+    }
+
     <T> T write(Function<Session, T> work) {
-        return sessions.fromTransaction(work);
+        return transact(false, work);
     }
 
     void change(Consumer<Session> work) {
-        sessions.inTransaction(work);
+        write(session -> {
+            work.accept(session);
+            return true;
+        });
+    }
+
+    private <T> T transact(boolean readOnly, Function<Session, T> work) {
+        Session enclosing = current.get();
+        if (enclosing != null) {
+            T result = work.apply(enclosing);
+            // Otherwise a later step would lock a row and still see it as it was read before the lock.
+            enclosing.flush();
+            enclosing.clear();
+            return result;
+        }
+        try {
+            return sessions.fromTransaction(session -> {
+                current.set(session);
+                if (readOnly) {
+                    session.setDefaultReadOnly(true);
+                    session.setHibernateFlushMode(FlushMode.MANUAL);
+                    execute(session, "set transaction isolation level repeatable read, read only");
+                }
+                if (connections.areShared()) {
+                    execute(session, "set local search_path = " + Connections.SCHEMA);
+                }
+                return work.apply(session);
+            });
+        } finally {
+            current.remove();
+        }
     }
 
     /** For commands that are neither a query nor an update. */
@@ -138,5 +200,32 @@ public class Database {
                 sql.execute(command);
             }
         });
+    }
+
+    /** An HQL query with its parameters, which are numbered from 1. */
+    static <T> SelectionQuery<T> select(Session session, Class<T> type, String hql, Object... parameters) {
+        return bind(session.createSelectionQuery(hql, type), parameters);
+    }
+
+    /** The same in SQL. */
+    static <T> NativeQuery<T> sql(Session session, Class<T> type, String sql, Object... parameters) {
+        return bind(session.createNativeQuery(sql, type), parameters);
+    }
+
+    /** Runs an SQL update, and says how many rows it changed. */
+    static int update(Session session, String sql, Object... parameters) {
+        return bind(session.createNativeMutationQuery(sql), parameters).executeUpdate();
+    }
+
+    private static <Q extends CommonQueryContract> Q bind(Q query, Object... parameters) {
+        for (int index = 0; index < parameters.length; index++) {
+            query.setParameter(index + 1, parameters[index]);
+        }
+        return query;
+    }
+
+    /** To the millisecond, so that it is the same when read back. */
+    static Instant now() {
+        return Instant.now().truncatedTo(ChronoUnit.MILLIS);
     }
 }

@@ -22,9 +22,9 @@ public class Fits {
 
     /** In order of service type. */
     public Page<StoredFit> list(String territoryId, Page.Wanted wanted) {
-        return wanted.of(
-                database.read(session -> find(session, territoryId, ">", wanted.after(), wanted.limit() + 1)),
-                fit -> fit.law().serviceType());
+        List<StoredFit> found =
+                database.read(session -> find(session, territoryId, ">", wanted.after(), wanted.limit() + 1));
+        return wanted.of(found, fit -> fit.law().serviceType());
     }
 
     public StoredFit get(String territoryId, String serviceType) {

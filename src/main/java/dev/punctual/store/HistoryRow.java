@@ -25,7 +25,7 @@ class HistoryRow {
     /** Gives the version of the fit that is about to be made. */
     int renew() {
         stale = false;
-        fittedAt = RunRow.now();
+        fittedAt = Database.now();
         return ++version;
     }
 

@@ -76,15 +76,20 @@ public record Horizon(LocalDate from, LocalDate to) {
     }
 
     /**
-     * A predecessor whose time is past counts as done. One whose time is yet to come is brought in, so that the plan
+     * A predecessor that is started, done, cancelled or past its time holds nothing up. One whose time is yet to come is brought in, so that the plan
      * leaves out both it and its successor, and says why.
      */
     private static List<Request> requests(Session session, String territoryId, Instant start, Instant end) {
-        List<RequestRow> rows =
-                Kind.rows(session, RequestRow.class, territoryId, "r.lastStart is null or r.lastStart >= ?2", start);
+        List<RequestRow> rows = Kind.rows(
+                session,
+                RequestRow.class,
+                territoryId,
+                "(r.lastStart is null or r.lastStart >= ?2) and r.status in ?3",
+                start,
+                List.of(Request.Status.OPEN, Request.Status.PLANNED));
         Set<String> stillToDo = rows.stream().map(RequestRow::id).collect(Collectors.toSet());
         Map<String, Request> open = new LinkedHashMap<>();
-        rows.forEach(row -> open.put(row.id(), row.toModel(stillToDo::contains)));
+        rows.forEach(row -> open.put(row.id(), row.toModel().toPlan(stillToDo::contains)));
 
         Deque<Request> wanted = new ArrayDeque<>(open.values());
         wanted.removeIf(request -> !canStart(request, start, end));

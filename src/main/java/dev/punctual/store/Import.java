@@ -5,9 +5,13 @@ import dev.punctual.format.Upload;
 import dev.punctual.input.InvalidInputException;
 import dev.punctual.model.Completion;
 import dev.punctual.model.Options;
+import dev.punctual.model.Request;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
 import org.hibernate.Session;
 
 /** Writes the records of an upload into a territory. */
@@ -33,9 +37,24 @@ final class Import {
                 + Kind.TECHNICIAN.replace(session, territoryId, data.technicians())
                 + Kind.SHIFT.replace(session, territoryId, data.shifts())
                 + Kind.SERVICE_TYPE.replace(session, territoryId, data.serviceTypes())
-                + Kind.REQUEST.replace(session, territoryId, data.requests())
+                + writeRequests(data.requests())
                 + writeCompletions(data);
         return new Imported(data, replaced, warnings);
+    }
+
+    private int writeRequests(List<Request> requests) {
+        if (requests.isEmpty()) {
+            return 0;
+        }
+        Map<String, Request.Status> before = Statuses.of(session, territoryId, Kind.REQUEST.ids(requests));
+        int replaced = Kind.REQUEST.replace(session, territoryId, requests);
+        requests.stream()
+                .collect(Collectors.groupingBy(
+                        request -> Objects.requireNonNullElse(
+                                request.status(), before.getOrDefault(request.id(), Request.Status.OPEN)),
+                        Collectors.mapping(Request::id, Collectors.toList())))
+                .forEach((status, ids) -> Statuses.set(session, territoryId, ids, status));
+        return replaced;
     }
 
     private int writeCompletions(Dataset data) {
@@ -47,7 +66,7 @@ final class Import {
             warnings.add(untyped
                     + " completions have no service type, nor a request with one, so nothing is learned from them.");
         }
-        return writer.write(completions);
+        return writer.write(completions, Kind.REQUEST.ids(data.requests()));
     }
 
     private void applySettings(Dataset data) {

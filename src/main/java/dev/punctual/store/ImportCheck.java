@@ -1,5 +1,6 @@
 package dev.punctual.store;
 
+import dev.punctual.distribution.Fixed;
 import dev.punctual.distribution.fit.Fit;
 import dev.punctual.format.Dataset;
 import dev.punctual.input.Checks;
@@ -44,7 +45,9 @@ final class ImportCheck {
                 .forEach(skill -> checks.that(
                         skillIds.add(skill.id()), "skills[id=" + skill.id() + "]", "this id is used twice"));
         checks.throwIfAny();
-        List<Request> requests = touchedRequests();
+        // Requests that are over are checked too, but need no duration.
+        List<Request> requests =
+                Convert.list(touchedRequests(), request -> request.isToPlan() ? request : asIfOpen(request));
         Set<String> typeIds = requests.stream()
                 .flatMap(request -> Stream.ofNullable(request.serviceType()))
                 .collect(Collectors.toSet());
@@ -66,6 +69,18 @@ final class ImportCheck {
                         travel(requests),
                         territory.toModel().options().or(data.options()))
                 .toProblem(standInLaws(typeIds));
+    }
+
+    private static Request asIfOpen(Request request) {
+        return Request.builder(request.id(), request.location())
+                .duration(new Fixed(0))
+                .technicianDurations(request.technicianDurations())
+                .requiredTechnicians(request.requiredTechnicians())
+                .preferredTechnicians(request.preferredTechnicians())
+                .excludedTechnicians(request.excludedTechnicians())
+                .pin(request.pin())
+                .after(request.after())
+                .build();
     }
 
     /** The check asks only whether a type has a law, and each that has completions will have one when a run starts. */

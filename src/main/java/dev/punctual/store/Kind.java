@@ -1,18 +1,31 @@
 package dev.punctual.store;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.punctual.format.Json;
+import dev.punctual.format.RequestJson;
+import dev.punctual.format.ServiceTypeJson;
+import dev.punctual.format.ShiftJson;
+import dev.punctual.format.SkillJson;
+import dev.punctual.format.TechnicianJson;
 import dev.punctual.input.InputError;
 import dev.punctual.model.Request;
 import dev.punctual.model.ServiceType;
 import dev.punctual.model.Shift;
 import dev.punctual.model.Skill;
 import dev.punctual.model.Technician;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hibernate.Session;
 
 /** One of a territory's five collections, with its table and the columns that refer to its records. */
@@ -22,6 +35,7 @@ public final class Kind<T> {
             SkillRow.class,
             SkillRow::new,
             Skill::id,
+            (skill, zone) -> SkillJson.write(skill),
             List.of(
                     new Reference("technician_skills", "technician_id", "skill_id", "technicians", "skills"),
                     new Reference("service_type_skills", "service_type_id", "skill_id", "serviceTypes", "skills"),
@@ -31,6 +45,7 @@ public final class Kind<T> {
             TechnicianRow.class,
             TechnicianRow::new,
             Technician::id,
+            (technician, zone) -> TechnicianJson.write(technician),
             List.of(
                     new Reference("shift", "id", "technician_id", "shifts", "technicianId"),
                     new Reference("request", "id", "pin_technician_id", "requests", "pin.technicianId"),
@@ -47,18 +62,21 @@ public final class Kind<T> {
                             "technician_id",
                             "serviceTypes",
                             "technicianDurations")));
-    public static final Kind<Shift> SHIFT = new Kind<>("shift", ShiftRow.class, ShiftRow::new, Shift::id, List.of());
+    public static final Kind<Shift> SHIFT =
+            new Kind<>("shift", ShiftRow.class, ShiftRow::new, Shift::id, ShiftJson::write, List.of());
     public static final Kind<ServiceType> SERVICE_TYPE = new Kind<>(
             "service_type",
             ServiceTypeRow.class,
             ServiceTypeRow::new,
             ServiceType::id,
+            (type, zone) -> ServiceTypeJson.write(type),
             List.of(new Reference("request", "id", "service_type", "requests", "serviceType")));
     public static final Kind<Request> REQUEST = new Kind<>(
             "request",
             RequestRow.class,
             RequestRow::new,
             Request::id,
+            RequestJson::write,
             List.of(new Reference("request_predecessors", "request_id", "predecessor_id", "requests", "after")));
 
     static final List<Kind<?>> ALL = List.of(SKILL, TECHNICIAN, SHIFT, SERVICE_TYPE, REQUEST);
@@ -69,6 +87,7 @@ public final class Kind<T> {
     private final Class<? extends RecordRow<T>> rowType;
     private final BiFunction<String, T, RecordRow<T>> toRow;
     private final Function<T, String> idOf;
+    private final BiFunction<T, ZoneId, ObjectNode> writer;
     private final List<Reference> references;
 
     private Kind(
@@ -76,7 +95,9 @@ public final class Kind<T> {
             Class<? extends RecordRow<T>> rowType,
             BiFunction<String, T, RecordRow<T>> toRow,
             Function<T, String> idOf,
+            BiFunction<T, ZoneId, ObjectNode> writer,
             List<Reference> references) {
+        this.writer = writer;
         this.table = table;
         this.rowType = rowType;
         this.toRow = toRow;
@@ -86,6 +107,15 @@ public final class Kind<T> {
 
     String noun() {
         return table.replace('_', ' ');
+    }
+
+    /** As paths name it: {@code serviceTypes}. */
+    String collection() {
+        return table.replace("_t", "T") + "s";
+    }
+
+    public ObjectNode toJson(T record, ZoneId zone) {
+        return writer.apply(record, zone);
     }
 
     Class<? extends RecordRow<T>> rowType() {
@@ -116,30 +146,73 @@ public final class Kind<T> {
     /** In order of id. They are sorted here so that the database's collation has no say in a plan. */
     static <R extends RecordRow<?>> List<R> rows(
             Session session, Class<R> type, String territoryId, String condition, Object... parameters) {
-        var query = session.createSelectionQuery(
-                        "from " + type.getName() + " r where r.key.territoryId = ?1 and (" + condition + ")", type)
-                .setParameter(1, territoryId);
-        for (int index = 0; index < parameters.length; index++) {
-            query.setParameter(index + 2, parameters[index]);
-        }
-        return query.getResultList().stream()
+        return Database.select(
+                        session,
+                        type,
+                        "from " + type.getName() + " r where r.key.territoryId = ?1 and (" + condition + ")",
+                        Stream.concat(Stream.of(territoryId), Stream.of(parameters))
+                                .toArray())
+                .getResultList()
+                .stream()
                 .sorted(Comparator.comparing(row -> row.id()))
                 .toList();
     }
 
+    /** In the database's order of ids. */
+    Page<T> page(Session session, String territoryId, RecordFilter filter, Page.Wanted wanted) {
+        // Ids first, since the collections of a limited query would be fetched for all its rows.
+        Page<String> ids = wanted.of(
+                Database.select(
+                        session,
+                        String.class,
+                        "select r.key.id from " + rowType.getName()
+                                + " r where r.key.territoryId = ?1 and r.key.id > ?2 and " + filter.condition
+                                + " order by r.key.id",
+                        Stream.concat(Stream.of(territoryId, wanted.after()), filter.parameters.stream())
+                                .toArray()),
+                id -> id);
+        Map<String, T> records =
+                byIds(session, territoryId, ids.items()).stream().collect(Collectors.toMap(idOf, record -> record));
+        return ids.map(id -> Objects.requireNonNull(records.get(id)));
+    }
+
+    /** By id, for those that are stored. */
+    Map<String, String> digests(Session session, String territoryId, Set<String> ids) {
+        return ids.isEmpty()
+                ? Map.of()
+                : Database.sql(
+                                session,
+                                Object[].class,
+                                "select id, digest from " + table + " where territory_id = ?1 and id = any(?2)",
+                                territoryId,
+                                ids.toArray(String[]::new))
+                        .getResultList()
+                        .stream()
+                        .collect(Collectors.toMap(row -> (String) row[0], row -> (String) row[1]));
+    }
+
     /** Stores the records in place of any with the same ids, and says how many there were of those. */
     int replace(Session session, String territoryId, List<T> records) {
-        if (records.isEmpty()) {
-            return 0;
+        Map<String, String> stored = digests(session, territoryId, ids(records));
+        Map<String, RecordRow<T>> changed = new LinkedHashMap<>();
+        for (T record : records) {
+            // A status moves on without the record being another.
+            String digest =
+                    Digests.sha256(Json.compact(toJson(record, ZoneOffset.UTC).without("status")));
+            if (!digest.equals(stored.get(id(record)))) {
+                changed.put(id(record), toRow.apply(territoryId, record).withDigest(digest));
+            }
         }
-        int replaced = delete(session, territoryId, ids(records));
-        records.forEach(record -> session.persist(toRow.apply(territoryId, record)));
-        session.flush();
-        session.clear();
-        if (records.size() >= BULK_RECORDS) {
+        if (!changed.isEmpty()) {
+            delete(session, territoryId, changed.keySet());
+            changed.values().forEach(session::persist);
+            session.flush();
+            session.clear();
+        }
+        if (changed.size() >= BULK_RECORDS) {
             refreshStatistics(session);
         }
-        return replaced;
+        return stored.size();
     }
 
     /**

@@ -3,6 +3,8 @@ package dev.punctual.store;
 import dev.punctual.input.Checks;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.ToLongFunction;
+import org.hibernate.query.SelectionQuery;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +19,10 @@ public record Page<T>(List<T> items, @Nullable String next) {
         items = List.copyOf(items);
     }
 
+    <R> Page<R> map(Function<T, R> conversion) {
+        return new Page<>(Convert.list(items, conversion), next);
+    }
+
     /**
      * Which part is wanted.
      *
@@ -25,6 +31,22 @@ public record Page<T>(List<T> items, @Nullable String next) {
     public record Wanted(String after, int limit) {
         public Wanted {
             new Checks().between("limit", limit, 1, MAX_LIMIT).throwIfAny();
+        }
+
+        /** In a list that is newest first, the position below which this part begins. */
+        long before() {
+            new Checks()
+                    .that(after.matches("\\d{0,18}"), "cursor", "must be the nextCursor of an earlier answer")
+                    .throwIfAny();
+            return after.isEmpty() ? Long.MAX_VALUE : Long.parseLong(after);
+        }
+
+        <T> Page<T> newest(SelectionQuery<T> query, ToLongFunction<T> position) {
+            return of(query, row -> Long.toString(position.applyAsLong(row)));
+        }
+
+        <T> Page<T> of(SelectionQuery<T> query, Function<T, String> sortKey) {
+            return of(query.setMaxResults(limit + 1).getResultList(), sortKey);
         }
 
         /** From up to one item more than the limit, which shows whether more follow. */

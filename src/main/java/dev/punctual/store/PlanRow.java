@@ -1,5 +1,7 @@
 package dev.punctual.store;
 
+import dev.punctual.format.JsonBuilder;
+import dev.punctual.input.InputError;
 import dev.punctual.model.Plan;
 import dev.punctual.model.PlannedBreak;
 import dev.punctual.model.Route;
@@ -7,6 +9,7 @@ import dev.punctual.model.Summary;
 import dev.punctual.model.Unassigned;
 import dev.punctual.model.Violation;
 import dev.punctual.model.Visit;
+import jakarta.persistence.Column;
 import jakarta.persistence.ElementCollection;
 import jakarta.persistence.Embeddable;
 import jakarta.persistence.Entity;
@@ -34,6 +37,9 @@ class PlanRow {
     @Id
     private UUID id;
 
+    @Column(insertable = false, updatable = false)
+    private Long position;
+
     private String territoryId;
     private UUID runId;
     private LocalDate fromDate;
@@ -49,6 +55,10 @@ class PlanRow {
     private CostColumns cost;
     private String evaluator;
     private String[] warnings;
+    private long travelRevision;
+
+    @ElementCollection
+    private List<Basis.Entry> basis;
 
     @ElementCollection
     @OrderColumn(name = "position")
@@ -72,13 +82,15 @@ class PlanRow {
 
     PlanRow() {}
 
-    PlanRow(Run run, Plan plan) {
+    PlanRow(Run run, Plan plan, Basis read) {
+        travelRevision = read.travelRevision();
+        basis = new ArrayList<>(read.records());
         id = UUID.randomUUID();
         territoryId = run.territoryId();
         runId = run.id();
-        fromDate = run.horizon().from();
-        toDate = run.horizon().to();
-        createdAt = RunRow.now();
+        fromDate = run.order().horizon().from();
+        toDate = run.order().horizon().to();
+        createdAt = Database.now();
         timeZone = plan.timeZone();
         Summary summary = plan.summary();
         expectedTardinessMinutes = summary.expectedTardinessMinutes();
@@ -107,8 +119,30 @@ class PlanRow {
         return Optional.ofNullable(session.find(PlanRow.class, id)).filter(row -> row.territoryId.equals(territoryId));
     }
 
-    void publish() {
-        publishedAt = RunRow.now();
+    long position() {
+        return position;
+    }
+
+    List<InputError> conflicts(Session session, TerritoryRow territory) {
+        return new Basis(basis, travelRevision, null).conflicts(session, territory.toModel());
+    }
+
+    /** The territory must be locked. */
+    void publish(Session session, TerritoryRow territory) {
+        UUID previous = territory.toModel().currentPlanId();
+        publishedAt = Database.now();
+        territory.setCurrentPlanId(id);
+        session.flush();
+        Statuses.followPlan(session, territoryId);
+        DeliveryRow.announce(
+                session,
+                territoryId,
+                Webhook.Event.PLAN_PUBLISHED,
+                new JsonBuilder()
+                        .put("planId", id)
+                        .put("previousPlanId", previous)
+                        .put("from", fromDate)
+                        .put("to", toDate));
     }
 
     PlanHeader header() {

@@ -12,6 +12,10 @@ abstract class RecordRow<T> {
     @EmbeddedId
     private Key key;
 
+    /** Of its content, so that a change shows without reading it. */
+    @SuppressWarnings("UnusedVariable")
+    private String digest;
+
     RecordRow() {}
 
     RecordRow(String territoryId, String id) {
@@ -20,6 +24,11 @@ abstract class RecordRow<T> {
 
     String id() {
         return key.id();
+    }
+
+    RecordRow<T> withDigest(String ofContent) {
+        digest = ofContent;
+        return this;
     }
 
     abstract T toModel();

@@ -11,7 +11,6 @@ import dev.punctual.model.Skill;
 import dev.punctual.model.Technician;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import java.sql.Connection;
 import java.util.List;
 import java.util.Set;
 
@@ -21,8 +20,8 @@ public class Records {
     @Inject
     Database database;
 
-    public <T> List<T> list(Kind<T> kind, String territoryId) {
-        return database.read(session -> kind.all(session, territoryId));
+    public <T> Page<T> list(Kind<T> kind, String territoryId, RecordFilter filter, Page.Wanted wanted) {
+        return database.read(session -> kind.page(session, territoryId, filter, wanted));
     }
 
     public <T> T get(Kind<T> kind, String territoryId, String id) {
@@ -53,11 +52,24 @@ public class Records {
     /** Stores all the records, each in place of any with its id, or none of them. A dry run undoes it all again. */
     public Imported importAll(String territoryId, Upload upload, boolean dryRun) {
         return database.write(session -> {
+            if (dryRun) {
+                Database.execute(session, "savepoint dry_run");
+            }
             Imported imported = new Import(session, territoryId).run(upload);
             if (dryRun) {
-                session.doWork(Connection::rollback);
+                Database.execute(session, "rollback to savepoint dry_run");
             }
             return imported;
+        });
+    }
+
+    /** Whether a request that is still to do is open or planned follows from the current plan. */
+    public void setStatus(String territoryId, String requestId, Request.Status status) {
+        database.change(session -> {
+            TerritoryRow.lock(session, territoryId);
+            if (Statuses.set(session, territoryId, List.of(requestId), status) == 0) {
+                throw new MissingException("request", requestId);
+            }
         });
     }
 
@@ -69,7 +81,8 @@ public class Records {
             }
             List<InputError> referrers = kind.referrers(session, territoryId, id);
             if (!referrers.isEmpty()) {
-                throw new InUseException("Other records still refer to " + kind.noun() + " '" + id + "'.", referrers);
+                throw new ConflictException(
+                        "Other records still refer to " + kind.noun() + " '" + id + "'.", referrers);
             }
         });
     }

@@ -18,7 +18,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +36,12 @@ class RequestRow extends RecordRow<Request> {
     private @Nullable Double maxLateProbability;
     private @Nullable String pinTechnicianId;
     private @Nullable Instant pinStart;
+
+    @Enumerated(EnumType.STRING)
+    private Request.Status status;
+
+    @SuppressWarnings("UnusedVariable")
+    private @Nullable Instant firstStart;
 
     /** Lets a run pass over the territory's history without loading it. */
     @SuppressWarnings("UnusedVariable")
@@ -85,6 +90,11 @@ class RequestRow extends RecordRow<Request> {
             pinTechnicianId = request.pin().technicianId();
             pinStart = request.pin().start();
         }
+        status = Request.Status.OPEN;
+        firstStart = Horizon.dates(request).stream()
+                .map(Window.Dated::earliestStart)
+                .min(Instant::compareTo)
+                .orElse(null);
         lastStart = Horizon.dates(request).stream()
                 .map(Window.Dated::latestStart)
                 .max(Instant::compareTo)
@@ -93,20 +103,16 @@ class RequestRow extends RecordRow<Request> {
         windows = Convert.list(request.windows(), WindowColumns::of);
         technicianDurations = Convert.values(request.technicianDurations(), LawColumns::of);
         technicians = new HashSet<>();
-        request.requiredTechnicians().forEach(id -> technicians.add(new TechnicianRule(Role.REQUIRED, id)));
-        request.preferredTechnicians().forEach(id -> technicians.add(new TechnicianRule(Role.PREFERRED, id)));
-        request.excludedTechnicians().forEach(id -> technicians.add(new TechnicianRule(Role.EXCLUDED, id)));
+        request.requiredTechnicians().forEach(id -> technicians.add(new TechnicianRule(Part.REQUIRED, id)));
+        request.preferredTechnicians().forEach(id -> technicians.add(new TechnicianRule(Part.PREFERRED, id)));
+        request.excludedTechnicians().forEach(id -> technicians.add(new TechnicianRule(Part.EXCLUDED, id)));
         predecessors = new HashSet<>(request.after());
         demand = new HashMap<>(request.demand());
     }
 
     @Override
     Request toModel() {
-        return toModel(id -> true);
-    }
 
-    /** The request, waiting only for those of its predecessors that are still to do. */
-    Request toModel(Predicate<String> stillToDo) {
         return new Request(
                 id(),
                 name,
@@ -118,31 +124,32 @@ class RequestRow extends RecordRow<Request> {
                 Convert.list(windows, WindowColumns::toModel),
                 Convert.optional(duration, LawColumns::toModel),
                 Convert.values(technicianDurations, LawColumns::toModel),
-                technicians(Role.REQUIRED),
-                technicians(Role.PREFERRED),
-                technicians(Role.EXCLUDED),
+                technicians(Part.REQUIRED),
+                technicians(Part.PREFERRED),
+                technicians(Part.EXCLUDED),
                 dueDate,
                 costPerDayLate,
                 latenessWeight,
                 maxLateProbability,
                 pinTechnicianId == null && pinStart == null ? null : new Pin(pinTechnicianId, pinStart),
-                predecessors.stream().filter(stillToDo).collect(Collectors.toSet()),
-                demand);
+                predecessors,
+                demand,
+                status);
     }
 
-    private Set<String> technicians(Role role) {
+    private Set<String> technicians(Part role) {
         return technicians.stream()
                 .filter(rule -> rule.role() == role)
                 .map(TechnicianRule::technicianId)
                 .collect(Collectors.toSet());
     }
 
-    enum Role {
+    enum Part {
         REQUIRED,
         PREFERRED,
         EXCLUDED
     }
 
     @Embeddable
-    record TechnicianRule(@Enumerated(EnumType.STRING) Role role, String technicianId) {}
+    record TechnicianRule(@Enumerated(EnumType.STRING) Part role, String technicianId) {}
 }

@@ -9,22 +9,26 @@ import org.jspecify.annotations.Nullable;
 /**
  * One search for a plan.
  *
- * @param options the run's own, laid over the territory's when the run was accepted
+ * @param order its options are the run's own, laid over the territory's when the run was accepted
+ * @param attempts how often a node has taken it up; only the latest attempt may store anything
  * @param progress absent until the search first reports
  * @param planId present once it has succeeded, or was cancelled while it was running
+ * @param nextRunId the run that plans again, as records changed before this one could publish
  */
 public record Run(
         UUID id,
         String territoryId,
-        Horizon horizon,
-        Options options,
-        @Nullable UUID warmStartPlanId,
+        Order order,
+        Trigger trigger,
         Status status,
+        int attempts,
         @Nullable Progress progress,
         Instant createdAt,
         @Nullable Instant startedAt,
         @Nullable Instant finishedAt,
         @Nullable UUID planId,
+        boolean published,
+        @Nullable UUID nextRunId,
         @Nullable String failure) {
     /** The last three are final. */
     public enum Status {
@@ -34,4 +38,15 @@ public record Run(
         FAILED,
         CANCELLED
     }
+
+    /** What asked for the run. */
+    public enum Trigger {
+        API,
+        NIGHTLY,
+        REPLAN
+    }
+
+    /** What to plan, and whether to publish the result. */
+    public record Order(
+            Horizon horizon, Options options, @Nullable UUID warmStartPlanId, boolean publish) {}
 }

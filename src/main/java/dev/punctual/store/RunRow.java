@@ -1,9 +1,8 @@
 package dev.punctual.store;
 
-import dev.punctual.model.Options;
-import dev.punctual.model.Summary;
+import dev.punctual.format.JsonBuilder;
 import dev.punctual.search.Progress;
-import dev.punctual.store.Run.Status;
+import jakarta.persistence.Column;
 import jakarta.persistence.Embeddable;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
@@ -11,8 +10,8 @@ import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.time.temporal.ChronoUnit;
 import java.util.UUID;
+import org.hibernate.Session;
 import org.hibernate.annotations.DynamicUpdate;
 import org.jspecify.annotations.Nullable;
 
@@ -21,55 +20,74 @@ import org.jspecify.annotations.Nullable;
 @DynamicUpdate
 @SuppressWarnings("NullAway.Init")
 class RunRow {
-    /** A run that brings the server down must not do so at every start. */
-    private static final int MOST_ATTEMPTS = 3;
+    /** A run that brings its node down must not go on to do so for ever. */
+    private static final int MOST_CRASHES = 5;
 
     @Id
     private UUID id;
+
+    @Column(insertable = false, updatable = false)
+    private Long position;
 
     private String territoryId;
     private LocalDate fromDate;
     private LocalDate toDate;
     private @Nullable OptionsColumns options;
     private @Nullable UUID warmStartPlanId;
+    private boolean publish;
 
     @Enumerated(EnumType.STRING)
-    private Status status;
+    private Run.Trigger trigger;
+
+    /** How many runs in a row before this one failed to publish. */
+    private int replans;
+
+    @Enumerated(EnumType.STRING)
+    private Run.Status status;
 
     private boolean cancelRequested;
     private int attempts;
+    private int crashes;
     private @Nullable ProgressColumns progress;
     private Instant createdAt;
     private @Nullable Instant startedAt;
     private @Nullable Instant finishedAt;
     private @Nullable String failure;
     private @Nullable UUID planId;
+    private boolean published;
+    private @Nullable UUID nextRunId;
 
     RunRow() {}
 
-    RunRow(String territoryId, Horizon horizon, Options options, @Nullable UUID warmStartPlanId) {
-        this.id = UUID.randomUUID();
+    private RunRow(String territoryId, Run.Order order, Run.Trigger trigger, int replans) {
+        id = UUID.randomUUID();
         this.territoryId = territoryId;
-        this.fromDate = horizon.from();
-        this.toDate = horizon.to();
-        this.options = OptionsColumns.of(options);
-        this.warmStartPlanId = warmStartPlanId;
-        this.status = Status.QUEUED;
-        this.createdAt = now();
+        fromDate = order.horizon().from();
+        toDate = order.horizon().to();
+        options = OptionsColumns.of(order.options());
+        warmStartPlanId = order.warmStartPlanId();
+        publish = order.publish();
+        this.trigger = trigger;
+        this.replans = replans;
+        status = Run.Status.QUEUED;
+        createdAt = Database.now();
     }
 
-    static Instant now() {
-        return Instant.now().truncatedTo(ChronoUnit.MILLIS);
+    static Run queue(Session session, String territoryId, Run.Order order, Run.Trigger trigger, int replans) {
+        RunRow row = new RunRow(territoryId, order, trigger, replans);
+        session.persist(row);
+        TaskQueue.RUNS.add(session, row.id);
+        return row.toModel();
     }
 
     Run toModel() {
         return new Run(
                 id,
                 territoryId,
-                new Horizon(fromDate, toDate),
-                OptionsColumns.toModel(options),
-                warmStartPlanId,
+                new Run.Order(new Horizon(fromDate, toDate), OptionsColumns.toModel(options), warmStartPlanId, publish),
+                trigger,
                 status,
+                attempts,
                 Convert.optional(
                         progress,
                         last -> new Progress(last.fraction(), last.iterations(), last.unserved(), last.cost())),
@@ -77,62 +95,94 @@ class RunRow {
                 startedAt,
                 finishedAt,
                 planId,
+                published,
+                nextRunId,
                 failure);
     }
 
-    boolean isRunning() {
-        return status == Status.RUNNING;
+    long position() {
+        return position;
     }
 
-    void start() {
-        status = Status.RUNNING;
+    int replans() {
+        return replans;
+    }
+
+    boolean isHeldBy(Run attempt) {
+        return status == Run.Status.RUNNING && attempts == attempt.attempts();
+    }
+
+    boolean isCancelRequested() {
+        return cancelRequested;
+    }
+
+    /** Says whether there is a search to do. A run that is found running has lost its node. */
+    boolean start(Session session) {
+        if (finishedAt != null) {
+            return false;
+        }
+        crashes += status == Run.Status.RUNNING ? 1 : 0;
+        if (crashes >= MOST_CRASHES) {
+            fail(session, "Its node stopped during each of " + crashes + " attempts.");
+            return false;
+        }
+        status = Run.Status.RUNNING;
         attempts++;
-        startedAt = now();
+        startedAt = startedAt == null ? Database.now() : startedAt;
+        return true;
     }
 
-    /** Says whether the search is to go on. */
-    boolean report(Progress latest) {
+    void report(Progress latest) {
         progress = new ProgressColumns(latest.fraction(), latest.iterations(), latest.unserved(), latest.cost());
-        return !cancelRequested;
     }
 
-    void cancel() {
-        if (status == Status.QUEUED) {
-            finish(Status.CANCELLED);
-        } else if (isRunning()) {
+    /** Its node is stopping in good order. */
+    void release() {
+        status = Run.Status.QUEUED;
+    }
+
+    void cancel(Session session) {
+        if (status == Run.Status.QUEUED) {
+            finish(session, Run.Status.CANCELLED);
+        } else if (status == Run.Status.RUNNING) {
             cancelRequested = true;
         }
     }
 
-    void complete(UUID madePlanId, Summary summary, long iterations) {
-        planId = madePlanId;
+    void complete(Session session, PlanHeader plan, long iterations, @Nullable UUID replanId) {
+        planId = plan.id();
+        published = plan.publishedAt() != null;
+        nextRunId = replanId;
         double fraction = !cancelRequested ? 1 : progress == null ? 0 : progress.fraction();
         progress = new ProgressColumns(
-                fraction, iterations, summary.unserved(), summary.cost().total());
-        finish(cancelRequested ? Status.CANCELLED : Status.SUCCEEDED);
+                fraction,
+                iterations,
+                plan.summary().unserved(),
+                plan.summary().cost().total());
+        finish(session, cancelRequested ? Run.Status.CANCELLED : Run.Status.SUCCEEDED);
     }
 
-    void fail(String reason) {
+    void fail(Session session, String reason) {
         failure = reason;
-        finish(Status.FAILED);
+        finish(session, Run.Status.FAILED);
     }
 
-    /** The server stopped while this was running. */
-    void recover() {
-        if (cancelRequested) {
-            finish(Status.CANCELLED);
-        } else if (attempts >= MOST_ATTEMPTS) {
-            fail("The server stopped during each of " + attempts + " attempts.");
-        } else {
-            status = Status.QUEUED;
-            startedAt = null;
-            progress = null;
-        }
-    }
-
-    private void finish(Status outcome) {
+    private void finish(Session session, Run.Status outcome) {
         status = outcome;
-        finishedAt = now();
+        finishedAt = Database.now();
+        Checkpoints.delete(session, id);
+        DeliveryRow.announce(
+                session,
+                territoryId,
+                Webhook.Event.RUN_FINISHED,
+                new JsonBuilder()
+                        .put("runId", id)
+                        .put("trigger", trigger)
+                        .put("status", status)
+                        .put("planId", planId)
+                        .put("published", published)
+                        .put("nextRunId", nextRunId)
+                        .put("failure", failure));
     }
 
     @Embeddable

@@ -2,54 +2,110 @@ package dev.punctual.store;
 
 import dev.punctual.input.InvalidInputException;
 import dev.punctual.model.Options;
-import dev.punctual.model.Plan;
-import dev.punctual.model.Problem;
-import dev.punctual.search.Progress;
+import dev.punctual.planning.Planner;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.LockModeType;
+import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.Objects;
+import java.util.Set;
 import java.util.UUID;
-import java.util.function.Consumer;
 import org.hibernate.Session;
-import org.jspecify.annotations.Nullable;
 
-/** Runs, which are also the queue: the oldest queued one is next. */
+/** Runs as their callers see them. */
 @ApplicationScoped
 public class Runs {
+    /** Any number that no other user of the database is likely to lock. */
+    private static final long QUEUE_LOCK = 0x70756e637475616cL;
+
     @Inject
     Database database;
 
-    /** Queues a run with these options laid over the territory's, unless the check refuses the result. */
-    public Run add(
-            String territoryId,
-            Horizon horizon,
-            Options options,
-            @Nullable UUID warmStartPlanId,
-            Consumer<Options> check) {
+    /** Queues a run with its options laid over the territory's, unless so many are waiting already. */
+    public Run add(String territoryId, Run.Order order, int mostQueued) {
         return database.write(session -> {
-            Options merged =
-                    options.or(TerritoryRow.lock(session, territoryId).toModel().options());
-            check.accept(merged);
+            Options options = order.options()
+                    .or(TerritoryRow.lock(session, territoryId).toModel().options());
+            Planner.check(options);
+            UUID warmStartPlanId = order.warmStartPlanId();
             if (warmStartPlanId != null
                     && PlanRow.find(session, territoryId, warmStartPlanId).isEmpty()) {
                 throw new InvalidInputException("warmStartPlanId", "there is no plan '" + warmStartPlanId + "'");
             }
-            RunRow row = new RunRow(territoryId, horizon, merged, warmStartPlanId);
-            session.persist(row);
-            return row.toModel();
+            Database.execute(session, "select pg_advisory_xact_lock(" + QUEUE_LOCK + ")");
+            if (Database.sql(
+                                    session,
+                                    Long.class,
+                                    "select count(*) from run where finished_at is null and status = 'QUEUED'")
+                            .getSingleResult()
+                    >= mostQueued) {
+                throw new QueueFullException(mostQueued);
+            }
+            return RunRow.queue(
+                    session,
+                    territoryId,
+                    new Run.Order(order.horizon(), options, warmStartPlanId, order.publish()),
+                    Run.Trigger.API,
+                    0);
         });
     }
 
-    /** Newest first. */
-    public List<Run> list(String territoryId) {
-        return database.read(session -> Convert.list(
-                session.createSelectionQuery(
-                                "from Run where territoryId = ?1 order by createdAt desc, id", RunRow.class)
-                        .setParameter(1, territoryId)
-                        .getResultList(),
-                RunRow::toModel));
+    /** Queues each nightly run whose time has come, once however often that time was missed. */
+    public List<Run> addNightly() {
+        Instant now = Database.now();
+        return database.write(session -> {
+            List<Run> added = new ArrayList<>();
+            for (String id : Database.sql(
+                            session,
+                            String.class,
+                            "select id from territory where next_nightly_at <= ?1 for no key update skip locked",
+                            now)
+                    .getResultList()) {
+                TerritoryRow row = TerritoryRow.find(session, id);
+                Territory territory = row.toModel();
+                Nightly nightly = Objects.requireNonNull(territory.nightly());
+                row.scheduleNightly(now);
+                // A run that has not even started will read the same records as a new one would.
+                Horizon horizon =
+                        nightly.horizon(Objects.requireNonNull(territory.nextNightlyAt()), now, territory.timeZone());
+                if (Database.sql(
+                                        session,
+                                        Long.class,
+                                        "select count(*) from run where territory_id = ?1 and status = 'QUEUED' and trigger = 'NIGHTLY' and from_date = ?2",
+                                        id,
+                                        horizon.from())
+                                .getSingleResult()
+                        == 0) {
+                    Options options =
+                            Options.builder().seconds(nightly.seconds()).build().or(territory.options());
+                    added.add(RunRow.queue(
+                            session,
+                            id,
+                            new Run.Order(horizon, options, territory.currentPlanId(), nightly.publish()),
+                            Run.Trigger.NIGHTLY,
+                            0));
+                }
+            }
+            return added;
+        });
+    }
+
+    /** Those with one of these statuses that plan any of these days, newest first. */
+    public Page<Run> list(String territoryId, Set<Run.Status> statuses, Days days, Page.Wanted wanted) {
+        return database.read(session -> wanted.newest(
+                        Database.select(
+                                session,
+                                RunRow.class,
+                                "from Run where territoryId = ?1 and status in ?2 and toDate >= ?3 and fromDate <= ?4 and position < ?5 order by position desc",
+                                territoryId,
+                                statuses,
+                                days.from(),
+                                days.to(),
+                                wanted.before()),
+                        RunRow::position)
+                .map(RunRow::toModel));
     }
 
     public Run get(String territoryId, UUID id) {
@@ -61,61 +117,9 @@ public class Runs {
     public Run cancel(String territoryId, UUID id) {
         return database.write(session -> {
             RunRow row = find(session, territoryId, id, LockModeType.PESSIMISTIC_WRITE);
-            row.cancel();
+            row.cancel(session);
             return row.toModel();
         });
-    }
-
-    public Optional<Run> startNext() {
-        return database.write(session -> session.createNativeQuery(
-                        "select * from run where status = 'QUEUED' order by created_at limit 1 for update skip locked",
-                        RunRow.class)
-                .uniqueResultOptional()
-                .map(row -> {
-                    row.start();
-                    return row.toModel();
-                }));
-    }
-
-    /** The run's problem, from one snapshot of its territory. */
-    public Problem problem(Run run) {
-        return database.read(session -> run.horizon().load(session, run.territoryId(), run.options()));
-    }
-
-    /** Notes the progress, and says whether the run is still wanted. */
-    public boolean report(Run run, Progress progress) {
-        return database.write(session ->
-                running(session, run).map(row -> row.report(progress)).orElse(false));
-    }
-
-    /** Stores the plan and ends the run, both or neither. */
-    public void complete(Run run, Plan plan, long iterations) {
-        database.change(session -> {
-            TerritoryRow.lock(session, run.territoryId());
-            running(session, run).ifPresent(row -> {
-                PlanRow stored = new PlanRow(run, plan);
-                session.persist(stored);
-                row.complete(stored.header().id(), plan.summary(), iterations);
-            });
-        });
-    }
-
-    public void fail(Run run, String reason) {
-        database.change(session -> running(session, run).ifPresent(row -> row.fail(reason)));
-    }
-
-    /** Queues again what was running when the server stopped. Call it only while nothing runs. */
-    public void recover() {
-        database.change(session -> session.createSelectionQuery("from Run where status = ?1", RunRow.class)
-                .setParameter(1, Run.Status.RUNNING)
-                .setLockMode(LockModeType.PESSIMISTIC_WRITE)
-                .getResultList()
-                .forEach(RunRow::recover));
-    }
-
-    private static Optional<RunRow> running(Session session, Run run) {
-        return Optional.ofNullable(session.find(RunRow.class, run.id(), LockModeType.PESSIMISTIC_WRITE))
-                .filter(RunRow::isRunning);
     }
 
     private static RunRow find(Session session, String territoryId, UUID id, LockModeType lock) {

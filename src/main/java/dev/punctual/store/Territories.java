@@ -3,14 +3,17 @@ package dev.punctual.store;
 import dev.punctual.distribution.fit.FitOptions;
 import dev.punctual.input.Checks;
 import dev.punctual.model.Options;
+import dev.punctual.planning.Planner;
 import dev.punctual.travel.StraightLine;
 import dev.punctual.travel.TrafficProfile;
 import dev.punctual.travel.Travel;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import java.time.ZoneId;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
+import org.hibernate.Session;
 import org.jspecify.annotations.Nullable;
 
 /** Territories with their settings, travel and traffic. */
@@ -19,11 +22,31 @@ public class Territories {
     @Inject
     Database database;
 
-    public List<Territory> list() {
-        return database.read(session -> Convert.list(
-                session.createSelectionQuery("from Territory order by id", TerritoryRow.class)
-                        .getResultList(),
-                TerritoryRow::toModel));
+    public List<String> ids() {
+        return database.read(Territories::ids);
+    }
+
+    private static List<String> ids(Session session) {
+        return Database.select(session, String.class, "select id from Territory")
+                .getResultList();
+    }
+
+    /** In order of id. */
+    public Page<Territory> list(Predicate<String> visible, Page.Wanted wanted) {
+        return database.read(session -> wanted.of(
+                        Database.select(
+                                session,
+                                TerritoryRow.class,
+                                "from Territory where id in ?1 and id > ?2 order by id",
+                                ids(session).stream().filter(visible).toList(),
+                                wanted.after()),
+                        row -> row.toModel().id())
+                .map(TerritoryRow::toModel));
+    }
+
+    /** Makes other writers wait until the caller's transaction ends. */
+    public void lock(String id) {
+        database.change(session -> TerritoryRow.lock(session, id));
     }
 
     public Territory get(String id) {
@@ -34,36 +57,36 @@ public class Territories {
         return database.read(session -> TerritoryRow.find(session, id).travel());
     }
 
-    /** Creates or changes a territory, and says whether it is new. Absent settings stay as they are. */
-    public boolean put(
-            String id,
-            @Nullable String name,
-            ZoneId timeZone,
-            @Nullable Options options,
-            @Nullable FitOptions fitting,
-            @Nullable Travel travel) {
-        new Checks().text("id", id).text("name", name).throwIfAny();
+    /** Creates or changes a territory, and says whether it is new.  */
+    public boolean put(String id, Settings settings) {
+        new Checks().text("id", id).throwIfAny();
+        Options options = settings.options();
+        FitOptions fitting = settings.fitting();
+        Travel travel = settings.travel();
+        Planner.check(Objects.requireNonNullElse(options, Options.NONE));
         return database.write(session -> {
             // One statement creates or locks the row, so that rival puts and deletes cannot come between.
             boolean created = session.createNativeQuery("""
                             insert into territory (id, time_zone, speed_kmh, detour_factor) values (?1, ?2, ?3, ?4)
-                            on conflict (id) do update set time_zone = excluded.time_zone
+                            on conflict (id) do update set name = territory.name
                             returning xmax = 0""", Boolean.class)
                     .setParameter(1, id)
-                    .setParameter(2, timeZone.getId())
+                    .setParameter(2, settings.timeZone().getId())
                     .setParameter(3, StraightLine.DEFAULT.speedKmh())
                     .setParameter(4, StraightLine.DEFAULT.detourFactor())
                     .getSingleResult();
             TerritoryRow row = TerritoryRow.find(session, id);
-            row.setName(name);
+            row.setName(settings.name());
+            row.setTimeZone(settings.timeZone());
+            if (settings.nightly() != null || settings.stopNightly()) {
+                row.setNightly(settings.nightly());
+            }
             if (options != null) {
                 row.setOptions(options);
             }
             if (fitting != null && !fitting.equals(row.toModel().fitting())) {
                 row.setFitting(fitting);
-                session.createMutationQuery("update History set stale = true where key.territoryId = ?1")
-                        .setParameter(1, id)
-                        .executeUpdate();
+                Database.update(session, "update history set stale = true where territory_id = ?1", id);
             }
             if (travel != null) {
                 row.setTravel(travel);

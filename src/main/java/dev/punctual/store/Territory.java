@@ -2,6 +2,7 @@ package dev.punctual.store;
 
 import dev.punctual.distribution.fit.FitOptions;
 import dev.punctual.model.Options;
+import java.time.Instant;
 import java.time.ZoneId;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * What is planned together.
  *
  * @param options the defaults for its runs
+ * @param travelRevision counts the changes to its travel, traffic and time zone
  * @param currentPlanId the plan that was published last
  */
 public record Territory(
@@ -18,4 +20,7 @@ public record Territory(
         ZoneId timeZone,
         Options options,
         FitOptions fitting,
+        @Nullable Nightly nightly,
+        @Nullable Instant nextNightlyAt,
+        long travelRevision,
         @Nullable UUID currentPlanId) {}

@@ -19,10 +19,12 @@ import jakarta.persistence.Id;
 import jakarta.persistence.LockModeType;
 import jakarta.persistence.OrderColumn;
 import java.time.DayOfWeek;
+import java.time.Instant;
 import java.time.LocalTime;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.UUID;
 import org.hibernate.Session;
 import org.hibernate.annotations.DynamicUpdate;
@@ -41,6 +43,9 @@ class TerritoryRow {
     private ZoneId timeZone;
     private @Nullable OptionsColumns options;
     private @Nullable FittingColumns fitting;
+    private @Nullable NightlyColumns nightly;
+    private @Nullable Instant nextNightlyAt;
+    private long travelRevision;
     private @Nullable UUID currentPlanId;
     private @Nullable Double speedKmh;
     private @Nullable Double detourFactor;
@@ -86,6 +91,9 @@ class TerritoryRow {
                 fitting == null
                         ? FitOptions.DEFAULT
                         : new FitOptions(fitting.method(), fitting.maxPhases(), fitting.maxMinutes()),
+                Convert.optional(nightly, NightlyColumns::toModel),
+                nextNightlyAt,
+                travelRevision,
                 currentPlanId);
     }
 
@@ -94,7 +102,25 @@ class TerritoryRow {
     }
 
     void setTimeZone(ZoneId timeZone) {
-        this.timeZone = timeZone;
+        if (!timeZone.equals(this.timeZone)) {
+            this.timeZone = timeZone;
+            travelRevision++;
+            scheduleNightly(Database.now());
+        }
+    }
+
+    /** Putting the same schedule again must not forget a run that was missed. */
+    void setNightly(@Nullable Nightly schedule) {
+        boolean sameTimes =
+                schedule != null && nightly != null && schedule.cron().equals(nightly.cron());
+        nightly = Convert.optional(schedule, NightlyColumns::of);
+        if (!sameTimes) {
+            scheduleNightly(Database.now());
+        }
+    }
+
+    void scheduleNightly(Instant now) {
+        nextNightlyAt = nightly == null ? null : nightly.toModel().nextAfter(now, timeZone);
     }
 
     void setOptions(Options options) {
@@ -140,6 +166,11 @@ class TerritoryRow {
 
     /** Traffic has a resource of its own, so it stays unless the new travel has some. */
     void setTravel(Travel travel) {
+        Travel old = travel();
+        if (old.equals(travel.traffic() == null ? travel.withTraffic(old.traffic()) : travel)) {
+            return;
+        }
+        travelRevision++;
         speedKmh = null;
         detourFactor = null;
         matrixLocationIds = null;
@@ -178,6 +209,7 @@ class TerritoryRow {
     }
 
     void setTraffic(List<TrafficProfile.Point> points) {
+        travelRevision += Objects.equals(traffic(), points.isEmpty() ? null : new TrafficProfile(points)) ? 0 : 1;
         traffic = Convert.list(points, point -> new TrafficPoint(point.day(), point.time(), point.factor()));
     }
 

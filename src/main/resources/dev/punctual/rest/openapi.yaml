@@ -20,6 +20,33 @@ paths:
       responses:
         '200': {description: Both are up., content: {application/json: {schema: {$ref: '#/components/schemas/Health'}}}}
         default: {$ref: '#/components/responses/Error'}
+  /health/live:
+    get:
+      operationId: live
+      tags: [Service]
+      summary: Check that the node answers
+      security: []
+      responses:
+        '200': {description: It does., content: {application/json: {schema: {$ref: '#/components/schemas/Health'}}}}
+        default: {$ref: '#/components/responses/Error'}
+  /health/ready:
+    get:
+      operationId: ready
+      tags: [Service]
+      summary: Check that the node can serve
+      security: []
+      responses:
+        '200': {description: It reaches the database and is not stopping., content: {application/json: {schema: {$ref: '#/components/schemas/Health'}}}}
+        default: {$ref: '#/components/responses/Error'}
+  /metrics:
+    get:
+      operationId: metrics
+      security: [{key: [viewer]}]
+      tags: [Service]
+      summary: Get Prometheus metrics
+      responses:
+        '200': {description: The text format., content: {text/plain: {schema: {type: string}}}}
+        default: {$ref: '#/components/responses/Error'}
   /openapi.json:
     get:
       operationId: openApi
@@ -32,6 +59,7 @@ paths:
   /solve:
     post:
       operationId: solve
+      security: [{key: [planner]}]
       tags: [Planning]
       summary: Plan a problem without storing anything
       description: By default the search may take at most 60 seconds.
@@ -43,6 +71,7 @@ paths:
   /evaluate:
     post:
       operationId: evaluate
+      security: [{key: [planner]}]
       tags: [Planning]
       summary: Put figures on given routes
       description: A problem with routes among its own fields is taken too.
@@ -53,8 +82,10 @@ paths:
   /territories:
     get:
       operationId: listTerritories
+      security: [{key: [viewer]}]
       tags: [Territories]
       summary: List territories
+      parameters: [{$ref: '#/components/parameters/limit'}, {$ref: '#/components/parameters/cursor'}]
       responses:
         '200': {description: In order of id., content: {application/json: {schema: {$ref: '#/components/schemas/TerritoryList'}}}}
         default: {$ref: '#/components/responses/Error'}
@@ -62,15 +93,19 @@ paths:
     parameters: [{$ref: '#/components/parameters/territory'}]
     get:
       operationId: getTerritory
+      security: [{key: [viewer]}]
       tags: [Territories]
       summary: Get a territory
+      parameters: [{$ref: '#/components/parameters/ifNoneMatch'}]
       responses:
         '200': {description: The territory., content: {application/json: {schema: {$ref: '#/components/schemas/Territory'}}}}
         default: {$ref: '#/components/responses/Error'}
     put:
       operationId: putTerritory
+      security: [{key: [admin]}]
       tags: [Territories]
       summary: Create or change a territory
+      parameters: [{$ref: '#/components/parameters/ifMatch'}, {$ref: '#/components/parameters/ifNoneMatch'}]
       requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/Territory'}}}}
       responses:
         '200': {description: Changed., content: {application/json: {schema: {$ref: '#/components/schemas/Territory'}}}}
@@ -78,8 +113,10 @@ paths:
         default: {$ref: '#/components/responses/Error'}
     delete:
       operationId: deleteTerritory
+      security: [{key: [admin]}]
       tags: [Territories]
       summary: Delete a territory with its records, runs and plans
+      parameters: [{$ref: '#/components/parameters/ifMatch'}]
       responses:
         '204': {description: Deleted.}
         default: {$ref: '#/components/responses/Error'}
@@ -87,10 +124,11 @@ paths:
     parameters: [{$ref: '#/components/parameters/territory'}]
     post:
       operationId: importFile
+      security: [{key: [planner]}]
       tags: [Territories]
       summary: Store all the records of a file, or none
       description: Takes JSON, CSV, a workbook, or a zip of these or of a TRSP folder. Records replace those with the same ids.
-      parameters: [{$ref: '#/components/parameters/dryRun'}, {$ref: '#/components/parameters/table'}, {$ref: '#/components/parameters/timeZone'}, {$ref: '#/components/parameters/dateOrder'}, {$ref: '#/components/parameters/decimalMark'}]
+      parameters: [{$ref: '#/components/parameters/idempotencyKey'}, {$ref: '#/components/parameters/dryRun'}, {$ref: '#/components/parameters/table'}, {$ref: '#/components/parameters/timeZone'}, {$ref: '#/components/parameters/dateOrder'}, {$ref: '#/components/parameters/decimalMark'}]
       requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/Problem'}}, text/csv: {}, application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}, application/zip: {}}}
       responses:
         '200': {description: Stored., content: {application/json: {schema: {$ref: '#/components/schemas/Import'}}}}
@@ -99,6 +137,7 @@ paths:
     parameters: [{$ref: '#/components/parameters/territory'}]
     get:
       operationId: getTraffic
+      security: [{key: [viewer]}]
       tags: [Territories]
       summary: Get the traffic profile
       responses:
@@ -106,6 +145,7 @@ paths:
         default: {$ref: '#/components/responses/Error'}
     put:
       operationId: putTraffic
+      security: [{key: [planner]}]
       tags: [Territories]
       summary: Replace the traffic profile
       description: The file has the columns time, factor and optionally day.
@@ -115,6 +155,7 @@ paths:
         default: {$ref: '#/components/responses/Error'}
     delete:
       operationId: deleteTraffic
+      security: [{key: [planner]}]
       tags: [Territories]
       summary: Let traffic flow freely
       responses:
@@ -124,8 +165,10 @@ paths:
     parameters: [{$ref: '#/components/parameters/territory'}]
     get:
       operationId: listSkills
+      security: [{key: [viewer]}]
       tags: [Records]
       summary: List skills
+      parameters: [{$ref: '#/components/parameters/limit'}, {$ref: '#/components/parameters/cursor'}]
       responses:
         '200': {description: In order of id., content: {application/json: {schema: {$ref: '#/components/schemas/SkillList'}}}}
         default: {$ref: '#/components/responses/Error'}
@@ -133,15 +176,19 @@ paths:
     parameters: [{$ref: '#/components/parameters/territory'}, {$ref: '#/components/parameters/id'}]
     get:
       operationId: getSkill
+      security: [{key: [viewer]}]
       tags: [Records]
       summary: Get a skill
+      parameters: [{$ref: '#/components/parameters/ifNoneMatch'}]
       responses:
         '200': {description: The skill., content: {application/json: {schema: {$ref: '#/components/schemas/Skill'}}}}
         default: {$ref: '#/components/responses/Error'}
     put:
       operationId: putSkill
+      security: [{key: [planner]}]
       tags: [Records]
       summary: Create or replace a skill
+      parameters: [{$ref: '#/components/parameters/ifMatch'}, {$ref: '#/components/parameters/ifNoneMatch'}]
       requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/Skill'}}}}
       responses:
         '200': {description: Replaced., content: {application/json: {schema: {$ref: '#/components/schemas/Skill'}}}}
@@ -149,9 +196,11 @@ paths:
         default: {$ref: '#/components/responses/Error'}
     delete:
       operationId: deleteSkill
+      security: [{key: [planner]}]
       tags: [Records]
       summary: Delete a skill
       description: Refused with 409 while other records refer to it.
+      parameters: [{$ref: '#/components/parameters/ifMatch'}]
       responses:
         '204': {description: Deleted.}
         default: {$ref: '#/components/responses/Error'}
@@ -159,8 +208,10 @@ paths:
     parameters: [{$ref: '#/components/parameters/territory'}]
     get:
       operationId: listTechnicians
+      security: [{key: [viewer]}]
       tags: [Records]
       summary: List technicians
+      parameters: [{$ref: '#/components/parameters/limit'}, {$ref: '#/components/parameters/cursor'}]
       responses:
         '200': {description: In order of id., content: {application/json: {schema: {$ref: '#/components/schemas/TechnicianList'}}}}
         default: {$ref: '#/components/responses/Error'}
@@ -168,15 +219,19 @@ paths:
     parameters: [{$ref: '#/components/parameters/territory'}, {$ref: '#/components/parameters/id'}]
     get:
       operationId: getTechnician
+      security: [{key: [viewer]}]
       tags: [Records]
       summary: Get a technician
+      parameters: [{$ref: '#/components/parameters/ifNoneMatch'}]
       responses:
         '200': {description: The technician., content: {application/json: {schema: {$ref: '#/components/schemas/Technician'}}}}
         default: {$ref: '#/components/responses/Error'}
     put:
       operationId: putTechnician
+      security: [{key: [planner]}]
       tags: [Records]
       summary: Create or replace a technician
+      parameters: [{$ref: '#/components/parameters/ifMatch'}, {$ref: '#/components/parameters/ifNoneMatch'}]
       requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/Technician'}}}}
       responses:
         '200': {description: Replaced., content: {application/json: {schema: {$ref: '#/components/schemas/Technician'}}}}
@@ -184,9 +239,11 @@ paths:
         default: {$ref: '#/components/responses/Error'}
     delete:
       operationId: deleteTechnician
+      security: [{key: [planner]}]
       tags: [Records]
       summary: Delete a technician
       description: Refused with 409 while other records refer to it.
+      parameters: [{$ref: '#/components/parameters/ifMatch'}]
       responses:
         '204': {description: Deleted.}
         default: {$ref: '#/components/responses/Error'}
@@ -194,8 +251,10 @@ paths:
     parameters: [{$ref: '#/components/parameters/territory'}]
     get:
       operationId: listShifts
+      security: [{key: [viewer]}]
       tags: [Records]
       summary: List shifts
+      parameters: [{$ref: '#/components/parameters/from'}, {$ref: '#/components/parameters/to'}, {$ref: '#/components/parameters/technicianId'}, {$ref: '#/components/parameters/limit'}, {$ref: '#/components/parameters/cursor'}]
       responses:
         '200': {description: In order of id., content: {application/json: {schema: {$ref: '#/components/schemas/ShiftList'}}}}
         default: {$ref: '#/components/responses/Error'}
@@ -203,15 +262,19 @@ paths:
     parameters: [{$ref: '#/components/parameters/territory'}, {$ref: '#/components/parameters/id'}]
     get:
       operationId: getShift
+      security: [{key: [viewer]}]
       tags: [Records]
       summary: Get a shift
+      parameters: [{$ref: '#/components/parameters/ifNoneMatch'}]
       responses:
         '200': {description: The shift., content: {application/json: {schema: {$ref: '#/components/schemas/Shift'}}}}
         default: {$ref: '#/components/responses/Error'}
     put:
       operationId: putShift
+      security: [{key: [planner]}]
       tags: [Records]
       summary: Create or replace a shift
+      parameters: [{$ref: '#/components/parameters/ifMatch'}, {$ref: '#/components/parameters/ifNoneMatch'}]
       requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/Shift'}}}}
       responses:
         '200': {description: Replaced., content: {application/json: {schema: {$ref: '#/components/schemas/Shift'}}}}
@@ -219,8 +282,10 @@ paths:
         default: {$ref: '#/components/responses/Error'}
     delete:
       operationId: deleteShift
+      security: [{key: [planner]}]
       tags: [Records]
       summary: Delete a shift
+      parameters: [{$ref: '#/components/parameters/ifMatch'}]
       responses:
         '204': {description: Deleted.}
         default: {$ref: '#/components/responses/Error'}
@@ -228,8 +293,10 @@ paths:
     parameters: [{$ref: '#/components/parameters/territory'}]
     get:
       operationId: listServiceTypes
+      security: [{key: [viewer]}]
       tags: [Records]
       summary: List service types
+      parameters: [{$ref: '#/components/parameters/limit'}, {$ref: '#/components/parameters/cursor'}]
       responses:
         '200': {description: In order of id., content: {application/json: {schema: {$ref: '#/components/schemas/ServiceTypeList'}}}}
         default: {$ref: '#/components/responses/Error'}
@@ -237,15 +304,19 @@ paths:
     parameters: [{$ref: '#/components/parameters/territory'}, {$ref: '#/components/parameters/id'}]
     get:
       operationId: getServiceType
+      security: [{key: [viewer]}]
       tags: [Records]
       summary: Get a service type
+      parameters: [{$ref: '#/components/parameters/ifNoneMatch'}]
       responses:
         '200': {description: The service type., content: {application/json: {schema: {$ref: '#/components/schemas/ServiceType'}}}}
         default: {$ref: '#/components/responses/Error'}
     put:
       operationId: putServiceType
+      security: [{key: [planner]}]
       tags: [Records]
       summary: Create or replace a service type
+      parameters: [{$ref: '#/components/parameters/ifMatch'}, {$ref: '#/components/parameters/ifNoneMatch'}]
       requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/ServiceType'}}}}
       responses:
         '200': {description: Replaced., content: {application/json: {schema: {$ref: '#/components/schemas/ServiceType'}}}}
@@ -253,9 +324,11 @@ paths:
         default: {$ref: '#/components/responses/Error'}
     delete:
       operationId: deleteServiceType
+      security: [{key: [planner]}]
       tags: [Records]
       summary: Delete a service type
       description: Refused with 409 while other records refer to it.
+      parameters: [{$ref: '#/components/parameters/ifMatch'}]
       responses:
         '204': {description: Deleted.}
         default: {$ref: '#/components/responses/Error'}
@@ -263,8 +336,10 @@ paths:
     parameters: [{$ref: '#/components/parameters/territory'}]
     get:
       operationId: listRequests
+      security: [{key: [viewer]}]
       tags: [Records]
       summary: List requests
+      parameters: [{$ref: '#/components/parameters/from'}, {$ref: '#/components/parameters/to'}, {$ref: '#/components/parameters/status'}, {$ref: '#/components/parameters/limit'}, {$ref: '#/components/parameters/cursor'}]
       responses:
         '200': {description: In order of id., content: {application/json: {schema: {$ref: '#/components/schemas/RequestList'}}}}
         default: {$ref: '#/components/responses/Error'}
@@ -272,25 +347,41 @@ paths:
     parameters: [{$ref: '#/components/parameters/territory'}, {$ref: '#/components/parameters/id'}]
     get:
       operationId: getRequest
+      security: [{key: [viewer]}]
       tags: [Records]
       summary: Get a request
+      parameters: [{$ref: '#/components/parameters/ifNoneMatch'}]
       responses:
         '200': {description: The request., content: {application/json: {schema: {$ref: '#/components/schemas/Request'}}}}
         default: {$ref: '#/components/responses/Error'}
     put:
       operationId: putRequest
+      security: [{key: [planner]}]
       tags: [Records]
       summary: Create or replace a request
+      parameters: [{$ref: '#/components/parameters/ifMatch'}, {$ref: '#/components/parameters/ifNoneMatch'}]
       requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/Request'}}}}
       responses:
         '200': {description: Replaced., content: {application/json: {schema: {$ref: '#/components/schemas/Request'}}}}
         '201': {description: Created., content: {application/json: {schema: {$ref: '#/components/schemas/Request'}}}}
         default: {$ref: '#/components/responses/Error'}
+    patch:
+      operationId: setRequestStatus
+      security: [{key: [planner]}]
+      tags: [Records]
+      summary: Change a request's status
+      parameters: [{$ref: '#/components/parameters/ifMatch'}]
+      requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/StatusChange'}}}}
+      responses:
+        '200': {description: The request., content: {application/json: {schema: {$ref: '#/components/schemas/Request'}}}}
+        default: {$ref: '#/components/responses/Error'}
     delete:
       operationId: deleteRequest
+      security: [{key: [planner]}]
       tags: [Records]
       summary: Delete a request
       description: Refused with 409 while other records refer to it.
+      parameters: [{$ref: '#/components/parameters/ifMatch'}]
       responses:
         '204': {description: Deleted.}
         default: {$ref: '#/components/responses/Error'}
@@ -298,16 +389,21 @@ paths:
     parameters: [{$ref: '#/components/parameters/territory'}]
     post:
       operationId: startRun
+      security: [{key: [planner]}]
       tags: [Runs]
       summary: Start planning some days
+      description: A full queue answers 429 with Retry-After.
+      parameters: [{$ref: '#/components/parameters/idempotencyKey'}]
       requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/RunOrder'}}}}
       responses:
         '202': {description: Queued., headers: {Location: {description: Where to watch the run., schema: {type: string}}}, content: {application/json: {schema: {$ref: '#/components/schemas/Run'}}}}
         default: {$ref: '#/components/responses/Error'}
     get:
       operationId: listRuns
+      security: [{key: [viewer]}]
       tags: [Runs]
       summary: List runs
+      parameters: [{$ref: '#/components/parameters/from'}, {$ref: '#/components/parameters/to'}, {$ref: '#/components/parameters/status'}, {$ref: '#/components/parameters/limit'}, {$ref: '#/components/parameters/cursor'}]
       responses:
         '200': {description: Newest first., content: {application/json: {schema: {$ref: '#/components/schemas/RunList'}}}}
         default: {$ref: '#/components/responses/Error'}
@@ -315,6 +411,7 @@ paths:
     parameters: [{$ref: '#/components/parameters/territory'}, {$ref: '#/components/parameters/id'}]
     get:
       operationId: getRun
+      security: [{key: [viewer]}]
       tags: [Runs]
       summary: Watch a run
       responses:
@@ -322,6 +419,7 @@ paths:
         default: {$ref: '#/components/responses/Error'}
     delete:
       operationId: cancelRun
+      security: [{key: [planner]}]
       tags: [Runs]
       summary: Cancel a run
       responses:
@@ -332,8 +430,10 @@ paths:
     parameters: [{$ref: '#/components/parameters/territory'}]
     get:
       operationId: listPlans
+      security: [{key: [viewer]}]
       tags: [Plans]
       summary: List plans
+      parameters: [{$ref: '#/components/parameters/from'}, {$ref: '#/components/parameters/to'}, {$ref: '#/components/parameters/limit'}, {$ref: '#/components/parameters/cursor'}]
       responses:
         '200': {description: Newest first., content: {application/json: {schema: {$ref: '#/components/schemas/PlanHeaderList'}}}}
         default: {$ref: '#/components/responses/Error'}
@@ -341,6 +441,7 @@ paths:
     parameters: [{$ref: '#/components/parameters/territory'}, {$ref: '#/components/parameters/id'}]
     get:
       operationId: getPlan
+      security: [{key: [viewer]}]
       tags: [Plans]
       summary: Get a plan
       description: The id current stands for the plan that was published last.
@@ -351,8 +452,11 @@ paths:
     parameters: [{$ref: '#/components/parameters/territory'}, {$ref: '#/components/parameters/id'}]
     post:
       operationId: publishPlan
+      security: [{key: [planner]}]
       tags: [Plans]
       summary: Make a plan the current one
+      description: "Refused with 409, naming the records, if any that its run read have changed since."
+      parameters: [{$ref: '#/components/parameters/idempotencyKey'}]
       responses:
         '200': {description: Published., content: {application/json: {schema: {$ref: '#/components/schemas/PlanHeader'}}}}
         default: {$ref: '#/components/responses/Error'}
@@ -360,6 +464,7 @@ paths:
     parameters: [{$ref: '#/components/parameters/territory'}, {$ref: '#/components/parameters/id'}]
     get:
       operationId: exportPlan
+      security: [{key: [viewer]}]
       tags: [Plans]
       summary: Get a plan as a spreadsheet, a map or calendars
       description: The id may be current.
@@ -373,19 +478,21 @@ paths:
     parameters: [{$ref: '#/components/parameters/territory'}]
     post:
       operationId: addCompletions
+      security: [{key: [planner]}]
       tags: [Learning]
       summary: Store finished jobs
       description: Takes one completion, an array of them, or a file. A completion replaces the one with its id.
-      parameters: [{$ref: '#/components/parameters/dryRun'}, {$ref: '#/components/parameters/timeZone'}, {$ref: '#/components/parameters/dateOrder'}, {$ref: '#/components/parameters/decimalMark'}]
+      parameters: [{$ref: '#/components/parameters/idempotencyKey'}, {$ref: '#/components/parameters/dryRun'}, {$ref: '#/components/parameters/timeZone'}, {$ref: '#/components/parameters/dateOrder'}, {$ref: '#/components/parameters/decimalMark'}]
       requestBody: {required: true, content: {application/json: {schema: {oneOf: [{$ref: '#/components/schemas/Completion'}, {type: array, items: {$ref: '#/components/schemas/Completion'}}]}}, text/csv: {}, application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}, application/zip: {}}}
       responses:
         '200': {description: Stored., content: {application/json: {schema: {$ref: '#/components/schemas/Import'}}}}
         default: {$ref: '#/components/responses/Error'}
     get:
       operationId: listCompletions
+      security: [{key: [viewer]}]
       tags: [Learning]
       summary: List finished jobs
-      parameters: [{$ref: '#/components/parameters/serviceType'}, {$ref: '#/components/parameters/limit'}, {$ref: '#/components/parameters/cursor'}]
+      parameters: [{$ref: '#/components/parameters/from'}, {$ref: '#/components/parameters/to'}, {$ref: '#/components/parameters/serviceType'}, {$ref: '#/components/parameters/limit'}, {$ref: '#/components/parameters/cursor'}]
       responses:
         '200': {description: In order of id., content: {application/json: {schema: {$ref: '#/components/schemas/CompletionList'}}}}
         default: {$ref: '#/components/responses/Error'}
@@ -393,6 +500,7 @@ paths:
     parameters: [{$ref: '#/components/parameters/territory'}, {$ref: '#/components/parameters/id'}]
     get:
       operationId: getCompletion
+      security: [{key: [viewer]}]
       tags: [Learning]
       summary: Get a finished job
       responses:
@@ -400,6 +508,7 @@ paths:
         default: {$ref: '#/components/responses/Error'}
     delete:
       operationId: deleteCompletion
+      security: [{key: [planner]}]
       tags: [Learning]
       summary: Forget a finished job
       responses:
@@ -409,6 +518,7 @@ paths:
     parameters: [{$ref: '#/components/parameters/territory'}]
     get:
       operationId: listDistributions
+      security: [{key: [viewer]}]
       tags: [Learning]
       summary: List the fitted law of each service type
       parameters: [{$ref: '#/components/parameters/limit'}, {$ref: '#/components/parameters/cursor'}]
@@ -417,6 +527,7 @@ paths:
         default: {$ref: '#/components/responses/Error'}
     post:
       operationId: refit
+      security: [{key: [planner]}]
       tags: [Learning]
       summary: Fit the types whose completions have changed
       parameters: [{$ref: '#/components/parameters/limit'}, {$ref: '#/components/parameters/cursor'}]
@@ -427,6 +538,7 @@ paths:
     parameters: [{$ref: '#/components/parameters/territory'}, {$ref: '#/components/parameters/id'}]
     get:
       operationId: getDistribution
+      security: [{key: [viewer]}]
       tags: [Learning]
       summary: Get a service type's fitted law with those of its technicians
       responses:
@@ -436,16 +548,139 @@ paths:
     parameters: [{$ref: '#/components/parameters/territory'}]
     get:
       operationId: getCalibration
+      security: [{key: [viewer]}]
       tags: [Learning]
       summary: Compare what published plans predicted with what happened
       parameters: [{$ref: '#/components/parameters/from'}, {$ref: '#/components/parameters/to'}]
       responses:
         '200': {description: For the jobs that started on these days., content: {application/json: {schema: {$ref: '#/components/schemas/Calibration'}}}}
         default: {$ref: '#/components/responses/Error'}
+  /territories/{territory}/plans/{id}/changes:
+    parameters: [{$ref: '#/components/parameters/territory'}, {$ref: '#/components/parameters/id'}]
+    get:
+      operationId: comparePlans
+      security: [{key: [viewer]}]
+      tags: [Plans]
+      summary: See who and what moved since another plan
+      parameters: [{$ref: '#/components/parameters/since'}]
+      responses:
+        '200': {description: The changes., content: {application/json: {schema: {$ref: '#/components/schemas/PlanChanges'}}}}
+        default: {$ref: '#/components/responses/Error'}
+  /territories/{territory}/webhooks:
+    parameters: [{$ref: '#/components/parameters/territory'}]
+    get:
+      operationId: listWebhooks
+      security: [{key: [admin]}]
+      tags: [Webhooks]
+      summary: List webhooks
+      responses:
+        '200': {description: In order of id., content: {application/json: {schema: {$ref: '#/components/schemas/WebhookList'}}}}
+        default: {$ref: '#/components/responses/Error'}
+  /territories/{territory}/webhooks/{id}:
+    parameters: [{$ref: '#/components/parameters/territory'}, {$ref: '#/components/parameters/id'}]
+    get:
+      operationId: getWebhook
+      security: [{key: [admin]}]
+      tags: [Webhooks]
+      summary: Get a webhook
+      parameters: [{$ref: '#/components/parameters/ifNoneMatch'}]
+      responses:
+        '200': {description: The webhook., content: {application/json: {schema: {$ref: '#/components/schemas/Webhook'}}}}
+        default: {$ref: '#/components/responses/Error'}
+    put:
+      operationId: putWebhook
+      security: [{key: [admin]}]
+      tags: [Webhooks]
+      summary: Create or change a webhook
+      parameters: [{$ref: '#/components/parameters/ifMatch'}, {$ref: '#/components/parameters/ifNoneMatch'}]
+      requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/Webhook'}}}}
+      responses:
+        '200': {description: Changed., content: {application/json: {schema: {$ref: '#/components/schemas/Webhook'}}}}
+        '201': {description: Created. Only this answer has the secret., content: {application/json: {schema: {$ref: '#/components/schemas/Webhook'}}}}
+        default: {$ref: '#/components/responses/Error'}
+    delete:
+      operationId: deleteWebhook
+      security: [{key: [admin]}]
+      tags: [Webhooks]
+      summary: Delete a webhook with its deliveries
+      parameters: [{$ref: '#/components/parameters/ifMatch'}]
+      responses:
+        '204': {description: Deleted.}
+        default: {$ref: '#/components/responses/Error'}
+  /territories/{territory}/webhooks/{id}/deliveries:
+    parameters: [{$ref: '#/components/parameters/territory'}, {$ref: '#/components/parameters/id'}]
+    get:
+      operationId: listDeliveries
+      security: [{key: [admin]}]
+      tags: [Webhooks]
+      summary: List what was and is to be sent
+      parameters: [{$ref: '#/components/parameters/limit'}, {$ref: '#/components/parameters/cursor'}]
+      responses:
+        '200': {description: Newest first., content: {application/json: {schema: {$ref: '#/components/schemas/DeliveryList'}}}}
+        default: {$ref: '#/components/responses/Error'}
+  /me:
+    get:
+      operationId: me
+      security: [{key: [viewer]}]
+      tags: [Access]
+      summary: See who you are and what you may do
+      responses:
+        '200': {description: The caller., content: {application/json: {schema: {$ref: '#/components/schemas/Caller'}}}}
+        default: {$ref: '#/components/responses/Error'}
+  /keys:
+    post:
+      operationId: issueKey
+      security: [{key: [admin]}]
+      tags: [Access]
+      summary: Issue an API key
+      parameters: [{$ref: '#/components/parameters/idempotencyKey'}]
+      requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/KeyOrder'}}}}
+      responses:
+        '201': {description: Issued. Only this answer has the secret., content: {application/json: {schema: {$ref: '#/components/schemas/Key'}}}}
+        default: {$ref: '#/components/responses/Error'}
+    get:
+      operationId: listKeys
+      security: [{key: [admin]}]
+      tags: [Access]
+      summary: List API keys
+      parameters: [{$ref: '#/components/parameters/limit'}, {$ref: '#/components/parameters/cursor'}]
+      responses:
+        '200': {description: Newest first., content: {application/json: {schema: {$ref: '#/components/schemas/KeyList'}}}}
+        default: {$ref: '#/components/responses/Error'}
+  /keys/{id}:
+    parameters: [{$ref: '#/components/parameters/id'}]
+    delete:
+      operationId: revokeKey
+      security: [{key: [admin]}]
+      tags: [Access]
+      summary: Revoke an API key
+      responses:
+        '204': {description: Revoked.}
+        default: {$ref: '#/components/responses/Error'}
+  /audit:
+    get:
+      operationId: listAudit
+      security: [{key: [admin]}]
+      tags: [Access]
+      summary: List changes
+      parameters: [{$ref: '#/components/parameters/territoryId'}, {$ref: '#/components/parameters/from'}, {$ref: '#/components/parameters/to'}, {$ref: '#/components/parameters/limit'}, {$ref: '#/components/parameters/cursor'}]
+      responses:
+        '200': {description: Newest first., content: {application/json: {schema: {$ref: '#/components/schemas/AuditEntryList'}}}}
+        default: {$ref: '#/components/responses/Error'}
+
+webhooks:
+  event:
+    post:
+      summary: A run has finished or a plan was published
+      description: Signed as in Standard Webhooks, with the headers webhook-id, webhook-timestamp and webhook-signature.
+      security: []
+      requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/Event'}}}}
+      responses:
+        2XX: {description: Received. Any other answer is retried.}
 
 components:
   securitySchemes:
-    key: {type: http, scheme: bearer}
+    key: {type: http, scheme: bearer, description: "An API key or the host platform's JWT. Each route names the least role that it needs."}
   parameters:
     territory: {name: territory, in: path, required: true, schema: {$ref: '#/components/schemas/Id'}}
     id: {name: id, in: path, required: true, schema: {$ref: '#/components/schemas/Id'}}
@@ -459,11 +694,19 @@ components:
     timeZone: {name: timeZone, in: query, description: "For local times in the file. By default the territory's, or else UTC.", schema: {type: string}}
     dateOrder: {name: dateOrder, in: query, description: How to read 03/04/2027., schema: {type: string, enum: [dmy, mdy]}}
     decimalMark: {name: decimalMark, in: query, description: "How to read 1,234 and 1.234.", schema: {type: string, enum: [point, comma]}}
+    technicianId: {name: technicianId, in: query, schema: {$ref: '#/components/schemas/Id'}}
+    territoryId: {name: territoryId, in: query, schema: {$ref: '#/components/schemas/Id'}}
+    status: {name: status, in: query, description: One or several with commas between them., schema: {type: string}}
+    since: {name: since, in: query, description: The id of the earlier plan., schema: {type: string, default: current}}
+    ifMatch: {name: If-Match, in: header, description: Only if the ETag of its GET is still this one., schema: {type: string}}
+    ifNoneMatch: {name: If-None-Match, in: header, description: "In a GET, 304 if the ETag is still this one. In a PUT, * only creates.", schema: {type: string}}
+    idempotencyKey: {name: Idempotency-Key, in: header, description: A repeat within 7 days gets the first answer and changes nothing., schema: {$ref: '#/components/schemas/Id'}}
   responses:
     Error:
       description: >-
-        400 bad input, 401 no valid key, 404 not found, 405 wrong method, 406 no acceptable type, 409 still referred to,
-        413 too large, 415 a form or an encoded body, 429 busy, 500 a fault in the server, 503 no database.
+        400 bad input, 401 no valid key, 403 not allowed, 404 not found, 405 wrong method, 406 no acceptable type,
+        409 other records are in the way, 412 another ETag, 413 too large, 415 a form or an encoded body,
+        422 a reused Idempotency-Key, 429 busy, 500 a fault in the server, 503 no database.
       content: {application/problem+json: {schema: {$ref: '#/components/schemas/Error'}}}
   schemas:
     Id: {type: string, minLength: 1, maxLength: 200, description: An id or a name on one line.}
@@ -499,17 +742,23 @@ components:
       type: object
       description: What is planned together.
       required: [timeZone]
+      examples:
+        - {timeZone: Europe/Berlin, nightly: {cron: 30 2 * * *, days: 5, seconds: 600, publish: true}}
       properties:
         id: {$ref: '#/components/schemas/Id', description: From the URL; in a body it must agree.}
         name: {$ref: '#/components/schemas/Id'}
         timeZone: {type: string, description: "An IANA name, for local times, daily windows and traffic."}
         options: {$ref: '#/components/schemas/Options', description: "The defaults of its runs. Absent in a PUT, they stay as they are."}
         fitting: {$ref: '#/components/schemas/Fitting', description: "Absent in a PUT, it stays as it is."}
+        nightly: {$ref: '#/components/schemas/Nightly', description: "Absent in a PUT, it stays as it is; {} ends it."}
+        nextNightlyAt: {type: string, format: date-time, description: Passed over in a PUT.}
         travel: {$ref: '#/components/schemas/Travel', description: "Absent in a PUT, it stays as it is. Lists leave it out."}
         currentPlanId: {type: string, format: uuid, description: The plan published last. Passed over in a PUT.}
     Problem:
       type: object
       description: Everything that is planned together or, in an import, any part of it.
+      examples:
+        - {technicians: [{id: t1, shifts: [{id: t1-mon, start: '2027-01-11T08:00', end: '2027-01-11T16:00', from: {lat: 52.52, lon: 13.4}}]}], requests: [{id: r1, location: {lat: 52.5, lon: 13.45}, windows: [{earliestStart: '09:00', latestStart: '11:00'}], duration: {type: moments, meanMinutes: 60, sdMinutes: 25}}], options: {seconds: 1}}
       properties:
         timeZone: {type: string, description: "An IANA name. By default UTC, or the territory's in an import."}
         skills: {type: array, items: {$ref: '#/components/schemas/Skill'}}
@@ -523,12 +772,16 @@ components:
     Skill:
       type: object
       description: A name for something that technicians can do.
+      examples:
+        - {name: Gas fitting}
       properties:
         id: {$ref: '#/components/schemas/Id', description: Required unless the URL gives it.}
         name: {$ref: '#/components/schemas/Id'}
     Technician:
       type: object
       description: A person who serves requests.
+      examples:
+        - {name: North van, skills: {gas: 2}}
       properties:
         id: {$ref: '#/components/schemas/Id', description: Required unless the URL gives it.}
         name: {$ref: '#/components/schemas/Id'}
@@ -537,6 +790,8 @@ components:
       type: object
       description: A stretch of working time, which becomes at most one route.
       required: [start, end, from]
+      examples:
+        - {technicianId: t1, start: '2027-01-11T08:00', end: '2027-01-11T16:00', from: {lat: 52.52, lon: 13.4}}
       properties:
         id: {$ref: '#/components/schemas/Id', description: Required unless the URL gives it.}
         technicianId: {$ref: '#/components/schemas/Id', description: Required unless the shift is inside its technician.}
@@ -570,6 +825,8 @@ components:
     ServiceType:
       type: object
       description: A kind of job.
+      examples:
+        - {name: Boiler repair, skills: {gas: 1}, duration: {type: moments, meanMinutes: 60, sdMinutes: 25}}
       properties:
         id: {$ref: '#/components/schemas/Id', description: Required unless the URL gives it.}
         name: {$ref: '#/components/schemas/Id'}
@@ -580,9 +837,12 @@ components:
       type: object
       description: A job to be done at a location.
       required: [location]
+      examples:
+        - {location: {lat: 52.5, lon: 13.45}, windows: [{earliestStart: '09:00', latestStart: '11:00'}], duration: {type: moments, meanMinutes: 60, sdMinutes: 25}}
       properties:
         id: {$ref: '#/components/schemas/Id', description: Required unless the URL gives it.}
         name: {$ref: '#/components/schemas/Id'}
+        status: {$ref: '#/components/schemas/RequestStatus', description: "Absent, a stored request keeps its own."}
         location: {$ref: '#/components/schemas/Location'}
         serviceType: {$ref: '#/components/schemas/Id'}
         skills: {$ref: '#/components/schemas/SkillLevels', description: The least levels needed.}
@@ -768,6 +1028,8 @@ components:
       type: object
       description: A problem, and the routes to put figures on.
       required: [problem, plan]
+      examples:
+        - {problem: {technicians: [{id: t1, shifts: [{id: t1-mon, start: '2027-01-11T08:00', end: '2027-01-11T16:00', from: {lat: 52.52, lon: 13.4}}]}], requests: [{id: r1, location: {lat: 52.5, lon: 13.45}, windows: [{earliestStart: '09:00', latestStart: '11:00'}], duration: {type: moments, meanMinutes: 60, sdMinutes: 25}}], options: {seconds: 1}}, plan: {routes: [{shiftId: t1-mon, visits: [{requestId: r1}]}]}}
       properties:
         problem: {$ref: '#/components/schemas/Problem'}
         plan: {$ref: '#/components/schemas/Assignments'}
@@ -809,15 +1071,20 @@ components:
       type: object
       description: The days to plan, both included.
       required: [from, to]
+      examples:
+        - {from: '2027-01-11', to: '2027-01-15', options: {seconds: 1}}
       properties:
         from: {type: string, format: date}
         to: {type: string, format: date}
+        publish: {type: boolean, description: "Publish the plan, or plan again if records have changed meanwhile."}
         options: {$ref: '#/components/schemas/Options', description: "Laid over the territory's."}
         warmStartPlanId: {type: string, format: uuid, description: A plan of the territory to start from.}
     Run:
       type: object
       description: One search for a plan.
       required: [id, status, progress, from, to, options, createdAt]
+      examples:
+        - {id: 3f2b8c1e-5a47-4d0b-9c66-0e7d1a2b4c58, status: succeeded, progress: 1, planId: a81d64f0-2c3e-4b79-8f15-6d90c7e3b2aa, from: '2027-01-11', to: '2027-01-15', options: {seconds: 600}, createdAt: '2027-01-11T02:30:00+01:00'}
       properties:
         id: {type: string, format: uuid}
         status: {type: string, enum: [queued, running, succeeded, failed, cancelled]}
@@ -825,6 +1092,11 @@ components:
         search: {$ref: '#/components/schemas/Search'}
         planId: {type: string, format: uuid, description: "Once it has succeeded, or was cancelled in mid-search."}
         failure: {type: string, description: Why it failed.}
+        trigger: {type: string, enum: [api, nightly, replan]}
+        attempts: {type: integer, description: How often a node has taken it up.}
+        publish: {type: boolean}
+        published: {type: boolean, description: The run published its plan.}
+        nextRunId: {type: string, format: uuid, description: "The run that plans again, as this one could not publish."}
         from: {type: string, format: date}
         to: {type: string, format: date}
         options: {$ref: '#/components/schemas/Options'}
@@ -990,6 +1262,8 @@ components:
     Completion:
       type: object
       description: A finished job. Give minutes, or start and end.
+      examples:
+        - {requestId: r0, technicianId: t1, serviceType: boiler-repair, start: '2027-01-08T09:10', end: '2027-01-08T10:25'}
       properties:
         id: {$ref: '#/components/schemas/Id', description: "By default the requestId, or else the technician and the start."}
         requestId: {$ref: '#/components/schemas/Id'}
@@ -1076,6 +1350,134 @@ components:
         inside: {type: integer}
         after: {type: integer}
         rate: {type: number, description: The share inside.}
+    RequestStatus:
+      type: string
+      description: Runs plan those that are open or planned. Which of those two a request is follows from the current plan.
+      enum: [open, planned, inProgress, done, cancelled]
+    StatusChange:
+      type: object
+      required: [status]
+      examples:
+        - {status: done}
+      properties:
+        status: {$ref: '#/components/schemas/RequestStatus'}
+    Nightly:
+      type: object
+      description: A standing order for runs.
+      properties:
+        cron: {type: string, description: "Minute, hour, day, month and weekday, in the territory's zone. Required."}
+        days: {type: integer, description: How many days each run plans; 1 by default.}
+        daysAhead: {type: integer, description: "From the day of the run to the first of them. By default 0 before noon, and 1 after."}
+        seconds: {type: number, description: By default the territory's.}
+        publish: {type: boolean, description: False by default.}
+    PlanChanges:
+      type: object
+      description: Who and what moved from one plan to another.
+      required: [since, before, after, unchanged, technicianIds, changes]
+      properties:
+        since: {type: string, format: uuid}
+        before: {$ref: '#/components/schemas/Summary'}
+        after: {$ref: '#/components/schemas/Summary'}
+        unchanged: {type: integer, description: "Visits with the same technician and window, within 10 minutes."}
+        technicianIds: {type: array, items: {$ref: '#/components/schemas/Id'}, description: Those whose work changes.}
+        changes: {type: array, items: {$ref: '#/components/schemas/Change'}}
+    Change:
+      type: object
+      required: [requestId, kind]
+      properties:
+        requestId: {$ref: '#/components/schemas/Id'}
+        kind: {type: string, enum: [added, removed, reassigned, rescheduled]}
+        before: {$ref: '#/components/schemas/Slot'}
+        after: {$ref: '#/components/schemas/Slot'}
+    Slot:
+      type: object
+      description: Where a plan has a request.
+      required: [technicianId, shiftId, start]
+      properties:
+        technicianId: {$ref: '#/components/schemas/Id'}
+        shiftId: {$ref: '#/components/schemas/Id'}
+        start: {type: string, format: date-time, description: The median.}
+        window: {$ref: '#/components/schemas/Window'}
+    Webhook:
+      type: object
+      description: Where a territory's events are sent.
+      required: [url]
+      examples:
+        - {url: 'https://erp.example.com/hooks/punctual', events: [planPublished]}
+      properties:
+        id: {$ref: '#/components/schemas/Id'}
+        url: {type: string, description: On a host that the operator allows.}
+        events: {type: array, items: {type: string, enum: [runFinished, planPublished]}, description: By default all.}
+        secret: {type: string, description: "whsec_ and a key in Base64. Absent, it stays or is generated."}
+    Event:
+      type: object
+      required: [type, timestamp, data]
+      examples:
+        - {type: planPublished, timestamp: '2027-01-11T01:40:02Z', data: {territoryId: north, planId: a81d64f0-2c3e-4b79-8f15-6d90c7e3b2aa, from: '2027-01-11', to: '2027-01-15'}}
+      properties:
+        type: {type: string, enum: [runFinished, planPublished]}
+        timestamp: {type: string, format: date-time}
+        data:
+          type: object
+          required: [territoryId]
+          properties:
+            territoryId: {$ref: '#/components/schemas/Id'}
+            planId: {type: string, format: uuid}
+            runId: {type: string, format: uuid, description: Of a run; so are the next five.}
+            trigger: {type: string}
+            status: {type: string}
+            published: {type: boolean}
+            nextRunId: {type: string, format: uuid}
+            failure: {type: string}
+            previousPlanId: {type: string, format: uuid, description: Of a publication; so are the next two.}
+            from: {type: string, format: date}
+            to: {type: string, format: date}
+    Delivery:
+      type: object
+      description: One event on its way to one webhook.
+      required: [id, status, attempts, event]
+      properties:
+        id: {type: string, format: uuid, description: Sent as webhook-id.}
+        status: {type: string, enum: [pending, delivered, failed]}
+        attempts: {type: integer}
+        lastFailure: {type: string}
+        event: {$ref: '#/components/schemas/Event'}
+    Role: {type: string, enum: [viewer, planner, admin]}
+    Caller:
+      type: object
+      required: [name]
+      properties:
+        name: {type: string, description: As the audit trail shows it.}
+        role: {$ref: '#/components/schemas/Role', description: The role in all territories.}
+        territories: {type: object, additionalProperties: {$ref: '#/components/schemas/Role'}, description: Roles in single territories.}
+    KeyOrder:
+      type: object
+      required: [name, role]
+      examples:
+        - {name: ERP, role: planner, territories: [north]}
+      properties:
+        name: {$ref: '#/components/schemas/Id'}
+        role: {$ref: '#/components/schemas/Role'}
+        territories: {type: array, items: {$ref: '#/components/schemas/Id'}, description: "Absent, all."}
+    Key:
+      allOf:
+        - $ref: '#/components/schemas/KeyOrder'
+        - type: object
+          required: [id, createdAt]
+          properties:
+            id: {type: string, format: uuid}
+            createdAt: {type: string, format: date-time}
+            revokedAt: {type: string, format: date-time}
+            secret: {type: string, description: Shown once.}
+    AuditEntry:
+      type: object
+      required: [at, actor, action]
+      properties:
+        at: {type: string, format: date-time}
+        actor: {type: string}
+        territoryId: {$ref: '#/components/schemas/Id'}
+        action: {type: string, description: The method and path of the call.}
+        detail: {type: string, description: The ids and counts that a POST answered.}
     Health:
       type: object
       description: The server is up and reaches its database.
@@ -1086,12 +1488,14 @@ components:
       type: object
       description: An RFC 9457 problem document.
       required: [type, title, status, detail]
+      examples:
+        - {type: 'about:blank', title: Conflict, status: 409, detail: Records have changed since the run read them., errors: [{path: 'requests[id=r1]', message: has changed}]}
       properties:
         type: {type: string}
         title: {type: string}
         status: {type: integer}
         detail: {type: string}
-        errors: {type: array, items: {$ref: '#/components/schemas/Fault'}, description: "The bad fields or, for a 409, the referrers."}
+        errors: {type: array, items: {$ref: '#/components/schemas/Fault'}, description: "The bad fields or, for a 409, the records in the way."}
     Fault:
       type: object
       description: One fault in the input.
@@ -1099,13 +1503,17 @@ components:
       properties:
         path: {type: string, description: "A field, or a file with its row and column. Empty for the input as a whole."}
         message: {type: string}
-    TerritoryList: {type: object, required: [items], properties: {items: {type: array, items: {$ref: '#/components/schemas/Territory'}}}}
-    SkillList: {type: object, required: [items], properties: {items: {type: array, items: {$ref: '#/components/schemas/Skill'}}}}
-    TechnicianList: {type: object, required: [items], properties: {items: {type: array, items: {$ref: '#/components/schemas/Technician'}}}}
-    ShiftList: {type: object, required: [items], properties: {items: {type: array, items: {$ref: '#/components/schemas/Shift'}}}}
-    ServiceTypeList: {type: object, required: [items], properties: {items: {type: array, items: {$ref: '#/components/schemas/ServiceType'}}}}
-    RequestList: {type: object, required: [items], properties: {items: {type: array, items: {$ref: '#/components/schemas/Request'}}}}
-    RunList: {type: object, required: [items], properties: {items: {type: array, items: {$ref: '#/components/schemas/Run'}}}}
-    PlanHeaderList: {type: object, required: [items], properties: {items: {type: array, items: {$ref: '#/components/schemas/PlanHeader'}}}}
+    TerritoryList: {type: object, required: [items], properties: {items: {type: array, items: {$ref: '#/components/schemas/Territory'}}, nextCursor: {type: string}}}
+    SkillList: {type: object, required: [items], properties: {items: {type: array, items: {$ref: '#/components/schemas/Skill'}}, nextCursor: {type: string}}}
+    TechnicianList: {type: object, required: [items], properties: {items: {type: array, items: {$ref: '#/components/schemas/Technician'}}, nextCursor: {type: string}}}
+    ShiftList: {type: object, required: [items], properties: {items: {type: array, items: {$ref: '#/components/schemas/Shift'}}, nextCursor: {type: string}}}
+    ServiceTypeList: {type: object, required: [items], properties: {items: {type: array, items: {$ref: '#/components/schemas/ServiceType'}}, nextCursor: {type: string}}}
+    RequestList: {type: object, required: [items], properties: {items: {type: array, items: {$ref: '#/components/schemas/Request'}}, nextCursor: {type: string}}}
+    RunList: {type: object, required: [items], properties: {items: {type: array, items: {$ref: '#/components/schemas/Run'}}, nextCursor: {type: string}}}
+    PlanHeaderList: {type: object, required: [items], properties: {items: {type: array, items: {$ref: '#/components/schemas/PlanHeader'}}, nextCursor: {type: string}}}
     CompletionList: {type: object, required: [items], properties: {items: {type: array, items: {$ref: '#/components/schemas/Completion'}}, nextCursor: {type: string}}}
     TypeFitList: {type: object, required: [items], properties: {items: {type: array, items: {$ref: '#/components/schemas/TypeFit'}}, nextCursor: {type: string}}}
+    WebhookList: {type: object, required: [items], properties: {items: {type: array, items: {$ref: '#/components/schemas/Webhook'}}, nextCursor: {type: string}}}
+    DeliveryList: {type: object, required: [items], properties: {items: {type: array, items: {$ref: '#/components/schemas/Delivery'}}, nextCursor: {type: string}}}
+    KeyList: {type: object, required: [items], properties: {items: {type: array, items: {$ref: '#/components/schemas/Key'}}, nextCursor: {type: string}}}
+    AuditEntryList: {type: object, required: [items], properties: {items: {type: array, items: {$ref: '#/components/schemas/AuditEntry'}}, nextCursor: {type: string}}}

@@ -14,8 +14,14 @@ class HttpIT extends ServerTests {
     @Test
     void onlyHealthAndOpenApiAnswerWithoutTheKey() {
         List<String> routes = new ArrayList<>(OpenApi.routes());
-        routes.removeAll(List.of("GET /health", "GET /openapi.json"));
-        routes.addAll(List.of("GET /nowhere", "POST /health", "GET /health/", "OPTIONS /solve", "GET /../../"));
+        routes.removeAll(List.of("GET /health", "GET /health/live", "GET /health/ready", "GET /openapi.json"));
+        routes.addAll(List.of(
+                "GET /nowhere",
+                "POST /health",
+                "GET /health/",
+                "OPTIONS /solve",
+                "GET /../../x",
+                "GET /../../docs/x/y"));
         for (String key : List.of("", "wrong", System.getProperty("test.key") + "x")) {
             ApiClient stranger = new ApiClient(root, key);
             for (String route : routes) {

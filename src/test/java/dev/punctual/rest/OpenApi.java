@@ -25,6 +25,16 @@ final class OpenApi {
         return routes;
     }
 
+    /** The least role that the document names for a route; empty for an open one. */
+    static String role(String route) {
+        String[] parts = route.split(" ", 2);
+        return DOCUMENT.get("paths")
+                .get(parts[1])
+                .get(parts[0].toLowerCase(Locale.ROOT))
+                .at("/security/0/key/0")
+                .asText();
+    }
+
     static JsonNode schema(String name) {
         return DOCUMENT.at("/components/schemas/" + name);
     }

@@ -22,6 +22,7 @@ import dev.punctual.model.Technician;
 import dev.punctual.model.Unassigned;
 import dev.punctual.model.Violation;
 import dev.punctual.model.Visit;
+import jakarta.ws.rs.GET;
 import jakarta.ws.rs.HttpMethod;
 import jakarta.ws.rs.Path;
 import java.io.IOException;
@@ -44,7 +45,9 @@ class OpenApiTest {
                 .importPackagesOf(Api.class).stream()
                         .flatMap(type -> type.getMethods().stream())
                         .filter(method -> method.isMetaAnnotatedWith(HttpMethod.class))
-                        .flatMap(OpenApiTest::routes);
+                        .flatMap(OpenApiTest::routes)
+                        // The collections share one method, which refuses all but requests.
+                        .filter(route -> !route.startsWith("PATCH") || route.contains("requests"));
         assertThat(served).containsExactlyInAnyOrderElementsOf(OpenApi.routes());
     }
 
@@ -62,6 +65,27 @@ class OpenApiTest {
         String route = verb + " " + path.replaceAll("/+", "/");
         Matcher choice = CHOICE.matcher(route);
         return choice.find() ? Stream.of(choice.group(1).split("\\|")).map(choice::replaceFirst) : Stream.of(route);
+    }
+
+    @Test
+    void everyRouteThatChangesSomethingIsAudited() {
+        assertThat(new ClassFileImporter()
+                        .importPackagesOf(Api.class).stream()
+                                .flatMap(type -> type.getMethods().stream())
+                                .filter(method -> method.isMetaAnnotatedWith(HttpMethod.class)
+                                        && !method.isAnnotatedWith(GET.class)
+                                        && !method.isAnnotatedWith(Change.class))
+                                .map(JavaMethod::getName))
+                .containsExactlyInAnyOrder("solve", "evaluate", "refit");
+    }
+
+    @Test
+    void everyExampleFitsItsSchema() {
+        OpenApi.DOCUMENT
+                .at("/components/schemas")
+                .forEachEntry((name, schema) -> schema.path("examples")
+                        .forEach(example -> assertThat(OpenApi.faults(example, schema, name))
+                                .isEmpty()));
     }
 
     @Test

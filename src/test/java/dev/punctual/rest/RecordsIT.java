@@ -55,6 +55,8 @@ class RecordsIT extends ServerTests {
                     collection.replace("-t", "T"),
                     get(territory + "/" + collection).get("items"));
         }
+        // Only r2 is sent with a status.
+        json.get("requests").valueStream().limit(1).forEach(request -> ((ObjectNode) request).remove("status"));
         return ProblemJson.readDataset(json, ZoneOffset.UTC);
     }
 

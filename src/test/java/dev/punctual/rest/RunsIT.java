@@ -13,7 +13,6 @@ import dev.punctual.model.Options;
 import dev.punctual.model.Plan;
 import dev.punctual.planning.Planner;
 import java.io.IOException;
-import java.net.URI;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jboss.arquillian.test.api.ArquillianResource;
 import org.jboss.as.arquillian.container.ManagementClient;
 import org.jboss.as.controller.client.helpers.Operations;
@@ -172,24 +172,59 @@ class RunsIT extends ServerTests {
     }
 
     @Test
-    void aRedeploymentKeepsPlansAndTakesRunsUpAgain() throws IOException, InterruptedException {
+    void undeployingLeavesNoThreadsAndARunGoesOnAfterwards() throws IOException, InterruptedException {
         importJson(SMALL);
         String path = planOf(start(SHORT));
         JsonNode plan = get(path);
         String interrupted = start(ENDLESS);
-        JsonNode firstStart = api.await(interrupted, run -> run.has("search")).get("startedAt");
+        api.await(interrupted, run -> run.has("search"));
         String queued = start(SHORT);
 
-        ModelNode redeploy =
-                Operations.createOperation("redeploy", Operations.createAddress("deployment", "punctual.war"));
-        assertThat(Operations.isSuccessfulOutcome(server.getControllerClient().execute(redeploy)))
-                .isTrue();
+        assertThat(ownThreads()).hasSizeGreaterThan(5);
+manage("undeploy", "deployment", "punctual.war");
+List<String> left = ownThreads();
+manage("deploy", "deployment", "punctual.war");
 
-        assertThat(get(path)).isEqualTo(plan);
-        assertThat(api.await(interrupted, run -> run.has("search")).get("startedAt"))
-                .isNotEqualTo(firstStart);
+assertThat(left).isEmpty();
+assertThat(get(path)).isEqualTo(plan);
+        assertThat(api.await(interrupted, run -> run.get("attempts").asInt() == 2)
+                        .get("progress")
+                        .asDouble())
+                .isPositive();
         expect(202, "DELETE", interrupted, "");
         await(queued, "succeeded");
+    }
+
+    private List<String> ownThreads() throws IOException {
+return manage("dump-all-threads", "core-service", "platform-mbean", "type", "threading").asList().stream().map(ModelNode::toString)
+ .filter(thread -> thread.matches("(?s).*(punctual|kagkarlsson|hikari|EE-ManagedThreadFactory|db-scheduler|prometheus).*")).toList();
+}
+
+private ModelNode manage(String name, String... address) throws IOException {
+        ModelNode operation = Operations.createOperation(name, Operations.createAddress(address));
+        if (name.contains("threads")) {
+            operation.get("locked-monitors").set(false);
+            operation.get("locked-synchronizers").set(false);
+        }
+        ModelNode outcome = server.getControllerClient().execute(operation);
+        assertThat(Operations.isSuccessfulOutcome(outcome)).as("%s", outcome).isTrue();
+        return Operations.readResult(outcome);
+    }
+
+    @Test
+    void aFullQueueSaysWhenToComeBack() throws InterruptedException {
+        importJson(SMALL);
+        api.await(start(ENDLESS), run -> run.has("search"));
+        // The test server lets three wait.
+        List<String> waiting = Stream.generate(() -> start(SHORT)).limit(3).toList();
+
+        HttpResponse<byte[]> refusal = api.send("POST", territory + "/runs", utf8(order(SHORT)));
+
+        assertThat(problem(refusal).get("status").asInt()).isEqualTo(429);
+        assertThat(refusal.headers().firstValue("Retry-After")).isPresent();
+        expect(200, "DELETE", waiting.get(0), "");
+        start(SHORT);
+        assertThat(get(territory + "/runs?status=queued").get("items")).hasSize(3);
     }
 
     @Test
@@ -210,29 +245,5 @@ class RunsIT extends ServerTests {
         assertThat(summary.get("served").asInt()).isEqualTo(225);
         assertThat(summary.get("travelMinutes").asDouble())
                 .isGreaterThan(summary.get("freeFlowTravelMinutes").asDouble());
-    }
-
-    private static String order(String fields) {
-        return "{\"from\": \"2027-01-11\", \"to\": \"2027-01-11\", " + fields + "}";
-    }
-
-    /** Starts a run for the Monday, and gives the path from its Location header. */
-    private String start(String fields) {
-        HttpResponse<byte[]> response = api.send("POST", territory + "/runs", utf8(order(fields)));
-        assertThat(response.statusCode()).isEqualTo(202);
-        return root.relativize(
-                        URI.create(response.headers().firstValue("Location").orElseThrow()))
-                .toString();
-    }
-
-    private JsonNode await(String run, String status) throws InterruptedException {
-        api.await(run, state -> state.has("finishedAt"));
-        JsonNode finished = get(run);
-        assertThat(finished.get("status").asText()).as("%s", finished).isEqualTo(status);
-        return finished;
-    }
-
-    private String planOf(String run) throws InterruptedException {
-        return territory + "/plans/" + await(run, "succeeded").get("planId").asText();
     }
 }

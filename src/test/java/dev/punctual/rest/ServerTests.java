@@ -15,6 +15,10 @@ import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;
@@ -126,5 +130,38 @@ abstract class ServerTests {
             }
         }
         return bytes.toByteArray();
+    }
+
+    static String order(String fields) {
+        return "{\"from\": \"2027-01-11\", \"to\": \"2027-01-11\", " + fields + "}";
+    }
+
+    /** Starts a run for the Monday, and gives the path from its Location header. */
+    String start(String fields) {
+        HttpResponse<byte[]> response = api.send("POST", territory + "/runs", utf8(order(fields)));
+        assertThat(response.statusCode()).isEqualTo(202);
+        return root.relativize(
+                        URI.create(response.headers().firstValue("Location").orElseThrow()))
+                .toString();
+    }
+
+    JsonNode await(String run, String status) throws InterruptedException {
+        api.await(run, state -> state.has("finishedAt"));
+        JsonNode finished = get(run);
+        assertThat(finished.get("status").asText()).as("%s", finished).isEqualTo(status);
+        return finished;
+    }
+
+    String planOf(String run) throws InterruptedException {
+        return territory + "/plans/" + await(run, "succeeded").get("planId").asText();
+    }
+
+    /** For what no route shows or does, such as the passing of years. Gives the first value. */
+    static String sql(String query) throws SQLException {
+        String url = System.getProperty("test.db.url").replace("&amp;", "&") + "&currentSchema=punctual";
+        try (Connection connection = DriverManager.getConnection(url);
+                ResultSet rows = connection.createStatement().executeQuery(query)) {
+            return rows.next() ? rows.getString(1) : "";
+        }
     }
 }

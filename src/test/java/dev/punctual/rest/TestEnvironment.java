@@ -1,5 +1,9 @@
 package dev.punctual.rest;
 
+import com.nimbusds.jose.JOSEException;
+import com.nimbusds.jose.jwk.JWKSet;
+import com.nimbusds.jose.jwk.RSAKey;
+import com.nimbusds.jose.jwk.gen.RSAKeyGenerator;
 import dev.punctual.launcher.Home;
 import dev.punctual.launcher.LocalPostgres;
 import dev.punctual.launcher.WildFlyBase;
@@ -9,13 +13,17 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.UUID;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.commons.io.file.PathUtils;
 import org.junit.platform.launcher.LauncherSession;
 import org.junit.platform.launcher.LauncherSessionListener;
 
 /** Starts an empty PostgreSQL and chooses free ports, before Arquillian reads its settings. */
 public final class TestEnvironment implements LauncherSessionListener {
+    static final RSAKey HOST_KEY = newKey();
+
     private Home home;
     private LocalPostgres postgres;
 
@@ -41,9 +49,30 @@ public final class TestEnvironment implements LauncherSessionListener {
             // Arquillian pastes it into XML.
             System.setProperty("test.db.url", postgres.url().replace("&", "&amp;"));
             System.setProperty("test.key", UUID.randomUUID().toString());
+            addIdentities(folder.resolve("wildfly/configuration"));
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
+    }
+
+    static RSAKey newKey() {
+        try {
+            return new RSAKeyGenerator(2048).generate();
+        } catch (JOSEException failure) {
+            throw new IllegalStateException(failure);
+        }
+    }
+
+    /** The host platform's public key, and a user of the container. */
+    private static void addIdentities(Path configuration) throws IOException {
+        Files.writeString(configuration.resolve("host-keys.json"), new JWKSet(HOST_KEY.toPublicJWK()).toString());
+        String hash = DigestUtils.md5Hex("desk:ApplicationRealm:" + System.getProperty("test.key"));
+        Files.writeString(
+                configuration.resolve("application-users.properties"), "\ndesk=" + hash, StandardOpenOption.APPEND);
+        Files.writeString(
+                configuration.resolve("application-roles.properties"),
+                "\ndesk=punctual-planner",
+                StandardOpenOption.APPEND);
     }
 
     @Override

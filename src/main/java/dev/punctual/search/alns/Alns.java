@@ -1,5 +1,6 @@
 package dev.punctual.search.alns;
 
+import dev.punctual.model.Assignment;
 import dev.punctual.risk.RouteEvaluator;
 import dev.punctual.search.Budget;
 import dev.punctual.search.IndexedProblem;
@@ -109,7 +110,7 @@ public final class Alns {
         long lastReport = System.nanoTime() - NANOS_BETWEEN_REPORTS;
         while (!cooling.isOver() && (best.lost() > 0 || best.cost() > 1e-9)) {
             if (System.nanoTime() - lastReport >= NANOS_BETWEEN_REPORTS) {
-                budget.report(cooling.done(), hopeless + best.unassigned().size(), best.cost());
+                report(budget, cooling, hopeless, best);
                 lastReport = System.nanoTime();
             }
             Draft current = chains.get(0);
@@ -140,8 +141,25 @@ public final class Alns {
                 chains = List.of(best);
             }
         }
-        budget.report(cooling.done(), hopeless + best.unassigned().size(), best.cost());
+        report(budget, cooling, hopeless, best);
         return best;
+    }
+
+    private void report(Budget budget, Cooling cooling, int hopeless, Draft best) {
+        budget.report(
+                cooling.done(),
+                hopeless + best.unassigned().size(),
+                best.cost(),
+                () -> best.tours().stream()
+                        .filter(tour -> tour.size() > 0)
+                        .map(tour -> new Assignment(
+                                tour.shift.source().id(),
+                                Arrays.stream(tour.visits)
+                                        .mapToObj(request -> problem.request(request)
+                                                .source()
+                                                .id())
+                                        .toList()))
+                        .toList());
     }
 
     /** A multiple of the threads, or 1 if the plan has too few tours to be split. */

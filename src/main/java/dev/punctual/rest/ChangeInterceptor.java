@@ -1,0 +1,144 @@
+package dev.punctual.rest;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.punctual.format.Json;
+import dev.punctual.input.Checks;
+import dev.punctual.store.Answers;
+import dev.punctual.store.Audit;
+import dev.punctual.store.Database;
+import dev.punctual.store.Digests;
+import jakarta.annotation.Priority;
+import jakarta.inject.Inject;
+import jakarta.interceptor.AroundInvoke;
+import jakarta.interceptor.Interceptor;
+import jakarta.interceptor.InvocationContext;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.Response;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import java.util.function.Function;
+
+/** Makes a {@link Change}, its audit entry and its remembered answer one transaction. */
+@Change
+@Interceptor
+@Priority(Interceptor.Priority.APPLICATION)
+class ChangeInterceptor {
+    private static final int UNPROCESSABLE = 422;
+
+    @Inject
+    Database database;
+
+    @Inject
+    Audit audit;
+
+    @Inject
+    Answers answers;
+
+    @Inject
+    Body body;
+
+    @Inject
+    Query query;
+
+    @Inject
+    HttpServletRequest request;
+
+    /** The body is read first, so that a slow sender holds no connection to the database. */
+    @AroundInvoke
+    Object around(InvocationContext route) {
+        Function<byte[], Response> change = bytes -> database.atomically(() -> once(route, bytes));
+        return route.getMethod().getAnnotation(Change.class).large()
+                ? body.withLarge(change)
+                : change.apply(body.bytes());
+    }
+
+    private Response once(InvocationContext route, byte[] bytes) {
+        String actor = Caller.of(request).name();
+        String action = request.getMethod() + " "
+                + request.getRequestURI().substring(request.getContextPath().length() + Api.ROOT.length());
+        String key = request.getMethod().equals("POST") ? request.getHeader("Idempotency-Key") : null;
+        if (!route.getMethod().getAnnotation(Change.class).hasParameters()) {
+            // Above all, a caller who asks for a dry run must not get the real thing.
+            query.read(fields -> true);
+        } else if (query.isDryRun()) {
+            return proceed(route);
+        }
+        if (key == null) {
+            return audited(route, actor, action);
+        }
+        new Checks().text("Idempotency-Key", key).throwIfAny();
+        String fingerprint = Digests.sha256(
+                (action + "?" + request.getQueryString() + "\n").getBytes(StandardCharsets.UTF_8), bytes);
+        return answers.claim(actor, key, fingerprint)
+                .map(earlier -> replay(earlier, fingerprint))
+                .orElseGet(() -> {
+                    Response response = audited(route, actor, action);
+                    answers.remember(
+                            actor,
+                            key,
+                            new Answers.Answer(
+                                    fingerprint,
+                                    response.getStatus(),
+                                    Objects.toString(response.getLocation(), ""),
+                                    Json.compact(withoutSecret(response))));
+                    return response;
+                });
+    }
+
+    private Response audited(InvocationContext route, String actor, String action) {
+        Response response = proceed(route);
+        // By convention a territory's id is the first parameter of the routes under it.
+        String territoryId = action.contains(" /territories/") ? (String) route.getParameters()[0] : null;
+        audit.record(
+                actor,
+                territoryId,
+                action,
+                request.getMethod().equals("POST") ? outcome(withoutSecret(response)) : null);
+        return response;
+    }
+
+    /** The ids and counts of an answer, which say what a POST did. */
+    private static String outcome(ObjectNode answer) {
+        answer.properties()
+                .removeIf(field ->
+                        field.getValue().isContainerNode() && !field.getKey().equals("territories"));
+        return answer.toString();
+    }
+
+    private static ObjectNode withoutSecret(Response response) {
+        return ((ObjectNode) response.getEntity()).deepCopy().without("secret");
+    }
+
+    private static Response proceed(InvocationContext route) {
+        try {
+            return (Response) route.proceed();
+        } catch (RuntimeException failure) {
+            throw failure;
+        } catch (Exception undeclared) {
+            throw new IllegalStateException(undeclared);
+        }
+    }
+
+    private static Response replay(Answers.Answer earlier, String fingerprint) {
+        if (!earlier.fingerprint().equals(fingerprint)) {
+            throw new ProblemDocument(
+                            new OtherStatus(UNPROCESSABLE, "Unprocessable Content"),
+                            "This Idempotency-Key was used for another request.")
+                    .toException();
+        }
+        return Response.status(earlier.status())
+                .entity(Json.parse(earlier.body()))
+                .header(HttpHeaders.LOCATION, earlier.location().isEmpty() ? null : earlier.location())
+                .header("Idempotent-Replayed", true)
+                .build();
+    }
+
+    /** Jakarta REST 3.1 has no constant for it. */
+    private record OtherStatus(int getStatusCode, String getReasonPhrase) implements Response.StatusType {
+        @Override
+        public Response.Status.Family getFamily() {
+            return Response.Status.Family.familyOf(getStatusCode);
+        }
+    }
+}

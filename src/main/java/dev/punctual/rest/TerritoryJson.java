@@ -1,0 +1,72 @@
+package dev.punctual.rest;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.punctual.format.FitJson;
+import dev.punctual.format.JsonBuilder;
+import dev.punctual.format.JsonFields;
+import dev.punctual.format.JsonValues;
+import dev.punctual.format.OptionsJson;
+import dev.punctual.format.Times;
+import dev.punctual.format.TravelJson;
+import dev.punctual.store.Nightly;
+import dev.punctual.store.Settings;
+import dev.punctual.store.Territory;
+import java.time.ZoneOffset;
+
+/** A territory's settings in JSON. */
+final class TerritoryJson {
+    private TerritoryJson() {}
+
+    static Settings read(JsonNode json, String id) {
+        return JsonFields.read(json, fields -> {
+            // What a GET gave can be put back as it is.
+            fields.id("id", id);
+            fields.has("currentPlanId");
+            fields.has("nextNightlyAt");
+            boolean stopNightly = fields.has("nightly")
+                    && json.get("nightly").isObject()
+                    && json.get("nightly").isEmpty();
+            return new Settings(
+                    fields.optional("name", JsonValues::text),
+                    fields.required("timeZone", JsonValues::zone, ZoneOffset.UTC),
+                    fields.optional("options", OptionsJson::read),
+                    fields.optional("fitting", FitJson::readOptions),
+                    fields.optional("travel", TravelJson::read),
+                    stopNightly ? null : fields.optional("nightly", TerritoryJson::readNightly),
+                    stopNightly);
+        });
+    }
+
+    private static Nightly readNightly(JsonNode json) {
+        return JsonFields.read(
+                json,
+                fields -> new Nightly(
+                        fields.text("cron"),
+                        fields.optional("days", JsonValues::integer, 1),
+                        fields.optional("daysAhead", JsonValues::integer),
+                        fields.optional("seconds", JsonValues::number),
+                        fields.optional("publish", JsonValues::bool, false)));
+    }
+
+    /** Without its travel, which may be large. */
+    static JsonBuilder write(Territory territory) {
+        return new JsonBuilder()
+                .put("id", territory.id())
+                .put("name", territory.name())
+                .put("timeZone", territory.timeZone())
+                .put("options", OptionsJson.write(territory.options()))
+                .put("fitting", FitJson.write(territory.fitting()))
+                .put(
+                        "nightly",
+                        territory.nightly(),
+                        nightly -> new JsonBuilder()
+                                .put("cron", nightly.cron())
+                                .put("days", nightly.days())
+                                .put("daysAhead", nightly.daysAhead())
+                                .put("seconds", nightly.seconds())
+                                .put("publish", nightly.publish())
+                                .build())
+                .put("nextNightlyAt", territory.nextNightlyAt(), time -> Times.format(time, territory.timeZone()))
+                .put("currentPlanId", territory.currentPlanId());
+    }
+}

@@ -1,0 +1,72 @@
+package dev.punctual.scheduling;
+
+import com.github.kagkarlsson.scheduler.task.CompletionHandler;
+import com.github.kagkarlsson.scheduler.task.Task;
+import com.github.kagkarlsson.scheduler.task.helper.RecurringTask;
+import com.github.kagkarlsson.scheduler.task.helper.Tasks;
+import com.github.kagkarlsson.scheduler.task.schedule.FixedDelay;
+import dev.punctual.store.Fits;
+import dev.punctual.store.Retention;
+import dev.punctual.store.Runs;
+import dev.punctual.store.TaskQueue;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.lang.System.Logger;
+import java.lang.System.Logger.Level;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+
+/** The background work besides runs. Each task runs on one worker of the cluster at a time. */
+@ApplicationScoped
+class Chores {
+    private static final Logger LOG = System.getLogger(Chores.class.getName());
+
+    /** Completions trickle in all day, and one more hardly moves a law. */
+    private static final Duration LEAST_AGE_TO_REFIT = Duration.ofMinutes(10);
+
+    @Inject
+    Runs runs;
+
+    @Inject
+    Fits fits;
+
+    @Inject
+    Retention retention;
+
+    @Inject
+    WebhookSender sender;
+
+    @Inject
+    Node node;
+
+    List<RecurringTask<Void>> recurring() {
+        return List.of(
+                Tasks.recurring("nightly", FixedDelay.ofSeconds(2))
+                        .execute((task, context) -> runs.addNightly()
+                                .forEach(run ->
+                                        LOG.log(Level.INFO, "Run {0} is queued by its nightly schedule", run.id()))),
+                Tasks.recurring("refit", FixedDelay.ofSeconds(2))
+                        .execute((task, context) -> fits.refitOlderThan(
+                                Instant.now().minus(LEAST_AGE_TO_REFIT),
+                                () -> !context.getSchedulerState().isShuttingDown())),
+                Tasks.recurring("retention", FixedDelay.ofHours(1)).execute((task, context) -> {
+                    int gone = retention.purge(node.draftRetention(), node.recordRetention());
+                    LOG.log(gone > 0 ? Level.INFO : Level.DEBUG, "Deleted {0} old runs with their plans", gone);
+                }));
+    }
+
+    Task<Void> deliveries() {
+        return Tasks.custom(TaskQueue.DELIVERIES.taskName(), Void.class)
+                .onFailureReschedule(FixedDelay.ofSeconds(10))
+                .onDeadExecutionRevive()
+                .execute((task, context) -> {
+                    Optional<Instant> retry = sender.attempt(UUID.fromString(task.getId()));
+                    return retry.isEmpty()
+                            ? new CompletionHandler.OnCompleteRemove<>()
+                            : (done, queue) -> queue.reschedule(done, retry.get());
+                });
+    }
+}

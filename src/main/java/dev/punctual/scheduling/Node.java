@@ -1,0 +1,79 @@
+package dev.punctual.scheduling;
+
+import jakarta.annotation.PostConstruct;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.time.Duration;
+import java.util.Locale;
+import java.util.Set;
+import org.eclipse.microprofile.config.Config;
+
+/** What the operator has set this server to do. A wrong setting stops the deployment. */
+@ApplicationScoped
+@SuppressWarnings("NullAway.Init")
+public class Node {
+    private String role;
+    private int maxRuns;
+    private int maxQueuedRuns;
+    private Duration heartbeat;
+    private Duration draftRetention;
+    private Duration recordRetention;
+
+    @Inject
+    Config config;
+
+    @PostConstruct
+    void read() {
+        role = config.getOptionalValue("punctual.role", String.class)
+                .orElse("both")
+                .toLowerCase(Locale.ROOT);
+        if (!Set.of("api", "worker", "both").contains(role)) {
+            throw new IllegalStateException("PUNCTUAL_ROLE must be api, worker or both, not '" + role + "'");
+        }
+        maxRuns = count("punctual.max.runs", 2);
+        maxQueuedRuns = count("punctual.max.queued.runs", 100);
+        heartbeat = Duration.ofSeconds(count("punctual.heartbeat.seconds", 5));
+        draftRetention = Duration.ofDays(count("punctual.retention.days", 60));
+        recordRetention = Duration.ofDays(count("punctual.record.retention.days", 400));
+    }
+
+    private int count(String name, int fallback) {
+        String text = config.getOptionalValue(name, String.class)
+                .orElse(String.valueOf(fallback))
+                .strip();
+        if (!text.matches("[1-9]\\d{0,4}")) {
+            throw new IllegalStateException(name.toUpperCase(Locale.ROOT).replace('.', '_')
+                    + " must be a whole number from 1 to 99999, not '" + text + "'");
+        }
+        return Integer.parseInt(text);
+    }
+
+    public boolean servesApi() {
+        return !role.equals("worker");
+    }
+
+    boolean works() {
+        return !role.equals("api");
+    }
+
+    int maxRuns() {
+        return maxRuns;
+    }
+
+    int maxQueuedRuns() {
+        return maxQueuedRuns;
+    }
+
+    /** Between a worker's signs of life, and between its checkpoints. */
+    Duration heartbeat() {
+        return heartbeat;
+    }
+
+    Duration draftRetention() {
+        return draftRetention;
+    }
+
+    Duration recordRetention() {
+        return recordRetention;
+    }
+}

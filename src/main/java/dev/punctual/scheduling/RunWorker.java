@@ -1,0 +1,127 @@
+package dev.punctual.scheduling;
+
+import com.github.kagkarlsson.scheduler.task.CompletionHandler;
+import com.github.kagkarlsson.scheduler.task.Task;
+import com.github.kagkarlsson.scheduler.task.helper.Tasks;
+import dev.punctual.input.InvalidInputException;
+import dev.punctual.model.Plan;
+import dev.punctual.store.Attempts;
+import dev.punctual.store.Database;
+import dev.punctual.store.Fits;
+import dev.punctual.store.MissingException;
+import dev.punctual.store.Run;
+import dev.punctual.store.TaskQueue;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.lang.System.Logger;
+import java.lang.System.Logger.Level;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+
+/** Turns a run that the queue hands over into a stored plan. */
+@ApplicationScoped
+class RunWorker {
+    private static final Logger LOG = System.getLogger(RunWorker.class.getName());
+    private static final Duration PAUSE = Duration.ofSeconds(2);
+
+    @Inject
+    Attempts attempts;
+
+    @Inject
+    Fits fits;
+
+    @Inject
+    Planners planners;
+
+    @Inject
+    Node node;
+
+    @Inject
+    Metrics metrics;
+
+    /** A task that fails, or whose node dies, keeps its place in the queue. */
+    Task<Void> task() {
+        return Tasks.custom(TaskQueue.RUNS.taskName(), Void.class)
+                .onFailure((failed, queue) ->
+                        queue.reschedule(failed, Instant.now().plus(PAUSE)))
+                .onDeadExecution((dead, queue) -> queue.reschedule(dead, dead.getExecution().executionTime))
+                .execute((task, context) -> {
+                    BooleanSupplier stopping = context.getSchedulerState()::isShuttingDown;
+                    boolean over = attempts.start(UUID.fromString(task.getId()))
+                            .map(run -> work(run, stopping))
+                            .orElse(true);
+                    return over
+                            ? new CompletionHandler.OnCompleteRemove<>()
+                            : (done, queue) -> queue.reschedule(done, done.getExecution().executionTime);
+                });
+    }
+
+    /** Says whether the run needs no further attempt. */
+    private boolean work(Run run, BooleanSupplier stopping) {
+        LOG.log(Level.INFO, "Run {0} starts attempt {1}", run.id(), run.attempts());
+        try {
+            fits.refit(run.territoryId(), () -> !stopping.getAsBoolean());
+            Attempts.Snapshot snapshot = attempts.snapshot(run);
+            RunMonitor monitor = new RunMonitor(attempts, run, node.heartbeat(), stopping);
+            Plan plan = planners.create()
+                    .solve(snapshot.problem().withOptions(monitor.remainingBudget()), snapshot.start(), monitor);
+            if (stopping.getAsBoolean()) {
+                monitor.save(plan.assignments());
+                attempts.release(run);
+                LOG.log(Level.INFO, "Run {0} is handed back, as this node is stopping", run.id());
+                return false;
+            }
+            Optional<Run> finished =
+                    despiteOutage(() -> attempts.complete(run, snapshot, plan, monitor.iterations()), stopping);
+            finished.ifPresent(metrics::runFinished);
+            LOG.log(
+                    Level.INFO,
+                    "Run {0} {1}",
+                    run.id(),
+                    finished.map(Run::planId)
+                            .map(id -> "made plan " + id)
+                            .orElse("is no longer this attempt's; nothing is stored"));
+        } catch (InvalidInputException | MissingException refusal) {
+            // The reason quotes records, so it goes to the caller and not to the log.
+            LOG.log(Level.WARNING, "Run {0} cannot plan its records", run.id());
+            fail(run, Objects.requireNonNull(refusal.getMessage()));
+        } catch (OutOfMemoryError tooLarge) {
+            LOG.log(Level.ERROR, "Run {0} ran out of memory", run.id());
+            fail(run, "The server ran out of memory. Plan fewer days at once, or give it a larger heap.");
+        } catch (RuntimeException | Error failure) {
+            if (Database.isOutage(failure) || stopping.getAsBoolean()) {
+                throw failure;
+            }
+            LOG.log(Level.ERROR, "Run " + run.id() + " failed", failure);
+            fail(run, "The server failed. Its log has the cause, under this run's id.");
+        }
+        return true;
+    }
+
+    private void fail(Run run, String reason) {
+        attempts.fail(run, reason);
+        metrics.runFailed();
+    }
+
+    /** A finished search is worth waiting for the database. */
+    private static <T> T despiteOutage(Supplier<T> write, BooleanSupplier stopping) {
+        while (true) {
+            try {
+                return write.get();
+            } catch (RuntimeException failure) {
+                if (!Database.isOutage(failure)
+                        || stopping.getAsBoolean()
+                        || Thread.currentThread().isInterrupted()) {
+                    throw failure;
+                }
+                LockSupport.parkNanos(PAUSE.toNanos());
+            }
+        }
+    }
+}

@@ -1,0 +1,155 @@
+package dev.punctual.store;
+
+import dev.punctual.model.Assignment;
+import dev.punctual.model.Options;
+import dev.punctual.model.Plan;
+import dev.punctual.model.Problem;
+import dev.punctual.search.Progress;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.persistence.LockModeType;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.UUID;
+import org.hibernate.Session;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs as their workers see them. Taking up a run raises its count of attempts, and every write checks that count under
+ * the run's lock. So a node that was given up for dead can store nothing, however alive it is.
+ */
+@ApplicationScoped
+public class Attempts {
+    private static final int MOST_REPLANS = 3;
+
+    @Inject
+    Database database;
+
+    /** The run as this attempt holds it; empty if it is finished or gone. */
+    public Optional<Run> start(UUID runId) {
+        return database.write(session ->
+                locked(session, runId).filter(row -> row.start(session)).map(RunRow::toModel));
+    }
+
+    /** What the search needs, from one snapshot of the territory. */
+    public Snapshot snapshot(Run run) {
+        return database.read(session -> {
+            Problem problem = run.order()
+                    .horizon()
+                    .load(session, run.territoryId(), run.order().options());
+            List<Assignment> start = Checkpoints.load(session, run.id());
+            UUID planId = run.order().warmStartPlanId();
+            return new Snapshot(
+                    problem,
+                    start.isEmpty() && planId != null ? Checkpoints.ofPlan(session, planId) : start,
+                    Basis.of(session, run.territoryId(), problem));
+        });
+    }
+
+    /** Notes the progress and any routes to resume from, and says whether the search is to go on. */
+    public boolean report(Run run, Progress progress, List<Assignment> checkpoint) {
+        return database.write(session -> held(session, run)
+                .map(row -> {
+                    row.report(progress);
+                    if (!checkpoint.isEmpty()) {
+                        Checkpoints.save(session, run.id(), checkpoint);
+                    }
+                    return !row.isCancelRequested();
+                })
+                .orElse(false));
+    }
+
+    /** Stores the plan, publishes it if that was asked, and ends the run, all or nothing. Empty if the run is no longer this attempt's. */
+    public Optional<Run> complete(Run run, Snapshot snapshot, Plan plan, long iterations) {
+        return database.write(session -> {
+            TerritoryRow territory =
+                    session.find(TerritoryRow.class, run.territoryId(), LockModeType.PESSIMISTIC_WRITE);
+            return held(session, run).map(row -> {
+                PlanRow stored = new PlanRow(run, plan, snapshot.basis);
+                session.persist(stored);
+                session.flush();
+                UUID replanId = run.order().publish() && !row.isCancelRequested()
+                        ? publishOrReplan(session, territory, row, stored, snapshot)
+                        : null;
+                row.complete(session, stored.header(), iterations, replanId);
+                return row.toModel();
+            });
+        });
+    }
+
+    /** Gives the id of the run that plans again, if one does. */
+    private static @Nullable UUID publishOrReplan(
+            Session session, TerritoryRow territory, RunRow row, PlanRow plan, Snapshot snapshot) {
+        Run run = row.toModel();
+        UUID current = territory.toModel().currentPlanId();
+        boolean overtaken = !Objects.equals(current, snapshot.basis.currentPlanId());
+        if (!overtaken && plan.conflicts(session, territory).isEmpty()) {
+            plan.publish(session, territory);
+            AuditRow.record(
+                    session,
+                    "run " + run.id(),
+                    run.territoryId(),
+                    "publish plan " + plan.header().id(),
+                    null);
+            return null;
+        }
+        if (row.replans() >= MOST_REPLANS) {
+            return null;
+        }
+        // It starts from a good plan, and the shorter it is, the less can change under it.
+        Options options = run.order().options();
+        Double seconds = options.seconds();
+        Options shorter = seconds == null
+                ? options
+                : Options.builder()
+                        .seconds(Math.max(Math.min(seconds, 5), seconds / 4))
+                        .build()
+                        .or(options);
+        Run.Order order = new Run.Order(
+                run.order().horizon(),
+                shorter,
+                overtaken ? current : plan.header().id(),
+                true);
+        return RunRow.queue(session, run.territoryId(), order, Run.Trigger.REPLAN, row.replans() + 1)
+                .id();
+    }
+
+    public void fail(Run run, String reason) {
+        database.change(session -> held(session, run).ifPresent(row -> row.fail(session, reason)));
+    }
+
+    /** Hands the run back, for any node to go on with. */
+    public void release(Run run) {
+        database.change(session -> held(session, run).ifPresent(RunRow::release));
+    }
+
+    private static Optional<RunRow> held(Session session, Run run) {
+        return locked(session, run.id()).filter(row -> row.isHeldBy(run));
+    }
+
+    private static Optional<RunRow> locked(Session session, UUID runId) {
+        return Optional.ofNullable(session.find(RunRow.class, runId, LockModeType.PESSIMISTIC_WRITE));
+    }
+
+    /** A run's problem and the routes to start from, with the state of the records that they were read from. */
+    public static final class Snapshot {
+        private final Problem problem;
+        private final List<Assignment> start;
+        private final Basis basis;
+
+        private Snapshot(Problem problem, List<Assignment> start, Basis basis) {
+            this.problem = problem;
+            this.start = start;
+            this.basis = basis;
+        }
+
+        public Problem problem() {
+            return problem;
+        }
+
+        public List<Assignment> start() {
+            return start;
+        }
+    }
+}

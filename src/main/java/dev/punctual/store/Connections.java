@@ -1,0 +1,72 @@
+package dev.punctual.store;
+
+import com.zaxxer.hikari.HikariDataSource;
+import java.time.Duration;
+import java.util.Optional;
+import javax.naming.InitialContext;
+import javax.naming.NamingException;
+import javax.sql.DataSource;
+import org.eclipse.microprofile.config.Config;
+import org.postgresql.Driver;
+import org.postgresql.ds.PGSimpleDataSource;
+
+/** The connections to PostgreSQL: a pool of Punctual's own, or the container's data source. */
+final class Connections implements AutoCloseable {
+    static final String SCHEMA = "punctual";
+
+    final DataSource source;
+
+    Connections(Config config) {
+        Optional<String> jndiName = config.getOptionalValue("punctual.db.jndi", String.class);
+        source = jndiName.isPresent() ? lookUp(jndiName.get()) : pool(config);
+    }
+
+    /** The container's connections may serve the host too, so each transaction must choose the schema for itself. */
+    boolean areShared() {
+        return !(source instanceof HikariDataSource);
+    }
+
+    @SuppressWarnings("BanJNDI") // The name is the operator's setting, and no caller's.
+    private static DataSource lookUp(String name) {
+        try {
+            return InitialContext.doLookup(name);
+        } catch (NamingException | ClassCastException absent) {
+            throw new IllegalStateException("PUNCTUAL_DB_JNDI names no data source: " + name, absent);
+        }
+    }
+
+    private static HikariDataSource pool(Config config) {
+        String url = config.getOptionalValue("punctual.db.url", String.class).orElse("");
+        if (Driver.parseURL(url, null) == null) {
+            throw new IllegalStateException("PUNCTUAL_DB_URL must be like jdbc:postgresql://localhost:5432/erp");
+        }
+        PGSimpleDataSource server = new PGSimpleDataSource();
+        server.setUrl(url);
+        config.getOptionalValue("punctual.db.user", String.class).ifPresent(server::setUser);
+        config.getOptionalValue("punctual.db.password", String.class).ifPresent(server::setPassword);
+        server.setCurrentSchema(SCHEMA);
+        server.setApplicationName(SCHEMA);
+        server.setReWriteBatchedInserts(true);
+        server.setTcpKeepAlive(true);
+        // The detail of an error quotes the row, and with it a customer's address.
+        server.setLogServerErrorDetail(false);
+
+        HikariDataSource pool = new HikariDataSource();
+        pool.setPoolName(SCHEMA);
+        pool.setDataSource(server);
+        pool.setMinimumIdle(2);
+        pool.setMaximumPoolSize(config.getOptionalValue("punctual.db.connections", Integer.class)
+                .orElse(16));
+        pool.setConnectionTimeout(Duration.ofSeconds(10).toMillis());
+        // A node that hangs must not hold its locks against the others for ever.
+        pool.setConnectionInitSql("set idle_in_transaction_session_timeout = '3min'");
+        return pool;
+    }
+
+    @Override
+    public void close() {
+        if (source instanceof HikariDataSource pool) {
+            pool.close();
+        }
+    }
+}

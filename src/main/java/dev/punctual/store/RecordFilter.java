@@ -1,0 +1,41 @@
+package dev.punctual.store;
+
+import dev.punctual.model.Request;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Narrows a list of records. */
+public final class RecordFilter {
+    public static final RecordFilter NONE = new RecordFilter("true");
+
+    /** In HQL on {@code r}, with parameters numbered from 3. */
+    final String condition;
+
+    final List<Object> parameters;
+
+    private RecordFilter(String condition, Object... parameters) {
+        this.condition = condition;
+        this.parameters = List.of(parameters);
+    }
+
+    /** Shifts that start on these days. */
+    public static RecordFilter shifts(Days days, ZoneId zone, @Nullable String technicianId) {
+        return new RecordFilter(
+                "r.startsAt >= ?3 and r.startsAt < ?4 and (?5 = '' or r.technicianId = ?5)",
+                days.start(zone),
+                days.end(zone),
+                Objects.toString(technicianId, ""));
+    }
+
+    /** Requests that are tied to no date, or whose dates span any of these days. */
+    public static RecordFilter requests(Days days, ZoneId zone, Set<Request.Status> statuses) {
+        return new RecordFilter(
+                "(r.lastStart is null or (r.lastStart >= ?3 and r.firstStart < ?4)) and r.status in ?5",
+                days.start(zone),
+                days.end(zone),
+                statuses);
+    }
+}

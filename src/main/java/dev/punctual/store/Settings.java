@@ -1,0 +1,26 @@
+package dev.punctual.store;
+
+import dev.punctual.distribution.fit.FitOptions;
+import dev.punctual.input.Checks;
+import dev.punctual.model.Options;
+import dev.punctual.travel.Travel;
+import java.time.ZoneId;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a caller sets on a territory. Absent options, fitting, travel and nightly stay as they are.
+ *
+ * @param stopNightly ends the nightly runs
+ */
+public record Settings(
+        @Nullable String name,
+        ZoneId timeZone,
+        @Nullable Options options,
+        @Nullable FitOptions fitting,
+        @Nullable Travel travel,
+        @Nullable Nightly nightly,
+        boolean stopNightly) {
+    public Settings {
+        new Checks().text("name", name).throwIfAny();
+    }
+}
