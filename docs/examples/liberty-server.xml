@@ -5,6 +5,7 @@
     <feature>cdi-4.0</feature>
     <feature>concurrent-3.0</feature>
     <feature>jndi-1.0</feature>
+    <feature>xmlBinding-4.0</feature>
     <feature>mpConfig-3.1</feature>
     <feature>persistenceContainer-3.1</feature>
   </featureManager>

@@ -23,6 +23,13 @@
       <outputDirectory>WEB-INF/classes/db-migrations</outputDirectory>
     </fileSet>
   </fileSets>
+  <files>
+    <file>
+      <!-- Flyway always looks for callbacks here, and on Open Liberty logs an error if it finds no folder. -->
+      <source>db-migrations/flyway.location</source>
+      <outputDirectory>WEB-INF/classes/db/callback</outputDirectory>
+    </file>
+  </files>
   <dependencySets>
     <dependencySet>
       <outputDirectory>WEB-INF/lib</outputDirectory>

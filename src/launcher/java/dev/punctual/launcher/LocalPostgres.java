@@ -13,6 +13,9 @@ import java.util.stream.Stream;
 
 /** A real PostgreSQL on a free loopback port, with durable writes and its data in the home folder. */
 public final class LocalPostgres implements AutoCloseable {
+    /** Held, since a logger that is collected forgets its level. */
+    private static final java.util.logging.Logger LIBRARY_LOG = java.util.logging.Logger.getLogger("io.zonky");
+
     private final EmbeddedPostgres postgres;
     private final String password;
     private final Path data;
@@ -24,6 +27,7 @@ public final class LocalPostgres implements AutoCloseable {
     /** Port 0 is any that is free. */
     public LocalPostgres(Home home, int port) throws IOException {
         data = home.folder().resolve("postgres");
+        LIBRARY_LOG.setLevel(java.util.logging.Level.OFF);
         Path log = home.folder().resolve("postgres.log");
         password = home.secret("postgres-password");
         Processes.stopOrphan(data.resolve("postmaster.pid"), data);

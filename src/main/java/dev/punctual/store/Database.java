@@ -37,6 +37,7 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 @SuppressWarnings("NullAway.Init")
 public class Database {
+
     private static final List<Class<?>> ENTITIES = List.of(
             TerritoryRow.class,
             RunRow.class,
@@ -65,7 +66,9 @@ public class Database {
             Flyway.configure(getClass().getClassLoader())
                     .dataSource(connections.source)
                     .schemas(Connections.SCHEMA)
+                    // Open Liberty finds the folder only by the empty file flyway.location in it.
                     .locations("classpath:db-migrations")
+                    
                     .failOnMissingLocations(true)
                     .load()
                     .migrate();

@@ -8,7 +8,6 @@ import dev.punctual.launcher.Home;
 import dev.punctual.launcher.LocalPostgres;
 import dev.punctual.launcher.LocalWildFly;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -191,7 +190,7 @@ class ClusterIT {
             victim.signal("CONT");
         }
 
-        steady.api.await("health", up -> log(victim).contains("nothing is stored"));
+        steady.api.await("health", up -> victim.log().contains("nothing is stored"));
         assertThat(finish(ids)).isEqualTo(runs);
         assertThat(runs).filteredOn(run -> run.get("attempts").asInt() == 2).hasSize(2);
     }
@@ -257,7 +256,7 @@ class ClusterIT {
         victim.close();
 
         assertThat(finish(ids)).anyMatch(run -> run.get("attempts").asInt() == 2);
-        assertThat(log(steady) + log(victim))
+        assertThat(steady.log() + victim.log())
                 .contains(ids)
                 .doesNotContain(ServerProcess.KEY, postgres.url().replaceAll(".*password=", ""));
     }
@@ -280,14 +279,6 @@ class ClusterIT {
             return rows.next() ? rows.getString(1) : "";
         } catch (SQLException failure) {
             throw new IllegalStateException(failure);
-        }
-    }
-
-    private static String log(ServerProcess node) {
-        try {
-            return new String(Files.readAllBytes(node.log), UTF_8);
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
         }
     }
 }

@@ -111,14 +111,13 @@ class LearningIT extends ServerTests {
     void calibrationSetsFinishedJobsAgainstThePublishedPlan() throws IOException, InterruptedException {
         expect(200, "POST", territory + "/imports", templates());
         expect(200, "POST", plan() + "/publish", "");
-assertThat(get(territory + "/calibration").get("visits").asInt()).isZero();
-// Only north-01 may do these two. The first starts 20 minutes after its window; the other is done a day early.
+        assertThat(get(territory + "/calibration").get("visits").asInt()).isZero();
+        // Only north-01 may do these two. The first starts 20 minutes after its window; the other is done a day early.
         expect(200, "POST", territory + "/completions", """
                 [{"requestId": "WO-201", "technicianId": "north-01", "start": "2027-01-11T10:20", "end": "2027-01-11T14:20"},
                  {"requestId": "WO-204", "start": "2027-01-12T08:00", "minutes": 5}]""");
         assertThat(get(territory + "/completions/WO-201").get("serviceType").asText())
                 .isEqualTo("repair");
-        
 
         JsonNode calibration = get(territory + "/calibration");
 

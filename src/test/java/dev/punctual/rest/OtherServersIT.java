@@ -8,7 +8,6 @@ import dev.punctual.launcher.Home;
 import dev.punctual.launcher.LocalPostgres;
 import dev.punctual.launcher.LocalWildFly;
 import java.io.IOException;
-import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -104,7 +103,7 @@ class OtherServersIT {
                     .body();
             assertThat(new String(
                             api.send("POST", "territories/t/imports", workbook).body(), UTF_8))
-                    .contains("Routes");
+                    .contains("no table that is known");
             assertThat(api.call("PATCH", "territories/t/requests/WO-201", "{\"status\": \"done\"}")
                             .get("status")
                             .asText())
@@ -114,8 +113,7 @@ class OtherServersIT {
             assertThat(api.send("GET", "../../docs/swagger-ui.css", new byte[0]).statusCode())
                     .isEqualTo(200);
 
-            ApiClient viewer = new ApiClient(
-                    URI.create("http://127.0.0.1:" + port + "/punctual/api/v1/"),
+            ApiClient viewer = api.withKey(
                     api.call("POST", "keys", "{\"name\": \"v\", \"role\": \"viewer\", \"territories\": [\"t\"]}")
                             .get("secret")
                             .asText());
@@ -128,6 +126,8 @@ class OtherServersIT {
                             .map(route -> viewer.send(route.split(" ", 2)[0], route.split(" ", 2)[1], new byte[0])
                                     .statusCode()))
                     .containsExactly(200, 403, 403, 403, 403);
+            assertThat(api.withKey("").send("GET", "territories/t", new byte[0]).statusCode())
+                    .isEqualTo(401);
             assertThat(server.stop()).isTrue();
         }
     }

@@ -181,12 +181,12 @@ class RunsIT extends ServerTests {
         String queued = start(SHORT);
 
         assertThat(ownThreads()).hasSizeGreaterThan(5);
-manage("undeploy", "deployment", "punctual.war");
-List<String> left = ownThreads();
-manage("deploy", "deployment", "punctual.war");
+        manage("undeploy", "deployment", "punctual.war");
+        List<String> left = ownThreads();
+        manage("deploy", "deployment", "punctual.war");
 
-assertThat(left).isEmpty();
-assertThat(get(path)).isEqualTo(plan);
+        assertThat(left).isEmpty();
+        assertThat(get(path)).isEqualTo(plan);
         assertThat(api.await(interrupted, run -> run.get("attempts").asInt() == 2)
                         .get("progress")
                         .asDouble())
@@ -196,11 +196,14 @@ assertThat(get(path)).isEqualTo(plan);
     }
 
     private List<String> ownThreads() throws IOException {
-return manage("dump-all-threads", "core-service", "platform-mbean", "type", "threading").asList().stream().map(ModelNode::toString)
- .filter(thread -> thread.matches("(?s).*(punctual|kagkarlsson|hikari|EE-ManagedThreadFactory|db-scheduler|prometheus).*")).toList();
-}
+        return manage("dump-all-threads", "core-service", "platform-mbean", "type", "threading").asList().stream()
+                .map(ModelNode::toString)
+                .filter(thread -> thread.matches(
+                        "(?s).*(punctual|kagkarlsson|hikari|EE-ManagedThreadFactory|db-scheduler|prometheus).*"))
+                .toList();
+    }
 
-private ModelNode manage(String name, String... address) throws IOException {
+    private ModelNode manage(String name, String... address) throws IOException {
         ModelNode operation = Operations.createOperation(name, Operations.createAddress(address));
         if (name.contains("threads")) {
             operation.get("locked-monitors").set(false);

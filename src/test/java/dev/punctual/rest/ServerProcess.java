@@ -1,10 +1,12 @@
 package dev.punctual.rest;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.punctual.launcher.ApiClient;
 import dev.punctual.launcher.LaunchException;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
 
@@ -22,7 +25,7 @@ final class ServerProcess implements AutoCloseable {
 
     final int port;
     final ApiClient api;
-    final Path log;
+    private final Path log;
     private final Process process;
 
     ServerProcess(int port, Path folder, Map<String, String> environment, List<String> command) throws IOException {
@@ -59,12 +62,27 @@ final class ServerProcess implements AutoCloseable {
     ServerProcess awaitReady() throws InterruptedException {
         Instant limit = Instant.now().plusSeconds(300);
         while (!isReady()) {
-            assertThat(process.isAlive() && Instant.now().isBefore(limit))
+            assertThat(process.isAlive() && !failedToDeploy() && Instant.now().isBefore(limit))
                     .as("the server gets ready; see %s", log)
                     .isTrue();
             Thread.sleep(250);
         }
         return this;
+    }
+
+    /** By the codes of WildFly's and Open Liberty's messages. */
+    private boolean failedToDeploy() {
+        return Pattern.compile("WFLYSRV0026|CWWKZ0012I|CWWKZ0002E")
+                .matcher(log())
+                .find();
+    }
+
+    String log() {
+        try {
+            return new String(Files.readAllBytes(log), UTF_8);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
     }
 
     private boolean isReady() {
