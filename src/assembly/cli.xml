@@ -34,6 +34,7 @@
         <exclude>com.nimbusds:*</exclude>
         <exclude>io.prometheus:*</exclude>
         <exclude>org.webjars:*</exclude>
+        <exclude>*:caffeine</exclude>
         <exclude>org.slf4j:*</exclude>
         <exclude>*:jackson-dataformat-yaml</exclude>
       </excludes>

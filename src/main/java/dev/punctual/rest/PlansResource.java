@@ -40,6 +40,9 @@ public class PlansResource {
     Plans plans;
 
     @Inject
+    PlanCache cache;
+
+    @Inject
     Query query;
 
     @GET
@@ -51,8 +54,10 @@ public class PlansResource {
 
     @GET
     @Path("{id}")
-    public JsonNode get(@PathParam("territory") String territoryId, @PathParam("id") String id) {
-        return whole(territoryId, resolve(territoryId, id));
+    public byte[] get(@PathParam("territory") String territoryId, @PathParam("id") String id) {
+        // The header shows that the plan still exists, and is this territory's.
+        PlanHeader header = plans.header(territoryId, resolve(territoryId, id));
+        return cache.get(header.id(), () -> whole(territoryId, header));
     }
 
     @GET
@@ -106,10 +111,10 @@ public class PlansResource {
                 .build();
     }
 
-    private JsonNode whole(String territoryId, UUID id) {
+    private JsonNode whole(String territoryId, PlanHeader header) {
         // Without the one field that can change.
-        ObjectNode header = write(plans.header(territoryId, id)).without("publishedAt");
-        return header.setAll(PlanJson.write(plans.get(territoryId, id)));
+        ObjectNode json = write(header).without("publishedAt");
+        return json.setAll(PlanJson.write(plans.get(territoryId, header.id())));
     }
 
     private static ObjectNode write(PlanHeader plan) {

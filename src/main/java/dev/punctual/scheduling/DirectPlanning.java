@@ -10,7 +10,6 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** Plans for a caller who waits, and stores nothing. Longer work belongs in a run. */
 @ApplicationScoped
@@ -24,10 +23,10 @@ public class DirectPlanning {
     Scheduler scheduler;
 
     @Inject
-    @ConfigProperty(name = "punctual.max.solve.seconds", defaultValue = "60")
-    int maxSeconds;
+    Node node;
 
     public Plan solve(Problem problem) {
+        int maxSeconds = node.maxSolveSeconds();
         Double seconds = problem.options().seconds();
         checkSamples(problem)
                 .that(
@@ -36,7 +35,7 @@ public class DirectPlanning {
                         "must be at most " + maxSeconds + " here, not " + seconds + "; start a run for a longer search")
                 .throwIfAny();
         Deadline deadline = new Deadline();
-        Plan plan = planners.create().solve(problem, List.of(), deadline);
+        Plan plan = planners.plan(planner -> planner.solve(problem, List.of(), deadline));
         return deadline.passed
                 ? plan.withWarnings(
                         List.of("The server stopped the search early; it allows " + maxSeconds + " seconds."))
@@ -45,7 +44,7 @@ public class DirectPlanning {
 
     public Plan evaluate(Problem problem, List<Assignment> routes) {
         checkSamples(problem).throwIfAny();
-        return planners.create().evaluate(problem, routes);
+        return planners.plan(planner -> planner.evaluate(problem, routes));
     }
 
     private static Checks checkSamples(Problem problem) {
@@ -54,7 +53,7 @@ public class DirectPlanning {
 
     /** Ends a search that has only an iteration limit. The spare second lets one with a time limit end by itself. */
     private final class Deadline implements SearchListener {
-        private final long end = System.nanoTime() + TimeUnit.SECONDS.toNanos(maxSeconds + 1L);
+        private final long end = System.nanoTime() + TimeUnit.SECONDS.toNanos(node.maxSolveSeconds() + 1L);
         private volatile boolean passed;
 
         @Override

@@ -14,6 +14,8 @@ import org.eclipse.microprofile.config.Config;
 public class Node {
     private String role;
     private int maxRuns;
+    private int maxThreads;
+    private int maxSolveSeconds;
     private int maxQueuedRuns;
     private Duration heartbeat;
     private Duration draftRetention;
@@ -31,6 +33,8 @@ public class Node {
             throw new IllegalStateException("PUNCTUAL_ROLE must be api, worker or both, not '" + role + "'");
         }
         maxRuns = count("punctual.max.runs", 2);
+        maxThreads = count("punctual.max.threads", Runtime.getRuntime().availableProcessors());
+        maxSolveSeconds = count("punctual.max.solve.seconds", 60);
         maxQueuedRuns = count("punctual.max.queued.runs", 100);
         heartbeat = Duration.ofSeconds(count("punctual.heartbeat.seconds", 5));
         draftRetention = Duration.ofDays(count("punctual.retention.days", 60));
@@ -58,6 +62,14 @@ public class Node {
 
     int maxRuns() {
         return maxRuns;
+    }
+
+    int maxThreads() {
+        return maxThreads;
+    }
+
+    int maxSolveSeconds() {
+        return maxSolveSeconds;
     }
 
     int maxQueuedRuns() {

@@ -1,25 +1,47 @@
 package dev.punctual.scheduling;
 
+import dev.punctual.model.Plan;
 import dev.punctual.planning.Planner;
 import jakarta.annotation.Resource;
 import jakarta.enterprise.concurrent.ManagedExecutorService;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import java.util.Optional;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 
-/** Makes the planner that every search in the server uses. */
+/** Runs every search of this node, and shares its processors among them. */
 @ApplicationScoped
 @SuppressWarnings("NullAway.Init")
 class Planners {
+    /** Searches and their helpers. */
+    private final AtomicInteger busy = new AtomicInteger();
+
     @Resource
     ManagedExecutorService executor;
 
     @Inject
-    @ConfigProperty(name = "punctual.max.threads")
-    Optional<Integer> maxThreads;
+    Node node;
 
-    Planner create() {
-        return new Planner(executor, Math.max(1, maxThreads.orElseGet(Runtime.getRuntime()::availableProcessors)));
+    Plan plan(Function<Planner, Plan> work) {
+        busy.incrementAndGet();
+        try {
+            return work.apply(new Planner(this::offer, node.maxThreads()));
+        } finally {
+            busy.decrementAndGet();
+        }
+    }
+
+    /** A search does itself what no helper takes, so more helpers than processors would only crowd out callers. */
+    private void offer(Runnable task) {
+        if (busy.get() < node.maxThreads()) {
+            executor.execute(() -> {
+                busy.incrementAndGet();
+                try {
+                    task.run();
+                } finally {
+                    busy.decrementAndGet();
+                }
+            });
+        }
     }
 }

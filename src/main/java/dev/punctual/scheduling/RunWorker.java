@@ -5,6 +5,7 @@ import com.github.kagkarlsson.scheduler.task.Task;
 import com.github.kagkarlsson.scheduler.task.helper.Tasks;
 import dev.punctual.input.InvalidInputException;
 import dev.punctual.model.Plan;
+import dev.punctual.model.Problem;
 import dev.punctual.store.Attempts;
 import dev.punctual.store.Database;
 import dev.punctual.store.Fits;
@@ -69,8 +70,8 @@ class RunWorker {
             fits.refit(run.territoryId(), () -> !stopping.getAsBoolean());
             Attempts.Snapshot snapshot = attempts.snapshot(run);
             RunMonitor monitor = new RunMonitor(attempts, run, node.heartbeat(), stopping);
-            Plan plan = planners.create()
-                    .solve(snapshot.problem().withOptions(monitor.remainingBudget()), snapshot.start(), monitor);
+            Problem problem = snapshot.problem().withOptions(monitor.remainingBudget());
+            Plan plan = planners.plan(planner -> planner.solve(problem, snapshot.start(), monitor));
             if (stopping.getAsBoolean()) {
                 monitor.save(plan.assignments());
                 attempts.release(run);

@@ -43,7 +43,7 @@ public class ApiKeys {
         if (!secret.startsWith(PREFIX)) {
             return Optional.empty();
         }
-        return database.read(session -> Database.select(
+        return database.lookUp(session -> Database.select(
                         session,
                         ApiKeyRow.class,
                         "from ApiKey where secretHash = ?1 and revokedAt is null",

@@ -68,7 +68,6 @@ public class Database {
                     .schemas(Connections.SCHEMA)
                     // Open Liberty finds the folder only by the empty file flyway.location in it.
                     .locations("classpath:db-migrations")
-                    
                     .failOnMissingLocations(true)
                     .load()
                     .migrate();
@@ -156,6 +155,11 @@ public class Database {
     /** Outside a larger transaction, all that the work reads comes from one snapshot, whatever is committed meanwhile. */
     <T> T read(Function<Session, T> work) {
         return transact(true, work);
+    }
+
+    /** For work of a single statement, which needs no transaction and so a third of the round trips. */
+    <T> T lookUp(Function<Session, T> work) {
+        return current.get() != null || connections.areShared() ? read(work) : sessions.fromSession(work);
     }
 
     <T> T write(Function<Session, T> work) {

@@ -20,7 +20,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -156,24 +155,6 @@ public final class Kind<T> {
                 .stream()
                 .sorted(Comparator.comparing(row -> row.id()))
                 .toList();
-    }
-
-    /** In the database's order of ids. */
-    Page<T> page(Session session, String territoryId, RecordFilter filter, Page.Wanted wanted) {
-        // Ids first, since the collections of a limited query would be fetched for all its rows.
-        Page<String> ids = wanted.of(
-                Database.select(
-                        session,
-                        String.class,
-                        "select r.key.id from " + rowType.getName()
-                                + " r where r.key.territoryId = ?1 and r.key.id > ?2 and " + filter.condition
-                                + " order by r.key.id",
-                        Stream.concat(Stream.of(territoryId, wanted.after()), filter.parameters.stream())
-                                .toArray()),
-                id -> id);
-        Map<String, T> records =
-                byIds(session, territoryId, ids.items()).stream().collect(Collectors.toMap(idOf, record -> record));
-        return ids.map(id -> Objects.requireNonNull(records.get(id)));
     }
 
     /** By id, for those that are stored. */

@@ -16,7 +16,7 @@ public class Plans {
 
     /** Those that cover any of these days, newest first. */
     public Page<PlanHeader> list(String territoryId, Days days, Page.Wanted wanted) {
-        return database.read(session -> wanted.newest(
+        return database.lookUp(session -> wanted.newest(
                         Database.select(
                                 session,
                                 PlanRow.class,
@@ -30,7 +30,7 @@ public class Plans {
     }
 
     public PlanHeader header(String territoryId, UUID id) {
-        return database.read(session -> find(session, territoryId, id).header());
+        return database.lookUp(session -> find(session, territoryId, id).header());
     }
 
     public Plan get(String territoryId, UUID id) {

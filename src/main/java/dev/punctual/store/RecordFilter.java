@@ -5,6 +5,7 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Narrows a list of records. */
@@ -32,10 +33,10 @@ public final class RecordFilter {
 
     /** Requests that are tied to no date, or whose dates span any of these days. */
     public static RecordFilter requests(Days days, ZoneId zone, Set<Request.Status> statuses) {
+        String listed = statuses.stream().sorted().map(Enum::name).collect(Collectors.joining(", "));
         return new RecordFilter(
-                "(r.lastStart is null or (r.lastStart >= ?3 and r.firstStart < ?4)) and r.status in ?5",
+                "(r.lastStart is null or (r.lastStart >= ?3 and r.firstStart < ?4)) and r.status in (" + listed + ")",
                 days.start(zone),
-                days.end(zone),
-                statuses);
+                days.end(zone));
     }
 }

@@ -13,19 +13,27 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** The records of a territory's five collections, one at a time or by import. */
 @ApplicationScoped
 public class Records {
+    private final RecordReader reader = new RecordReader();
+
     @Inject
     Database database;
 
     public <T> Page<T> list(Kind<T> kind, String territoryId, RecordFilter filter, Page.Wanted wanted) {
-        return database.read(session -> kind.page(session, territoryId, filter, wanted));
+        List<Object> parameters = Stream.concat(Stream.of(wanted.after()), filter.parameters.stream())
+                .toList();
+        return reader.read(database, kind, territoryId, "r.key.id > ?2 and " + filter.condition, parameters, wanted);
     }
 
     public <T> T get(Kind<T> kind, String territoryId, String id) {
-        return database.read(session -> kind.byIds(session, territoryId, List.of(id))).stream()
+        return reader
+                .read(database, kind, territoryId, "r.key.id = ?2", List.of(id), new Page.Wanted("", 1))
+                .items()
+                .stream()
                 .findFirst()
                 .orElseThrow(() -> new MissingException(kind.noun(), id));
     }

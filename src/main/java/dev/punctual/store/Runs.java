@@ -94,7 +94,7 @@ public class Runs {
 
     /** Those with one of these statuses that plan any of these days, newest first. */
     public Page<Run> list(String territoryId, Set<Run.Status> statuses, Days days, Page.Wanted wanted) {
-        return database.read(session -> wanted.newest(
+        return database.lookUp(session -> wanted.newest(
                         Database.select(
                                 session,
                                 RunRow.class,
@@ -109,7 +109,7 @@ public class Runs {
     }
 
     public Run get(String territoryId, UUID id) {
-        return database.read(
+        return database.lookUp(
                 session -> find(session, territoryId, id, LockModeType.NONE).toModel());
     }
 

@@ -50,7 +50,7 @@ public class Territories {
     }
 
     public Territory get(String id) {
-        return database.read(session -> TerritoryRow.find(session, id).toModel());
+        return database.lookUp(session -> TerritoryRow.find(session, id).toModel());
     }
 
     public Travel travel(String id) {

@@ -1,0 +1,80 @@
+package dev.punctual.store;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import dev.punctual.model.Request;
+import dev.punctual.model.ServiceType;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.hibernate.Session;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads records for callers. A record takes up to seven statements to load, so those read lately are kept by their
+ * version. That is a digest of their content, so what is kept is never out of date, whichever node has written since.
+ */
+final class RecordReader {
+    /** About a kilobyte each. */
+    private static final long MOST_WEIGHT = 30_000;
+
+    private final Cache<String, Object> known = Caffeine.newBuilder()
+            .executor(Runnable::run)
+            .maximumWeight(MOST_WEIGHT)
+            .<String, Object>weigher((version, record) -> 1 + durations(record) / 4)
+            .build();
+
+    private static int durations(Object record) {
+        return record instanceof Request request
+                ? request.technicianDurations().size()
+                : record instanceof ServiceType type
+                        ? type.technicianDurations().size()
+                        : 0;
+    }
+
+    /** Those that meet an HQL condition on {@code r} with parameters from 2, in the database's order of ids. */
+    <T> Page<T> read(
+            Database database,
+            Kind<T> kind,
+            String territoryId,
+            String condition,
+            List<Object> parameters,
+            Page.Wanted wanted) {
+        String version = kind == Kind.REQUEST ? "r.digest || cast(r.status as String)" : "r.digest";
+        String hql = "select r.key.id, '" + kind.collection() + "' || " + version + " from "
+                + kind.rowType().getName() + " r where r.key.territoryId = ?1 and " + condition + " order by r.key.id";
+        Object[] arguments =
+                Stream.concat(Stream.of(territoryId), parameters.stream()).toArray();
+        Function<Session, Page<Listed>> list =
+                session -> wanted.of(Database.select(session, Listed.class, hql, arguments), Listed::id);
+
+        Page<Listed> listed = database.lookUp(list);
+        Map<String, Object> present = known.getAllPresent(Convert.list(listed.items(), Listed::version));
+        if (present.size() == listed.items().size()) {
+            return listed.map(entry -> as(present.get(entry.version())));
+        }
+        return database.read(session -> {
+            Page<Listed> current = list.apply(session);
+            Map<String, T> records =
+                    kind.byIds(session, territoryId, Convert.list(current.items(), Listed::id)).stream()
+                            .collect(Collectors.toMap(kind::id, record -> record));
+            return current.map(entry -> {
+                T record = Objects.requireNonNull(records.get(entry.id()));
+                known.put(entry.version(), record);
+                return record;
+            });
+        });
+    }
+
+    /** A version begins with its kind. */
+    @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})
+    private static <T> T as(@Nullable Object record) {
+        return (T) Objects.requireNonNull(record);
+    }
+
+    /** Public for Hibernate, which makes it. */
+    public record Listed(String id, String version) {}
+}
