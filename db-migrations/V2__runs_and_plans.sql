@@ -26,6 +26,7 @@ create table run (
     options_default_duration_parameters float8[],
     warm_start_plan_id uuid,
     publish boolean not null,
+    replaces_plan_id uuid,
     trigger text not null,
     replans integer not null,
     status text not null check (status in ('QUEUED', 'RUNNING', 'SUCCEEDED', 'FAILED', 'CANCELLED')),

@@ -1,6 +1,6 @@
 -- What running unattended needs: queues, keys, webhooks, the audit trail and remembered answers.
 
--- Both queues have the layout that db-scheduler expects. Chores have their own, so that no run holds them up.
+-- The queues have the layout that db-scheduler expects. There are three, so that no kind of work holds up another.
 create table run_queue (
     task_name text,
     task_instance text,
@@ -18,6 +18,7 @@ create table run_queue (
 );
 create index on run_queue (execution_time);
 
+create table delivery_queue (like run_queue including all);
 create table chore_queue (like run_queue including all);
 
 create table api_key (

@@ -6,6 +6,11 @@ if [ -z "${PUNCTUAL_DB_URL:-}${PUNCTUAL_DB_JNDI:-}" ]; then
   exit 2
 fi
 
+# A server without Punctual would look alive to whatever restarts it.
+failed="${JBOSS_BASE_DIR:-$JBOSS_HOME/standalone}/deployments/punctual.war.failed"
+rm -f "$failed"
+(while sleep 5 && kill -0 $$ 2>/dev/null; do [ ! -e "$failed" ] || kill $$; done) &
+
 export JAVA_OPTS="${PUNCTUAL_JAVA_OPTIONS:--XX:MaxRAMPercentage=70} -Djava.net.preferIPv4Stack=true -Djava.awt.headless=true"
 # Makes the script pass signals on, so that a stop hands runs back.
 export LAUNCH_JBOSS_IN_BACKGROUND=true

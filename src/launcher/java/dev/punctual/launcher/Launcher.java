@@ -46,7 +46,8 @@ public final class Launcher {
         String key = givenKey.isPresent() ? givenKey.get() : home.secret("admin-key");
         System.out.println("Starting Punctual in " + home.folder());
 
-        Map<String, String> environment = new HashMap<>(Map.of("PUNCTUAL_ADMIN_KEY", key));
+        Map<String, String> environment =
+                new HashMap<>(Map.of("PUNCTUAL_ADMIN_KEY", key, "PUNCTUAL_DB_WAIT_SECONDS", "0"));
         Optional<String> givenDatabase = setting("PUNCTUAL_DB_URL");
         environment.put(
                 "PUNCTUAL_DB_URL",

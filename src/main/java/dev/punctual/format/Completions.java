@@ -81,6 +81,10 @@ final class Completions {
                 .toList();
     }
 
+    boolean has(String id) {
+        return byId.containsKey(id);
+    }
+
     List<Completion> list() {
         return List.copyOf(byId.values());
     }

@@ -40,6 +40,7 @@ public record Dataset(
         Options options) {
 
     static final ZoneId DEFAULT_ZONE = ZoneId.of("UTC");
+    static final Dataset EMPTY = ofCompletions(List.of());
 
     public Dataset {
         skills = List.copyOf(skills);
@@ -63,26 +64,14 @@ public record Dataset(
         this(timeZone, skills, technicians, shifts, serviceTypes, requests, List.of(), travel, options);
     }
 
-    static Dataset empty(@Nullable ZoneId zone) {
-        return new Dataset(zone, List.of(), List.of(), List.of(), List.of(), List.of(), null, Options.NONE);
-    }
-
-    /** These records, with these options laid over their own. */
-    public Dataset withOptions(Options overrides) {
+    /** These records in a zone, with these options laid over their own. */
+    Dataset with(ZoneId zone, Options overrides) {
         return new Dataset(
-                timeZone,
-                skills,
-                technicians,
-                shifts,
-                serviceTypes,
-                requests,
-                completions,
-                travel,
-                overrides.or(options));
+                zone, skills, technicians, shifts, serviceTypes, requests, completions, travel, overrides.or(options));
     }
 
-    public Dataset withCompletions(List<Completion> others) {
-        return new Dataset(timeZone, skills, technicians, shifts, serviceTypes, requests, others, travel, options);
+    static Dataset ofCompletions(List<Completion> jobs) {
+        return new Dataset(null, List.of(), List.of(), List.of(), List.of(), List.of(), jobs, null, Options.NONE);
     }
 
     /** The service type of each request that has one. */

@@ -63,9 +63,9 @@ public final class ProblemFiles {
             return read(zip.unpack(bytes), zip, options);
         }
         if (looksLikeJson(bytes)) {
-            return Upload.of(readJson(Json.parse(bytes), options));
+            return new Upload(readJson(Json.parse(bytes), options), new Gathered(), options.timeZone());
         }
-        return readTables(Map.of("", bytes), Dataset.empty(options.timeZone()), new Zip(), options);
+        return readTables(Map.of("", bytes), Dataset.EMPTY, new Zip(), options);
     }
 
     /** The records of such a file, unchecked against each other. The default zone is for a file that names none. */
@@ -77,11 +77,8 @@ public final class ProblemFiles {
     private static Dataset readJson(JsonNode json, FileOptions options) {
         ZoneId zone = options.timeZone();
         if (options.table() == FileOptions.TableKind.COMPLETIONS && !json.has("completions")) {
-            return Dataset.empty(null)
-                    .withCompletions(
-                            json.isArray()
-                                    ? CompletionJson.readAll(json, zone)
-                                    : List.of(CompletionJson.read(json, zone)));
+            return Dataset.ofCompletions(
+                    json.isArray() ? CompletionJson.readAll(json, zone) : List.of(CompletionJson.read(json, zone)));
         }
         return ProblemJson.readDataset(json, zone);
     }
@@ -96,7 +93,7 @@ public final class ProblemFiles {
             throw new InvalidInputException("", "must hold CSV files or xlsx workbooks, and at most one JSON file");
         }
         Dataset json = jsonNames.isEmpty()
-                ? Dataset.empty(options.timeZone())
+                ? Dataset.EMPTY
                 : readJson(Json.parse(Objects.requireNonNull(files.remove(jsonNames.get(0)))), options);
         ZoneId zone = Objects.requireNonNullElse(json.timeZone(), options.timeZone());
         return readTables(
@@ -111,8 +108,8 @@ public final class ProblemFiles {
             gathered.faults.attempt(name, () -> sheets.addAll(Sheets.of(name, bytes, zip, gathered.warnings::add)));
         });
         gathered.incomplete = !gathered.faults.isEmpty();
-        Tables.read(sheets, options, gathered, json.equals(Dataset.empty(json.timeZone())));
-        return new Upload(json, gathered);
+        Tables.read(sheets, options, gathered, json.equals(Dataset.EMPTY));
+        return new Upload(json, gathered, options.timeZone());
     }
 
     /** The content of a file or pipe, refused if it cannot be read or is too large. */

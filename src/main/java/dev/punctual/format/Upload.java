@@ -5,6 +5,7 @@ import dev.punctual.input.InvalidInputException;
 import dev.punctual.model.Options;
 import dev.punctual.model.Problem;
 import dev.punctual.travel.Travel;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -20,13 +21,17 @@ public final class Upload {
     private final Dataset json;
     private final Gathered tables;
 
-    Upload(Dataset json, Gathered tables) {
+    /** That of the local times in the tables, or in JSON that names none. */
+    private final ZoneId zone;
+
+    Upload(Dataset json, Gathered tables, ZoneId zone) {
+        this.zone = zone;
         this.json = json;
         this.tables = tables;
     }
 
     public static Upload of(Dataset data) {
-        return new Upload(data, new Gathered());
+        return new Upload(data, new Gathered(), data.zone());
     }
 
     /**
@@ -58,7 +63,8 @@ public final class Upload {
         List<Problem> made = new ArrayList<>();
         accept(
                 () -> Travel.DEFAULT,
-                data -> made.add(data.withOptions(overrides).toProblem()));
+                data -> made.add(data.with(Objects.requireNonNullElse(data.timeZone(), zone), overrides)
+                        .toProblem()));
         return made.get(0);
     }
 
@@ -71,6 +77,14 @@ public final class Upload {
         tables.completions
                 .lookalikes()
                 .forEach(pair -> warnings.add("The completions name both " + pair + ", which count as different."));
+        long alsoFinished = Stream.concat(json.requests().stream(), tables.requests.stream())
+                .filter(request -> request.status() == null && tables.completions.has(request.id()))
+                .count();
+        if (alsoFinished > 0) {
+            warnings.add(
+                    alsoFinished
+                            + " requests are also among the completions. They count as still to do; give them a status if they are done.");
+        }
         long fixed = tables.requests.stream()
                 .filter(request -> request.serviceType() != null && request.duration() instanceof Fixed)
                 .count();

@@ -24,7 +24,7 @@ class Body {
     HttpServletRequest request;
 
     @Inject
-    LargeWork largeWork;
+    Turns turns;
 
     private byte @Nullable [] content;
 
@@ -38,7 +38,7 @@ class Body {
 
     /** Reads a body that may be a whole problem, and works on it, when the server has room for that. */
     <T> T withLarge(Function<byte[], T> work) {
-        return largeWork.inTurn(() -> work.apply(read(LARGE_MEGABYTES)));
+        return turns.large(() -> work.apply(read(LARGE_MEGABYTES)));
     }
 
     /** The first reading decides the limit. */

@@ -18,6 +18,7 @@ import jakarta.ws.rs.core.Response;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Makes a {@link Change}, its audit entry and its remembered answer one transaction. */
 @Change
@@ -36,6 +37,9 @@ class ChangeInterceptor {
     Answers answers;
 
     @Inject
+    Turns turns;
+
+    @Inject
     Body body;
 
     @Inject
@@ -47,7 +51,8 @@ class ChangeInterceptor {
     /** The body is read first, so that a slow sender holds no connection to the database. */
     @AroundInvoke
     Object around(InvocationContext route) {
-        Function<byte[], Response> change = bytes -> database.atomically(() -> once(route, bytes));
+        Function<byte[], Response> change = bytes -> turns.change(
+                Objects.toString(territoryId(route), ""), () -> database.atomically(() -> once(route, bytes)));
         return route.getMethod().getAnnotation(Change.class).large()
                 ? body.withLarge(change)
                 : change.apply(body.bytes());
@@ -88,14 +93,18 @@ class ChangeInterceptor {
 
     private Response audited(InvocationContext route, String actor, String action) {
         Response response = proceed(route);
-        // By convention a territory's id is the first parameter of the routes under it.
-        String territoryId = action.contains(" /territories/") ? (String) route.getParameters()[0] : null;
+
         audit.record(
                 actor,
-                territoryId,
+                territoryId(route),
                 action,
                 request.getMethod().equals("POST") ? outcome(withoutSecret(response)) : null);
         return response;
+    }
+
+    /** By convention it is the first parameter of the routes under a territory. */
+    private @Nullable String territoryId(InvocationContext route) {
+        return request.getRequestURI().contains(Api.ROOT + "/territories/") ? (String) route.getParameters()[0] : null;
     }
 
     /** The ids and counts of an answer, which say what a POST did. */

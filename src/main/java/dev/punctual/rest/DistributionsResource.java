@@ -4,11 +4,13 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.punctual.format.FitJson;
 import dev.punctual.format.JsonBuilder;
 import dev.punctual.format.Times;
+import dev.punctual.store.Audit;
 import dev.punctual.store.Fits;
 import dev.punctual.store.StoredFit;
 import dev.punctual.store.Territories;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
+import jakarta.servlet.http.HttpServletRequest;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -29,10 +31,16 @@ public class DistributionsResource {
     Fits fits;
 
     @Inject
-    LargeWork largeWork;
+    Turns turns;
 
     @Inject
     Query query;
+
+    @Inject
+    Audit audit;
+
+    @Inject
+    HttpServletRequest request;
 
     @GET
     public JsonNode list(@PathParam("territory") String territoryId) {
@@ -42,9 +50,12 @@ public class DistributionsResource {
                 fit -> describe(fit, zone).build());
     }
 
+    /** No {@link Change}: each type is a transaction of its own, and a repeat finds nothing to do. */
     @POST
     public JsonNode refit(@PathParam("territory") String territoryId) {
-        return largeWork.inTurn(() -> {
+        query.read(Query::page);
+        audit.record(Caller.of(request).name(), territories.get(territoryId).id(), "refit", null);
+        return turns.large(() -> {
             fits.refit(territoryId, () -> true);
             return list(territoryId);
         });

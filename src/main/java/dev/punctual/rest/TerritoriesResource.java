@@ -18,14 +18,20 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.util.function.Supplier;
 
 /** Territories with their settings and traffic. */
 @Path("territories")
 @Produces(MediaType.APPLICATION_JSON)
 @RequestScoped
 public class TerritoriesResource {
+    private static final int SMALL_MATRIX = 300;
+
     @Inject
     Territories territories;
+
+    @Inject
+    Turns turns;
 
     @Inject
     Body body;
@@ -51,7 +57,8 @@ public class TerritoriesResource {
     @GET
     @Path("{territory}")
     public Response get(@PathParam("territory") String id) {
-        return versions.read(stored(id));
+        Supplier<Response> answer = () -> versions.read(stored(id));
+        return territories.get(id).matrixLocations() > SMALL_MATRIX ? turns.large(answer) : answer.get();
     }
 
     private JsonNode stored(String id) {

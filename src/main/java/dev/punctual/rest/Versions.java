@@ -36,6 +36,10 @@ class Versions {
 
     /** The answer to a PUT. */
     Response written(boolean created, JsonNode json) {
+        // What does not exist cannot be locked, so a rival may have created it since the check.
+        if (!created && "*".equals(request.getHeader(HttpHeaders.IF_NONE_MATCH))) {
+            throw new ProblemDocument(Response.Status.PRECONDITION_FAILED, "It exists already.").toException();
+        }
         return Response.status(created ? Response.Status.CREATED : Response.Status.OK)
                 .entity(json)
                 .header(HttpHeaders.ETAG, tag(json))

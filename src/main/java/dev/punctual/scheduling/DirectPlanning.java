@@ -4,7 +4,6 @@ import dev.punctual.input.Checks;
 import dev.punctual.model.Assignment;
 import dev.punctual.model.Plan;
 import dev.punctual.model.Problem;
-import dev.punctual.search.Progress;
 import dev.punctual.search.SearchListener;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -58,12 +57,10 @@ public class DirectPlanning {
 
         @Override
         public boolean cancelled() {
+            if (System.nanoTime() - end > 0 || scheduler.isStopping()) {
+                passed = true;
+            }
             return passed;
-        }
-
-        @Override
-        public void progress(Progress progress) {
-            passed = System.nanoTime() - end > 0 || scheduler.isStopping();
         }
     }
 }

@@ -9,12 +9,14 @@ import io.prometheus.metrics.core.metrics.Gauge;
 import io.prometheus.metrics.core.metrics.Histogram;
 import io.prometheus.metrics.expositionformats.PrometheusTextFormatWriter;
 import io.prometheus.metrics.model.registry.PrometheusRegistry;
+import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /** This node's counters and the cluster's backlog, in Prometheus's text format. */
 @ApplicationScoped
@@ -46,6 +48,15 @@ public class Metrics {
     @Inject
     Backlog backlog;
 
+    /** A series that appears only with its first failure shows no increase. */
+    @PostConstruct
+    void startAtZero() {
+        Stream.of(Run.Status.SUCCEEDED, Run.Status.FAILED, Run.Status.CANCELLED)
+                .map(JsonBuilder::code)
+                .forEach(runs::initLabelValues);
+        Stream.of(Delivery.Status.values()).map(JsonBuilder::code).forEach(deliveries::initLabelValues);
+    }
+
     private Counter counter(String name, String help) {
         return Counter.builder()
                 .name(name)
@@ -67,10 +78,6 @@ public class Metrics {
 
     void runFinished(Run run) {
         runs.labelValues(JsonBuilder.code(run.status())).inc();
-    }
-
-    void runFailed() {
-        runs.labelValues(JsonBuilder.code(Run.Status.FAILED)).inc();
     }
 
     void deliveryAttempted(Delivery.Status outcome) {

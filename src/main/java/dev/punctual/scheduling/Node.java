@@ -15,6 +15,7 @@ public class Node {
     private String role;
     private int maxRuns;
     private int maxThreads;
+    private Duration longestRun;
     private int maxSolveSeconds;
     private int maxQueuedRuns;
     private Duration heartbeat;
@@ -34,6 +35,7 @@ public class Node {
         }
         maxRuns = count("punctual.max.runs", 2);
         maxThreads = count("punctual.max.threads", Runtime.getRuntime().availableProcessors());
+        longestRun = Duration.ofSeconds(count("punctual.max.run.seconds", 14_400));
         maxSolveSeconds = count("punctual.max.solve.seconds", 60);
         maxQueuedRuns = count("punctual.max.queued.runs", 100);
         heartbeat = Duration.ofSeconds(count("punctual.heartbeat.seconds", 5));
@@ -66,6 +68,10 @@ public class Node {
 
     int maxThreads() {
         return maxThreads;
+    }
+
+    Duration longestRun() {
+        return longestRun;
     }
 
     int maxSolveSeconds() {

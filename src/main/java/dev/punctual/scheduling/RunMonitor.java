@@ -26,19 +26,23 @@ final class RunMonitor implements SearchListener {
     private final Run run;
     private final Duration betweenCheckpoints;
     private final BooleanSupplier nodeStopping;
+    private final long deadline;
+    private final Thread owner = Thread.currentThread();
 
     /** What earlier attempts had done. */
     private final Progress before;
 
     private Progress latest;
+    private boolean improving;
     private volatile boolean cancelled;
-    private long nextReport = System.nanoTime();
+    private long nextReport = System.nanoTime() + BETWEEN_REPORTS.toNanos();
     private long nextCheckpoint = System.nanoTime();
 
-    RunMonitor(Attempts attempts, Run run, Duration betweenCheckpoints, BooleanSupplier nodeStopping) {
+    RunMonitor(Attempts attempts, Run run, Node node, BooleanSupplier nodeStopping) {
         this.attempts = attempts;
         this.run = run;
-        this.betweenCheckpoints = betweenCheckpoints;
+        betweenCheckpoints = node.heartbeat();
+        deadline = System.nanoTime() + node.longestRun().toNanos();
         this.nodeStopping = nodeStopping;
         before = Objects.requireNonNullElse(run.progress(), new Progress(0, 0, 0, 0));
         latest = before;
@@ -60,11 +64,17 @@ final class RunMonitor implements SearchListener {
 
     @Override
     public boolean cancelled() {
+        // The first plan of a large problem takes a while, and no progress is told before it.
+        if (Thread.currentThread().equals(owner) && !improving) {
+            reportIfDue(List::of);
+        }
         return cancelled || nodeStopping.getAsBoolean();
     }
 
     @Override
     public void progress(Progress progress) {
+        nextCheckpoint = improving ? nextCheckpoint : System.nanoTime();
+        improving = true;
         latest = new Progress(
                 before.fraction() + (1 - before.fraction()) * progress.fraction(),
                 before.iterations() + progress.iterations(),
@@ -74,7 +84,11 @@ final class RunMonitor implements SearchListener {
 
     @Override
     public void bestSoFar(Supplier<List<Assignment>> routes) {
-        if (cancelled() || System.nanoTime() - nextReport < 0) {
+        reportIfDue(routes);
+    }
+
+    private void reportIfDue(Supplier<List<Assignment>> routes) {
+        if (cancelled || System.nanoTime() - nextReport < 0) {
             return;
         }
         boolean checkpointDue = System.nanoTime() - nextCheckpoint >= 0;
@@ -91,7 +105,7 @@ final class RunMonitor implements SearchListener {
     }
 
     void save(List<Assignment> checkpoint) {
-        if (!attempts.report(run, latest, checkpoint)) {
+        if (!attempts.report(run, improving ? latest : null, checkpoint) || System.nanoTime() - deadline > 0) {
             cancelled = true;
         }
     }

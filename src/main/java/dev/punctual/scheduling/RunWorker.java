@@ -3,6 +3,7 @@ package dev.punctual.scheduling;
 import com.github.kagkarlsson.scheduler.task.CompletionHandler;
 import com.github.kagkarlsson.scheduler.task.Task;
 import com.github.kagkarlsson.scheduler.task.helper.Tasks;
+import dev.punctual.format.JsonBuilder;
 import dev.punctual.input.InvalidInputException;
 import dev.punctual.model.Plan;
 import dev.punctual.model.Problem;
@@ -29,6 +30,7 @@ import java.util.function.Supplier;
 @ApplicationScoped
 class RunWorker {
     private static final Logger LOG = System.getLogger(RunWorker.class.getName());
+    private static final int MOST_SNAPSHOTS = 3;
     private static final Duration PAUSE = Duration.ofSeconds(2);
 
     @Inject
@@ -63,51 +65,62 @@ class RunWorker {
                 });
     }
 
-    /** Says whether the run needs no further attempt. */
+    /** Says whether the run has ended. If not, its task stays, for whichever attempt holds the run may yet be lost. */
     private boolean work(Run run, BooleanSupplier stopping) {
+        Optional<Run> ended = run.finishedAt() != null ? Optional.of(run) : attempt(run, stopping);
+        ended.ifPresent(metrics::runFinished);
+        LOG.log(
+                Level.INFO,
+                "Run {0} {1}",
+                run.id(),
+                ended.map(end -> "has ended as " + JsonBuilder.code(end.status()))
+                        .orElse("is no longer this attempt's; no plan is stored"));
+        return ended.isPresent();
+    }
+
+    private Optional<Run> attempt(Run run, BooleanSupplier stopping) {
         LOG.log(Level.INFO, "Run {0} starts attempt {1}", run.id(), run.attempts());
         try {
-            fits.refit(run.territoryId(), () -> !stopping.getAsBoolean());
-            Attempts.Snapshot snapshot = attempts.snapshot(run);
-            RunMonitor monitor = new RunMonitor(attempts, run, node.heartbeat(), stopping);
+            Attempts.Snapshot snapshot = snapshot(run, stopping);
+            RunMonitor monitor = new RunMonitor(attempts, run, node, stopping);
             Problem problem = snapshot.problem().withOptions(monitor.remainingBudget());
             Plan plan = planners.plan(planner -> planner.solve(problem, snapshot.start(), monitor));
             if (stopping.getAsBoolean()) {
                 monitor.save(plan.assignments());
                 attempts.release(run);
-                LOG.log(Level.INFO, "Run {0} is handed back, as this node is stopping", run.id());
-                return false;
+                return Optional.empty();
             }
-            Optional<Run> finished =
-                    despiteOutage(() -> attempts.complete(run, snapshot, plan, monitor.iterations()), stopping);
-            finished.ifPresent(metrics::runFinished);
-            LOG.log(
-                    Level.INFO,
-                    "Run {0} {1}",
-                    run.id(),
-                    finished.map(Run::planId)
-                            .map(id -> "made plan " + id)
-                            .orElse("is no longer this attempt's; nothing is stored"));
+            return despiteOutage(() -> attempts.complete(run, snapshot, plan, monitor.iterations()), stopping);
         } catch (InvalidInputException | MissingException refusal) {
             // The reason quotes records, so it goes to the caller and not to the log.
-            LOG.log(Level.WARNING, "Run {0} cannot plan its records", run.id());
-            fail(run, Objects.requireNonNull(refusal.getMessage()));
+            return stopping.getAsBoolean()
+                    ? Optional.empty()
+                    : attempts.fail(run, Objects.requireNonNull(refusal.getMessage()));
         } catch (OutOfMemoryError tooLarge) {
             LOG.log(Level.ERROR, "Run {0} ran out of memory", run.id());
-            fail(run, "The server ran out of memory. Plan fewer days at once, or give it a larger heap.");
+            return attempts.fail(
+                    run, "The server ran out of memory. Plan fewer days at once, or give it a larger heap.");
         } catch (RuntimeException | Error failure) {
             if (Database.isOutage(failure) || stopping.getAsBoolean()) {
                 throw failure;
             }
             LOG.log(Level.ERROR, "Run " + run.id() + " failed", failure);
-            fail(run, "The server failed. Its log has the cause, under this run's id.");
+            return attempts.fail(run, "The server failed. Its log has the cause, under this run's id.");
         }
-        return true;
     }
 
-    private void fail(Run run, String reason) {
-        attempts.fail(run, reason);
-        metrics.runFailed();
+    /** An import during the refit may bring requests whose type has history but no law yet. */
+    private Attempts.Snapshot snapshot(Run run, BooleanSupplier stopping) {
+        for (int tries = 1; ; tries++) {
+            fits.refit(run.territoryId(), () -> !stopping.getAsBoolean());
+            try {
+                return attempts.snapshot(run);
+            } catch (InvalidInputException refusal) {
+                if (tries == MOST_SNAPSHOTS) {
+                    throw refusal;
+                }
+            }
+        }
     }
 
     /** A finished search is worth waiting for the database. */

@@ -2,6 +2,7 @@ package dev.punctual.scheduling;
 
 import com.github.kagkarlsson.scheduler.SchedulerBuilder;
 import com.github.kagkarlsson.scheduler.SchedulerName;
+import com.github.kagkarlsson.scheduler.task.helper.RecurringTask;
 import dev.punctual.store.Database;
 import dev.punctual.store.Run;
 import dev.punctual.store.Runs;
@@ -17,6 +18,7 @@ import jakarta.enterprise.event.Startup;
 import jakarta.inject.Inject;
 import jakarta.interceptor.Interceptor;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -31,7 +33,7 @@ public class Scheduler {
     private static final Duration POLLING = Duration.ofSeconds(1);
     private static final Duration TIME_TO_STOP = Duration.ofSeconds(10);
     private static final int MISSED_HEARTBEATS = 6;
-    private static final int CHORE_THREADS = 6;
+    private static final int DELIVERY_THREADS = 4;
 
     private final List<com.github.kagkarlsson.scheduler.Scheduler> queues = new CopyOnWriteArrayList<>();
     private volatile boolean stopping;
@@ -62,17 +64,22 @@ public class Scheduler {
         DataSource source = database.dataSource();
         if (node.works()) {
             queues.add(start(
-                    com.github.kagkarlsson.scheduler.Scheduler.create(source, worker.task()),
+                    new SchedulerBuilder(source, List.of(worker.task())),
                     TaskQueue.RUNS,
                     node.maxRuns(),
                     new BorrowedExecutor(executor)));
             // Threads of their own, so that long runs cannot fill the managed executor ahead of them.
             queues.add(start(
-                    com.github.kagkarlsson.scheduler.Scheduler.create(source, chores.deliveries())
-                            .startTasks(chores.recurring()),
+                    new SchedulerBuilder(source, List.of(chores.deliveries())),
                     TaskQueue.DELIVERIES,
-                    CHORE_THREADS,
-                    Executors.newFixedThreadPool(CHORE_THREADS, threads)));
+                    DELIVERY_THREADS,
+                    Executors.newFixedThreadPool(DELIVERY_THREADS, threads)));
+            List<RecurringTask<Void>> recurring = chores.recurring();
+            queues.add(start(
+                    new SchedulerBuilder(source, new ArrayList<>()).startTasks(recurring),
+                    TaskQueue.CHORES,
+                    recurring.size(),
+                    Executors.newFixedThreadPool(recurring.size(), threads)));
         }
     }
 

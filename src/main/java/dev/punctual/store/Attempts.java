@@ -9,7 +9,6 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.LockModeType;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import org.hibernate.Session;
@@ -26,7 +25,7 @@ public class Attempts {
     @Inject
     Database database;
 
-    /** The run as this attempt holds it; empty if it is finished or gone. */
+    /** The run as this attempt holds it, or as failed if it has lost too many nodes. Empty if it was finished or gone. */
     public Optional<Run> start(UUID runId) {
         return database.write(session ->
                 locked(session, runId).filter(row -> row.start(session)).map(RunRow::toModel));
@@ -48,10 +47,10 @@ public class Attempts {
     }
 
     /** Notes the progress and any routes to resume from, and says whether the search is to go on. */
-    public boolean report(Run run, Progress progress, List<Assignment> checkpoint) {
+    public boolean report(Run run, @Nullable Progress progress, List<Assignment> checkpoint) {
         return database.write(session -> held(session, run)
                 .map(row -> {
-                    row.report(progress);
+                    Optional.ofNullable(progress).ifPresent(row::report);
                     if (!checkpoint.isEmpty()) {
                         Checkpoints.save(session, run.id(), checkpoint);
                     }
@@ -70,7 +69,7 @@ public class Attempts {
                 session.persist(stored);
                 session.flush();
                 UUID replanId = run.order().publish() && !row.isCancelRequested()
-                        ? publishOrReplan(session, territory, row, stored, snapshot)
+                        ? publishOrReplan(session, territory, row, stored)
                         : null;
                 row.complete(session, stored.header(), iterations, replanId);
                 return row.toModel();
@@ -79,11 +78,10 @@ public class Attempts {
     }
 
     /** Gives the id of the run that plans again, if one does. */
-    private static @Nullable UUID publishOrReplan(
-            Session session, TerritoryRow territory, RunRow row, PlanRow plan, Snapshot snapshot) {
+    private static @Nullable UUID publishOrReplan(Session session, TerritoryRow territory, RunRow row, PlanRow plan) {
         Run run = row.toModel();
         UUID current = territory.toModel().currentPlanId();
-        boolean overtaken = !Objects.equals(current, snapshot.basis.currentPlanId());
+        boolean overtaken = !row.mayReplace(current);
         if (!overtaken && plan.conflicts(session, territory).isEmpty()) {
             plan.publish(session, territory);
             AuditRow.record(
@@ -115,8 +113,12 @@ public class Attempts {
                 .id();
     }
 
-    public void fail(Run run, String reason) {
-        database.change(session -> held(session, run).ifPresent(row -> row.fail(session, reason)));
+    /** Empty if the run is no longer this attempt's. */
+    public Optional<Run> fail(Run run, String reason) {
+        return database.write(session -> held(session, run).map(row -> {
+            row.fail(session, reason);
+            return row.toModel();
+        }));
     }
 
     /** Hands the run back, for any node to go on with. */

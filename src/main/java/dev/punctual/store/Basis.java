@@ -10,15 +10,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hibernate.Session;
-import org.jspecify.annotations.Nullable;
 
 /** The records that a run read, by their digests, so that a later change to any of them shows. */
-record Basis(
-        List<Entry> records, long travelRevision, @Nullable UUID currentPlanId) {
+record Basis(List<Entry> records, long travelRevision) {
     private static final int MOST_LISTED = 100;
 
     static Basis of(Session session, String territoryId, Problem problem) {
@@ -32,7 +29,7 @@ record Basis(
         read.forEach((kind, ids) -> kind.digests(session, territoryId, ids.collect(Collectors.toSet()))
                 .forEach((id, digest) -> records.add(new Entry(kind.collection(), id, digest))));
         Territory territory = TerritoryRow.find(session, territoryId).toModel();
-        return new Basis(records, territory.travelRevision(), territory.currentPlanId());
+        return new Basis(records, territory.travelRevision());
     }
 
     /** What is no longer as it was read. A record that was added since is no conflict; it is just not in the plan. */

@@ -1,8 +1,11 @@
 package dev.punctual.store;
 
 import com.zaxxer.hikari.HikariDataSource;
+import java.sql.SQLException;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
 import javax.naming.InitialContext;
 import javax.naming.NamingException;
 import javax.sql.DataSource;
@@ -14,11 +17,35 @@ import org.postgresql.ds.PGSimpleDataSource;
 final class Connections implements AutoCloseable {
     static final String SCHEMA = "punctual";
 
+    /** A node that hangs must not hold its locks against the others for ever. */
+    static final String IDLE_LIMIT = "idle_in_transaction_session_timeout = '3min'";
+
+    private static final int LONGEST_STATEMENT_SECONDS = 600;
+
     final DataSource source;
 
     Connections(Config config) {
         Optional<String> jndiName = config.getOptionalValue("punctual.db.jndi", String.class);
         source = jndiName.isPresent() ? lookUp(jndiName.get()) : pool(config);
+        awaitDatabase(Instant.now()
+                .plusSeconds(config.getOptionalValue("punctual.db.wait.seconds", Integer.class)
+                        .orElse(120)));
+    }
+
+    /** After a power cut, a node may be up before its database. */
+    private void awaitDatabase(Instant limit) {
+        while (true) {
+            try {
+                source.getConnection().close();
+                return;
+            } catch (SQLException failure) {
+                if (!Database.isOutage(failure) || Instant.now().isAfter(limit)) {
+                    close();
+                    throw new IllegalStateException("Cannot connect to the database", failure);
+                }
+                LockSupport.parkNanos(Duration.ofSeconds(2).toNanos());
+            }
+        }
     }
 
     /** The container's connections may serve the host too, so each transaction must choose the schema for itself. */
@@ -48,6 +75,9 @@ final class Connections implements AutoCloseable {
         server.setApplicationName(SCHEMA);
         server.setReWriteBatchedInserts(true);
         server.setTcpKeepAlive(true);
+        if (server.getSocketTimeout() == 0) {
+            server.setSocketTimeout(LONGEST_STATEMENT_SECONDS);
+        }
         // The detail of an error quotes the row, and with it a customer's address.
         server.setLogServerErrorDetail(false);
 
@@ -58,8 +88,7 @@ final class Connections implements AutoCloseable {
         pool.setMaximumPoolSize(config.getOptionalValue("punctual.db.connections", Integer.class)
                 .orElse(16));
         pool.setConnectionTimeout(Duration.ofSeconds(10).toMillis());
-        // A node that hangs must not hold its locks against the others for ever.
-        pool.setConnectionInitSql("set idle_in_transaction_session_timeout = '3min'");
+        pool.setConnectionInitSql("set " + IDLE_LIMIT);
         return pool;
     }
 

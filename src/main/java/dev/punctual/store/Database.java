@@ -191,7 +191,9 @@ public class Database {
                     execute(session, "set transaction isolation level repeatable read, read only");
                 }
                 if (connections.areShared()) {
-                    execute(session, "set local search_path = " + Connections.SCHEMA);
+                    execute(
+                            session,
+                            "set local search_path = " + Connections.SCHEMA + "; set local " + Connections.IDLE_LIMIT);
                 }
                 return work.apply(session);
             });

@@ -62,12 +62,17 @@ class DeliveryRow {
     /** Queues the event for each webhook that wants it, in the transaction that makes it true. */
     static void announce(Session session, String territoryId, Webhook.Event event, JsonBuilder details) {
         JsonNode data = details.put("territoryId", territoryId).build();
-        for (Webhook webhook : WebhookRow.all(session, territoryId)) {
-            if (webhook.events().contains(event)) {
-                DeliveryRow row = new DeliveryRow(territoryId, webhook.id(), event, data);
-                session.persist(row);
-                TaskQueue.DELIVERIES.add(session, row.id);
-            }
+        // The lock keeps a webhook from being deleted under its new delivery.
+        for (String webhookId : Database.sql(
+                        session,
+                        String.class,
+                        "select id from webhook where territory_id = ?1 and ?2 = any(events) for key share",
+                        territoryId,
+                        event.name())
+                .getResultList()) {
+            DeliveryRow row = new DeliveryRow(territoryId, webhookId, event, data);
+            session.persist(row);
+            TaskQueue.DELIVERIES.add(session, row.id);
         }
     }
 

@@ -56,17 +56,18 @@ final class ImportCheck {
                         .setParameter(1, territoryId)
                         .getResultList(),
                 Technician::of);
+        List<Shift> shifts = merge(Kind.SHIFT, data.shifts(), touchedShifts());
         new Dataset(
                         null,
                         List.of(),
                         merge(Kind.TECHNICIAN, data.technicians(), technicians),
-                        merge(Kind.SHIFT, data.shifts(), touchedShifts()),
+                        shifts,
                         merge(
                                 Kind.SERVICE_TYPE,
                                 data.serviceTypes(),
                                 Kind.SERVICE_TYPE.byIds(session, territoryId, typeIds)),
                         requests,
-                        travel(requests),
+                        travel(shifts, requests),
                         territory.toModel().options().or(data.options()))
                 .toProblem(standInLaws(typeIds));
     }
@@ -102,12 +103,17 @@ final class ImportCheck {
                 .toList();
     }
 
-    /** A stored matrix is read only when there are locations to look up in it. */
-    private Travel travel(List<Request> requests) {
+    private Travel travel(List<Shift> shifts, List<Request> requests) {
         if (data.travel() != null) {
             return data.travel();
         }
-        return requests.isEmpty() && data.shifts().isEmpty() ? Travel.DEFAULT : territory.travel();
+        return territory.standInAmong(Stream.concat(
+                        shifts.stream()
+                                .flatMap(
+                                        shift -> Stream.concat(Stream.of(shift.from()), Stream.ofNullable(shift.to()))),
+                        requests.stream().map(Request::location))
+                .flatMap(location -> Stream.ofNullable(location.id()))
+                .collect(Collectors.toSet()));
     }
 
     /** Those that the new shifts might overlap. */

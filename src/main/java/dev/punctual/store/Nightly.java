@@ -5,6 +5,7 @@ import com.github.kagkarlsson.scheduler.task.schedule.CronSchedule;
 import com.github.kagkarlsson.scheduler.task.schedule.CronStyle;
 import dev.punctual.input.Checks;
 import dev.punctual.model.Limits;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -68,9 +69,16 @@ public record Nightly(
     /** The days for a run that was due at one time and starts at another. */
     Horizon horizon(Instant due, Instant now, ZoneId zone) {
         LocalDate today = LocalDate.ofInstant(now, zone);
+        // Of several missed times the last one counts, and it matters only within the days that it looks ahead.
+        Instant last = due;
+        Instant from =
+                Collections.max(List.of(due, now.minus(Duration.ofDays(daysAhead == null ? 0 : daysAhead + 1L))));
+        for (Instant next = nextAfter(from, zone); !next.isAfter(now); next = nextAfter(next, zone)) {
+            last = next;
+        }
         LocalDate first = daysAhead == null
                 ? today.plusDays(now.atZone(zone).getHour() < 12 ? 0 : 1)
-                : Collections.max(List.of(today, LocalDate.ofInstant(due, zone).plusDays(daysAhead)));
+                : Collections.max(List.of(today, LocalDate.ofInstant(last, zone).plusDays(daysAhead)));
         return new Horizon(first, first.plusDays(days - 1));
     }
 }

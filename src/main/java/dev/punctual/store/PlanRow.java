@@ -124,7 +124,7 @@ class PlanRow {
     }
 
     List<InputError> conflicts(Session session, TerritoryRow territory) {
-        return new Basis(basis, travelRevision, null).conflicts(session, territory.toModel());
+        return new Basis(basis, travelRevision).conflicts(session, territory.toModel());
     }
 
     /** The territory must be locked. */

@@ -2,6 +2,7 @@ package dev.punctual.store;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import dev.punctual.distribution.Distribution;
 import dev.punctual.model.Request;
 import dev.punctual.model.ServiceType;
 import java.util.List;
@@ -21,18 +22,27 @@ final class RecordReader {
     /** About a kilobyte each. */
     private static final long MOST_WEIGHT = 30_000;
 
+    private static final int NUMBERS_PER_WEIGHT = 100;
+
     private final Cache<String, Object> known = Caffeine.newBuilder()
             .executor(Runnable::run)
             .maximumWeight(MOST_WEIGHT)
-            .<String, Object>weigher((version, record) -> 1 + durations(record) / 4)
+            .<String, Object>weigher((version, record) -> 1 + numbers(record) / NUMBERS_PER_WEIGHT)
             .build();
 
-    private static int durations(Object record) {
-        return record instanceof Request request
-                ? request.technicianDurations().size()
-                : record instanceof ServiceType type
-                        ? type.technicianDurations().size()
-                        : 0;
+    /** About how many its durations hold, which is what makes one record far larger than another. */
+    private static int numbers(Object record) {
+        if (record instanceof Request request) {
+            return numbers(request.duration(), request.technicianDurations())
+                    + 10 * request.windows().size();
+        }
+        return record instanceof ServiceType type ? numbers(type.duration(), type.technicianDurations()) : 0;
+    }
+
+    private static int numbers(@Nullable Distribution duration, Map<String, Distribution> byTechnician) {
+        return Stream.concat(Stream.ofNullable(duration), byTechnician.values().stream())
+                .mapToInt(law -> 25 + LawColumns.of(law).parameters().length)
+                .sum();
     }
 
     /** Those that meet an HQL condition on {@code r} with parameters from 2, in the database's order of ids. */

@@ -10,6 +10,7 @@ import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.Objects;
 import java.util.UUID;
 import org.hibernate.Session;
 import org.hibernate.annotations.DynamicUpdate;
@@ -35,6 +36,9 @@ class RunRow {
     private @Nullable OptionsColumns options;
     private @Nullable UUID warmStartPlanId;
     private boolean publish;
+
+    /** The current plan when the run was queued, which alone it may replace. */
+    private @Nullable UUID replacesPlanId;
 
     @Enumerated(EnumType.STRING)
     private Run.Trigger trigger;
@@ -75,6 +79,7 @@ class RunRow {
 
     static Run queue(Session session, String territoryId, Run.Order order, Run.Trigger trigger, int replans) {
         RunRow row = new RunRow(territoryId, order, trigger, replans);
+        row.replacesPlanId = TerritoryRow.find(session, territoryId).toModel().currentPlanId();
         session.persist(row);
         TaskQueue.RUNS.add(session, row.id);
         return row.toModel();
@@ -108,6 +113,10 @@ class RunRow {
         return replans;
     }
 
+    boolean mayReplace(@Nullable UUID currentPlanId) {
+        return Objects.equals(replacesPlanId, currentPlanId);
+    }
+
     boolean isHeldBy(Run attempt) {
         return status == Run.Status.RUNNING && attempts == attempt.attempts();
     }
@@ -116,7 +125,7 @@ class RunRow {
         return cancelRequested;
     }
 
-    /** Says whether there is a search to do. A run that is found running has lost its node. */
+    /** Says whether the run was unfinished. One that is found running has lost its node. */
     boolean start(Session session) {
         if (finishedAt != null) {
             return false;
@@ -124,7 +133,7 @@ class RunRow {
         crashes += status == Run.Status.RUNNING ? 1 : 0;
         if (crashes >= MOST_CRASHES) {
             fail(session, "Its node stopped during each of " + crashes + " attempts.");
-            return false;
+            return true;
         }
         status = Run.Status.RUNNING;
         attempts++;

@@ -7,7 +7,9 @@ import org.hibernate.Session;
 /** The tables from which db-scheduler takes its tasks. */
 public enum TaskQueue {
     RUNS("run_queue", "run"),
-    DELIVERIES("chore_queue", "delivery");
+    DELIVERIES("delivery_queue", "delivery"),
+    /** Recurring tasks, which db-scheduler adds itself. */
+    CHORES("chore_queue", "");
 
     private final String table;
     private final String taskName;

@@ -23,4 +23,5 @@ public record Territory(
         @Nullable Nightly nightly,
         @Nullable Instant nextNightlyAt,
         long travelRevision,
+        int matrixLocations,
         @Nullable UUID currentPlanId) {}

@@ -23,8 +23,10 @@ import java.time.Instant;
 import java.time.LocalTime;
 import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.UUID;
 import org.hibernate.Session;
 import org.hibernate.annotations.DynamicUpdate;
@@ -94,6 +96,7 @@ class TerritoryRow {
                 Convert.optional(nightly, NightlyColumns::toModel),
                 nextNightlyAt,
                 travelRevision,
+                matrixLocationIds == null ? 0 : matrixLocationIds.length,
                 currentPlanId);
     }
 
@@ -144,6 +147,16 @@ class TerritoryRow {
                         legs,
                         leg -> new Travel.Leg(
                                 leg.fromId(), leg.toId(), leg.duration().toModel())));
+    }
+
+    /** Travel that knows the same of these locations as the real one, and takes no reading of the matrix's times. */
+    Travel standInAmong(Set<String> locationIds) {
+        if (matrixLocationIds == null) {
+            return Travel.DEFAULT;
+        }
+        List<String> known =
+                Arrays.stream(matrixLocationIds).filter(locationIds::contains).toList();
+        return Travel.of(TravelMatrix.constant(known, new double[known.size()][known.size()]));
     }
 
     private TravelSource source() {

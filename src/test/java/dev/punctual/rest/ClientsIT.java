@@ -7,9 +7,13 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.punctual.format.Json;
 import dev.punctual.launcher.ApiClient;
 import java.net.http.HttpResponse;
+import java.sql.Connection;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -67,6 +71,35 @@ class ClientsIT extends ServerTests {
                 .firstValue("ETag")
                 .orElseThrow();
         expect(204, "DELETE", path, new byte[0], "If-Match", next);
+    }
+
+    @Test
+    void writersWhoWaitForOneTerritoryLeaveTheOthersAlone() throws Exception {
+        String other = territory + "-other";
+        expect(201, "PUT", other, "{\"timeZone\": \"UTC\"}");
+        ExecutorService clients = Executors.newCachedThreadPool();
+        try (Connection connection = connect()) {
+            connection.setAutoCommit(false);
+            connection
+                    .createStatement()
+                    .execute("select from territory where 'territories/' || id = '" + territory + "' for update");
+            List<Future<Integer>> writers = IntStream.range(0, 17)
+                    .mapToObj(n -> clients.submit(() -> api.send("PUT", territory + "/skills/" + n, utf8("{}"))
+                            .statusCode()))
+                    .toList();
+            Thread.sleep(1000);
+
+            assertThat(get(other).get("timeZone").asText()).isEqualTo("UTC");
+            assertThat(sql("select count(*) from pg_stat_activity where wait_event_type = 'Lock'"))
+                    .isIn("1", "2");
+
+            connection.rollback();
+            for (Future<Integer> writer : writers) {
+                assertThat(writer.get()).isEqualTo(201);
+            }
+        } finally {
+            clients.shutdown();
+        }
     }
 
     @Test

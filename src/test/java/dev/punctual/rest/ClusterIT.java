@@ -190,7 +190,7 @@ class ClusterIT {
             victim.signal("CONT");
         }
 
-        steady.api.await("health", up -> victim.log().contains("nothing is stored"));
+        steady.api.await("health", up -> victim.log().contains("no plan is stored"));
         assertThat(finish(ids)).isEqualTo(runs);
         assertThat(runs).filteredOn(run -> run.get("attempts").asInt() == 2).hasSize(2);
     }

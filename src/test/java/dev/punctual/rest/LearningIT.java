@@ -102,9 +102,9 @@ class LearningIT extends ServerTests {
                 .containsExactly("dryrun");
         assertThat(get(territory + "/shifts").get("items")).hasSize(2);
 
-        expect(200, "POST", territory + "/imports?dateOrder=dmy", shifts.replace("ghost", "t1"));
+        expect(200, "POST", territory + "/imports?dateOrder=dmy&timeZone=UTC", shifts.replace("ghost", "t1"));
         assertThat(get(territory + "/shifts/t1-2027-04-03").get("start").asText())
-                .isEqualTo("2027-04-03T08:00:00+02:00");
+                .isEqualTo("2027-04-03T10:00:00+02:00");
     }
 
     @Test

@@ -91,6 +91,22 @@ class PublishingIT extends ServerTests {
     }
 
     @Test
+    void aRunDoesNotReplaceAPlanThatWasPublishedWhileItWaited() throws InterruptedException {
+        importJson(SMALL);
+        String chosen = planOf(start(SHORT));
+        String blocker = start("\"options\": {\"seconds\": 300, \"idleIterations\": 1000000000000}");
+        api.await(blocker, run -> run.has("search"));
+        String waiting = start("\"publish\": true, " + SHORT);
+
+        JsonNode chosenId = expect(200, "POST", chosen + "/publish", "").get("id");
+        expect(202, "DELETE", blocker, "");
+
+        String again = territory + "/runs/"
+                + await(waiting, "succeeded").get("nextRunId").asText();
+        assertThat(await(again, "succeeded").get("warmStartPlanId")).isEqualTo(chosenId);
+    }
+
+    @Test
     void nightsThatWereMissedAreCaughtUpOnceFromTheCurrentPlan() throws InterruptedException, SQLException {
         LocalDate tomorrow = LocalDate.now(ZoneId.of("Europe/Berlin")).plusDays(1);
         importJson(SMALL.replace("2027-01-12", tomorrow.plusDays(1).toString())

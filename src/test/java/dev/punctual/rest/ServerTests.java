@@ -158,10 +158,14 @@ abstract class ServerTests {
 
     /** For what no route shows or does, such as the passing of years. Gives the first value. */
     static String sql(String query) throws SQLException {
-        String url = System.getProperty("test.db.url").replace("&amp;", "&") + "&currentSchema=punctual";
-        try (Connection connection = DriverManager.getConnection(url);
+        try (Connection connection = connect();
                 ResultSet rows = connection.createStatement().executeQuery(query)) {
             return rows.next() ? rows.getString(1) : "";
         }
+    }
+
+    static Connection connect() throws SQLException {
+        return DriverManager.getConnection(
+                System.getProperty("test.db.url").replace("&amp;", "&") + "&currentSchema=punctual");
     }
 }

@@ -52,6 +52,8 @@ class NightlyTest {
 
         for (Nightly nightly : List.of(at("0 22 * * *"), new Nightly("0 22 * * *", 2, 1, null, false))) {
             assertThat(nightly.horizon(evening, evening, BERLIN)).isEqualTo(expected);
+            assertThat(nightly.horizon(evening.minus(Duration.ofDays(3)), evening.plusSeconds(3600), BERLIN))
+                    .isEqualTo(expected);
             assertThat(nightly.horizon(evening, evening.plus(Duration.ofHours(9)), BERLIN))
                     .isEqualTo(expected);
         }
