@@ -4,6 +4,8 @@ import dev.punctual.format.FileOptions;
 import dev.punctual.format.Times;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -18,8 +20,19 @@ final class FileArguments {
     @Option(names = "--decimal-mark", paramLabel = "point|comma", description = "How to read 1,234 and 1.234.")
     FileOptions.@Nullable DecimalMark decimalMark;
 
+    @Option(names = "--map", paramLabel = "TITLE=COLUMN,...", description = "Which columns your own titles are.")
+    List<String> map = List.of();
+
     FileOptions options(Inputs inputs) {
         ZoneId zone = inputs.flag("--time-zone", () -> Times.zone(timeZone));
-        return new FileOptions(zone == null ? ZoneOffset.UTC : zone, dateOrder, decimalMark, null);
+        FileOptions options = inputs.flag(
+                "--map",
+                () -> new FileOptions(
+                        zone == null ? ZoneOffset.UTC : zone,
+                        dateOrder,
+                        decimalMark,
+                        null,
+                        map.isEmpty() ? Map.of() : FileOptions.parseColumns(String.join(",", map))));
+        return options == null ? FileOptions.DEFAULT : options;
     }
 }

@@ -107,11 +107,7 @@ final class FitCommand implements Callable<Integer> {
     }
 
     private List<String> warnings(DurationColumn records, Fit fit) {
-        List<String> warnings = new ArrayList<>();
-        if (unit == null && records.unit() != DurationColumn.Unit.MINUTES) {
-            warnings.add("The column was read as " + JsonBuilder.code(records.unit())
-                    + ", and the law is in minutes; --unit overrules that.");
-        }
+        List<String> warnings = new ArrayList<>(records.warnings());
         if (fit.setAside() > 0) {
             warnings.add(String.format(
                     Locale.ROOT,
@@ -119,9 +115,7 @@ final class FitCommand implements Callable<Integer> {
                     fit.setAside(),
                     fit.limitMinutes()));
         }
-        if (records.skippedRows() > 0) {
-            warnings.add(records.skippedRows() + " rows were passed over, being empty or totals.");
-        }
+
         if (fit.method() != method) {
             warnings.add(
                     fit.method() == Fit.Method.CONSTANT

@@ -3,6 +3,7 @@ package dev.punctual.format;
 import dev.punctual.distribution.Distribution;
 import dev.punctual.distribution.Fixed;
 import dev.punctual.distribution.Moments;
+import dev.punctual.input.Checks;
 import dev.punctual.input.InvalidInputException;
 import dev.punctual.model.Window;
 import dev.punctual.travel.Coordinates;
@@ -12,6 +13,7 @@ import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.ZoneId;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -25,17 +27,20 @@ import org.jspecify.annotations.Nullable;
 final class Cells {
     static final String TECHNICIAN =
             "technician techid tech technicianno techniciannumber engineerid engineer employeeid employeeno"
-                    + " employeenumber employee resourceid resource workerid worker staffid";
+                    + " employeenumber employee resourceid resource workerid worker staffid serviceresourceid serviceresource bookableresource personnelno personnelnumber persno";
     static final String REQUEST =
             "request workorderid workorderno workordernumber workorder wo wono jobid jobno jobnumber job"
-                    + " orderid orderno ordernumber order ticketid ticket appointmentid taskid";
+                    + " orderid orderno ordernumber order ticketid ticket appointmentid appointmentnumber taskid";
     static final String SERVICE_TYPE =
-            "servicetypeid jobtype jobtypeid worktype workordertype ordertype tasktype type service category";
-    static final String SKILLS = "skill requiredskills requiredskill skillsrequired qualifications qualification";
+            "servicetypeid jobtype jobtypeid worktype worktypename worktypeid primaryincidenttype incidenttype workordertype ordertype tasktype type service category";
+    static final String SKILLS =
+            "skill requiredskills requiredskill skillsrequired qualifications qualification characteristics";
     static final String LAT = "latitude";
     static final String LON = "longitude lng long";
     static final String LOCATION = "location siteid site placeid";
     static final String SD = "sd stddev stdev standarddeviation deviation durationsd sdmin";
+
+    static final List<String> LENGTHS = List.of("minutes", "hours", "seconds");
 
     /** The kind of a load that is given as a bare number. */
     private static final String LOAD = "load";
@@ -107,18 +112,40 @@ final class Cells {
         return row.optional(column, cell -> Lengths.minutes(cell, 1, row.notation()));
     }
 
-    /** From the column {@code minutes}, or else {@code hours}. */
+    static boolean hasLength(Header header) {
+        return LENGTHS.stream().anyMatch(header::has);
+    }
+
+    static boolean hasLength(Row row) {
+        return LENGTHS.stream().anyMatch(row::has);
+    }
+
+    /** From the first of the columns for minutes, hours and seconds. A column for the unit overrules the first of those. */
     static @Nullable Double length(Row row) {
-        return row.has("minutes")
-                ? minutes(row, "minutes")
-                : row.optional("hours", cell -> Lengths.minutes(cell, 60, row.notation()));
+        String column = LENGTHS.stream().filter(row::has).findFirst().orElse("minutes");
+        double unit = column.equals("minutes") ? unit(row, 1) : column.equals("hours") ? 60 : 1 / 60.0;
+        return row.optional(column, cell -> Lengths.minutes(cell, unit, row.notation()));
+    }
+
+    /** In minutes. A column that is just called unit may be a flat's or a company's, and hold other things. */
+    static double unit(Row row, double otherwise) {
+        boolean sure = !Layout.key(row.header().title("unit")).equals("unit");
+        return row.optional(
+                "unit",
+                cell -> Lengths.unit(cell).orElseGet(() -> {
+                    new Checks()
+                            .that(!sure, "", "must be minutes, hours or seconds, not " + Faults.quote(cell))
+                            .throwIfAny();
+                    return otherwise;
+                }),
+                otherwise);
     }
 
     /** Fixed, unless {@code sdMinutes} gives it a spread. */
     static @Nullable Distribution duration(Row row) {
         Double mean = length(row);
         Double sd = minutes(row, "sdMinutes");
-        if (sd != null && !row.has("minutes") && !row.has("hours")) {
+        if (sd != null && !hasLength(row)) {
             row.fail("sdMinutes", "needs a duration beside it");
         }
         return mean == null
@@ -141,7 +168,23 @@ final class Cells {
         Moment moment = row.optional(column, row.notation()::moment);
         return moment == null || start == null
                 ? null
-                : moment.instantFrom(start, row.notation().zone());
+                : row.attempt(column, () -> {
+                    checkClock(LocalTime.ofInstant(start, row.notation().zone()), moment);
+                    return moment.instantFrom(start, row.notation().zone());
+                });
+    }
+
+    /** What runs past midnight starts in the afternoon or later. From 9:00 to 5:00 is more likely a 12-hour clock. */
+    private static void checkClock(LocalTime start, Moment end) {
+        LocalTime time = end.time();
+        if (end.date() == null
+                && time != null
+                && time.isBefore(start)
+                && start.getHour() < 13
+                && !time.equals(LocalTime.MIDNIGHT)) {
+            throw new InvalidInputException(
+                    "", "is before the start; write an afternoon as 17:00 or 5 PM, and the next morning with its date");
+        }
     }
 
     /** A daily window if neither end has a date and none is given. An absent end is that of the day. */
@@ -155,6 +198,7 @@ final class Cells {
         Moment closes = latest == null || latest.time() == null
                 ? new Moment(latest == null ? null : latest.date(), Times.LAST_SECOND, false, null)
                 : latest;
+        checkClock(opens, closes);
         if (day == null) {
             return new Window.Daily(
                     opens,

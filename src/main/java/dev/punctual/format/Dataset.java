@@ -74,6 +74,11 @@ public record Dataset(
         return new Dataset(null, List.of(), List.of(), List.of(), List.of(), List.of(), jobs, null, Options.NONE);
     }
 
+    public boolean holdsOnlyCompletions() {
+        return with(DEFAULT_ZONE, Options.NONE)
+                .equals(ofCompletions(completions).with(DEFAULT_ZONE, Options.NONE));
+    }
+
     /** The service type of each request that has one. */
     public Map<String, String> typesByRequest() {
         Map<String, String> types = new HashMap<>();

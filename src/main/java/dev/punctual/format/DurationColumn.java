@@ -4,6 +4,7 @@ import dev.punctual.input.InvalidInputException;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -20,18 +21,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name the column's title
  * @param minutes converted from the column's unit
- * @param skippedRows those that are empty in this column, or hold a total
+ * @param warnings what was passed over or assumed
  */
 @SuppressWarnings("ArrayRecordComponent")
-public record DurationColumn(String name, Unit unit, double[] minutes, long[] rows, int skippedRows) {
+public record DurationColumn(String name, Unit unit, double[] minutes, long[] rows, List<String> warnings) {
     private static final Pattern VALUE =
             Pattern.compile("(?i)(pt)?[+-]?[\\d.,][\\d.,: ]*(e[+-]?\\d+|[hms][a-z\\d .]*)?");
-    private static final Layout USUAL = new Layout()
-            .column(
-                    "minutes",
-                    "actualminutes actualduration " + Lengths.MINUTES_SYNONYMS + " hours actualhours "
-                            + Lengths.HOURS_SYNONYMS + " seconds")
-            .need("minutes");
 
     /** What a bare number counts. */
     public enum Unit {
@@ -66,12 +61,14 @@ public record DurationColumn(String name, Unit unit, double[] minutes, long[] ro
         Sheet sheet = Sheets.of("", bytes, new Zip(), warning -> {}).stream()
                 .findFirst()
                 .orElseThrow(() -> new InvalidInputException("", "has no sheet"));
-        Header header = column != null ? Header.find(sheet, titled(column)) : likeliest(sheet);
-        if (column != null && !header.fits()) {
+        Header header = column != null ? Header.find(sheet, titled(column)) : likeliest(sheet, options);
+        if (!header.has("minutes") && !header.has("end")) {
             throw new InvalidInputException(
                     "",
-                    "has no column " + Faults.quote(column) + "; "
-                            + Spelling.hint(column, likeliest(sheet).line().cells()));
+                    "has no column " + Faults.quote(String.valueOf(column)) + "; "
+                            + Spelling.hint(
+                                    String.valueOf(column),
+                                    likeliest(sheet, options).line().cells()));
         }
         String name =
                 header.has("minutes") ? header.title("minutes") : header.title("start") + " to " + header.title("end");
@@ -80,8 +77,9 @@ public record DurationColumn(String name, Unit unit, double[] minutes, long[] ro
         LongStream.Builder rows = LongStream.builder();
         Table table = new Table(header, options);
         table.read(row -> {
+            double scale = unit != null || chosen != Unit.MINUTES ? chosen.minutes : Cells.unit(row, 1);
             Double value = header.has("minutes")
-                    ? row.optional("minutes", cell -> Lengths.minutes(cell, chosen.minutes, row.notation()))
+                    ? row.optional("minutes", cell -> Lengths.minutes(cell, scale, row.notation()))
                     : elapsed(row);
             if (value != null) {
                 minutes.add(value);
@@ -92,7 +90,19 @@ public record DurationColumn(String name, Unit unit, double[] minutes, long[] ro
         if (values.length == 0) {
             throw new InvalidInputException("", "has no durations");
         }
-        return new DurationColumn(name, chosen, values, rows.build().toArray(), table.rows() - values.length);
+        List<String> warnings = new ArrayList<>();
+        if (header.layout().columns().isEmpty() && header.line().cells().size() > 1) {
+            warnings.add("No column is named like a duration, so " + Faults.quote(name)
+                    + " was taken; --column names another.");
+        }
+        if (unit == null && chosen != Unit.MINUTES) {
+            warnings.add("The column was read as " + JsonBuilder.code(chosen)
+                    + ", and the law is in minutes; --unit overrules that.");
+        }
+        if (table.rows() > values.length) {
+            warnings.add((table.rows() - values.length) + " rows were passed over, being empty or totals.");
+        }
+        return new DurationColumn(name, chosen, values, rows.build().toArray(), warnings);
     }
 
     private static @Nullable Double elapsed(Row row) {
@@ -111,18 +121,21 @@ public record DurationColumn(String name, Unit unit, double[] minutes, long[] ro
     }
 
     private static Layout titled(String title) {
-        return new Layout().only("minutes", title).need("minutes");
+        return new Layout().only("minutes", title).column("unit", Lengths.UNIT_SYNONYMS);
     }
 
-    private static Header likeliest(Sheet sheet) {
-        Header usual = Header.find(sheet, USUAL);
-        Header timed = Header.find(sheet, CompletionTable.LAYOUT);
-        if (usual.fits()) {
-            return usual;
-        }
-        if (timed.has("start") && timed.has("end")) {
-            Layout ends = new Layout().only("start", timed.title("start")).only("end", timed.title("end"));
-            return Header.of(sheet, timed.separator(), timed.line(), ends);
+    /** What an import of completions would read, if anything. */
+    private static Header likeliest(Sheet sheet, FileOptions options) {
+        Header known = Header.find(sheet, CompletionTable.LAYOUT.renamed(options.columns()));
+        Optional<Layout> layout = CompletionTable.prefersClock(known)
+                ? Optional.of(new Layout().only("start", known.title("start")).only("end", known.title("end")))
+                : Cells.LENGTHS.stream()
+                        .filter(known::has)
+                        .findFirst()
+                        .map(known::title)
+                        .map(DurationColumn::titled);
+        if (layout.isPresent()) {
+            return Header.of(sheet, known.separator(), known.line(), layout.get());
         }
         return sheet.separators().stream()
                 .flatMap(separator -> aboveNumbers(sheet, separator).stream())

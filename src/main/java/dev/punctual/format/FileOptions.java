@@ -1,6 +1,12 @@
 package dev.punctual.format;
 
+import dev.punctual.input.Checks;
+import dev.punctual.input.InvalidInputException;
 import java.time.ZoneId;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,13 +16,26 @@ import org.jspecify.annotations.Nullable;
  * @param dateOrder how to read 03/04/2027
  * @param decimalMark how to read 1,234 and 1.234
  * @param table what a single CSV file or sheet holds
+ * @param columns by the title in the file, the column that it is; an empty name leaves it unused
  */
 public record FileOptions(
         ZoneId timeZone,
         @Nullable DateOrder dateOrder,
         @Nullable DecimalMark decimalMark,
-        @Nullable TableKind table) {
+        @Nullable TableKind table,
+        Map<String, String> columns) {
     public static final FileOptions DEFAULT = in(Dataset.DEFAULT_ZONE);
+
+    public FileOptions {
+        columns = Collections.unmodifiableMap(new TreeMap<>(columns));
+        Checks checks = new Checks();
+        columns.values()
+                .forEach(name -> checks.that(
+                        name.isEmpty() || Tables.knows(name),
+                        "map",
+                        Faults.quote(name) + " is no column of any table"));
+        checks.throwIfAny();
+    }
 
     /** Day first or month first. */
     public enum DateOrder {
@@ -41,6 +60,20 @@ public record FileOptions(
     }
 
     public static FileOptions in(ZoneId timeZone) {
-        return new FileOptions(timeZone, null, null, null);
+        return new FileOptions(timeZone, null, null, null, Map.of());
+    }
+
+    /** Reads {@code Title=column} pairs with commas between them. */
+    public static Map<String, String> parseColumns(String pairs) {
+        Map<String, String> columns = new HashMap<>();
+        for (String pair : pairs.split(",", 0)) {
+            int split = pair.lastIndexOf('=');
+            if (split < 1) {
+                throw new InvalidInputException(
+                        "", "must be like 'Pers.No.=technicianId,Remarks=', not " + Faults.quote(pair));
+            }
+            columns.put(pair.substring(0, split), pair.substring(split + 1).strip());
+        }
+        return columns;
     }
 }

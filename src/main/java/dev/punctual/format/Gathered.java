@@ -14,10 +14,13 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** What the tables of one upload have yielded so far. */
 final class Gathered {
+    private static final Pattern ROUNDED_NUMBER = Pattern.compile("\\d[.,]\\d+E\\+\\d+");
+
     final List<Technician> technicians = new ArrayList<>();
     final List<Shift> shifts = new ArrayList<>();
     final List<ServiceType> serviceTypes = new ArrayList<>();
@@ -34,6 +37,12 @@ final class Gathered {
     /** The row of each record, good or bad, by the path that the model gives it: {@code requests[id=r1]}. */
     private final Map<String, Origin> origins = new HashMap<>();
 
+    void warn(Row row, String warning) {
+        if (warnings.size() < Faults.MOST_LISTED) {
+            warnings.add(new InputError(row.header().sheet().name(), warning).toString());
+        }
+    }
+
     /** Claims an id for a row. */
     String id(Row row, String collection, String id) {
         if (origins.size() > Limits.MAX_REQUESTS + 2 * Limits.MAX_SHIFTS) {
@@ -41,6 +50,9 @@ final class Gathered {
                     "",
                     "is beyond the limit of " + Limits.MAX_REQUESTS + " requests and " + Limits.MAX_SHIFTS
                             + " shifts in one upload");
+        }
+        if (ROUNDED_NUMBER.matcher(id).matches()) {
+            row.fail("id", Faults.quote(id) + " has been rounded by a spreadsheet; export the column as text");
         }
         Origin earlier = origins.putIfAbsent(path(collection, id), new Origin(row.header(), row.number()));
         if (earlier != null) {
@@ -77,7 +89,8 @@ final class Gathered {
             case "duration" -> "minutes";
             default -> field;
         };
-        return new InputError(origin.header().title(column), error.message()).under(origin.where());
+        String advice = field.equals("duration") ? origin.header().advice() : "";
+        return new InputError(origin.header().title(column), error.message() + advice).under(origin.where());
     }
 
     /** Whether a fault only says that something is missing, which is there but in a bad row. */

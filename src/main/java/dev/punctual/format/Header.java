@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The row of a sheet that names its columns, as one layout reads it. */
@@ -57,16 +58,25 @@ record Header(Sheet sheet, char separator, Sheet.Line line, Layout layout, Map<S
                 .toList();
     }
 
+    /** The end of a message about a column that is missing, and may be there under another title. */
+    String advice() {
+        return unusedTitles().isEmpty() && !indices.isEmpty()
+                ? ""
+                : ". Set map (--map) to 'Title=column' for titles that are not known"
+                        + unusedTitles().stream()
+                                .limit(30)
+                                .map(Faults::quote)
+                                .collect(Collectors.joining(", ", indices.isEmpty() ? "" : ": ", ""));
+    }
+
     /** Refuses a header that lacks a column, has one twice, or has one whose data a slip of the pen would lose. */
     void check() {
         Faults faults = new Faults();
         if (!fits()) {
-            faults.add(
-                    "",
-                    (indices.isEmpty()
-                                    ? "has no header row in its first " + Sheet.MOST_TITLE_ROWS + " rows; it"
-                                    : "the header in row " + line.number())
-                            + " lacks " + String.join("; and ", layout.lacking(indices.keySet())));
+            String where = indices.isEmpty()
+                    ? "has no known titles in its first " + Sheet.MOST_TITLE_ROWS + " rows, and so"
+                    : "has a header in row " + line.number() + " that";
+            faults.add("", where + " lacks " + String.join("; and ", layout.lacking(indices.keySet())) + advice());
         }
         List<String> keys = keys();
         layout.columns().stream()
@@ -75,13 +85,14 @@ record Header(Sheet sheet, char separator, Sheet.Line line, Layout layout, Map<S
                 .forEach(column -> faults.add("", "has two columns named " + title(column)));
         for (String title : unusedTitles()) {
             layout.columns().stream()
+                    .filter(column -> !layout.isWaived(title))
                     .filter(column -> !has(column) && column.length() >= LEAST_LENGTH_TO_MISSPELL)
                     .filter(column -> Spelling.isSlip(Layout.key(title), Layout.key(column)))
                     .findFirst()
                     .ifPresent(column -> faults.add(
                             "",
                             "the column " + Faults.quote(title) + " is not known; did you mean '" + column
-                                    + "'? If not, give it a name less like that"));
+                                    + "'? If not, set map (--map) to '" + Faults.printable(title) + "='"));
         }
         faults.throwIfAny();
     }

@@ -3,16 +3,23 @@ package dev.punctual.format;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** The columns that one kind of table may have, the other names that they go by, and which of them it needs. */
 final class Layout {
+    /** What Salesforce and Dynamics 365 put round the names of fields. */
+    private static final Pattern PLATFORM_AFFIX = Pattern.compile("(?i)^msdyn_|^location__|__[cs]$");
+
     private final Map<String, List<String>> keysByColumn = new LinkedHashMap<>();
     private final List<List<List<String>>> needs = new ArrayList<>();
+
+    private final Set<String> waived = new HashSet<>();
 
     /** A table that needs all these columns, under these names. */
     static Layout of(String... columns) {
@@ -24,16 +31,25 @@ final class Layout {
     /** What is left of a title once case, spaces and punctuation are set aside. */
     static String key(String title) {
         StringBuilder key = new StringBuilder();
-        title.codePoints()
+        PLATFORM_AFFIX
+                .matcher(title)
+                .replaceAll("")
+                .codePoints()
                 .filter(Character::isLetterOrDigit)
                 .map(Character::toLowerCase)
                 .forEach(key::appendCodePoint);
         return key.toString();
     }
 
-    /** The synonyms are keys separated by spaces. If a header has several, the earliest here wins. */
+    /** The synonyms are keys separated by spaces. If a header has several, the earliest here wins; the name itself
+     * is the first unless they list it. */
     Layout column(String name, String synonyms) {
-        keysByColumn.put(name, List.of((key(name) + " " + synonyms).strip().split(" ")));
+        List<String> keys = List.of(synonyms.split(" "));
+        keysByColumn.put(
+                name,
+                keys.contains(key(name))
+                        ? keys
+                        : List.of((key(name) + " " + synonyms).strip().split(" ")));
         return this;
     }
 
@@ -49,6 +65,33 @@ final class Layout {
                 .map(choice -> List.of(choice.split(" and ")))
                 .toList());
         return this;
+    }
+
+    /** This layout with the user's own titles, each of which is for the column that goes by the given name, and no other. */
+    Layout renamed(Map<String, String> namesByTitle) {
+        Layout layout = new Layout();
+        layout.needs.addAll(needs);
+        namesByTitle.keySet().forEach(title -> layout.waived.add(key(title)));
+        keysByColumn.forEach((column, keys) -> {
+            List<String> own = new ArrayList<>(keys);
+            namesByTitle.forEach((title, name) -> {
+                own.remove(key(title));
+                if (keys.contains(key(name))) {
+                    own.add(0, key(title));
+                }
+            });
+            layout.keysByColumn.put(column, own);
+        });
+        return layout;
+    }
+
+    /** Whether the user has said what this title is. */
+    boolean isWaived(String title) {
+        return waived.contains(key(title));
+    }
+
+    boolean knows(String name) {
+        return keysByColumn.values().stream().anyMatch(keys -> keys.contains(key(name)));
     }
 
     Set<String> columns() {

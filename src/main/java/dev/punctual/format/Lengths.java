@@ -4,6 +4,7 @@ import dev.punctual.distribution.Distribution;
 import dev.punctual.input.Checks;
 import dev.punctual.input.InvalidInputException;
 import java.util.Locale;
+import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
@@ -17,12 +18,25 @@ final class Lengths {
     static final String HOURS_SYNONYMS =
             "durationhours durationh durationhrs durationinhours hrs workhours laborhours labourhours";
 
+    static final String SECONDS_SYNONYMS = "durationseconds durationsec durations secs";
+    static final String UNIT_SYNONYMS = "durationtype durationunit unit uom";
+
     private static final Pattern CLOCK = Pattern.compile("(\\d{1,5}):([0-5]\\d)(?::([0-5]\\d(?:\\.\\d+)?))?(?: ?h)?");
     private static final String AMOUNT = "(\\d[\\d.,]{0,15}) ?";
     private static final Pattern WORDS = Pattern.compile("(?:pt)?(?:" + AMOUNT + "h(?:ours?|rs?)?\\.? ?)?(?:" + AMOUNT
             + "(?:m(?:in(?:ute)?s?)?\\.? ?|$))?(?:" + AMOUNT + "s(?:ec(?:ond)?s?)?)?");
 
     private Lengths() {}
+
+    /** How many minutes a word for a unit means. */
+    static OptionalDouble unit(String word) {
+        String key = Layout.key(word);
+        return key.matches("h|hrs?|hours?|std")
+                ? OptionalDouble.of(60)
+                : key.matches("mins?|minutes?")
+                        ? OptionalDouble.of(1)
+                        : key.matches("secs?|seconds?") ? OptionalDouble.of(1 / 60.0) : OptionalDouble.empty();
+    }
 
     /** In minutes. A bare number counts in the column's unit, which is so many minutes. */
     static double minutes(String cell, double unit, Notation notation) {

@@ -97,7 +97,10 @@ public final class ProblemFiles {
                 : readJson(Json.parse(Objects.requireNonNull(files.remove(jsonNames.get(0)))), options);
         ZoneId zone = Objects.requireNonNullElse(json.timeZone(), options.timeZone());
         return readTables(
-                files, json, zip, new FileOptions(zone, options.dateOrder(), options.decimalMark(), options.table()));
+                files,
+                json,
+                zip,
+                new FileOptions(zone, options.dateOrder(), options.decimalMark(), options.table(), options.columns()));
     }
 
     private static Upload readTables(Map<String, byte[]> files, Dataset json, Zip zip, FileOptions options) {

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -33,15 +34,18 @@ final class RequestTable {
             .column("date", "appointmentdate visitdate servicedate day")
             .column(
                     "earliestStart",
-                    "earliest windowstart windowfrom timewindowstart twstart earliestarrival notbefore from start starttime")
+                    "arrivalwindowstarttime arrivalwindowstart timefrompromised earlieststarttime earliest windowstart windowfrom timewindowstart twstart earliestarrival notbefore from start starttime")
             .column(
                     "latestStart",
-                    "latest windowend windowto timewindowend twend latestarrival notafter to end endtime")
+                    "arrivalwindowendtime arrivalwindowend timetopromised lateststarttime latest windowend windowto timewindowend twend latestarrival notafter to end endtime")
             .column("windows", "window timewindow timewindows slot timeslot")
             .column(
                     "minutes",
-                    "meanminutes " + Lengths.MINUTES_SYNONYMS + " estimatedminutes estimatedduration plannedduration")
-            .column("hours", Lengths.HOURS_SYNONYMS + " estimatedhours")
+                    "meanminutes " + Lengths.MINUTES_SYNONYMS
+                            + " estimatedminutes estimatedduration totalestimatedduration estminutes plannedduration")
+            .column("hours", Lengths.HOURS_SYNONYMS + " estimatedhours esthours")
+            .column("seconds", Lengths.SECONDS_SYNONYMS)
+            .column("unit", Lengths.UNIT_SYNONYMS)
             .column("sdMinutes", Cells.SD)
             .column("requiredTechnicians", "requiredtechnician")
             .column("preferredTechnicians", "preferredtechnician")
@@ -54,7 +58,7 @@ final class RequestTable {
             .column("pinStart", "pinnedstart")
             .column("after", "predecessors predecessor")
             .column("demand", "load")
-            .column("status", "")
+            .column("status", StatusWords.COLUMN)
             .need("id")
             .need("lat and lon", "locationId");
 
@@ -62,11 +66,11 @@ final class RequestTable {
     private static final Pattern SPAN =
             Pattern.compile("(.+?)\\h*(?:[-–]|\\bto\\b)\\h*(\\d{1,2}(?::\\d\\d){0,2}\\h*(?:[AaPp][.Mm]{1,3})?)");
 
-    private static final Map<Request.Status, String> STATUS_WORDS = Map.of(
-            Request.Status.OPEN, "open|new|planned|scheduled|assigned|booked|released",
-            Request.Status.IN_PROGRESS, "inprogress|started",
-            Request.Status.DONE, "done|completed?|closed|finished",
-            Request.Status.CANCELLED, "cancell?ed");
+    private static final Pattern HALF_OF_DAY = Pattern.compile("(?i)[ap][.m]{1,3}$");
+
+    /** Each outweighs two of the one below. */
+    private static final Map<String, Integer> PRIORITY_WORDS =
+            Map.of("low", 1, "normal", 3, "medium", 3, "high", 7, "veryhigh", 15, "urgent", 15, "critical", 15);
 
     private RequestTable() {}
 
@@ -77,7 +81,7 @@ final class RequestTable {
                 .name(row.text("name"))
                 .serviceType(row.text("serviceType"))
                 .skills(Cells.skills(row))
-                .priority(row.optional("priority", notation::integer, 1))
+                .priority(row.optional("priority", cell -> priority(cell, notation), 1))
                 .optional(row.optional("optional", Cells::flag, false))
                 .windows(windows(row))
                 .duration(Cells.duration(row))
@@ -100,15 +104,19 @@ final class RequestTable {
     /** Every ERP has statuses of its own, so one that is not known is reported and not refused. */
     private static Request.@Nullable Status status(Row row, Gathered gathered) {
         String word = row.text("status");
-        Request.Status status = STATUS_WORDS.entrySet().stream()
-                .filter(known -> word != null && Layout.key(word).matches(known.getValue()))
-                .map(Map.Entry::getKey)
-                .findFirst()
-                .orElse(null);
-        if (word != null && status == null && gathered.warnings.size() < Faults.MOST_LISTED) {
-            gathered.warnings.add("The status " + Faults.quote(word) + " is not known, and was passed over.");
+        Request.Status status = StatusWords.of(word);
+        if (word != null && status == null) {
+            gathered.warn(
+                    row,
+                    "the status " + Faults.quote(word)
+                            + " is not known; requests that have it keep their stored status, or else are planned");
         }
         return status;
+    }
+
+    private static int priority(String cell, Notation notation) {
+        Integer named = PRIORITY_WORDS.get(Layout.key(cell).replaceFirst("^\\d+", ""));
+        return named != null ? named : notation.integer(cell);
     }
 
     private static List<Window> windows(Row row) {
@@ -144,7 +152,20 @@ final class RequestTable {
             throw new InvalidInputException(
                     "", "must be like 09:00-11:00 or 2027-01-11 09:00-11:00, not " + Faults.quote(span));
         }
-        return Cells.window(notation.moment(ends.group(1)), notation.moment(ends.group(2)), date, notation.zone());
+        String first = withMinutes(ends.group(1));
+        Moment latest = notation.moment(withMinutes(ends.group(2)));
+        Moment earliest = notation.moment(first);
+        Matcher half = HALF_OF_DAY.matcher(ends.group(2));
+        if (half.find() && !HALF_OF_DAY.matcher(first).find()) {
+            // In 1-3 PM both times are after noon, but in 11-1 PM only the second is.
+            Moment sameHalf = notation.moment(first + " " + half.group());
+            earliest = Objects.requireNonNull(sameHalf.time()).isAfter(latest.time()) ? earliest : sameHalf;
+        }
+        return Cells.window(earliest, latest, date, notation.zone());
+    }
+
+    private static String withMinutes(String time) {
+        return time.matches("\\d{1,2}") ? time + ":00" : time;
     }
 
     private static @Nullable Pin pin(Row row) {

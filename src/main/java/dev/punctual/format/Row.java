@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class Row {
     /** What databases and people write for "nothing". */
-    private static final Set<String> BLANKS = Set.of("", "NULL", "null", "\\N", "N/A", "n/a", "-");
+    private static final Set<String> BLANKS = Set.of(
+            "", "NULL", "null", "\\N", "N/A", "n/a", "-", "00.00.0000", "0000-00-00", "9999-12-31", "31.12.9999");
 
     private static final Pattern ERROR_VALUE = Pattern.compile("#(N/A|NAME\\?|[A-Z/0]+!)");
     private static final Pattern LIST_SEPARATOR = Pattern.compile("[;|,\\v]");

@@ -11,6 +11,8 @@ final class ServiceTypeTable {
             .column("skills", Cells.SKILLS)
             .column("minutes", "meanminutes " + Lengths.MINUTES_SYNONYMS)
             .column("hours", Lengths.HOURS_SYNONYMS)
+            .column("seconds", Lengths.SECONDS_SYNONYMS)
+            .column("unit", Lengths.UNIT_SYNONYMS)
             .column("sdMinutes", Cells.SD)
             .need("id");
 

@@ -18,7 +18,7 @@ final class Sheets {
         }
         if (Zip.holds(bytes) || Arrays.equals(Arrays.copyOf(bytes, OLD_OFFICE.length), OLD_OFFICE)) {
             throw new InvalidInputException(
-                    "", "is not a format that can be read, or has a password; save it as xlsx or CSV");
+                    "", "is not one CSV file or xlsx workbook without a password; save it as one");
         }
         if (bytes.length == 0) {
             throw new InvalidInputException("", "is empty");

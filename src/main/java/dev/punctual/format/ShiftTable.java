@@ -3,6 +3,7 @@ package dev.punctual.format;
 import dev.punctual.model.Absence;
 import dev.punctual.model.Break;
 import dev.punctual.model.Shift;
+import dev.punctual.model.Window;
 import dev.punctual.travel.Location;
 import java.time.Duration;
 import java.time.Instant;
@@ -10,6 +11,7 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Shifts in a table, each with at most one break and one absence. */
 final class ShiftTable {
@@ -28,7 +30,7 @@ final class ShiftTable {
             .column("openEnd", "")
             .column("breakEarliestStart", "breakearliest breakfrom breakstart lunchearliest lunchstart")
             .column("breakLatestStart", "breaklatest lunchlatest")
-            .column("breakMinutes", "breakduration breaklength break lunchminutes")
+            .column("breakMinutes", "breakduration breaklength break lunchminutes lunchmin")
             .column("absenceStart", "absentfrom")
             .column("absenceEnd", "absentuntil absentto")
             .column("capacity", "")
@@ -43,6 +45,11 @@ final class ShiftTable {
     private ShiftTable() {}
 
     static void read(Row row, Gathered gathered) {
+        if (row.optional("start", cell -> Layout.key(cell).matches("off|dayoff|holiday|vacation|leave|sick"), false)) {
+            gathered.warn(
+                    row, "days off were passed over; a shift that is already stored for one stays until it is deleted");
+            return;
+        }
         String technicianId = row.required("technicianId", Text::oneLine, "?");
         Stream.of("start", "end").filter(column -> !row.has(column)).forEach(column -> row.fail(column, "is empty"));
         Instant stated = Cells.instant(row, "start", "date");
@@ -73,7 +80,7 @@ final class ShiftTable {
                         from != null ? from : gathered.homes.getOrDefault(technicianId, LocationJson.STAND_IN))
                 .to(Cells.location(row, "toLat", "toLon", "toLocationId"))
                 .openEnd(row.optional("openEnd", Cells::flag, false))
-                .breaks(breaks(row))
+                .breaks(breaks(row, start, end, gathered))
                 .absences(absences(row, start))
                 .capacity(Cells.loads(row, "capacity"))
                 .maxVisits(row.optional("maxVisits", row.notation()::integer))
@@ -85,8 +92,8 @@ final class ShiftTable {
         gathered.shifts.add(shift);
     }
 
-    /** With no latest start, the break is at a fixed time. */
-    private static List<Break> breaks(Row row) {
+    /** With no latest start, the break is at a fixed time. With no time at all, it is near the middle of the shift. */
+    private static List<Break> breaks(Row row, Instant start, @Nullable Instant end, Gathered gathered) {
         Moment earliest = row.optional("breakEarliestStart", row.notation()::moment);
         Moment latest = row.optional("breakLatestStart", row.notation()::moment);
         Double minutes = Cells.minutes(row, "breakMinutes");
@@ -95,6 +102,15 @@ final class ShiftTable {
                 row.fail("breakMinutes", "is empty, though the break has a time");
             }
             return List.of();
+        }
+        if (earliest == null && latest == null && end != null) {
+            gathered.warn(row, "breaks without a time start within an hour of the middle of their shift");
+            Instant middle = start.plus(Duration.between(start, end).dividedBy(2));
+            return Stream.ofNullable(row.attempt(
+                            "breakMinutes",
+                            () -> new Break(
+                                    new Window.Dated(middle.minusSeconds(3600), middle.plusSeconds(3600)), minutes)))
+                    .toList();
         }
         if (earliest == null) {
             row.fail("breakEarliestStart", "is required for a break");

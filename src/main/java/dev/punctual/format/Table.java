@@ -57,7 +57,10 @@ final class Table {
     }
 
     private List<InputError> readRow(Sheet.Line line, Consumer<Row> reader) {
-        if (TOTAL.matcher(line.cell(0)).matches()) {
+        boolean footnote = line.cells().size() == 1
+                && header.line().cells().size() > 3
+                && line.cell(0).split(" ", 5).length > 3;
+        if (footnote || TOTAL.matcher(line.cell(0)).matches()) {
             totalRow = line.number();
             return List.of();
         }
@@ -90,7 +93,7 @@ final class Table {
             warnings.add("cells beyond the last column's title were not used, as in row " + firstOverlongRow);
         }
         if (totalRow > 0) {
-            warnings.add("totals were not read, as in row " + totalRow);
+            warnings.add("totals and footnotes were not read, as in row " + totalRow);
         }
         if (rows == 0) {
             warnings.add("has no rows below its header");

@@ -21,7 +21,7 @@ final class Tables {
                     TechnicianTable::read,
                     "tech|engineer|employee|staff|worker|resource"),
             new Kind(TableKind.SERVICE_TYPES, ServiceTypeTable.LAYOUT, ServiceTypeTable::read, "type"),
-            new Kind(TableKind.SHIFTS, ShiftTable.LAYOUT, ShiftTable::read, "shift|roster|rota|availab"),
+            new Kind(TableKind.SHIFTS, ShiftTable.LAYOUT, ShiftTable::read, "shift|roster|rota|availab|hours"),
             new Kind(
                     TableKind.REQUESTS,
                     RequestTable.LAYOUT,
@@ -44,6 +44,10 @@ final class Tables {
     private Tables(FileOptions options, Gathered gathered) {
         this.options = options;
         this.gathered = gathered;
+    }
+
+    static boolean knows(String column) {
+        return KINDS.stream().anyMatch(kind -> kind.layout().knows(column));
     }
 
     /** Tables that are all of an upload must hold something. */
@@ -91,7 +95,7 @@ final class Tables {
                         : Layout.key(kind.name()).equals(name))
                 .findFirst();
         List<Match> all = named.map(List::of).orElse(KINDS).stream()
-                .map(kind -> new Match(kind, Header.find(sheet, kind.layout())))
+                .map(kind -> new Match(kind, Header.find(sheet, kind.layout().renamed(options.columns()))))
                 .toList();
         if (all.stream().noneMatch(match -> match.header().fits())
                 && named.filter(kind -> kind.kind() != TableKind.MATRIX).isEmpty()) {
@@ -114,7 +118,9 @@ final class Tables {
                             + "; " + SET_TABLE);
         }
         if (likely.isEmpty()) {
-            gathered.warnings.add(sheet.name() + ": was not read, as it is no table that is known");
+            gathered.warnings.add(
+                    sheet.name()
+                            + ": was not read, as it is no table that is known; name it after what it holds to see what it lacks");
         }
         return likely.stream().findFirst();
     }
@@ -134,6 +140,13 @@ final class Tables {
         if (!hinted.isEmpty()) {
             // "Completed jobs" and "technician shifts" have two hints, and the later kind's is the more exact.
             return List.of(hinted.get(hinted.size() - 1));
+        }
+        // Shifts that lack their technician would otherwise pass for requests.
+        Optional<Match> shifts = plausible.stream()
+                .filter(match -> match.kind().kind() == TableKind.SHIFTS && match.isHintedBy(name))
+                .findFirst();
+        if (shifts.isPresent()) {
+            return List.of(shifts.get());
         }
         return fitting.isEmpty()
                 ? fullest.stream()

@@ -10,14 +10,15 @@ final class TechnicianTable {
             .column("name", "fullname technicianname employeename")
             .column("skills", Cells.SKILLS)
             .column("lat", Cells.LAT + " homelat homelatitude startlat")
-            .column("lon", Cells.LON + " homelon homelng homelongitude startlon")
+            .column("lon", Cells.LON + " homelon homelong homelng homelongitude startlon")
             .column("locationId", Cells.LOCATION + " home depot")
-            .need("id");
+            .need("id", "name");
 
     private TechnicianTable() {}
 
     static void read(Row row, Gathered gathered) {
-        String id = gathered.id(row, "technicians", row.required("id", Text::oneLine, "?"));
+        String id = gathered.id(
+                row, "technicians", row.required(row.header().has("id") ? "id" : "name", Text::oneLine, "?"));
         Location home = Cells.location(row, "lat", "lon", "locationId");
         if (home != null) {
             gathered.homes.put(id, home);

@@ -2,15 +2,18 @@ package dev.punctual.format;
 
 import dev.punctual.distribution.Fixed;
 import dev.punctual.input.InvalidInputException;
+import dev.punctual.model.Completion;
 import dev.punctual.model.Options;
 import dev.punctual.model.Problem;
 import dev.punctual.travel.Travel;
 import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /**
@@ -18,6 +21,8 @@ import java.util.stream.Stream;
  * faults of its rows are held back until then, so that all come at once.
  */
 public final class Upload {
+    private static final int LEAST_LIKELY_MINUTES = 4;
+
     private final Dataset json;
     private final Gathered tables;
 
@@ -77,6 +82,16 @@ public final class Upload {
         tables.completions
                 .lookalikes()
                 .forEach(pair -> warnings.add("The completions name both " + pair + ", which count as different."));
+        DoubleSummaryStatistics lengths = DoubleStream.concat(
+                        tables.requests.stream()
+                                .flatMap(request -> Stream.ofNullable(request.duration()))
+                                .mapToDouble(law -> law.toPhaseType().mean()),
+                        tables.completions.list().stream().mapToDouble(Completion::minutes))
+                .summaryStatistics();
+        if (lengths.getAverage() > 0 && lengths.getAverage() < LEAST_LIKELY_MINUTES) {
+            warnings.add("The durations average under " + LEAST_LIKELY_MINUTES
+                    + " minutes. If they are hours, set map (--map) to 'Title=hours'.");
+        }
         long alsoFinished = Stream.concat(json.requests().stream(), tables.requests.stream())
                 .filter(request -> request.status() == null && tables.completions.has(request.id()))
                 .count();
@@ -89,9 +104,10 @@ public final class Upload {
                 .filter(request -> request.serviceType() != null && request.duration() instanceof Fixed)
                 .count();
         if (fixed > 0) {
-            warnings.add(fixed
-                    + " requests have a fixed duration of their own, so they carry no risk and what is learned about"
-                    + " their type is not used. Leave the duration empty, or add sdMinutes.");
+            warnings.add(
+                    fixed
+                            + " requests have a fixed duration of their own, so they carry no risk and what is learned about"
+                            + " their type is not used. Add sdMinutes, or leave the column unused with map (--map) set to 'Title='.");
         }
         if (!tables.homes.isEmpty() && tables.shifts.isEmpty()) {
             warnings.add(

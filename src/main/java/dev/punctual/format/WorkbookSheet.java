@@ -82,7 +82,7 @@ final class WorkbookSheet implements Sheet {
             throw refusal;
         } catch (Exception damaged) {
             // The library reports damage with exceptions of many kinds.
-            throw new InvalidInputException("", "the workbook cannot be read; open it and save it again as xlsx");
+            throw new InvalidInputException("", "is a workbook that cannot be read; open it and save it again as xlsx");
         }
     }
 

@@ -57,7 +57,7 @@ final class Zip {
                     unpack(zip, entry, content);
                     if (files.put(name, content.toByteArray()) != null) {
                         throw new InvalidInputException(
-                                "", "the zip holds " + Faults.quote(name) + " twice; zip one problem at a time");
+                                "", "holds " + Faults.quote(name) + " twice; zip one problem at a time");
                     }
                 }
             }
@@ -96,9 +96,7 @@ final class Zip {
 
     private static InvalidInputException tooLarge() {
         return new InvalidInputException(
-                "",
-                "the zip or workbook unpacks to more than " + ProblemFiles.MAX_MEGABYTES + " MiB or " + MAX_ENTRIES
-                        + " files");
+                "", "unpacks to more than " + ProblemFiles.MAX_MEGABYTES + " MiB or " + MAX_ENTRIES + " files");
     }
 
     /** With the workbook library's own zip reader, so that both see the same entries. */
@@ -111,7 +109,7 @@ final class Zip {
             throw refusal;
         } catch (IOException | RuntimeException | LinkageError damaged) {
             // A compression method whose library is absent shows as a linkage error.
-            throw new InvalidInputException("", "the zip or workbook is damaged, cut short or encrypted");
+            throw new InvalidInputException("", "is a zip or workbook that is damaged, cut short or encrypted");
         }
     }
 

@@ -4,6 +4,7 @@ import dev.punctual.format.Dataset;
 import dev.punctual.format.FileOptions;
 import dev.punctual.format.JsonBuilder;
 import dev.punctual.format.ProblemFiles;
+import dev.punctual.input.InvalidInputException;
 import dev.punctual.store.Imported;
 import dev.punctual.store.Records;
 import dev.punctual.store.Territories;
@@ -49,6 +50,10 @@ public class ImportsResource {
         Imported imported =
                 records.importAll(territoryId, ProblemFiles.read(body.bytes(), order.reading()), order.dryRun());
         Dataset data = imported.records();
+        // Throwing undoes the whole change.
+        if (table == FileOptions.TableKind.COMPLETIONS && !data.holdsOnlyCompletions()) {
+            throw new InvalidInputException("", "holds more than completions; send it to imports");
+        }
         return Response.ok(new JsonBuilder()
                         .put("dryRun", order.dryRun())
                         .put("skills", data.skills().size())

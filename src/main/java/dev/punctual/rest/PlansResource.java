@@ -11,9 +11,11 @@ import dev.punctual.format.export.PlanFormat;
 import dev.punctual.model.Plan;
 import dev.punctual.planning.PlanChanges;
 import dev.punctual.store.Days;
+import dev.punctual.store.Kind;
 import dev.punctual.store.MissingException;
 import dev.punctual.store.PlanHeader;
 import dev.punctual.store.Plans;
+import dev.punctual.store.Records;
 import dev.punctual.store.Territories;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
@@ -38,6 +40,9 @@ public class PlansResource {
 
     @Inject
     Plans plans;
+
+    @Inject
+    Records records;
 
     @Inject
     PlanCache cache;
@@ -70,6 +75,10 @@ public class PlansResource {
         PlanHeader header = plans.header(territoryId, resolve(territoryId, id));
         Plan plan = plans.get(territoryId, header.id());
         String technicianId = export.technicianId();
+        if (technicianId != null && plan.ofTechnician(technicianId).routes().isEmpty()) {
+            // An empty file is right for someone with no work, but not for a mistyped id.
+            records.get(Kind.TECHNICIAN, territoryId, technicianId);
+        }
         byte[] file = export.format()
                 .write(technicianId == null ? plan : plan.ofTechnician(technicianId), territoryId, header.createdAt());
         return Response.ok(file, export.format().mediaType())

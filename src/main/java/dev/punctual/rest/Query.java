@@ -19,6 +19,7 @@ import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.EnumSet;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
@@ -133,6 +134,7 @@ class Query {
                 fields.optional("timeZone", JsonValues::zone, zone),
                 fields.optional("dateOrder", JsonValues.constant(FileOptions.DateOrder.class)),
                 fields.optional("decimalMark", JsonValues.constant(FileOptions.DecimalMark.class)),
-                table != null ? table : fields.optional("table", JsonValues.constant(FileOptions.TableKind.class)));
+                table != null ? table : fields.optional("table", JsonValues.constant(FileOptions.TableKind.class)),
+                fields.optional("map", text -> FileOptions.parseColumns(text.asText()), Map.of()));
     }
 }

@@ -68,9 +68,11 @@ public class Attempts {
                 PlanRow stored = new PlanRow(run, plan, snapshot.basis);
                 session.persist(stored);
                 session.flush();
-                UUID replanId = run.order().publish() && !row.isCancelRequested()
-                        ? publishOrReplan(session, territory, row, stored)
-                        : null;
+                // On a day off, or when the shifts have failed to arrive, the plan that there is beats an empty one.
+                boolean wanted = run.order().publish()
+                        && !row.isCancelRequested()
+                        && !snapshot.problem.shifts().isEmpty();
+                UUID replanId = wanted ? publishOrReplan(session, territory, row, stored) : null;
                 row.complete(session, stored.header(), iterations, replanId);
                 return row.toModel();
             });

@@ -47,6 +47,17 @@ final class Import {
             return 0;
         }
         Map<String, Request.Status> before = Statuses.of(session, territoryId, Kind.REQUEST.ids(requests));
+        List<String> reopened = requests.stream()
+                .filter(request -> request.status() != null
+                        && request.isToPlan()
+                        && !before.getOrDefault(request.id(), Request.Status.OPEN)
+                                .isToPlan())
+                .map(Request::id)
+                .toList();
+        if (!reopened.isEmpty()) {
+            warnings.add(reopened.size() + " requests that were started, done or cancelled are open again, such as '"
+                    + reopened.get(0) + "'.");
+        }
         int replaced = Kind.REQUEST.replace(session, territoryId, requests);
         requests.stream()
                 .collect(Collectors.groupingBy(
@@ -88,6 +99,7 @@ final class Import {
         }
         if (!options.equals(stored.options())) {
             territory.setOptions(options);
+            warnings.add("The territory took those of the file's options that it had not set.");
         }
         if (data.travel() != null) {
             territory.setTravel(data.travel());

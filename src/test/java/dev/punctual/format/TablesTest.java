@@ -28,6 +28,8 @@ import java.time.LocalTime;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -125,7 +127,7 @@ class TablesTest {
         assertThat(upload.accept(() -> Travel.DEFAULT, data -> {})).isEqualTo(read(CLEAN));
         assertThat(upload.warnings())
                 .containsExactly(
-                        "Notes: was not read, as it is no table that is known",
+                        "Notes: was not read, as it is no table that is known; name it after what it holds to see what it lacks",
                         "Sheet2: these columns were not used: 'Colour'");
     }
 
@@ -144,7 +146,11 @@ class TablesTest {
         assertThat(read(
                                 text,
                                 new FileOptions(
-                                        Samples.BERLIN, FileOptions.DateOrder.MDY, FileOptions.DecimalMark.POINT, null))
+                                        Samples.BERLIN,
+                                        FileOptions.DateOrder.MDY,
+                                        FileOptions.DecimalMark.POINT,
+                                        null,
+                                        Map.of()))
                         .requests()
                         .get(0))
                 .extracting(Request::dueDate, Request::duration)
@@ -257,7 +263,7 @@ class TablesTest {
         assertThat(upload.accept(() -> Travel.DEFAULT, data -> {}).completions())
                 .hasSize(3);
         assertThat(String.join("\n", upload.warnings()))
-                .contains("Windows-1252", "totals were not read, as in row 5", "'Rohr' and 'rohr'");
+                .contains("Windows-1252", "totals and footnotes were not read, as in row 5", "'Rohr' and 'rohr'");
     }
 
     @Test
@@ -268,6 +274,63 @@ class TablesTest {
 
         assertThat(ProblemFiles.readDataset(zip, Samples.BERLIN).shifts().get(0).from())
                 .isEqualTo(Location.at(52, 13));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Work order,Job type,Duration,Start,End,Actual Start,Actual End\nw,r,60,7:00,8:00,2026-11-02 08:00,2026-11-02 10:30",
+                "WorkOrderNumber,WorkType.Name,Duration,DurationType,Status\nw,r,2.5,Hours,Completed\nx,r,0,Hours,Canceled",
+                "msdyn_workorder,Primary Incident Type,Actual work,Unit\nw,r,\"2,5\",H\nConfidential - do not distribute"
+            })
+    void whatHappenedWinsOverWhatWasPlanned(String text) {
+        assertThat(read(text).completions()).extracting(Completion::minutes).containsExactly(150.0);
+    }
+
+    @Test
+    void aTwelveHourClockIsNeverTakenForANight() {
+        assertThat(read("id,site,window,minutes,priority\nr,a,1-3 PM; 11:00-1:00 pm; 22-6,5,2-High\n")
+                        .requests()
+                        .get(0))
+                .extracting(Request::windows, Request::priority)
+                .containsExactly(
+                        Stream.of(List.of(13, 15), List.of(11, 13), List.of(22, 6))
+                                .map(hours ->
+                                        new Window.Daily(LocalTime.of(hours.get(0), 0), LocalTime.of(hours.get(1), 0)))
+                                .toList(),
+                        7);
+        assertThat(Samples.faults(() -> read("technician,date,start,end,site\nt,2027-01-11,9:00,5:00,a\n")))
+                .singleElement()
+                .asString()
+                .startsWith("[row 2].end: is before the start");
+    }
+
+    @Test
+    void aBreakWithoutATimeIsNearTheMiddleOfItsShift() {
+        assertThat(read("technician,date,start,end,site,break\nt,2027-01-11,8:00,16:00,a,30\n")
+                        .shifts()
+                        .get(0)
+                        .breaks())
+                .containsExactly(new Break(
+                        new Window.Dated(Instant.parse("2027-01-11T10:00:00Z"), Instant.parse("2027-01-11T12:00:00Z")),
+                        30));
+    }
+
+    @Test
+    void anyTitleCanBeMappedToAColumn() {
+        String text = "Auftrag,Breite,Länge,Dauer,Duration,Priorty\nr,52,13,1.5,7,x\n";
+        Function<String, FileOptions> mapped = map -> new FileOptions(
+                Samples.BERLIN, null, null, FileOptions.TableKind.REQUESTS, FileOptions.parseColumns(map));
+
+        assertThat(Samples.faults(() -> read(text, mapped.apply("Auftrag=id"))).get(0))
+                .contains("lacks lat and lon", "map", "'Breite'");
+        assertThat(read(text, mapped.apply("Auftrag=requestId,Breite=lat,Länge=lon,Dauer=hours,Duration=,Priorty="))
+                        .requests())
+                .containsExactly(Request.builder("r", Location.at(52, 13))
+                        .duration(new Fixed(90))
+                        .build());
+        assertThat(Samples.faults(() -> read(text, mapped.apply("Dauer=time spent on it"))))
+                .hasSize(1);
     }
 
     @Test

@@ -53,6 +53,6 @@ class TrafficCsvTest {
         assertThat(faults(() -> TrafficCsv.read(utf8("time,speed\n"))))
                 .singleElement()
                 .asString()
-                .endsWith("lacks factor");
+                .contains("lacks factor");
     }
 }

@@ -107,6 +107,26 @@ class PublishingIT extends ServerTests {
     }
 
     @Test
+    void daysWithoutShiftsDoNotWipeTheCurrentPlan() throws InterruptedException {
+        importJson(SMALL);
+        JsonNode good = await(start("\"publish\": true, " + SHORT), "succeeded").get("planId");
+
+        String sunday = expect(
+                        202,
+                        "POST",
+                        territory + "/runs",
+                        "{\"from\": \"2027-01-17\", \"to\": \"2027-01-17\", \"publish\": true}")
+                .get("id")
+                .asText();
+
+        assertThat(await(territory + "/runs/" + sunday, "succeeded")
+                        .get("published")
+                        .asBoolean())
+                .isFalse();
+        assertThat(get(territory).get("currentPlanId")).isEqualTo(good);
+    }
+
+    @Test
     void nightsThatWereMissedAreCaughtUpOnceFromTheCurrentPlan() throws InterruptedException, SQLException {
         LocalDate tomorrow = LocalDate.now(ZoneId.of("Europe/Berlin")).plusDays(1);
         importJson(SMALL.replace("2027-01-12", tomorrow.plusDays(1).toString())

@@ -85,10 +85,14 @@ final class Calendars {
     }
 
     private List<String> visit(Route route, Visit visit) {
+        String earliest = clock.format(visit.start().p10());
+        String latest = clock.format(visit.start().p90());
         StringJoiner description = new StringJoiner("\n")
                 .add("Request " + visit.requestId() + ", technician " + route.technicianId())
-                .add("Starts between " + clock.format(visit.start().p10()) + " and "
-                        + clock.format(visit.start().p90()) + ", 80% sure");
+                .add(
+                        earliest.equals(latest)
+                                ? "Starts at " + earliest
+                                : "Starts between " + earliest + " and " + latest + ", 80% sure");
         Window.Dated window = visit.window();
         if (window != null) {
             description.add("Promised from " + clock.format(window.earliestStart()) + " to "
