@@ -24,6 +24,9 @@
     <fastexcel.version>0.20.2</fastexcel.version>
     <flyway.version>13.13.0</flyway.version>
     <jmh.version>1.37</jmh.version>
+    <ortools.version>9.15.6755</ortools.version>
+    <!-- Whose native code goes into the WAR and the jar. Profiles set it to the building machine's. -->
+    <ortools.platform>linux-x86-64</ortools.platform>
     <prometheus.version>1.10.0</prometheus.version>
     <wildfly.version>39.0.1.Final</wildfly.version>
     <wildfly.home>${project.build.directory}/wildfly-${wildfly.version}</wildfly.home>
@@ -62,6 +65,12 @@
         <groupId>org.slf4j</groupId>
         <artifactId>slf4j-api</artifactId>
         <version>2.0.20</version>
+      </dependency>
+      <dependency>
+        <!-- The map reader's generated code is of version 3, and OR-Tools is used without its messages. -->
+        <groupId>com.google.protobuf</groupId>
+        <artifactId>protobuf-java</artifactId>
+        <version>3.25.8</version>
       </dependency>
     </dependencies>
   </dependencyManagement>
@@ -112,6 +121,35 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-compress</artifactId>
       <version>1.28.0</version>
+    </dependency>
+
+    <!-- Travel on a map -->
+    <dependency>
+      <groupId>com.graphhopper</groupId>
+      <artifactId>graphhopper-core</artifactId>
+      <version>11.0</version>
+      <optional>true</optional>
+    </dependency>
+
+    <!-- The sampling and exact methods, with the native code of one platform -->
+    <dependency>
+      <groupId>com.google.ortools</groupId>
+      <artifactId>ortools-java</artifactId>
+      <version>${ortools.version}</version>
+      <optional>true</optional>
+      <exclusions>
+        <exclusion>
+          <groupId>com.google.ortools</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>com.google.ortools</groupId>
+      <artifactId>ortools-${ortools.platform}</artifactId>
+      <version>${ortools.version}</version>
+      <scope>runtime</scope>
+      <optional>true</optional>
     </dependency>
 
     <!-- The command line -->
@@ -645,6 +683,9 @@
           <arch>aarch64</arch>
         </os>
       </activation>
+      <properties>
+        <ortools.platform>linux-aarch64</ortools.platform>
+      </properties>
       <dependencies>
         <dependency>
           <groupId>io.zonky.test.postgres</groupId>
@@ -661,6 +702,9 @@
           <arch>aarch64</arch>
         </os>
       </activation>
+      <properties>
+        <ortools.platform>darwin-aarch64</ortools.platform>
+      </properties>
       <dependencies>
         <dependency>
           <groupId>io.zonky.test.postgres</groupId>
@@ -668,6 +712,29 @@
           <scope>test</scope>
         </dependency>
       </dependencies>
+    </profile>
+    <profile>
+      <id>mac-intel</id>
+      <activation>
+        <os>
+          <name>mac os x</name>
+          <arch>x86_64</arch>
+        </os>
+      </activation>
+      <properties>
+        <ortools.platform>darwin-x86-64</ortools.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>windows</id>
+      <activation>
+        <os>
+          <family>windows</family>
+        </os>
+      </activation>
+      <properties>
+        <ortools.platform>win32-x86-64</ortools.platform>
+      </properties>
     </profile>
   </profiles>
 </project>

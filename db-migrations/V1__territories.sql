@@ -25,12 +25,22 @@ create table territory (
     options_max_failure_probability float8 check (options_max_failure_probability between 0 and 1),
     options_default_duration_type text,
     options_default_duration_parameters float8[],
+    options_objective                   text,
+    options_penalty_type                text,
+    options_penalty_late_minutes        float8[],
+    options_penalty_costs               float8[],
+    options_held_out                    integer check (options_held_out >= 0),
+    options_alpha                       float8 check (options_alpha >= 0),
+    options_beta                        float8 check (options_beta between 0 and 1),
     fitting_method text,
     fitting_max_phases integer,
     fitting_max_minutes float8,
     speed_kmh float8,
     detour_factor float8,
     matrix_location_ids varchar[],
+    roads_map           text,
+    roads_speeds        text,
+    roads_max_snap_metres float8,
     variation_type text,
     variation_parameters float8[],
     nightly_cron text,
@@ -41,7 +51,7 @@ create table territory (
     next_nightly_at timestamptz check ((next_nightly_at is null) = (nightly_cron is null)),
     travel_revision bigint not null default 0,
     current_plan_id uuid,
-    check (num_nonnulls(speed_kmh, detour_factor) = case when matrix_location_ids is null then 2 else 0 end)
+    check (num_nonnulls(speed_kmh, detour_factor) = case when matrix_location_ids is null and roads_max_snap_metres is null then 2 else 0 end)
 );
 
 create table territory_matrix_rows (

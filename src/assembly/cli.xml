@@ -35,7 +35,6 @@
         <exclude>io.prometheus:*</exclude>
         <exclude>org.webjars:*</exclude>
         <exclude>*:caffeine</exclude>
-        <exclude>org.slf4j:*</exclude>
         <exclude>*:jackson-dataformat-yaml</exclude>
       </excludes>
       <unpack>true</unpack>

@@ -37,7 +37,18 @@
       <excludes>
         <exclude>jakarta.*:*</exclude>
         <exclude>info.picocli:*</exclude>
+        <exclude>*:ortools-${ortools.platform}</exclude>
+        <exclude>net.java.dev.jna:*</exclude>
       </excludes>
+    </dependencySet>
+    <dependencySet>
+      <!-- As a plain resource, which NativeSolvers can read on any server. -->
+      <outputDirectory>WEB-INF/classes/natives</outputDirectory>
+      <outputFileNameMapping>ortools.zip</outputFileNameMapping>
+      <useProjectArtifact>false</useProjectArtifact>
+      <includes>
+        <include>*:ortools-${ortools.platform}</include>
+      </includes>
     </dependencySet>
   </dependencySets>
 </assembly>

@@ -26,6 +26,17 @@ public final class Benchmarks {
         ALL.put("homberger", () -> ClassicGaps.run("solomon/homberger-1000", "solomon/homberger-1000", 60));
         ALL.put("scale", Scale::run);
         ALL.put("operators", OperatorAblation::run);
+        ALL.put("scenarios", ScenarioBenchmarks::optima);
+        ALL.put("scenario-models", ScenarioBenchmarks::simplerModels);
+        ALL.put("robust", RobustBenchmarks::bounds);
+        ALL.put("robust-days", RobustBenchmarks::simulatedDays);
+        ALL.put("service-levels", ServiceLevels::methods);
+        ALL.put("service-evaluators", ServiceLevels::evaluators);
+        ALL.put("exact", ExactGaps::run);
+        ALL.put("recombination", Recombination::run);
+        ALL.put("roads", RoadMatrices::extracts);
+        ALL.put("road-growth", RoadGrowth::run);
+        ALL.put("traffic-matters", TrafficMatters::run);
         ALL.put("fits", FitQuality::recorded);
         ALL.put("fit-speed", FitQuality::speed);
         ALL.put("closed-loop", FitQuality::closedLoop);

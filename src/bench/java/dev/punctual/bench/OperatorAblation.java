@@ -33,7 +33,7 @@ final class OperatorAblation {
                 PublicData.trsp("225_15_HIGH_VARIANCE_RURAL_HARD_TW", true),
                 ProblemFiles.read(PublicData.path("solomon/homberger-1000/R1_10_1.vrp")),
                 ProblemFiles.read(PublicData.path("dasilva/instances/n400w500.001.tsptw")));
-        Set<Operator> all = EnumSet.allOf(Operator.class);
+        Set<Operator> all = Operator.defaults(new IndexedProblem(problems.get(0)));
         problems.forEach(problem -> cost(problem, all, 9));
         double[][] withAll = problems.stream()
                 .map(problem -> LongStream.rangeClosed(1, 3)
@@ -47,7 +47,8 @@ final class OperatorAblation {
                         Arrays.stream(withAll).map(costs -> Markdown.fixed(100 * (costs[2] / costs[0] - 1), 2) + "%"))
                 .toArray());
         for (Operator operator : all) {
-            Set<Operator> others = EnumSet.complementOf(EnumSet.of(operator));
+            Set<Operator> others = EnumSet.copyOf(all);
+            others.remove(operator);
             Stream<String> cells = IntStream.range(0, problems.size())
                     .mapToObj(i -> Markdown.percent(cost(problems.get(i), others, 1) / withAll[i][1] - 1));
             Markdown.row(Stream.concat(

@@ -5,6 +5,7 @@ import java.net.BindException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.URI;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -54,6 +55,10 @@ public final class Launcher {
                 givenDatabase.isPresent()
                         ? givenDatabase.get()
                         : start(() -> new LocalPostgres(home)).url());
+        Path maps = setting("PUNCTUAL_MAPS")
+                .map(Path::of)
+                .orElse(Files.createDirectories(home.folder().resolve("maps")));
+        environment.put("PUNCTUAL_MAPS", maps.toAbsolutePath().toString());
         String heap = setting("PUNCTUAL_HEAP").orElse("1g");
         LocalWildFly server = start(() -> new LocalWildFly(wildFlyHome, home, war, port, heap, environment));
         server.awaitDeployment();

@@ -2,7 +2,6 @@ package dev.punctual.cli;
 
 import dev.punctual.model.Assignment;
 import dev.punctual.model.Options;
-import dev.punctual.model.Plan;
 import dev.punctual.model.Problem;
 import dev.punctual.planning.Planner;
 import java.io.IOException;
@@ -46,8 +45,13 @@ final class EvaluateCommand implements Callable<Integer> {
         List<Assignment> routes = inputs.plan(planFile);
         Problem problem = arguments.read(inputs, Options.builder());
         output.check(problem);
-        Plan plan = new Planner().evaluate(problem, inputs.require(routes));
-        output.write(plan.withWarnings(arguments.warnings()));
+        try (Threads pool = new Threads(problem.options().threads())) {
+            Planner planner = pool.planner(arguments.roads.maps());
+            output.write(
+                    planner.evaluate(problem, inputs.require(routes)).withWarnings(arguments.warnings()),
+                    planner,
+                    problem);
+        }
         return 0;
     }
 }

@@ -34,7 +34,7 @@ final class Inputs {
     }
 
     /** A value made from flags, whose faults are named after them: {@code travelWeight} is {@code --travel-weight}. */
-    <T> @Nullable T flags(Supplier<T> maker) {
+    <T> @Nullable T flags(Supplier<@Nullable T> maker) {
         return attempt(
                 maker,
                 path -> "--"
@@ -55,7 +55,7 @@ final class Inputs {
         return Objects.requireNonNull(value);
     }
 
-    private <T> @Nullable T attempt(Supplier<T> step, UnaryOperator<String> rename) {
+    private <T> @Nullable T attempt(Supplier<@Nullable T> step, UnaryOperator<String> rename) {
         try {
             return step.get();
         } catch (InvalidInputException refusal) {

@@ -1,11 +1,13 @@
 package dev.punctual.cli;
 
 import dev.punctual.input.InvalidInputException;
+import dev.punctual.travel.road.TravelUnavailableException;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.util.Arrays;
+import java.util.concurrent.CancellationException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -32,6 +34,8 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+        // The libraries' notes are for a server's log.
+        java.util.logging.Logger.getLogger("").setLevel(java.util.logging.Level.OFF);
         System.exit(run(System.out, System.err, args));
     }
 
@@ -40,6 +44,8 @@ public final class Main {
                 .addSubcommand(new SolveCommand(out, err))
                 .addSubcommand(new EvaluateCommand(out, err))
                 .addSubcommand(new FitCommand(out, err))
+                .addSubcommand(new MatrixCommand(out, err))
+                .addSubcommand(new SpeedsCommand(out))
                 .addSubcommand(new GenerateCommand(out))
                 .setOut(new PrintWriter(out, true, Charset.defaultCharset()))
                 .setErr(new PrintWriter(err, true, Charset.defaultCharset()))
@@ -68,7 +74,9 @@ public final class Main {
             refusal.errors().forEach(error -> err.println("error: " + error));
             return BAD_INPUT;
         }
-        if (failure instanceof IOException) {
+        if (failure instanceof IOException
+                || failure instanceof TravelUnavailableException
+                || failure instanceof CancellationException) {
             err.println("error: " + failure.getMessage());
         } else {
             String where = Arrays.stream(failure.getStackTrace())

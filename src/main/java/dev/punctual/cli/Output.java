@@ -3,8 +3,13 @@ package dev.punctual.cli;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.punctual.format.Json;
 import dev.punctual.input.InvalidInputException;
+import java.io.FilterOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.PrintStream;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -56,6 +61,30 @@ final class Output {
         out.write(result);
         if (out.checkError()) {
             throw new IOException("standard output could not be written");
+        }
+    }
+
+    interface Streaming {
+        void writeTo(Writer out) throws IOException;
+    }
+
+    /** For a result that may be too large to hold. */
+    void stream(Streaming result) throws IOException {
+        // Closing the result must not close standard output, and a closed pipe must end it.
+        OutputStream shown = new FilterOutputStream(out) {
+            @Override
+            public void write(byte[] bytes, int from, int length) throws IOException {
+                Output.this.write(Arrays.copyOfRange(bytes, from, from + length));
+            }
+
+            @Override
+            public void close() throws IOException {
+                flush();
+            }
+        };
+        try (Writer writer =
+                new OutputStreamWriter(file == null ? shown : Files.newOutputStream(file), StandardCharsets.UTF_8)) {
+            result.writeTo(writer);
         }
     }
 

@@ -1,10 +1,13 @@
 package dev.punctual.cli;
 
+import dev.punctual.format.Json;
 import dev.punctual.format.PlanJson;
+import dev.punctual.format.export.GeoJson;
 import dev.punctual.format.export.PlanFormat;
 import dev.punctual.input.InvalidInputException;
 import dev.punctual.model.Plan;
 import dev.punctual.model.Problem;
+import dev.punctual.planning.Planner;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.time.Instant;
@@ -31,6 +34,9 @@ final class PlanOutput {
     @Nullable
     String technicianId;
 
+    @Option(names = "--geometry", description = "In GeoJSON, draw the routes along the map's roads.")
+    boolean geometry;
+
     private final PrintStream err;
 
     PlanOutput(PrintStream out, PrintStream err) {
@@ -51,17 +57,20 @@ final class PlanOutput {
         }
     }
 
-    void write(Plan plan) throws IOException {
+    void write(Plan plan, Planner planner, Problem problem) throws IOException {
         String name = String.valueOf(output.file).toLowerCase(Locale.ROOT);
         PlanFormat chosen = format != null
                 ? format
                 : Arrays.stream(PlanFormat.values())
                         .filter(known -> name.endsWith("." + known.extension()))
                         .findFirst()
-                        .orElse(PlanFormat.JSON);
+                        .orElse(geometry ? PlanFormat.GEOJSON : PlanFormat.JSON);
         Plan shown = technicianId == null ? plan : plan.ofTechnician(technicianId);
         if (chosen == PlanFormat.JSON) {
             output.write(PlanJson.write(shown));
+        } else if (chosen == PlanFormat.GEOJSON && geometry) {
+            output.write(Json.compact(GeoJson.of(
+                    shown, route -> planner.line(route, problem.travel().source(), plan.timeZone()))));
         } else {
             output.write(chosen.write(shown, "", Instant.now()));
         }

@@ -9,8 +9,11 @@ import dev.punctual.format.Upload;
 import dev.punctual.input.InvalidInputException;
 import dev.punctual.model.Options;
 import dev.punctual.model.Problem;
+import dev.punctual.model.Scenario;
 import dev.punctual.planning.Planner;
 import dev.punctual.travel.TrafficProfile;
+import dev.punctual.travel.Travel;
+import dev.punctual.travel.TravelSource;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -90,6 +93,12 @@ final class ProblemArguments {
     List<Double> defaultDuration = List.of();
 
     @Mixin
+    RoadArguments roads = new RoadArguments();
+
+    @Mixin
+    ObjectiveArguments objective = new ObjectiveArguments();
+
+    @Mixin
     FileArguments files = new FileArguments();
 
     private final List<String> warnings = new ArrayList<>();
@@ -102,6 +111,7 @@ final class ProblemArguments {
     /** The problem under these flags and the command's own, unless any of the command's inputs was refused. */
     Problem read(Inputs inputs, Options.Builder flags) {
         flags.defaultDuration(defaultDuration.isEmpty() ? null : inputs.flag("--default-duration", this::defaultLaw));
+        objective.addTo(flags, inputs);
         Options options = Objects.requireNonNullElse(inputs.flags(() -> checked(flags)), Options.NONE);
         FileOptions reading = files.options(inputs);
         Problem stated = inputs.file(input, path -> {
@@ -111,8 +121,13 @@ final class ProblemArguments {
             return problem;
         });
         TrafficProfile profile = inputs.file(traffic, path -> TrafficCsv.read(ProblemFiles.bytes(path)));
-        Problem problem = inputs.require(stated);
-        return profile == null ? problem : problem.withTravel(problem.travel().withTraffic(profile));
+        TravelSource source = roads.source(inputs);
+        List<Scenario> scenarios = objective.scenarios(inputs, reading, warnings);
+        Problem problem = scenarios == null
+                ? inputs.require(stated)
+                : inputs.require(stated).withScenarios(scenarios);
+        Travel travel = source == null ? problem.travel() : problem.travel().withSource(source);
+        return problem.withTravel(profile == null ? travel : travel.withTraffic(profile));
     }
 
     private Distribution defaultLaw() {

@@ -1,5 +1,7 @@
 package dev.punctual.cli;
 
+import dev.punctual.model.Bound;
+import dev.punctual.model.HeldOut;
 import dev.punctual.model.Plan;
 import dev.punctual.model.Summary;
 import java.io.PrintStream;
@@ -23,5 +25,27 @@ final class Report {
                 summary.unserved(),
                 summary.expectedTardinessMinutes(),
                 summary.travelMinutes());
+        if (summary.worstCaseLateMinutes() != null) {
+            err.printf(Locale.ROOT, "%.2f minutes late in the worst case%n", summary.worstCaseLateMinutes());
+        }
+        HeldOut heldOut = summary.heldOut();
+        if (heldOut != null) {
+            err.printf(
+                    Locale.ROOT,
+                    "cost %.2f, and %.2f in %d held-out scenarios%n",
+                    summary.cost().total(),
+                    heldOut.cost(),
+                    heldOut.scenarios());
+        }
+        Bound bound = summary.bound();
+        if (bound != null) {
+            err.printf(
+                    Locale.ROOT,
+                    "cost %.4f, lower bound %.4f, gap %.2f%%: %s%n",
+                    summary.cost().total(),
+                    bound.lowerBound(),
+                    100 * bound.gap(),
+                    bound.optimal() ? "optimal" : "not proven optimal");
+        }
     }
 }

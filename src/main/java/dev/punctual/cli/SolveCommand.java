@@ -1,9 +1,7 @@
 package dev.punctual.cli;
 
 import dev.punctual.model.Assignment;
-import dev.punctual.model.Limits;
 import dev.punctual.model.Options;
-import dev.punctual.model.Plan;
 import dev.punctual.model.Problem;
 import dev.punctual.planning.Planner;
 import java.io.IOException;
@@ -12,8 +10,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -42,7 +38,10 @@ final class SolveCommand implements Callable<Integer> {
     @Nullable
     Integer threads;
 
-    @Option(names = "--method", paramLabel = "NAME", description = "The search method (default alns).")
+    @Option(
+            names = "--method",
+            paramLabel = "NAME",
+            description = "alns (the default), sampling, or exact, which proves a bound.")
     @Nullable
     String method;
 
@@ -77,14 +76,10 @@ final class SolveCommand implements Callable<Integer> {
                         .threads(threads)
                         .method(method));
         output.check(problem);
-        int processors = Math.min(Limits.MAX_THREADS, Runtime.getRuntime().availableProcessors());
-        int maxThreads = Objects.requireNonNullElse(problem.options().threads(), processors);
-        ExecutorService pool = Executors.newFixedThreadPool(maxThreads);
-        try (Terminal terminal = new Terminal(err, quiet)) {
-            Plan plan = new Planner(pool, maxThreads).solve(problem, start, terminal);
-            output.write(plan.withWarnings(arguments.warnings()));
-        } finally {
-            pool.shutdownNow();
+        try (Threads pool = new Threads(problem.options().threads());
+                Terminal terminal = new Terminal(err, quiet)) {
+            Planner planner = pool.planner(arguments.roads.maps());
+            output.write(planner.solve(problem, start, terminal).withWarnings(arguments.warnings()), planner, problem);
         }
         return 0;
     }

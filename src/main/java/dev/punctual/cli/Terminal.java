@@ -17,6 +17,10 @@ final class Terminal implements SearchListener, AutoCloseable {
     private final CountDownLatch closed = new CountDownLatch(1);
     private final Thread hook = new Thread(this::cancelAndWait, "punctual-interrupt");
     private volatile boolean cancelled;
+
+    /** An import of a map cannot be stopped, and has no plan to wait for. */
+    private volatile boolean searching = true;
+
     private long lastLine = System.nanoTime();
 
     Terminal(PrintStream err, boolean quiet) {
@@ -30,8 +34,27 @@ final class Terminal implements SearchListener, AutoCloseable {
         return cancelled;
     }
 
+    /** For a command that Ctrl-C may simply end. */
+    static SearchListener stagesOnly(PrintStream err, boolean quiet) {
+        return new SearchListener() {
+            @Override
+            public void stage(String description) {
+                if (!quiet) {
+                    err.println(description);
+                }
+            }
+        };
+    }
+
+    @Override
+    public void stage(String description) {
+        searching = false;
+        stagesOnly(err, quiet).stage(description);
+    }
+
     @Override
     public void progress(Progress progress) {
+        searching = true;
         if (!quiet && System.nanoTime() - lastLine >= NANOS_BETWEEN_LINES) {
             lastLine = System.nanoTime();
             err.printf(
@@ -56,6 +79,9 @@ final class Terminal implements SearchListener, AutoCloseable {
 
     private void cancelAndWait() {
         cancelled = true;
+        if (!searching) {
+            return;
+        }
         err.println("Interrupted; writing the best plan so far.");
         try {
             if (!closed.await(SECONDS_TO_FINISH, TimeUnit.SECONDS)) {

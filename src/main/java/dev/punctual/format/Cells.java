@@ -3,6 +3,7 @@ package dev.punctual.format;
 import dev.punctual.distribution.Distribution;
 import dev.punctual.distribution.Fixed;
 import dev.punctual.distribution.Moments;
+import dev.punctual.distribution.ThreePoint;
 import dev.punctual.input.Checks;
 import dev.punctual.input.InvalidInputException;
 import dev.punctual.model.Window;
@@ -38,6 +39,7 @@ final class Cells {
     static final String LAT = "latitude";
     static final String LON = "longitude lng long";
     static final String LOCATION = "location siteid site placeid";
+    static final String WORST = "worstminutes worstcaseminutes maxduration";
     static final String SD = "sd stddev stdev standarddeviation deviation durationsd sdmin";
 
     static final List<String> LENGTHS = List.of("minutes", "hours", "seconds");
@@ -145,6 +147,14 @@ final class Cells {
     static @Nullable Distribution duration(Row row) {
         Double mean = length(row);
         Double sd = minutes(row, "sdMinutes");
+        Double worst = minutes(row, "maxMinutes");
+        if (worst != null) {
+            if (!hasLength(row) || sd != null || (mean != null && worst < mean)) {
+                row.fail("maxMinutes", "needs a duration beside it that is no longer, and no sdMinutes");
+                return null;
+            }
+            return mean == null ? null : row.attempt("maxMinutes", () -> new ThreePoint(mean, mean, worst));
+        }
         if (sd != null && !hasLength(row)) {
             row.fail("sdMinutes", "needs a duration beside it");
         }

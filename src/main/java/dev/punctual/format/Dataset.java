@@ -6,6 +6,7 @@ import dev.punctual.model.FittedDuration;
 import dev.punctual.model.Options;
 import dev.punctual.model.Problem;
 import dev.punctual.model.Request;
+import dev.punctual.model.Scenario;
 import dev.punctual.model.ServiceType;
 import dev.punctual.model.Shift;
 import dev.punctual.model.Skill;
@@ -36,6 +37,7 @@ public record Dataset(
         List<ServiceType> serviceTypes,
         List<Request> requests,
         List<Completion> completions,
+        List<Scenario> scenarios,
         @Nullable Travel travel,
         Options options) {
 
@@ -49,9 +51,10 @@ public record Dataset(
         serviceTypes = List.copyOf(serviceTypes);
         requests = List.copyOf(requests);
         completions = List.copyOf(completions);
+        scenarios = List.copyOf(scenarios);
     }
 
-    /** With no completions. */
+    /** With no completions or scenarios. */
     public Dataset(
             @Nullable ZoneId timeZone,
             List<Skill> skills,
@@ -61,17 +64,36 @@ public record Dataset(
             List<Request> requests,
             @Nullable Travel travel,
             Options options) {
-        this(timeZone, skills, technicians, shifts, serviceTypes, requests, List.of(), travel, options);
+        this(timeZone, skills, technicians, shifts, serviceTypes, requests, List.of(), List.of(), travel, options);
     }
 
     /** These records in a zone, with these options laid over their own. */
     Dataset with(ZoneId zone, Options overrides) {
         return new Dataset(
-                zone, skills, technicians, shifts, serviceTypes, requests, completions, travel, overrides.or(options));
+                zone,
+                skills,
+                technicians,
+                shifts,
+                serviceTypes,
+                requests,
+                completions,
+                scenarios,
+                travel,
+                overrides.or(options));
+    }
+
+    public Dataset withScenarios(List<Scenario> days) {
+        return new Dataset(
+                timeZone, skills, technicians, shifts, serviceTypes, requests, completions, days, travel, options);
+    }
+
+    static Dataset ofScenarios(List<Scenario> days) {
+        return EMPTY.withScenarios(days);
     }
 
     static Dataset ofCompletions(List<Completion> jobs) {
-        return new Dataset(null, List.of(), List.of(), List.of(), List.of(), List.of(), jobs, null, Options.NONE);
+        return new Dataset(
+                null, List.of(), List.of(), List.of(), List.of(), List.of(), jobs, List.of(), null, Options.NONE);
     }
 
     public boolean holdsOnlyCompletions() {
@@ -96,6 +118,8 @@ public record Dataset(
                 problem.shifts(),
                 problem.serviceTypes(),
                 problem.requests(),
+                List.of(),
+                problem.scenarios(),
                 problem.travel(),
                 problem.options());
     }
@@ -135,7 +159,8 @@ public record Dataset(
                         Learning.apply(learned, serviceTypes, technicians),
                         toPlan,
                         Objects.requireNonNullElse(travel, Travel.DEFAULT),
-                        options));
+                        options,
+                        scenarios));
         if (problem == null) {
             throw faults.refusal();
         }

@@ -68,8 +68,7 @@ public final class DistributionJson {
             new Form<>(
                     "threePoint",
                     ThreePoint.class,
-                    fields -> new ThreePoint(
-                            fields.number("minMinutes"), fields.number("likelyMinutes"), fields.number("maxMinutes")),
+                    DistributionJson::readThreePoint,
                     (law, json) -> json.put("minMinutes", law.minMinutes())
                             .put("likelyMinutes", law.likelyMinutes())
                             .put("maxMinutes", law.maxMinutes())));
@@ -157,5 +156,11 @@ public final class DistributionJson {
             return writer.apply(kind.cast(law), new JsonBuilder().put("type", type))
                     .build();
         }
+    }
+
+    private static ThreePoint readThreePoint(JsonFields fields) {
+        double likely = fields.number("likelyMinutes");
+        return new ThreePoint(
+                fields.optional("minMinutes", JsonValues::number, likely), likely, fields.number("maxMinutes"));
     }
 }

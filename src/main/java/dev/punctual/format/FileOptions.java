@@ -56,7 +56,8 @@ public record FileOptions(
         SERVICE_TYPES,
         REQUESTS,
         COMPLETIONS,
-        MATRIX
+        MATRIX,
+        SCENARIOS
     }
 
     public static FileOptions in(ZoneId timeZone) {

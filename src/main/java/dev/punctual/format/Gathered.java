@@ -27,6 +27,7 @@ final class Gathered {
     final List<Request> requests = new ArrayList<>();
     final Completions completions = new Completions();
     final MatrixCells matrix = new MatrixCells();
+    final ScenarioTable scenarios = new ScenarioTable();
     final Map<String, Location> homes = new HashMap<>();
     final Faults faults = new Faults();
     final Set<String> warnings = new LinkedHashSet<>();

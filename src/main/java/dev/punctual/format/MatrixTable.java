@@ -42,7 +42,7 @@ final class MatrixTable {
         gathered.matrix.put(from, to, departure, minutes);
     }
 
-    private static LocalTime departure(Moment moment) {
+    static LocalTime departure(Moment moment) {
         LocalTime time = moment.time();
         if (time == null || moment.date() != null || !time.equals(time.truncatedTo(ChronoUnit.MINUTES))) {
             throw new InvalidInputException("", "must be a time of day in whole minutes, such as 08:00");

@@ -3,6 +3,7 @@ package dev.punctual.format;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.punctual.model.Options;
+import dev.punctual.model.Penalty;
 
 /** Options in JSON. What is absent stays absent. */
 public final class OptionsJson {
@@ -28,6 +29,11 @@ public final class OptionsJson {
                         .maxLateProbability(fields.optional("maxLateProbability", JsonValues::number))
                         .maxFailureProbability(fields.optional("maxFailureProbability", JsonValues::number))
                         .defaultDuration(fields.optional("defaultDuration", DistributionJson::read))
+                        .objective(fields.optional("objective", JsonValues.constant(Options.Objective.class)))
+                        .penalty(fields.optional("penalty", OptionsJson::readPenalty))
+                        .heldOut(fields.optional("heldOut", JsonValues::integer))
+                        .alpha(fields.optional("alpha", JsonValues::number))
+                        .beta(fields.optional("beta", JsonValues::number))
                         .build());
     }
 
@@ -49,6 +55,36 @@ public final class OptionsJson {
                 .put("maxLateProbability", options.maxLateProbability())
                 .put("maxFailureProbability", options.maxFailureProbability())
                 .put("defaultDuration", options.defaultDuration(), DistributionJson::write)
+                .put("objective", options.objective())
+                .put("penalty", options.penalty(), OptionsJson::writePenalty)
+                .put("heldOut", options.heldOut())
+                .put("alpha", options.alpha())
+                .put("beta", options.beta())
+                .build();
+    }
+
+    private static Penalty readPenalty(JsonNode node) {
+        return JsonFields.read(
+                node,
+                fields -> new Penalty(
+                        fields.required("type", JsonValues.constant(Penalty.Type.class), Penalty.Type.LINEAR),
+                        fields.list(
+                                "points",
+                                point -> JsonFields.read(
+                                        point,
+                                        own -> new Penalty.Point(own.number("lateMinutes"), own.number("cost"))))));
+    }
+
+    private static ObjectNode writePenalty(Penalty penalty) {
+        return new JsonBuilder()
+                .put("type", penalty.type())
+                .putAny(
+                        "points",
+                        penalty.points(),
+                        point -> new JsonBuilder()
+                                .put("lateMinutes", point.lateMinutes())
+                                .put("cost", point.cost())
+                                .build())
                 .build();
     }
 }

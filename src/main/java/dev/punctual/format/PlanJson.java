@@ -3,7 +3,9 @@ package dev.punctual.format;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.punctual.model.Assignment;
+import dev.punctual.model.Bound;
 import dev.punctual.model.Cost;
+import dev.punctual.model.HeldOut;
 import dev.punctual.model.Plan;
 import dev.punctual.model.Summary;
 import dev.punctual.model.Unassigned;
@@ -14,7 +16,7 @@ import java.util.function.Function;
 
 /** A plan in JSON. Times are in the plan's zone, with their offset; figures are not rounded. */
 public final class PlanJson {
-    private static final Summary NO_SUMMARY = new Summary(0, 0, 0, 0, 0, Cost.ZERO, "");
+    private static final Summary NO_SUMMARY = new Summary(0, 0, 0, null, 0, 0, Cost.ZERO, "", null, null, null);
 
     private PlanJson() {}
 
@@ -52,6 +54,7 @@ public final class PlanJson {
                 .put("expectedTardinessMinutes", summary.expectedTardinessMinutes())
                 .put("travelMinutes", summary.travelMinutes())
                 .put("freeFlowTravelMinutes", summary.freeFlowTravelMinutes())
+                .put("travelKm", summary.travelKm())
                 .put("served", summary.served())
                 .put("unserved", summary.unserved())
                 .put(
@@ -65,8 +68,27 @@ public final class PlanJson {
                                 .put("dueDates", cost.dueDates())
                                 .put("preferences", cost.preferences())
                                 .put("fairness", cost.fairness())
+                                .put("duration", cost.duration())
                                 .build())
                 .put("evaluator", summary.evaluator())
+                .put("worstCaseLateMinutes", summary.worstCaseLateMinutes())
+                .put(
+                        "heldOut",
+                        summary.heldOut(),
+                        unseen -> new JsonBuilder()
+                                .put("scenarios", unseen.scenarios())
+                                .put("expectedTardinessMinutes", unseen.expectedTardinessMinutes())
+                                .put("travelMinutes", unseen.travelMinutes())
+                                .put("cost", unseen.cost())
+                                .build())
+                .put(
+                        "bound",
+                        summary.bound(),
+                        bound -> new JsonBuilder()
+                                .put("lowerBound", bound.lowerBound())
+                                .put("gap", bound.gap())
+                                .put("optimal", bound.optimal())
+                                .build())
                 .build();
     }
 
@@ -105,10 +127,33 @@ public final class PlanJson {
                         fields.number("expectedTardinessMinutes"),
                         fields.number("travelMinutes"),
                         fields.number("freeFlowTravelMinutes"),
+                        fields.optional("travelKm", JsonValues::number),
                         fields.integer("served"),
                         fields.integer("unserved"),
                         fields.required("cost", PlanJson::readCost, Cost.ZERO),
-                        fields.text("evaluator")));
+                        fields.text("evaluator"),
+                        fields.optional("worstCaseLateMinutes", JsonValues::number),
+                        fields.optional("heldOut", PlanJson::readHeldOut),
+                        fields.optional("bound", PlanJson::readBound)));
+    }
+
+    private static HeldOut readHeldOut(JsonNode node) {
+        return JsonFields.read(
+                node,
+                fields -> new HeldOut(
+                        fields.integer("scenarios"),
+                        fields.number("expectedTardinessMinutes"),
+                        fields.number("travelMinutes"),
+                        fields.number("cost")));
+    }
+
+    private static Bound readBound(JsonNode node) {
+        return JsonFields.read(
+                node,
+                fields -> new Bound(
+                        fields.number("lowerBound"),
+                        fields.number("gap"),
+                        fields.required("optimal", JsonValues::bool, false)));
     }
 
     /** The total is passed over, as it follows from the terms. */
@@ -122,7 +167,8 @@ public final class PlanJson {
                         fields.number("shifts"),
                         fields.number("dueDates"),
                         fields.number("preferences"),
-                        fields.number("fairness")));
+                        fields.number("fairness"),
+                        fields.number("duration")));
     }
 
     private static Unassigned readUnassigned(JsonNode node) {

@@ -73,12 +73,16 @@ public final class ProblemFiles {
         return read(bytes, FileOptions.in(defaultZone)).accept(() -> Travel.DEFAULT, data -> {});
     }
 
-    /** Where completions are expected, they may also come as one object or as a bare array. */
+    /** Where completions are expected, they may also come as one object or as a bare array; scenarios as the latter. */
     private static Dataset readJson(JsonNode json, FileOptions options) {
         ZoneId zone = options.timeZone();
         if (options.table() == FileOptions.TableKind.COMPLETIONS && !json.has("completions")) {
             return Dataset.ofCompletions(
                     json.isArray() ? CompletionJson.readAll(json, zone) : List.of(CompletionJson.read(json, zone)));
+        }
+        if (options.table() == FileOptions.TableKind.SCENARIOS && json.isArray()) {
+            return Dataset.ofScenarios(JsonValues.list(scenario -> ScenarioJson.read(scenario, null))
+                    .apply(json));
         }
         return ProblemJson.readDataset(json, zone);
     }

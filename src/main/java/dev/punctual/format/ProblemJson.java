@@ -42,6 +42,7 @@ public final class ProblemJson {
                     fields.list("serviceTypes", type -> ServiceTypeJson.read(type, null)),
                     fields.list("requests", request -> RequestJson.read(request, null, zone)),
                     fields.optional("completions", jobs -> CompletionJson.readAll(jobs, zone), List.of()),
+                    fields.list("scenarios", scenario -> ScenarioJson.read(scenario, null)),
                     fields.optional("travel", TravelJson::read),
                     fields.optional("options", OptionsJson::read, Options.NONE));
         });
@@ -82,6 +83,7 @@ public final class ProblemJson {
                 .putAny("shifts", nested ? List.<Shift>of() : data.shifts(), shift -> ShiftJson.write(shift, zone))
                 .putAny("requests", data.requests(), request -> RequestJson.write(request, zone))
                 .putAny("completions", data.completions(), completion -> CompletionJson.write(completion, zone))
+                .putAny("scenarios", data.scenarios(), ScenarioJson::write)
                 .put("travel", data.travel(), TravelJson::write)
                 .put("options", data.options().equals(Options.NONE) ? null : OptionsJson.write(data.options()))
                 .build();

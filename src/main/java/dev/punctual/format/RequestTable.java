@@ -47,6 +47,7 @@ final class RequestTable {
             .column("seconds", Lengths.SECONDS_SYNONYMS)
             .column("unit", Lengths.UNIT_SYNONYMS)
             .column("sdMinutes", Cells.SD)
+            .column("maxMinutes", Cells.WORST)
             .column("requiredTechnicians", "requiredtechnician")
             .column("preferredTechnicians", "preferredtechnician")
             .column("excludedTechnicians", "excludedtechnician")

@@ -39,6 +39,8 @@ final class RouteJson {
                 .put("expectedOvertimeMinutes", route.expectedOvertimeMinutes())
                 .put("travelMinutes", route.travelMinutes())
                 .put("freeFlowTravelMinutes", route.freeFlowTravelMinutes())
+                .put("travelKm", route.travelKm())
+                .put("worstCaseLateMinutes", route.worstCaseLateMinutes())
                 .put("visits", JsonBuilder.array(route.visits(), this::writeVisit))
                 .put("breaks", JsonBuilder.array(route.breaks(), this::writeBreak))
                 .build();
@@ -61,6 +63,8 @@ final class RouteJson {
                         fields.number("expectedOvertimeMinutes"),
                         fields.number("travelMinutes"),
                         fields.number("freeFlowTravelMinutes"),
+                        fields.optional("travelKm", JsonValues::number),
+                        fields.optional("worstCaseLateMinutes", JsonValues::number),
                         fields.list("visits", this::readVisit),
                         fields.list("breaks", this::readBreak)));
     }
@@ -78,6 +82,7 @@ final class RouteJson {
                 .put("lateProbability", visit.lateProbability())
                 .put("expectedLateMinutes", visit.expectedLateMinutes())
                 .put("travelMinutes", visit.travelMinutes())
+                .put("travelKm", visit.travelKm())
                 .put("arrival", writeSpread(visit.arrival()))
                 .put("start", writeSpread(visit.start()))
                 .put("end", writeSpread(visit.end()))
@@ -98,6 +103,7 @@ final class RouteJson {
                         fields.number("lateProbability"),
                         fields.number("expectedLateMinutes"),
                         fields.number("travelMinutes"),
+                        fields.optional("travelKm", JsonValues::number),
                         spread(fields, "arrival"),
                         spread(fields, "start"),
                         spread(fields, "end"),

@@ -14,6 +14,7 @@ final class ServiceTypeTable {
             .column("seconds", Lengths.SECONDS_SYNONYMS)
             .column("unit", Lengths.UNIT_SYNONYMS)
             .column("sdMinutes", Cells.SD)
+            .column("maxMinutes", Cells.WORST)
             .need("id");
 
     private ServiceTypeTable() {}

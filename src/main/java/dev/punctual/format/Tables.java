@@ -32,7 +32,8 @@ final class Tables {
                     CompletionTable.LAYOUT,
                     CompletionTable::read,
                     "complet|histor|finished|done|closed|actual"),
-            new Kind(TableKind.MATRIX, MatrixTable.LAYOUT, MatrixTable::read, "matrix|travel|driv"));
+            new Kind(TableKind.MATRIX, MatrixTable.LAYOUT, MatrixTable::read, "matrix|travel|driv"),
+            new Kind(TableKind.SCENARIOS, ScenarioTable.LAYOUT, ScenarioTable::read, "scenario"));
 
     private static final String SET_TABLE =
             "name the file or sheet after what it holds, or in an import set table to one of "
@@ -179,6 +180,7 @@ final class Tables {
                     && switch (kind.kind()) {
                         case TECHNICIANS -> signed || header.has("skills");
                         case SERVICE_TYPES -> signed;
+                        case SCENARIOS -> header.has("scenario") && size() > 2;
                         default -> size() > 1;
                     };
         }

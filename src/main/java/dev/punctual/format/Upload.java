@@ -135,6 +135,7 @@ public final class Upload {
                 join(json.serviceTypes(), tables.serviceTypes),
                 join(json.requests(), tables.requests),
                 tables.completions.list(),
+                join(json.scenarios(), tables.scenarios.list()),
                 travel,
                 json.options());
     }

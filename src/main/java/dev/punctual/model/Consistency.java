@@ -1,9 +1,12 @@
 package dev.punctual.model;
 
 import dev.punctual.input.Checks;
+import dev.punctual.travel.Coordinates;
 import dev.punctual.travel.Location;
+import dev.punctual.travel.RoadMatrix;
 import dev.punctual.travel.Travel;
 import dev.punctual.travel.TravelMatrix;
+import dev.punctual.travel.TravelSource;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -24,10 +27,12 @@ final class Consistency {
     private final Set<String> technicianIds;
     private final Map<String, ServiceType> serviceTypes = new HashMap<>();
     private final @Nullable Set<String> matrixIds;
+    private final TravelSource source;
     private final boolean hasDefaultDuration;
 
     Consistency(List<Technician> technicians, List<ServiceType> types, Travel travel, boolean hasDefaultDuration) {
         this.hasDefaultDuration = hasDefaultDuration;
+        source = travel.source();
         technicianIds = uniqueIds("technicians", technicians, Technician::id);
         uniqueIds("serviceTypes", types, ServiceType::id);
         for (ServiceType type : types) {
@@ -39,7 +44,7 @@ final class Consistency {
         matrixIds = travel.source() instanceof TravelMatrix matrix ? Set.copyOf(matrix.locationIds()) : null;
     }
 
-    void check(List<Shift> shifts, List<Request> requests) {
+    void check(List<Shift> shifts, List<Request> requests, List<Scenario> scenarios) {
         checks.that(shifts.size() <= Limits.MAX_SHIFTS, "shifts", "has more than " + Limits.MAX_SHIFTS)
                 .that(requests.size() <= Limits.MAX_REQUESTS, "requests", "has more than " + Limits.MAX_REQUESTS);
         uniqueIds("shifts", shifts, Shift::id);
@@ -48,6 +53,7 @@ final class Consistency {
         Set<String> requestIds = uniqueIds("requests", requests, Request::id);
         requests.forEach(request -> checkRequest(request, requestIds));
         checkNoCycle(requests, requestIds);
+        checkScenarios(scenarios);
         long loadKinds = requests.stream()
                 .flatMap(request -> request.demand().keySet().stream())
                 .distinct()
@@ -57,6 +63,21 @@ final class Consistency {
                 "requests",
                 "demand more than " + Limits.MAX_LOAD_KINDS + " kinds of load");
         checks.throwIfAny();
+    }
+
+    private void checkScenarios(List<Scenario> scenarios) {
+        uniqueIds("scenarios", scenarios, Scenario::id);
+        Set<Location> places = new HashSet<>();
+        for (Scenario scenario : scenarios) {
+            scenario.places()
+                    .filter(places::add)
+                    .forEach(place -> checkLocation(path("scenarios", scenario.id()) + ".legs", place));
+        }
+        checks.that(scenarios.size() <= Limits.MAX_SCENARIOS, "scenarios", "has more than " + Limits.MAX_SCENARIOS)
+                .that(
+                        places.size() <= Limits.MAX_REPRESENTATIVE_PLACES,
+                        "scenarios",
+                        "have legs between more than " + Limits.MAX_REPRESENTATIVE_PLACES + " places");
     }
 
     private void checkShift(Shift shift) {
@@ -141,7 +162,12 @@ final class Consistency {
 
     private void checkLocation(String path, Location location) {
         if (matrixIds == null) {
-            checks.that(location.coordinates() != null, path, "needs lat and lon, as there is no travel matrix");
+            Coordinates point = location.coordinates();
+            checks.that(point != null, path, "needs lat and lon, as there is no travel matrix")
+                    .that(
+                            point == null || !(source instanceof RoadMatrix roads) || roads.indexOf(point) >= 0,
+                            path,
+                            "is not in the road matrix");
         } else if (location.id() == null) {
             checks.fail(path + ".id", "is required with a travel matrix");
         } else if (!matrixIds.contains(location.id())) {

@@ -1,6 +1,10 @@
 package dev.punctual.model;
 
-/** What is minimised, term by term, each already multiplied by its weight. */
+/**
+ * What is minimised, term by term, each already multiplied by its weight.
+ *
+ * @param duration of the routes, which only the scenarios objective prices
+ */
 public record Cost(
         double lateness,
         double overtime,
@@ -8,11 +12,12 @@ public record Cost(
         double shifts,
         double dueDates,
         double preferences,
-        double fairness) {
-    public static final Cost ZERO = new Cost(0, 0, 0, 0, 0, 0, 0);
+        double fairness,
+        double duration) {
+    public static final Cost ZERO = new Cost(0, 0, 0, 0, 0, 0, 0, 0);
 
     public double total() {
-        return lateness + overtime + travel + shifts + dueDates + preferences + fairness;
+        return lateness + overtime + travel + shifts + dueDates + preferences + fairness + duration;
     }
 
     public Cost plus(Cost other) {
@@ -23,6 +28,7 @@ public record Cost(
                 shifts + other.shifts,
                 dueDates + other.dueDates,
                 preferences + other.preferences,
-                fairness + other.fairness);
+                fairness + other.fairness,
+                duration + other.duration);
     }
 }

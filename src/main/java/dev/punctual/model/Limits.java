@@ -11,6 +11,14 @@ public final class Limits {
     public static final int MAX_LOAD_KINDS = 16;
     public static final int MAX_PRIORITY = 1000;
     public static final int MAX_SKILL_LEVEL = 1000;
+    public static final int MAX_SCENARIOS = 1000;
+
+    /** Over all scenarios, their times of day times the square of the representative places. */
+    public static final long MAX_SCENARIO_FACTORS = 10_000_000;
+
+    public static final int MAX_REPRESENTATIVE_PLACES = 200;
+    public static final int MAX_EXACT_REQUESTS = 200;
+    public static final int MAX_SAMPLING_REQUESTS = 1000;
     public static final int MAX_THREADS = 256;
     public static final double MAX_SECONDS = 86_400;
 

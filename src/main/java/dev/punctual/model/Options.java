@@ -13,17 +13,22 @@ import org.jspecify.annotations.Nullable;
  * @param idleIterations stop after so many iterations without a better plan; by default it grows with the problem
  * @param threads by default, as many as the planner is allowed
  * @param seed 1
- * @param method {@code alns}
+ * @param method {@code alns}, the default, {@code sampling} or {@code exact}
  * @param evaluator the name of the evaluator that steers a search, or gives the figures of an evaluation
  * @param stepMinutes the step of the {@code discrete} evaluator; 1
  * @param samples the days that the {@code simulation} evaluator plays; 2,000
- * @param travelWeight the cost of a minute of driving; 0.1
+ * @param travelWeight the cost of a minute of driving; 0.1, or 0 over scenarios; the robust objective has {@code beta} instead
  * @param overtimeWeight the cost of an expected minute past the shift's end; 1
  * @param fairnessWeight the cost of each shift's work minutes times the share of the shift that they fill; 0
  * @param preferenceCost the cost of a visit by someone who is not among its preferred technicians; 10
  * @param maxLateProbability the limit for each visit, break, absence and shift end; 0.5, and 1 is no limit
  * @param maxFailureProbability the limit for any lateness on a route; 1
  * @param defaultDuration for requests that have no duration of their own or from their type; none
+ * @param objective how a route is priced; by expected lateness
+ * @param penalty what lateness costs in a scenario; linear
+ * @param heldOut how many of the last scenarios the search does not see; 0
+ * @param alpha the share of their deviations by which a route's jobs may overrun together in the worst case; 0.5
+ * @param beta the cost of a minute late in the worst case, while a minute of driving costs 1 - beta; 0.9
  */
 public record Options(
         @Nullable Double seconds,
@@ -41,7 +46,12 @@ public record Options(
         @Nullable Double preferenceCost,
         @Nullable Double maxLateProbability,
         @Nullable Double maxFailureProbability,
-        @Nullable Distribution defaultDuration) {
+        @Nullable Distribution defaultDuration,
+        @Nullable Objective objective,
+        @Nullable Penalty penalty,
+        @Nullable Integer heldOut,
+        @Nullable Double alpha,
+        @Nullable Double beta) {
     public static final Options NONE = builder().build();
 
     public Options {
@@ -61,6 +71,9 @@ public record Options(
                 .between("preferenceCost", preferenceCost, 0, Limits.MAX_AMOUNT)
                 .between("maxLateProbability", maxLateProbability, 0, 1)
                 .between("maxFailureProbability", maxFailureProbability, 0, 1)
+                .between("heldOut", heldOut, 0, Limits.MAX_SCENARIOS)
+                .between("alpha", alpha, 0, 10)
+                .between("beta", beta, 0, 1)
                 .throwIfAny();
     }
 
@@ -87,11 +100,26 @@ public record Options(
                 either(preferenceCost, fallback.preferenceCost),
                 either(maxLateProbability, fallback.maxLateProbability),
                 either(maxFailureProbability, fallback.maxFailureProbability),
-                either(defaultDuration, fallback.defaultDuration));
+                either(defaultDuration, fallback.defaultDuration),
+                either(objective, fallback.objective),
+                either(penalty, fallback.penalty),
+                either(heldOut, fallback.heldOut),
+                either(alpha, fallback.alpha),
+                either(beta, fallback.beta));
     }
 
     private static <T> @Nullable T either(@Nullable T value, @Nullable T fallback) {
         return value != null ? value : fallback;
+    }
+
+    /** What the search minimises, beside the priced terms that all share. */
+    public enum Objective {
+        /** Expected lateness and driving. */
+        EXPECTED,
+        /** Over the problem's scenarios, the mean route duration and penalty. */
+        SCENARIOS,
+        /** Lateness in the worst case, and driving. */
+        ROBUST
     }
 
     /** Sets the optional fields by name. */
@@ -112,6 +140,11 @@ public record Options(
         private @Nullable Double maxLateProbability;
         private @Nullable Double maxFailureProbability;
         private @Nullable Distribution defaultDuration;
+        private @Nullable Objective objective;
+        private @Nullable Penalty penalty;
+        private @Nullable Integer heldOut;
+        private @Nullable Double alpha;
+        private @Nullable Double beta;
 
         private Builder() {}
 
@@ -195,6 +228,31 @@ public record Options(
             return this;
         }
 
+        public Builder objective(@Nullable Objective objective) {
+            this.objective = objective;
+            return this;
+        }
+
+        public Builder penalty(@Nullable Penalty penalty) {
+            this.penalty = penalty;
+            return this;
+        }
+
+        public Builder heldOut(@Nullable Integer heldOut) {
+            this.heldOut = heldOut;
+            return this;
+        }
+
+        public Builder alpha(@Nullable Double alpha) {
+            this.alpha = alpha;
+            return this;
+        }
+
+        public Builder beta(@Nullable Double beta) {
+            this.beta = beta;
+            return this;
+        }
+
         public Options build() {
             return new Options(
                     seconds,
@@ -212,7 +270,12 @@ public record Options(
                     preferenceCost,
                     maxLateProbability,
                     maxFailureProbability,
-                    defaultDuration);
+                    defaultDuration,
+                    objective,
+                    penalty,
+                    heldOut,
+                    alpha,
+                    beta);
         }
     }
 }

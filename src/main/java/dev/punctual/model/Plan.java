@@ -35,6 +35,10 @@ public record Plan(
                 Stream.concat(warnings.stream(), more.stream()).toList());
     }
 
+    public Plan withSummary(Summary other) {
+        return new Plan(timeZone, other, routes, unassigned, violations, warnings);
+    }
+
     /** Only one technician's routes. The summary stays that of the whole plan. */
     public Plan ofTechnician(String technicianId) {
         List<Route> own = routes.stream()

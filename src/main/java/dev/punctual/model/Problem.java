@@ -9,6 +9,7 @@ import java.util.List;
  * every location suits the travel source.
  *
  * @param timeZone the zone of daily windows, due dates and traffic
+ * @param scenarios past days, for the objective of that name
  */
 public record Problem(
         ZoneId timeZone,
@@ -17,13 +18,28 @@ public record Problem(
         List<ServiceType> serviceTypes,
         List<Request> requests,
         Travel travel,
-        Options options) {
+        Options options,
+        List<Scenario> scenarios) {
     public Problem {
+        scenarios = List.copyOf(scenarios);
         technicians = List.copyOf(technicians);
         shifts = List.copyOf(shifts);
         serviceTypes = List.copyOf(serviceTypes);
         requests = List.copyOf(requests);
-        new Consistency(technicians, serviceTypes, travel, options.defaultDuration() != null).check(shifts, requests);
+        new Consistency(technicians, serviceTypes, travel, options.defaultDuration() != null)
+                .check(shifts, requests, scenarios);
+    }
+
+    /** With no scenarios. */
+    public Problem(
+            ZoneId timeZone,
+            List<Technician> technicians,
+            List<Shift> shifts,
+            List<ServiceType> serviceTypes,
+            List<Request> requests,
+            Travel travel,
+            Options options) {
+        this(timeZone, technicians, shifts, serviceTypes, requests, travel, options, List.of());
     }
 
     /** A problem with no service types, straight-line travel and the default options. */
@@ -33,11 +49,16 @@ public record Problem(
     }
 
     public Problem withTravel(Travel newTravel) {
-        return new Problem(timeZone, technicians, shifts, serviceTypes, requests, newTravel, options);
+        return new Problem(timeZone, technicians, shifts, serviceTypes, requests, newTravel, options, scenarios);
+    }
+
+    public Problem withScenarios(List<Scenario> days) {
+        return new Problem(timeZone, technicians, shifts, serviceTypes, requests, travel, options, days);
     }
 
     /** This problem with these options laid over its own. */
     public Problem withOptions(Options overrides) {
-        return new Problem(timeZone, technicians, shifts, serviceTypes, requests, travel, overrides.or(options));
+        return new Problem(
+                timeZone, technicians, shifts, serviceTypes, requests, travel, overrides.or(options), scenarios);
     }
 }

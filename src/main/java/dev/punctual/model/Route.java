@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param expectedTardinessMinutes the expected lateness at all visits, breaks and absences, plus the overtime
  * @param failureProbability the probability of any such lateness
  * @param travelMinutes expected driving, with traffic
+ * @param travelKm absent with a matrix of times
+ * @param worstCaseLateMinutes under the robust objective, all lateness and overtime in the costliest case
  */
 public record Route(
         String shiftId,
@@ -29,6 +31,8 @@ public record Route(
         double expectedOvertimeMinutes,
         double travelMinutes,
         double freeFlowTravelMinutes,
+        @Nullable Double travelKm,
+        @Nullable Double worstCaseLateMinutes,
         List<Visit> visits,
         List<PlannedBreak> breaks) {
     public Route {

@@ -1,15 +1,39 @@
 package dev.punctual.model;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * A plan's totals.
  *
  * @param evaluator the name of the evaluator that the risk figures come from
+ * @param worstCaseLateMinutes under the robust objective, the sum over its routes
+ * @param heldOut if scenarios were held out
+ * @param bound from the exact method
  */
 public record Summary(
         double expectedTardinessMinutes,
         double travelMinutes,
         double freeFlowTravelMinutes,
+        @Nullable Double travelKm,
         int served,
         int unserved,
         Cost cost,
-        String evaluator) {}
+        String evaluator,
+        @Nullable Double worstCaseLateMinutes,
+        @Nullable HeldOut heldOut,
+        @Nullable Bound bound) {
+    public Summary withBound(@Nullable Bound proven) {
+        return new Summary(
+                expectedTardinessMinutes,
+                travelMinutes,
+                freeFlowTravelMinutes,
+                travelKm,
+                served,
+                unserved,
+                cost,
+                evaluator,
+                worstCaseLateMinutes,
+                heldOut,
+                proven);
+    }
+}

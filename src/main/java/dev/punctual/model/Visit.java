@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param window the window that the plan promises; absent for a request without windows
  * @param travelMinutes expected driving to get here
+ * @param travelKm of that drive; absent with a matrix of times
  */
 public record Visit(
         String requestId,
@@ -18,6 +19,7 @@ public record Visit(
         double lateProbability,
         double expectedLateMinutes,
         double travelMinutes,
+        @Nullable Double travelKm,
         TimeSpread arrival,
         TimeSpread start,
         TimeSpread end,

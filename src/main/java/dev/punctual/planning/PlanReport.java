@@ -1,20 +1,25 @@
 package dev.punctual.planning;
 
 import dev.punctual.model.Cost;
+import dev.punctual.model.HeldOut;
 import dev.punctual.model.Plan;
 import dev.punctual.model.Request;
 import dev.punctual.model.Route;
 import dev.punctual.model.Summary;
 import dev.punctual.model.Unassigned;
 import dev.punctual.model.Violation;
+import dev.punctual.risk.Scenarios;
+import dev.punctual.risk.WorstCase;
 import dev.punctual.search.IndexedProblem;
 import dev.punctual.search.RouteOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Puts a plan together from its routes. */
 final class PlanReport {
@@ -27,10 +32,10 @@ final class PlanReport {
     }
 
     /** @param tried whether a search looked for a place for a request */
-    Plan of(int[][] visitsByShift, IntPredicate tried) {
+    Plan of(int[][] visitsByShift, IntPredicate tried, @Nullable HeldOut heldOut) {
         List<Route> routes = new ArrayList<>();
         List<Violation> violations = new ArrayList<>();
-        Cost cost = Cost.ZERO;
+
         int[] shiftOf = new int[problem.requestCount()];
         Arrays.fill(shiftOf, -1);
         for (int shift = 0; shift < visitsByShift.length; shift++) {
@@ -38,7 +43,6 @@ final class PlanReport {
                 RouteReport report = reports.get(problem.shift(shift), visitsByShift[shift]);
                 routes.add(report.route());
                 violations.addAll(report.violations());
-                cost = cost.plus(report.cost());
             }
             for (int request : visitsByShift[shift]) {
                 shiftOf[request] = shift;
@@ -58,15 +62,38 @@ final class PlanReport {
                 .filter(request -> shiftOf[request] < 0)
                 .mapToObj(request -> reasons.explain(problem.request(request), tried.test(request)))
                 .toList();
-        Summary summary = new Summary(
+        return new Plan(
+                problem.source().timeZone(),
+                summary(visitsByShift, heldOut),
+                routes,
+                unassigned,
+                violations,
+                Warnings.of(problem));
+    }
+
+    Summary summary(int[][] visitsByShift, @Nullable HeldOut heldOut) {
+        List<RouteReport> used = IntStream.range(0, visitsByShift.length)
+                .filter(shift -> visitsByShift[shift].length > 0)
+                .mapToObj(shift -> reports.get(problem.shift(shift), visitsByShift[shift]))
+                .toList();
+        List<Route> routes = used.stream().map(RouteReport::route).toList();
+        int served = routes.stream().mapToInt(route -> route.visits().size()).sum();
+        return new Summary(
                 sum(routes, Route::expectedTardinessMinutes),
                 sum(routes, Route::travelMinutes),
                 sum(routes, Route::freeFlowTravelMinutes),
-                shiftOf.length - unassigned.size(),
-                unassigned.size(),
-                cost,
-                reports.evaluator());
-        return new Plan(problem.source().timeZone(), summary, routes, unassigned, violations, Warnings.of(problem));
+                problem.travel().knowsDistances()
+                        ? sum(routes, route -> Objects.requireNonNull(route.travelKm()))
+                        : null,
+                served,
+                problem.requestCount() - served,
+                used.stream().map(RouteReport::cost).reduce(Cost.ZERO, Cost::plus),
+                problem.criterion() instanceof Scenarios ? Scenarios.NAME : reports.evaluator(),
+                problem.criterion() instanceof WorstCase
+                        ? sum(routes, route -> Objects.requireNonNull(route.worstCaseLateMinutes()))
+                        : null,
+                heldOut,
+                null);
     }
 
     private static double sum(List<Route> routes, ToDoubleFunction<Route> figure) {

@@ -8,11 +8,13 @@ import dev.punctual.model.TimeSpread;
 import dev.punctual.model.Violation;
 import dev.punctual.model.Visit;
 import dev.punctual.risk.AccurateEvaluator;
+import dev.punctual.risk.Criterion;
 import dev.punctual.risk.Evaluators;
 import dev.punctual.risk.Itinerary;
 import dev.punctual.risk.Lateness;
 import dev.punctual.risk.RouteEvaluator;
 import dev.punctual.risk.RouteFigures;
+import dev.punctual.risk.Scenarios;
 import dev.punctual.search.IndexedProblem;
 import dev.punctual.search.IndexedRequest;
 import dev.punctual.search.IndexedShift;
@@ -23,6 +25,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -47,29 +50,35 @@ final class RouteReporter {
     RouteReport report(IndexedShift shift, int[] visits) {
         layout.lay(shift, visits);
         Itinerary itinerary = layout.itinerary();
-        RouteFigures figures = accurate.figures(itinerary);
+        Criterion criterion = problem.criterion();
+        RouteFigures figures =
+                criterion instanceof Scenarios scenarios ? scenarios.figures(itinerary) : accurate.figures(itinerary);
         List<Violation> violations = new RouteViolations(problem, shift, layout).find(visits, figures);
         if (chosen != null) {
             chosen.tardiness(itinerary, lateness);
             figures = figures.withRisk(lateness, chosen.failureProbability(itinerary));
         }
-        Route route = route(shift, figures);
-        return new RouteReport(route, cost(shift, visits, figures, route), violations);
+        Criterion.Price price = criterion == null ? expectedPrice(figures) : criterion.price(itinerary);
+        Route route = route(shift, figures, price.worstCaseLateMinutes());
+        return new RouteReport(route, cost(shift, visits, price, route), violations);
     }
 
-    private Route route(IndexedShift shift, RouteFigures figures) {
+    private Route route(IndexedShift shift, RouteFigures figures, @Nullable Double worstCaseLateMinutes) {
         List<Visit> visits = new ArrayList<>();
         List<PlannedBreak> breaks = new ArrayList<>();
         double tardiness = 0;
         double travel = 0;
         double freeFlow = 0;
         double sinceLastVisit = 0;
+        double km = 0;
+        double kmAtLastVisit = 0;
         for (int i = 0; i < figures.stops().size(); i++) {
             RouteFigures.Stop stop = figures.stops().get(i);
             tardiness += stop.lateMinutes();
             travel += stop.driveMinutes();
             freeFlow += layout.itinerary().freeFlow(i);
             sinceLastVisit += stop.driveMinutes();
+            km += layout.itinerary().km(i);
             if (layout.kind(i) == RouteLayout.Kind.VISIT) {
                 IndexedRequest request = problem.request(layout.subject(i));
                 visits.add(new Visit(
@@ -81,12 +90,14 @@ final class RouteReporter {
                         stop.lateProbability(),
                         stop.lateMinutes(),
                         sinceLastVisit,
+                        distance(km - kmAtLastVisit),
                         spread(stop.arrival()),
                         spread(stop.start()),
                         spread(stop.end()),
                         problem.qualifications()
                                 .visitDuration(request.source(), shift.source().technicianId())));
                 sinceLastVisit = 0;
+                kmAtLastVisit = km;
             } else if (layout.kind(i) == RouteLayout.Kind.BREAK) {
                 breaks.add(new PlannedBreak(
                         visits.size(),
@@ -114,8 +125,14 @@ final class RouteReporter {
                 end.lateMinutes(),
                 travel,
                 freeFlow,
+                distance(km),
+                worstCaseLateMinutes,
                 visits,
                 breaks);
+    }
+
+    private @Nullable Double distance(double km) {
+        return problem.travel().knowsDistances() ? km : null;
     }
 
     private static DurationLaw duration(IndexedShift shift, RouteFigures figures, RouteFigures.Stop end) {
@@ -135,16 +152,22 @@ final class RouteReporter {
                 timeline.instant(minutes.p90()));
     }
 
-    private Cost cost(IndexedShift shift, int[] visits, RouteFigures figures, Route route) {
+    private Criterion.Price expectedPrice(RouteFigures figures) {
+        int end = figures.stops().size() - 1;
+        IntToDoubleFunction weighted = stop ->
+                layout.itinerary().weight(stop) * figures.stops().get(stop).lateMinutes();
+        return new Criterion.Price(
+                IntStream.range(0, end).mapToDouble(weighted).sum(), weighted.applyAsDouble(end), 0, null);
+    }
+
+    private Cost cost(IndexedShift shift, int[] visits, Criterion.Price price, Route route) {
         Objective objective = problem.objective();
-        double late = 0;
-        for (int stop = 0; stop < figures.stops().size() - 1; stop++) {
-            late += layout.itinerary().weight(stop) * figures.stops().get(stop).lateMinutes();
-        }
+        // Over scenarios, the duration prices each day's driving; the weight is on that of a usual day.
+        double driving = problem.criterion() == null ? route.travelMinutes() : layout.travelMinutes();
         return new Cost(
-                late,
-                objective.overtimeWeight() * route.expectedOvertimeMinutes(),
-                objective.travelWeight() * route.travelMinutes(),
+                price.lateness(),
+                price.overtime(),
+                objective.travelWeight() * driving,
                 shift.fixedCost(),
                 Arrays.stream(visits)
                         .mapToDouble(request -> problem.request(request).dueDateCost(shift))
@@ -152,6 +175,7 @@ final class RouteReporter {
                 Arrays.stream(visits)
                         .mapToDouble(request -> problem.request(request).preferenceCost(shift))
                         .sum(),
-                objective.fairnessCost(shift, layout.workMinutes()));
+                objective.fairnessCost(shift, layout.workMinutes()),
+                price.duration());
     }
 }

@@ -1,6 +1,5 @@
 package dev.punctual.planning;
 
-import dev.punctual.model.Options;
 import dev.punctual.model.Request;
 import dev.punctual.model.Unassigned;
 import dev.punctual.model.Unassigned.Reason;
@@ -13,6 +12,8 @@ import dev.punctual.search.IndexedShift;
 import dev.punctual.search.Qualifications;
 import dev.punctual.search.RouteCosting;
 import dev.punctual.search.RouteLayout;
+import dev.punctual.travel.Coordinates;
+import dev.punctual.travel.RoadMatrix;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -39,7 +40,7 @@ final class UnassignedReasons {
         this.problem = problem;
         this.shiftOf = shiftOf;
         layout = new RouteLayout(problem);
-        costing = new RouteCosting(problem, Evaluators.named(Evaluators.SWEEP, Options.NONE), false);
+        costing = new RouteCosting(problem, problem.newEvaluator(Evaluators.SWEEP), false);
         Map<Integer, IndexedShift> byKind = new TreeMap<>();
         for (int shift = 0; shift < problem.shiftCount(); shift++) {
             byKind.putIfAbsent(problem.shift(shift).kind(), problem.shift(shift));
@@ -51,6 +52,13 @@ final class UnassignedReasons {
         String id = request.source().id();
         if (shifts.stream().allMatch(shift -> request.law(shift) == null)) {
             return withoutTechnician(request.source());
+        }
+        Coordinates point = request.source().location().coordinates();
+        String fault = problem.source().travel().source() instanceof RoadMatrix roads && point != null
+                ? roads.fault(point)
+                : null;
+        if (fault != null) {
+            return new Unassigned(id, Reason.UNREACHABLE, "Its location " + fault + ".");
         }
         Reason reason = alone(request);
         if (reason != Reason.DISPLACED) {

@@ -5,12 +5,14 @@ import dev.punctual.model.Shift;
 import dev.punctual.search.IndexedProblem;
 import dev.punctual.travel.Coordinates;
 import dev.punctual.travel.Location;
+import dev.punctual.travel.RoadMatrix;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds input that can be planned but is probably not what was meant. */
@@ -24,6 +26,10 @@ final class Warnings {
     static List<String> of(IndexedProblem problem) {
         List<String> warnings = new ArrayList<>(problem.travel().warnings());
         Map<String, Coordinates> points = points(problem.source());
+        if (problem.source().travel().source() instanceof RoadMatrix roads) {
+            points.forEach((path, point) ->
+                    Stream.ofNullable(roads.fault(point)).forEach(fault -> warnings.add(path + ": " + fault)));
+        }
         if (!points.isEmpty()) {
             Coordinates middle = new Coordinates(
                     median(points.values(), Coordinates::lat), median(points.values(), Coordinates::lon));

@@ -6,6 +6,7 @@ import dev.punctual.store.ConflictException;
 import dev.punctual.store.Database;
 import dev.punctual.store.MissingException;
 import dev.punctual.store.QueueFullException;
+import dev.punctual.travel.road.TravelUnavailableException;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
@@ -16,6 +17,7 @@ import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
 import java.util.List;
 import java.util.UUID;
+import java.util.concurrent.CancellationException;
 
 /** Turns every failure into a problem document. Causes inside the server go to the log and not to the caller. */
 @Provider
@@ -68,6 +70,13 @@ public class ErrorMapper implements ExceptionMapper<Throwable> {
         }
         if (failure instanceof QueueFullException) {
             return new ProblemDocument(Status.TOO_MANY_REQUESTS, String.valueOf(failure.getMessage()));
+        }
+        if (failure instanceof TravelUnavailableException) {
+            return new ProblemDocument(Status.SERVICE_UNAVAILABLE, String.valueOf(failure.getMessage()));
+        }
+        if (failure instanceof CancellationException) {
+            return new ProblemDocument(
+                    Status.SERVICE_UNAVAILABLE, "The travel times were not ready in time. Start a run instead.");
         }
         UUID incident = UUID.randomUUID();
         LOG.log(Level.ERROR, "Incident " + incident, failure);

@@ -62,6 +62,7 @@ public class ImportsResource {
                         .put("serviceTypes", data.serviceTypes().size())
                         .put("requests", data.requests().size())
                         .put("completions", data.completions().size())
+                        .put("scenarios", data.scenarios().size())
                         .put(
                                 "matrixLocations",
                                 data.travel() != null && data.travel().source() instanceof TravelMatrix matrix

@@ -2,6 +2,7 @@ package dev.punctual.rest;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.punctual.format.Json;
 import dev.punctual.format.JsonBuilder;
 import dev.punctual.format.JsonValues;
 import dev.punctual.format.PlanChangesJson;
@@ -10,6 +11,7 @@ import dev.punctual.format.Times;
 import dev.punctual.format.export.PlanFormat;
 import dev.punctual.model.Plan;
 import dev.punctual.planning.PlanChanges;
+import dev.punctual.scheduling.DirectPlanning;
 import dev.punctual.store.Days;
 import dev.punctual.store.Kind;
 import dev.punctual.store.MissingException;
@@ -45,6 +47,9 @@ public class PlansResource {
     Records records;
 
     @Inject
+    DirectPlanning planning;
+
+    @Inject
     PlanCache cache;
 
     @Inject
@@ -71,7 +76,8 @@ public class PlansResource {
     public Response export(@PathParam("territory") String territoryId, @PathParam("id") String id) {
         Export export = query.read(fields -> new Export(
                 fields.required("format", JsonValues.constant(PlanFormat.class), PlanFormat.JSON),
-                fields.optional("technicianId", JsonValues::text)));
+                fields.optional("technicianId", JsonValues::text),
+                fields.optional("geometry", Query::flag, false)));
         PlanHeader header = plans.header(territoryId, resolve(territoryId, id));
         Plan plan = plans.get(territoryId, header.id());
         String technicianId = export.technicianId();
@@ -79,8 +85,11 @@ public class PlansResource {
             // An empty file is right for someone with no work, but not for a mistyped id.
             records.get(Kind.TECHNICIAN, territoryId, technicianId);
         }
-        byte[] file = export.format()
-                .write(technicianId == null ? plan : plan.ofTechnician(technicianId), territoryId, header.createdAt());
+        Plan shown = technicianId == null ? plan : plan.ofTechnician(technicianId);
+        byte[] file = export.geometry() && export.format() == PlanFormat.GEOJSON
+                ? Json.compact(
+                        planning.geoJson(shown, territories.travel(territoryId).source()))
+                : export.format().write(shown, territoryId, header.createdAt());
         return Response.ok(file, export.format().mediaType())
                 .header(
                         HttpHeaders.CONTENT_DISPOSITION,
@@ -138,5 +147,5 @@ public class PlansResource {
                 .build();
     }
 
-    private record Export(PlanFormat format, @Nullable String technicianId) {}
+    private record Export(PlanFormat format, @Nullable String technicianId, boolean geometry) {}
 }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.punctual.format.JsonFields;
 import dev.punctual.format.JsonValues;
 import dev.punctual.format.RequestJson;
+import dev.punctual.format.ScenarioJson;
 import dev.punctual.format.ServiceTypeJson;
 import dev.punctual.format.ShiftJson;
 import dev.punctual.format.SkillJson;
@@ -31,29 +32,33 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiFunction;
 
-/** The five collections of a territory, which differ only in their records and filters. */
-@Path("territories/{territory}/{collection: skills|technicians|shifts|service-types|requests}")
+/** The collections of a territory, which differ only in their records and filters. */
+@Path("territories/{territory}/{collection: skills|technicians|shifts|service-types|requests|scenarios}")
 @Produces(MediaType.APPLICATION_JSON)
 @RequestScoped
 public class RecordsResource {
     private static final Map<String, Form<?>> FORMS = Map.of(
             "skills",
-                    new Form<>(
-                            Kind.SKILL,
-                            (json, id, zone) -> SkillJson.read(json, id),
-                            (fields, zone) -> RecordFilter.NONE),
+            new Form<>(Kind.SKILL, (json, id, zone) -> SkillJson.read(json, id), (fields, zone) -> RecordFilter.NONE),
             "technicians",
-                    new Form<>(
-                            Kind.TECHNICIAN,
-                            (json, id, zone) -> TechnicianJson.read(json, id),
-                            (fields, zone) -> RecordFilter.NONE),
+            new Form<>(
+                    Kind.TECHNICIAN,
+                    (json, id, zone) -> TechnicianJson.read(json, id),
+                    (fields, zone) -> RecordFilter.NONE),
             "service-types",
-                    new Form<>(
-                            Kind.SERVICE_TYPE,
-                            (json, id, zone) -> ServiceTypeJson.read(json, id),
-                            (fields, zone) -> RecordFilter.NONE),
-            "shifts", new Form<>(Kind.SHIFT, ShiftJson::read, RecordsResource::shiftFilter),
-            "requests", new Form<>(Kind.REQUEST, RequestJson::read, RecordsResource::requestFilter));
+            new Form<>(
+                    Kind.SERVICE_TYPE,
+                    (json, id, zone) -> ServiceTypeJson.read(json, id),
+                    (fields, zone) -> RecordFilter.NONE),
+            "scenarios",
+            new Form<>(
+                    Kind.SCENARIO,
+                    (json, id, zone) -> ScenarioJson.read(json, id),
+                    (fields, zone) -> RecordFilter.NONE),
+            "shifts",
+            new Form<>(Kind.SHIFT, ShiftJson::read, RecordsResource::shiftFilter),
+            "requests",
+            new Form<>(Kind.REQUEST, RequestJson::read, RecordsResource::requestFilter));
 
     @Inject
     Territories territories;

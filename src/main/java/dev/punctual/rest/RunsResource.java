@@ -106,6 +106,7 @@ public class RunsResource {
         return new JsonBuilder()
                 .put("id", run.id())
                 .put("status", run.status())
+                .put("stage", run.stage())
                 .put("progress", run.progress() == null ? 0.0 : run.progress().fraction())
                 .put(
                         "search",

@@ -3,6 +3,7 @@ package dev.punctual.rest;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.punctual.format.TrafficCsv;
 import dev.punctual.format.TravelJson;
+import dev.punctual.scheduling.MapSettings;
 import dev.punctual.store.MissingException;
 import dev.punctual.store.Role;
 import dev.punctual.store.Settings;
@@ -19,6 +20,7 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** Territories with their settings and traffic. */
 @Path("territories")
@@ -29,6 +31,9 @@ public class TerritoriesResource {
 
     @Inject
     Territories territories;
+
+    @Inject
+    MapSettings maps;
 
     @Inject
     Turns turns;
@@ -73,6 +78,7 @@ public class TerritoriesResource {
     @Change(large = true)
     public Response put(@PathParam("territory") String id) {
         Settings settings = TerritoryJson.read(body.json(), id);
+        Stream.ofNullable(settings.travel()).forEach(travel -> maps.maps().check(travel.source()));
         versions.check(id, () -> stored(id));
         boolean created = territories.put(id, settings);
         return versions.written(created, stored(id));

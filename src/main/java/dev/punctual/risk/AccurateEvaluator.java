@@ -99,4 +99,9 @@ public final class AccurateEvaluator implements RouteEvaluator {
     private static RouteFigures.Spread spread(TimeLaw time) {
         return new RouteFigures.Spread(time.mean(), time.quantile(0.1), time.quantile(0.5), time.quantile(0.9));
     }
+
+    @Override
+    public boolean holdsLimits() {
+        return true;
+    }
 }

@@ -56,10 +56,8 @@ public final class Evaluators {
         return maker.apply(options);
     }
 
-    /** An evaluator that is close enough to the reported figures to hold risk limits: this one, if it is. */
+    /** An evaluator that can hold risk limits: this one, if it can. */
     public static RouteEvaluator guardFor(RouteEvaluator evaluator) {
-        return evaluator instanceof SweepEvaluator || evaluator instanceof AccurateEvaluator
-                ? evaluator
-                : named(SWEEP, Options.NONE);
+        return evaluator.holdsLimits() ? evaluator : named(SWEEP, Options.NONE);
     }
 }

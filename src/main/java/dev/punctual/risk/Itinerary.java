@@ -10,6 +10,9 @@ import java.util.List;
  * Breaks and the route's end are stops too. It is filled again for each route, so that evaluating allocates nothing.
  */
 public final class Itinerary {
+    /** The job of a stop that is no visit. */
+    static final int NO_JOB = -1;
+
     private static final int NO_GAP = Integer.MAX_VALUE;
 
     private final TravelTimes travel;
@@ -19,7 +22,8 @@ public final class Itinerary {
     int size;
     private int origin;
     private int firstGap = NO_GAP;
-    private int[] place = new int[0];
+    int[] place = new int[0];
+    int[] job = new int[0];
     double[] freeFlow = new double[0];
     double[] opens = new double[0];
     double[] closes = new double[0];
@@ -52,6 +56,7 @@ public final class Itinerary {
         }
         int from = from(size);
         place[size] = to;
+        job[size] = NO_JOB;
         double minutes = from == to ? 0 : travel.freeFlow(from, to);
         boolean hasRoute = minutes != TravelMatrix.UNREACHABLE;
         firstGap = hasRoute || firstGap < size ? firstGap : size;
@@ -62,6 +67,11 @@ public final class Itinerary {
         closes[size] = closesAt;
         service[size] = law;
         weight[size++] = latenessWeight;
+    }
+
+    /** Says which request the last stop is for, as scenarios state durations by request. */
+    public void nameJob(int request) {
+        job[size - 1] = request;
     }
 
     /** Forgets the stops from this one on. */
@@ -83,6 +93,7 @@ public final class Itinerary {
     private void grow() {
         int capacity = 2 * size + 16;
         place = Arrays.copyOf(place, capacity);
+        job = Arrays.copyOf(job, capacity);
         freeFlow = Arrays.copyOf(freeFlow, capacity);
         opens = Arrays.copyOf(opens, capacity);
         closes = Arrays.copyOf(closes, capacity);
@@ -91,13 +102,18 @@ public final class Itinerary {
         spread = Arrays.copyOf(spread, capacity);
     }
 
-    private int from(int stop) {
+    int from(int stop) {
         return stop == 0 ? origin : place[stop - 1];
     }
 
     /** The mean minutes of the drive to this stop. */
     public double drive(int stop, double leavingAt) {
         return travel.minutes(from(stop), place[stop], freeFlow[stop], leavingAt);
+    }
+
+    /** Of the drive to this stop. */
+    public double km(int stop) {
+        return travel.km(from(stop), place[stop]);
     }
 
     /** Whether drives depend on when they start. */

@@ -12,4 +12,9 @@ public interface RouteEvaluator {
     default int moments() {
         return 3;
     }
+
+    /** Whether it is close enough to the reported figures to hold risk limits. */
+    default boolean holdsLimits() {
+        return false;
+    }
 }

@@ -1,7 +1,9 @@
 package dev.punctual.risk;
 
+import dev.punctual.distribution.Distribution;
 import dev.punctual.distribution.HyperErlang;
 import dev.punctual.distribution.PhaseType;
+import dev.punctual.distribution.ThreePoint;
 import org.jspecify.annotations.Nullable;
 
 /** A phase-type law in the flat form that evaluators work on. It is immutable and shared between threads. */
@@ -14,6 +16,8 @@ public final class ServiceLaw {
 
     /** How many deviations above the mean a tail is compared. */
     private static final double TAIL_LEVEL = 8;
+
+    private static final double WORST_QUANTILE = 0.95;
 
     public static final ServiceLaw ZERO = new ServiceLaw(HyperErlang.constant(0));
     static final ServiceLaw ONE = new ServiceLaw(HyperErlang.constant(1));
@@ -31,11 +35,18 @@ public final class ServiceLaw {
     /** Whether those are the law's own. */
     final boolean sweptExactly;
 
+    /** What a robust plan takes the job to need, and the most that it may overrun that. */
+    final double estimate;
+
+    final double deviation;
+
     private ServiceLaw(PhaseType law) {
-        this(law, MAX_RATE);
+        this(law, MAX_RATE, law.mean(), law.mean());
     }
 
-    private ServiceLaw(PhaseType law, double maxRate) {
+    private ServiceLaw(PhaseType law, double maxRate, double estimate, double worst) {
+        this.estimate = estimate;
+        deviation = Math.max(0, worst - estimate);
         this.law = law;
         mean = law.mean();
         variance = Math.max(0, law.variance());
@@ -59,7 +70,19 @@ public final class ServiceLaw {
 
     /** For a drive as a multiple of its mean, whose rates per minute are only known once the leg is. */
     public static ServiceLaw ofSpread(PhaseType law) {
-        return new ServiceLaw(law, Double.POSITIVE_INFINITY);
+        return new ServiceLaw(law, Double.POSITIVE_INFINITY, 1, 1);
+    }
+
+    /** For a robust plan. A three-point estimate states its own worst case, and any other law has a quantile for it. */
+    public static ServiceLaw withWorstCase(Distribution duration) {
+        PhaseType law = duration.toPhaseType();
+        return duration instanceof ThreePoint stated
+                ? new ServiceLaw(law, MAX_RATE, stated.likelyMinutes(), stated.maxMinutes())
+                : new ServiceLaw(
+                        law,
+                        MAX_RATE,
+                        Math.max(0, law.mean()),
+                        law.variance() > 0 ? law.quantile(WORST_QUANTILE) : law.mean());
     }
 
     /**

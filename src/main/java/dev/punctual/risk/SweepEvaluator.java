@@ -212,4 +212,9 @@ final class SweepEvaluator implements RouteEvaluator {
         }
         lateness.set(stages.stop[stage], probability, minutes * stages.stretch[stage]);
     }
+
+    @Override
+    public boolean holdsLimits() {
+        return true;
+    }
 }

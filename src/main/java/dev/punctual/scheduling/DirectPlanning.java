@@ -1,10 +1,16 @@
 package dev.punctual.scheduling;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.punctual.format.export.GeoJson;
 import dev.punctual.input.Checks;
 import dev.punctual.model.Assignment;
 import dev.punctual.model.Plan;
 import dev.punctual.model.Problem;
+import dev.punctual.planning.TravelTable;
 import dev.punctual.search.SearchListener;
+import dev.punctual.travel.Location;
+import dev.punctual.travel.Travel;
+import dev.punctual.travel.TravelSource;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.List;
@@ -44,6 +50,15 @@ public class DirectPlanning {
     public Plan evaluate(Problem problem, List<Assignment> routes) {
         checkSamples(problem).throwIfAny();
         return planners.plan(planner -> planner.evaluate(problem, routes));
+    }
+
+    public TravelTable matrix(Travel travel, List<Location> places) {
+        return planners.plan(planner -> planner.matrix(travel, places, new Deadline()));
+    }
+
+    /** With each route along its roads, if the source is a map. */
+    public JsonNode geoJson(Plan plan, TravelSource source) {
+        return planners.plan(planner -> GeoJson.of(plan, route -> planner.line(route, source, plan.timeZone())));
     }
 
     private static Checks checkSamples(Problem problem) {

@@ -1,6 +1,5 @@
 package dev.punctual.scheduling;
 
-import dev.punctual.model.Plan;
 import dev.punctual.planning.Planner;
 import jakarta.annotation.Resource;
 import jakarta.enterprise.concurrent.ManagedExecutorService;
@@ -22,10 +21,13 @@ class Planners {
     @Inject
     Node node;
 
-    Plan plan(Function<Planner, Plan> work) {
+    @Inject
+    MapSettings settings;
+
+    <T> T plan(Function<Planner, T> work) {
         busy.incrementAndGet();
         try {
-            return work.apply(new Planner(this::offer, node.maxThreads()));
+            return work.apply(new Planner(this::offer, node.maxThreads(), settings.maps()));
         } finally {
             busy.decrementAndGet();
         }

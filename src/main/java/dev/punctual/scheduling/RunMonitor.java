@@ -72,6 +72,15 @@ final class RunMonitor implements SearchListener {
     }
 
     @Override
+    public void stage(String description) {
+        try {
+            attempts.report(run, description);
+        } catch (RuntimeException failure) {
+            LOG.log(Level.WARNING, "Run {0} cannot store its stage: {1}", run.id(), failure.toString());
+        }
+    }
+
+    @Override
     public void progress(Progress progress) {
         nextCheckpoint = improving ? nextCheckpoint : System.nanoTime();
         improving = true;

@@ -13,6 +13,7 @@ import dev.punctual.store.Fits;
 import dev.punctual.store.MissingException;
 import dev.punctual.store.Run;
 import dev.punctual.store.TaskQueue;
+import dev.punctual.travel.road.TravelUnavailableException;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.lang.System.Logger;
@@ -22,6 +23,7 @@ import java.time.Instant;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
@@ -91,7 +93,13 @@ class RunWorker {
                 return Optional.empty();
             }
             return despiteOutage(() -> attempts.complete(run, snapshot, plan, monitor.iterations()), stopping);
-        } catch (InvalidInputException | MissingException refusal) {
+        } catch (CancellationException stopped) {
+            if (stopping.getAsBoolean()) {
+                attempts.release(run);
+                return Optional.empty();
+            }
+            return attempts.fail(run, "The travel times were not ready within the longest time that a run may take.");
+        } catch (InvalidInputException | MissingException | TravelUnavailableException refusal) {
             // The reason quotes records, so it goes to the caller and not to the log.
             return stopping.getAsBoolean()
                     ? Optional.empty()

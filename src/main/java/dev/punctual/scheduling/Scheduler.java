@@ -4,6 +4,8 @@ import com.github.kagkarlsson.scheduler.SchedulerBuilder;
 import com.github.kagkarlsson.scheduler.SchedulerName;
 import com.github.kagkarlsson.scheduler.task.helper.RecurringTask;
 import dev.punctual.store.Database;
+import dev.punctual.store.Matrices;
+import dev.punctual.store.MatrixJob;
 import dev.punctual.store.Run;
 import dev.punctual.store.Runs;
 import dev.punctual.store.TaskQueue;
@@ -51,6 +53,12 @@ public class Scheduler {
     RunWorker worker;
 
     @Inject
+    Matrices matrices;
+
+    @Inject
+    MatrixWorker matrixWorker;
+
+    @Inject
     Chores chores;
 
     @Resource
@@ -64,7 +72,7 @@ public class Scheduler {
         DataSource source = database.dataSource();
         if (node.works()) {
             queues.add(start(
-                    new SchedulerBuilder(source, List.of(worker.task())),
+                    new SchedulerBuilder(source, List.of(worker.task(), matrixWorker.task())),
                     TaskQueue.RUNS,
                     node.maxRuns(),
                     new BorrowedExecutor(executor)));
@@ -114,9 +122,16 @@ public class Scheduler {
     }
 
     public Run submit(String territoryId, Run.Order order) {
-        Run run = runs.add(territoryId, order, node.maxQueuedRuns());
+        return queued(runs.add(territoryId, order, node.maxQueuedRuns()));
+    }
+
+    public MatrixJob submit(String territoryId, MatrixJob.Order order) {
+        return queued(matrices.add(territoryId, order, node.maxQueuedRuns()));
+    }
+
+    private <T> T queued(T work) {
         database.afterCommit(
                 () -> queues.forEach(com.github.kagkarlsson.scheduler.Scheduler::triggerCheckForDueExecutions));
-        return run;
+        return work;
     }
 }

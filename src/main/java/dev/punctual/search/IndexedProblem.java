@@ -1,8 +1,12 @@
 package dev.punctual.search;
 
 import dev.punctual.model.Problem;
+import dev.punctual.model.Scenario;
 import dev.punctual.model.Shift;
+import dev.punctual.risk.Criterion;
+import dev.punctual.risk.Evaluators;
 import dev.punctual.risk.Itinerary;
+import dev.punctual.risk.RouteEvaluator;
 import dev.punctual.risk.ServiceLaw;
 import dev.punctual.travel.Timeline;
 import dev.punctual.travel.TravelTimes;
@@ -10,6 +14,7 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A problem in the search's terms. It is immutable, and all threads share one. */
 public final class IndexedProblem {
@@ -28,6 +33,7 @@ public final class IndexedProblem {
     private final IndexedRequest[] requests;
     private final TravelTimes travel;
     private final List<ServiceLaw> spreads;
+    private final @Nullable Criterion criterion;
 
     public IndexedProblem(Problem problem) {
         source = problem;
@@ -51,8 +57,10 @@ public final class IndexedProblem {
         Indexer indexer = new Indexer(problem, timeline, qualifications, loadKinds, objective);
         shifts = indexer.shifts();
         requests = indexer.requests();
+        Criteria.training(problem).stream().flatMap(Scenario::places).forEach(indexer::place);
         travel = new TravelTimes(problem.travel(), indexer.locations(), timeline);
         spreads = travel.spreads().stream().map(ServiceLaw::ofSpread).toList();
+        criterion = Criteria.of(problem, travel, timeline, indexer::place);
     }
 
     /** Whether the request's technician rules and windows leave it any chance on this shift. */
@@ -70,8 +78,20 @@ public final class IndexedProblem {
         return new Itinerary(travel, spreads);
     }
 
+    /** Absent when routes are priced by expected lateness. */
+    public @Nullable Criterion criterion() {
+        return criterion;
+    }
+
+    /** For one thread: the criterion's evaluator, or without one the named. */
+    public RouteEvaluator newEvaluator(String name) {
+        return criterion != null ? criterion.newEvaluator() : Evaluators.named(name, source.options());
+    }
+
     public boolean isRandom() {
-        return qualifications.anyRandom() || spreads.stream().anyMatch(spread -> spread.variance() > 0);
+        return criterion != null
+                || qualifications.anyRandom()
+                || spreads.stream().anyMatch(spread -> spread.variance() > 0);
     }
 
     public boolean hasRiskLimits() {

@@ -169,7 +169,7 @@ final class Indexer {
         return values;
     }
 
-    private int place(Location location) {
+    int place(Location location) {
         // To a matrix, locations with the same id are one place.
         boolean byId = problem.travel().source() instanceof TravelMatrix;
         return number(places, byId ? new Location(location.id(), null) : location);

@@ -13,12 +13,19 @@ public record Objective(
         double maxFailureProbability) {
     static Objective of(Options options) {
         return new Objective(
-                Objects.requireNonNullElse(options.travelWeight(), 0.1),
+                options.objective() == Options.Objective.ROBUST
+                        ? 1 - beta(options)
+                        : Objects.requireNonNullElse(
+                                options.travelWeight(), options.objective() == Options.Objective.SCENARIOS ? 0 : 0.1),
                 Objects.requireNonNullElse(options.overtimeWeight(), 1.0),
                 Objects.requireNonNullElse(options.fairnessWeight(), 0.0),
                 Objects.requireNonNullElse(options.preferenceCost(), 10.0),
                 Objects.requireNonNullElse(options.maxLateProbability(), 0.5),
                 Objects.requireNonNullElse(options.maxFailureProbability(), 1.0));
+    }
+
+    static double beta(Options options) {
+        return Objects.requireNonNullElse(options.beta(), 0.9);
     }
 
     /** Convex in the work, so that the sum over shifts is least when all are equally full. */

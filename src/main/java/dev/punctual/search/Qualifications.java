@@ -2,6 +2,7 @@ package dev.punctual.search;
 
 import dev.punctual.distribution.Distribution;
 import dev.punctual.input.InvalidInputException;
+import dev.punctual.model.Options;
 import dev.punctual.model.Problem;
 import dev.punctual.model.Request;
 import dev.punctual.model.ServiceType;
@@ -32,10 +33,12 @@ public final class Qualifications {
     private final Map<Distribution, ServiceLaw> sharedLaws = new ConcurrentHashMap<>();
     private final Map<List<Object>, @Nullable ServiceLaw[]> rows = new HashMap<>();
     private final @Nullable Distribution defaultDuration;
+    private final boolean robust;
     private boolean anyRandom;
 
     Qualifications(Problem problem) {
         defaultDuration = problem.options().defaultDuration();
+        robust = problem.options().objective() == Options.Objective.ROBUST;
         Set<String> named = new HashSet<>();
         for (ServiceType type : problem.serviceTypes()) {
             types.put(type.id(), type);
@@ -127,10 +130,12 @@ public final class Qualifications {
     ServiceLaw law(Request request, String technicianId) {
         Distribution own = request.technicianDurations().get(technicianId);
         return own != null
-                ? ServiceLaw.of(own.toPhaseType())
-                : sharedLaws.computeIfAbsent(
-                        anyDuration(request, technicianId).distribution(),
-                        shared -> ServiceLaw.of(shared.toPhaseType()));
+                ? compile(own)
+                : sharedLaws.computeIfAbsent(anyDuration(request, technicianId).distribution(), this::compile);
+    }
+
+    private ServiceLaw compile(Distribution duration) {
+        return robust ? ServiceLaw.withWorstCase(duration) : ServiceLaw.of(duration.toPhaseType());
     }
 
     /** That duration as it was given, and where it comes from. */

@@ -1,10 +1,12 @@
 package dev.punctual.search;
 
+import dev.punctual.risk.Criterion;
 import dev.punctual.risk.Evaluators;
 import dev.punctual.risk.Itinerary;
 import dev.punctual.risk.Lateness;
 import dev.punctual.risk.MomentEvaluator;
 import dev.punctual.risk.RouteEvaluator;
+import dev.punctual.risk.TypicalDayEvaluator;
 
 /**
  * The cost of one route under all rules that concern it alone; infinite if it breaks one. The cheap tests come first,
@@ -28,7 +30,7 @@ public final class RouteCosting {
     /** Holds the risk limits, whichever evaluator prices lateness. */
     private final RouteEvaluator guard;
 
-    private final MomentEvaluator estimator;
+    private final RouteEvaluator estimator;
     private final Lateness lateness = new Lateness();
     private final CostCache cache;
     private final boolean random;
@@ -45,12 +47,17 @@ public final class RouteCosting {
         this.evaluator = evaluator;
         layout = new RouteLayout(problem);
         guard = Evaluators.guardFor(evaluator);
-        estimator = new MomentEvaluator(screened ? evaluator.moments() : 1);
+        Criterion criterion = problem.criterion();
+        estimator = criterion != null
+                ? new TypicalDayEvaluator(criterion)
+                : new MomentEvaluator(screened ? evaluator.moments() : 1);
         random = problem.isRandom();
         limited = problem.hasRiskLimits();
-        limitShare = screened && problem.travel().dependsOnTime() ? LIMIT_SHARE_UNDER_TRAFFIC : 1;
+        limitShare = screened && criterion == null && problem.travel().dependsOnTime() ? LIMIT_SHARE_UNDER_TRAFFIC : 1;
         cache = new CostCache(random ? problem.requestCount() : 0);
-        trust = random && screened && !(evaluator instanceof MomentEvaluator) ? USUAL_TRUST : 1;
+        trust = criterion != null
+                ? criterion.trust(!screened)
+                : random && screened && !(evaluator instanceof MomentEvaluator) ? USUAL_TRUST : 1;
     }
 
     /** The true cost if it is at most the cutoff. Above it, the true cost or {@link #INFEASIBLE}. */

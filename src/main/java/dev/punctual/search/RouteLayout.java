@@ -73,6 +73,7 @@ public final class RouteLayout {
                 request.windows().closes(window),
                 lawOf(shift, request),
                 request.weight());
+        itinerary.nameJob(request.index());
     }
 
     private ServiceLaw lawOf(IndexedShift shift, IndexedRequest request) {

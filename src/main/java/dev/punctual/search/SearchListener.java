@@ -13,6 +13,9 @@ public interface SearchListener {
         return false;
     }
 
+    /** Called on the thread that started the search while a map is imported or travel times are worked out, which comes before any progress. */
+    default void stage(String description) {}
+
     /** Called a few times a second, on the thread that started the search. */
     default void progress(Progress progress) {}
 

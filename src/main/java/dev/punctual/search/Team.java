@@ -18,6 +18,11 @@ public final class Team {
         this.size = size;
     }
 
+    /** The caller and one more, for a task that mostly sleeps and so needs no processor of its own. */
+    public Team pair() {
+        return new Team(executor, 2);
+    }
+
     public int size() {
         return size;
     }

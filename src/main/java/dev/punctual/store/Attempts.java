@@ -59,6 +59,11 @@ public class Attempts {
                 .orElse(false));
     }
 
+    /** Notes what is being done before the search. */
+    public void report(Run run, String stage) {
+        database.change(session -> held(session, run).ifPresent(row -> row.report(stage)));
+    }
+
     /** Stores the plan, publishes it if that was asked, and ends the run, all or nothing. Empty if the run is no longer this attempt's. */
     public Optional<Run> complete(Run run, Snapshot snapshot, Plan plan, long iterations) {
         return database.write(session -> {

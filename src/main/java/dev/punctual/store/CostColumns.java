@@ -11,7 +11,8 @@ record CostColumns(
         double shifts,
         double dueDates,
         double preferences,
-        double fairness) {
+        double fairness,
+        double duration) {
     static CostColumns of(Cost cost) {
         return new CostColumns(
                 cost.lateness(),
@@ -20,10 +21,11 @@ record CostColumns(
                 cost.shifts(),
                 cost.dueDates(),
                 cost.preferences(),
-                cost.fairness());
+                cost.fairness(),
+                cost.duration());
     }
 
     Cost toModel() {
-        return new Cost(lateness, overtime, travel, shifts, dueDates, preferences, fairness);
+        return new Cost(lateness, overtime, travel, shifts, dueDates, preferences, fairness, duration);
     }
 }

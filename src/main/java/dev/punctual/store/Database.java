@@ -48,7 +48,8 @@ public class Database {
             ApiKeyRow.class,
             WebhookRow.class,
             DeliveryRow.class,
-            AuditRow.class);
+            AuditRow.class,
+            MatrixJobRow.class);
 
     @SuppressWarnings("ThreadLocalUsage") // A static one would outlive the deployment.
     private final ThreadLocal<@Nullable Session> current = new ThreadLocal<>();

@@ -72,6 +72,10 @@ public record Horizon(LocalDate from, LocalDate to) {
                         requests,
                         territory.travel(),
                         options)
+                .withScenarios(
+                        options.objective() == Options.Objective.SCENARIOS
+                                ? Kind.SCENARIO.all(session, territoryId)
+                                : List.of())
                 .toProblem(FitRow.of(session, territoryId, types));
     }
 

@@ -37,6 +37,7 @@ final class Import {
                 + Kind.TECHNICIAN.replace(session, territoryId, data.technicians())
                 + Kind.SHIFT.replace(session, territoryId, data.shifts())
                 + Kind.SERVICE_TYPE.replace(session, territoryId, data.serviceTypes())
+                + Kind.SCENARIO.replace(session, territoryId, data.scenarios())
                 + writeRequests(data.requests())
                 + writeCompletions(data);
         return new Imported(data, replaced, warnings);

@@ -7,6 +7,7 @@ import dev.punctual.input.Checks;
 import dev.punctual.model.FittedDuration;
 import dev.punctual.model.Limits;
 import dev.punctual.model.Request;
+import dev.punctual.model.Scenario;
 import dev.punctual.model.ServiceType;
 import dev.punctual.model.Shift;
 import dev.punctual.model.Technician;
@@ -69,6 +70,7 @@ final class ImportCheck {
                         requests,
                         travel(shifts, requests),
                         territory.toModel().options().or(data.options()))
+                .withScenarios(data.scenarios())
                 .toProblem(standInLaws(typeIds));
     }
 
@@ -107,11 +109,13 @@ final class ImportCheck {
         if (data.travel() != null) {
             return data.travel();
         }
-        return territory.standInAmong(Stream.concat(
+        return territory.standInAmong(Stream.of(
                         shifts.stream()
                                 .flatMap(
                                         shift -> Stream.concat(Stream.of(shift.from()), Stream.ofNullable(shift.to()))),
-                        requests.stream().map(Request::location))
+                        requests.stream().map(Request::location),
+                        data.scenarios().stream().flatMap(Scenario::places))
+                .flatMap(locations -> locations)
                 .flatMap(location -> Stream.ofNullable(location.id()))
                 .collect(Collectors.toSet()));
     }

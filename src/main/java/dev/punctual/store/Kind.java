@@ -3,12 +3,14 @@ package dev.punctual.store;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.punctual.format.Json;
 import dev.punctual.format.RequestJson;
+import dev.punctual.format.ScenarioJson;
 import dev.punctual.format.ServiceTypeJson;
 import dev.punctual.format.ShiftJson;
 import dev.punctual.format.SkillJson;
 import dev.punctual.format.TechnicianJson;
 import dev.punctual.input.InputError;
 import dev.punctual.model.Request;
+import dev.punctual.model.Scenario;
 import dev.punctual.model.ServiceType;
 import dev.punctual.model.Shift;
 import dev.punctual.model.Skill;
@@ -27,7 +29,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hibernate.Session;
 
-/** One of a territory's five collections, with its table and the columns that refer to its records. */
+/** One of a territory's collections, with its table and the columns that refer to its records. */
 public final class Kind<T> {
     public static final Kind<Skill> SKILL = new Kind<>(
             "skill",
@@ -78,7 +80,15 @@ public final class Kind<T> {
             RequestJson::write,
             List.of(new Reference("request_predecessors", "request_id", "predecessor_id", "requests", "after")));
 
-    static final List<Kind<?>> ALL = List.of(SKILL, TECHNICIAN, SHIFT, SERVICE_TYPE, REQUEST);
+    public static final Kind<Scenario> SCENARIO = new Kind<>(
+            "scenario",
+            ScenarioRow.class,
+            ScenarioRow::new,
+            Scenario::id,
+            (scenario, zone) -> ScenarioJson.write(scenario),
+            List.of());
+
+    static final List<Kind<?>> ALL = List.of(SKILL, TECHNICIAN, SHIFT, SERVICE_TYPE, REQUEST, SCENARIO);
 
     private static final int BULK_RECORDS = 100;
 

@@ -2,6 +2,8 @@ package dev.punctual.store;
 
 import dev.punctual.model.Options;
 import jakarta.persistence.Embeddable;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
 import org.jspecify.annotations.Nullable;
 
 @Embeddable
@@ -21,7 +23,12 @@ record OptionsColumns(
         @Nullable Double preferenceCost,
         @Nullable Double maxLateProbability,
         @Nullable Double maxFailureProbability,
-        @Nullable LawColumns defaultDuration) {
+        @Nullable LawColumns defaultDuration,
+        @Enumerated(EnumType.STRING) Options.@Nullable Objective objective,
+        @Nullable PenaltyColumns penalty,
+        @Nullable Integer heldOut,
+        @Nullable Double alpha,
+        @Nullable Double beta) {
     static OptionsColumns of(Options options) {
         return new OptionsColumns(
                 options.seconds(),
@@ -39,7 +46,12 @@ record OptionsColumns(
                 options.preferenceCost(),
                 options.maxLateProbability(),
                 options.maxFailureProbability(),
-                Convert.optional(options.defaultDuration(), LawColumns::of));
+                Convert.optional(options.defaultDuration(), LawColumns::of),
+                options.objective(),
+                Convert.optional(options.penalty(), PenaltyColumns::of),
+                options.heldOut(),
+                options.alpha(),
+                options.beta());
     }
 
     /** Hibernate reads columns that are all null as null. */
@@ -64,6 +76,11 @@ record OptionsColumns(
                 preferenceCost,
                 maxLateProbability,
                 maxFailureProbability,
-                Convert.optional(defaultDuration, LawColumns::toModel));
+                Convert.optional(defaultDuration, LawColumns::toModel),
+                objective,
+                Convert.optional(penalty, PenaltyColumns::toModel),
+                heldOut,
+                alpha,
+                beta);
     }
 }

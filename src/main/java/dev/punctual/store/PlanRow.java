@@ -50,10 +50,14 @@ class PlanRow {
     private double expectedTardinessMinutes;
     private double travelMinutes;
     private double freeFlowTravelMinutes;
+    private @Nullable Double travelKm;
     private int served;
     private int unserved;
     private CostColumns cost;
     private String evaluator;
+    private @Nullable Double worstCaseLateMinutes;
+    private @Nullable HeldOutColumns heldOut;
+    private @Nullable BoundColumns bound;
     private String[] warnings;
     private long travelRevision;
 
@@ -96,10 +100,14 @@ class PlanRow {
         expectedTardinessMinutes = summary.expectedTardinessMinutes();
         travelMinutes = summary.travelMinutes();
         freeFlowTravelMinutes = summary.freeFlowTravelMinutes();
+        travelKm = summary.travelKm();
         served = summary.served();
         unserved = summary.unserved();
         cost = CostColumns.of(summary.cost());
         evaluator = summary.evaluator();
+        worstCaseLateMinutes = summary.worstCaseLateMinutes();
+        heldOut = Convert.optional(summary.heldOut(), HeldOutColumns::of);
+        bound = Convert.optional(summary.bound(), BoundColumns::of);
         warnings = plan.warnings().toArray(String[]::new);
         routes = Convert.list(plan.routes(), RouteColumns::of);
         visits = new ArrayList<>();
@@ -157,10 +165,14 @@ class PlanRow {
                         expectedTardinessMinutes,
                         travelMinutes,
                         freeFlowTravelMinutes,
+                        travelKm,
                         served,
                         unserved,
                         cost.toModel(),
-                        evaluator));
+                        evaluator,
+                        worstCaseLateMinutes,
+                        Convert.optional(heldOut, HeldOutColumns::toModel),
+                        Convert.optional(bound, BoundColumns::toModel)));
     }
 
     Plan toModel() {

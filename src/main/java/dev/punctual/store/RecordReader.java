@@ -4,6 +4,7 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.punctual.distribution.Distribution;
 import dev.punctual.model.Request;
+import dev.punctual.model.Scenario;
 import dev.punctual.model.ServiceType;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +33,14 @@ final class RecordReader {
 
     /** About how many its durations hold, which is what makes one record far larger than another. */
     private static int numbers(Object record) {
+        if (record instanceof Scenario scenario) {
+            return 10
+                    * (scenario.traffic().size()
+                            + scenario.durations().size()
+                            + scenario.legs().stream()
+                                    .mapToInt(leg -> 3 + leg.minutes().size())
+                                    .sum());
+        }
         if (record instanceof Request request) {
             return numbers(request.duration(), request.technicianDurations())
                     + 10 * request.windows().size();

@@ -5,6 +5,7 @@ import dev.punctual.format.Upload;
 import dev.punctual.input.InputError;
 import dev.punctual.model.Options;
 import dev.punctual.model.Request;
+import dev.punctual.model.Scenario;
 import dev.punctual.model.ServiceType;
 import dev.punctual.model.Shift;
 import dev.punctual.model.Skill;
@@ -15,7 +16,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** The records of a territory's five collections, one at a time or by import. */
+/** The records of a territory's collections, one at a time or by import. */
 @ApplicationScoped
 public class Records {
     private final RecordReader reader = new RecordReader();
@@ -48,6 +49,8 @@ public class Records {
                 only(Shift.class, one),
                 only(ServiceType.class, one),
                 only(Request.class, one),
+                List.of(),
+                only(Scenario.class, one),
                 null,
                 Options.NONE);
         return importAll(territoryId, Upload.of(data), false).replaced() == 0;

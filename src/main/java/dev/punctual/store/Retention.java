@@ -9,6 +9,7 @@ import java.time.Instant;
 @ApplicationScoped
 public class Retention {
     private static final Duration ANSWERS = Duration.ofDays(7);
+    private static final Duration MATRICES = Duration.ofDays(2);
     private static final int RUNS_AT_ONCE = 50;
 
     @Inject
@@ -23,6 +24,7 @@ public class Retention {
     public int purge(Duration drafts, Duration records) {
         Instant now = Database.now();
         database.change(session -> {
+            Database.update(session, "delete from matrix where created_at < ?1", now.minus(MATRICES));
             Database.update(session, "delete from answer where created_at < ?1", now.minus(ANSWERS));
             Database.update(
                     session, "delete from delivery where status <> 'PENDING' and created_at < ?1", now.minus(drafts));

@@ -28,7 +28,9 @@ record RouteColumns(
         double overtimeProbability,
         double expectedOvertimeMinutes,
         double travelMinutes,
-        double freeFlowTravelMinutes) {
+        double freeFlowTravelMinutes,
+        @Nullable Double travelKm,
+        @Nullable Double worstCaseLateMinutes) {
     static RouteColumns of(Route route) {
         DurationLaw duration = route.duration();
         return new RouteColumns(
@@ -51,7 +53,9 @@ record RouteColumns(
                 route.overtimeProbability(),
                 route.expectedOvertimeMinutes(),
                 route.travelMinutes(),
-                route.freeFlowTravelMinutes());
+                route.freeFlowTravelMinutes(),
+                route.travelKm(),
+                route.worstCaseLateMinutes());
     }
 
     Route toModel(List<Visit> visits, List<PlannedBreak> breaks) {
@@ -72,6 +76,8 @@ record RouteColumns(
                 expectedOvertimeMinutes,
                 travelMinutes,
                 freeFlowTravelMinutes,
+                travelKm,
+                worstCaseLateMinutes,
                 visits,
                 breaks);
     }

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param order its options are the run's own, laid over the territory's when the run was accepted
  * @param attempts how often a node has taken it up; only the latest attempt may store anything
+ * @param stage what is being done before the search, such as importing a map
  * @param progress absent until the search first reports
  * @param planId present once it has succeeded, or was cancelled while it was running
  * @param nextRunId the run that plans again, as records changed before this one could publish
@@ -22,6 +23,7 @@ public record Run(
         Trigger trigger,
         Status status,
         int attempts,
+        @Nullable String stage,
         @Nullable Progress progress,
         Instant createdAt,
         @Nullable Instant startedAt,

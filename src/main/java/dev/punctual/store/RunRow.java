@@ -52,6 +52,7 @@ class RunRow {
     private boolean cancelRequested;
     private int attempts;
     private int crashes;
+    private @Nullable String stage;
     private @Nullable ProgressColumns progress;
     private Instant createdAt;
     private @Nullable Instant startedAt;
@@ -93,6 +94,7 @@ class RunRow {
                 trigger,
                 status,
                 attempts,
+                stage,
                 Convert.optional(
                         progress,
                         last -> new Progress(last.fraction(), last.iterations(), last.unserved(), last.cost())),
@@ -141,7 +143,12 @@ class RunRow {
         return true;
     }
 
+    void report(String description) {
+        stage = description;
+    }
+
     void report(Progress latest) {
+        stage = null;
         progress = new ProgressColumns(latest.fraction(), latest.iterations(), latest.unserved(), latest.cost());
     }
 
@@ -172,12 +179,13 @@ class RunRow {
     }
 
     void fail(Session session, String reason) {
-        failure = reason;
-        finish(session, Run.Status.FAILED);
+        failure = cancelRequested ? null : reason;
+        finish(session, cancelRequested ? Run.Status.CANCELLED : Run.Status.FAILED);
     }
 
     private void finish(Session session, Run.Status outcome) {
         status = outcome;
+        stage = null;
         finishedAt = Database.now();
         Checkpoints.delete(session, id);
         DeliveryRow.announce(

@@ -7,6 +7,8 @@ import org.hibernate.Session;
 /** The tables from which db-scheduler takes its tasks. */
 public enum TaskQueue {
     RUNS("run_queue", "run"),
+    /** They share the workers of runs. */
+    MATRICES("run_queue", "matrix"),
     DELIVERIES("delivery_queue", "delivery"),
     /** Recurring tasks, which db-scheduler adds itself. */
     CHORES("chore_queue", "");

@@ -52,6 +52,7 @@ class TerritoryRow {
     private @Nullable Double speedKmh;
     private @Nullable Double detourFactor;
     private String @Nullable [] matrixLocationIds;
+    private @Nullable RoadsColumns roads;
     private @Nullable LawColumns variation;
 
     /** Slice after slice, each with a row for every location. */
@@ -160,6 +161,9 @@ class TerritoryRow {
     }
 
     private TravelSource source() {
+        if (roads != null) {
+            return roads.toModel();
+        }
         if (matrixLocationIds == null) {
             return new StraightLine(requireNonNull(speedKmh), requireNonNull(detourFactor));
         }
@@ -188,11 +192,11 @@ class TerritoryRow {
         detourFactor = null;
         matrixLocationIds = null;
         matrixRows = new ArrayList<>();
+        roads = RoadsColumns.of(travel.source());
         if (travel.source() instanceof StraightLine line) {
             speedKmh = line.speedKmh();
             detourFactor = line.detourFactor();
-        } else {
-            TravelMatrix matrix = (TravelMatrix) travel.source();
+        } else if (travel.source() instanceof TravelMatrix matrix) {
             matrixLocationIds = matrix.locationIds().toArray(String[]::new);
             matrix.slices().forEach(this::addRows);
         }

@@ -1,6 +1,9 @@
 package dev.punctual.travel;
 
 /** How a leg's time depends on its departure. Leaving later never means arriving earlier. */
-sealed interface Congestion permits TrafficFactors, SlicedMinutes {
+sealed interface Congestion permits TrafficFactors, SlicedMinutes, RoadLegs {
     double minutes(int from, int to, double freeFlow, double departure);
+
+    /** No leg ever takes less than this multiple of its free-flow time. */
+    double leastFactor();
 }

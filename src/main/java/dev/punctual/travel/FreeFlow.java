@@ -51,24 +51,36 @@ sealed interface FreeFlow {
         }
     }
 
-    /** The rows and columns of a matrix that a problem uses. With several slices, each pair's quickest. */
+    /** The rows and columns of a matrix that a problem uses. */
     final class Table implements FreeFlow {
         private final int size;
         private final double[] byOrigin;
         private final double[] byDestination;
 
-        Table(TravelMatrix matrix, int[] rows) {
-            size = rows.length;
+        /** The minutes of one leg. */
+        interface Legs {
+            double minutes(int from, int to);
+        }
+
+        /** With several slices, each pair's quickest. */
+        static Table of(TravelMatrix matrix, int[] rows) {
+            return new Table(rows.length, (from, to) -> {
+                double quickest = from == to ? 0 : TravelMatrix.UNREACHABLE;
+                for (TravelMatrix.Slice slice : matrix.slices()) {
+                    quickest = Math.min(quickest, slice.minutes(rows[from], rows[to]));
+                }
+                return quickest;
+            });
+        }
+
+        Table(int size, Legs legs) {
+            this.size = size;
             byOrigin = new double[size * size];
             double[] transposed = new double[size * size];
             for (int from = 0; from < size; from++) {
                 for (int to = 0; to < size; to++) {
-                    double quickest = from == to ? 0 : TravelMatrix.UNREACHABLE;
-                    for (TravelMatrix.Slice slice : matrix.slices()) {
-                        quickest = Math.min(quickest, slice.minutes(rows[from], rows[to]));
-                    }
-                    byOrigin[from * size + to] = quickest;
-                    transposed[to * size + from] = quickest;
+                    byOrigin[from * size + to] = legs.minutes(from, to);
+                    transposed[to * size + from] = byOrigin[from * size + to];
                 }
             }
             byDestination = Arrays.equals(byOrigin, transposed) ? byOrigin : transposed;

@@ -88,4 +88,9 @@ final class SlicedMinutes implements Congestion {
                 ? (before + (after - before) * share) * (freeFlow / stated)
                 : freeFlow;
     }
+
+    @Override
+    public double leastFactor() {
+        return 1;
+    }
 }

@@ -35,7 +35,7 @@ public record Timeline(ZoneId zone, Instant origin, int days) {
     }
 
     /** For each whole minute, what the local clock shows as minutes since Monday 00:00. */
-    int[] minutesOfWeek() {
+    public int[] minutesOfWeek() {
         int[] table = new int[days * DAY + 1];
         // Offsets change on the quarter hour.
         for (int minute = 0; minute < table.length; minute += 15) {

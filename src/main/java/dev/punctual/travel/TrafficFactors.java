@@ -78,4 +78,9 @@ final class TrafficFactors implements Congestion {
         }
         return quickest;
     }
+
+    @Override
+    public double leastFactor() {
+        return leastFactor;
+    }
 }

@@ -40,6 +40,10 @@ public record Travel(
         return new Travel(source, null, null, List.of());
     }
 
+    public Travel withSource(TravelSource other) {
+        return new Travel(other, traffic, variation, legs);
+    }
+
     public Travel withTraffic(@Nullable TrafficProfile profile) {
         return new Travel(source, profile, variation, legs);
     }

@@ -18,7 +18,10 @@ public final class TravelTimes {
     /** The destination of a route with an open end, which takes no time to reach. */
     public static final int ANYWHERE = -1;
 
+    private final int places;
     private final FreeFlow source;
+    private final @Nullable RoadLegs roads;
+    private final double kmPerMinute;
     private final @Nullable Congestion congestion;
     private final @Nullable LegLaws legLaws;
     private final double meanVariation;
@@ -26,25 +29,34 @@ public final class TravelTimes {
     private final boolean allLegsVary;
     private final List<String> warnings = new ArrayList<>();
 
-    /** Every location must suit the source: have coordinates, or an id in the matrix. */
+    /** Every location must suit the source: have coordinates, or an id in the matrix. Roads must have been resolved. */
     public TravelTimes(Travel travel, List<Location> locations, Timeline timeline) {
+        places = locations.size();
         TrafficProfile traffic = travel.traffic();
-        Congestion byTime = traffic == null ? null : new TrafficFactors(traffic, timeline);
-        if (travel.source() instanceof TravelMatrix matrix) {
+
+        Congestion ofSource = null;
+        roads = travel.source() instanceof RoadMatrix matrix ? new RoadLegs(matrix, locations, timeline) : null;
+        kmPerMinute = travel.source() instanceof StraightLine line ? line.speedKmh() / 60 : 0;
+        if (roads != null) {
+            source = new FreeFlow.Table(places, roads::freeFlow);
+            ofSource = roads.dependsOnTime() ? roads : null;
+        } else if (travel.source() instanceof TravelMatrix matrix) {
             int[] rows = rows(matrix, locations);
-            source = new FreeFlow.Table(matrix, rows);
+            source = FreeFlow.Table.of(matrix, rows);
             if (matrix.slices().size() > 1) {
                 SlicedMinutes sliced = new SlicedMinutes(matrix, rows, source, timeline);
-                byTime = sliced;
+                ofSource = sliced;
                 warnings.addAll(sliced.warnings());
-                if (traffic != null) {
-                    warnings.add("travel.traffic: not applied, as the matrix already depends on the time of day");
-                }
             }
         } else {
             source = new FreeFlow.GreatCircle((StraightLine) travel.source(), locations);
         }
-        congestion = byTime;
+        if (ofSource != null && traffic != null) {
+            warnings.add("travel.traffic: not applied, as the "
+                    + (roads == null ? "matrix already depends" : "roads' speeds already depend")
+                    + " on the time of day");
+        }
+        congestion = ofSource != null || traffic == null ? ofSource : new TrafficFactors(traffic, timeline);
         legLaws = travel.legs().isEmpty() ? null : new LegLaws(travel.legs(), locations);
         if (legLaws != null) {
             legLaws.laws().forEach(law -> spreads.add(law.times(1 / law.mean())));
@@ -87,6 +99,30 @@ public final class TravelTimes {
         return congestion == null || freeFlow == 0 || freeFlow == TravelMatrix.UNREACHABLE
                 ? freeFlow
                 : congestion.minutes(from, to, freeFlow, departure);
+    }
+
+    /** The least that a leg takes, whenever it starts. */
+    public double least(int from, int to) {
+        return freeFlow(from, to) * (congestion == null ? 1 : congestion.leastFactor());
+    }
+
+    /** A matrix of times does not. */
+    public boolean knowsDistances() {
+        return roads != null || kmPerMinute > 0;
+    }
+
+    /** Of the route that is quickest on empty roads; 0 where there is none. */
+    public double km(int from, int to) {
+        return to == ANYWHERE ? 0 : roads != null ? roads.km(from, to) : kmPerMinute * source.minutes(from, to);
+    }
+
+    public int places() {
+        return places;
+    }
+
+    /** Whether each leg has its own course through the day, rather than one profile for all. */
+    public boolean hasShapePerLeg() {
+        return congestion != null && !(congestion instanceof TrafficFactors);
     }
 
     public boolean dependsOnTime() {

@@ -385,6 +385,48 @@ paths:
       responses:
         '204': {description: Deleted.}
         default: {$ref: '#/components/responses/Error'}
+  /territories/{territory}/scenarios:
+    parameters: [{$ref: '#/components/parameters/territory'}]
+    get:
+      operationId: listScenarios
+      security: [{key: [viewer]}]
+      tags: [Records]
+      summary: List scenarios
+      parameters: [{$ref: '#/components/parameters/limit'}, {$ref: '#/components/parameters/cursor'}]
+      responses:
+        '200': {description: In order of id., content: {application/json: {schema: {$ref: '#/components/schemas/ScenarioList'}}}}
+        default: {$ref: '#/components/responses/Error'}
+  /territories/{territory}/scenarios/{id}:
+    parameters: [{$ref: '#/components/parameters/territory'}, {$ref: '#/components/parameters/id'}]
+    get:
+      operationId: getScenario
+      security: [{key: [viewer]}]
+      tags: [Records]
+      summary: Get a scenario
+      parameters: [{$ref: '#/components/parameters/ifNoneMatch'}]
+      responses:
+        '200': {description: The scenario., content: {application/json: {schema: {$ref: '#/components/schemas/Scenario'}}}}
+        default: {$ref: '#/components/responses/Error'}
+    put:
+      operationId: putScenario
+      security: [{key: [planner]}]
+      tags: [Records]
+      summary: Create or replace a scenario
+      parameters: [{$ref: '#/components/parameters/ifMatch'}, {$ref: '#/components/parameters/ifNoneMatch'}]
+      requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/Scenario'}}}}
+      responses:
+        '200': {description: Replaced., content: {application/json: {schema: {$ref: '#/components/schemas/Scenario'}}}}
+        '201': {description: Created., content: {application/json: {schema: {$ref: '#/components/schemas/Scenario'}}}}
+        default: {$ref: '#/components/responses/Error'}
+    delete:
+      operationId: deleteScenario
+      security: [{key: [planner]}]
+      tags: [Records]
+      summary: Delete a scenario
+      parameters: [{$ref: '#/components/parameters/ifMatch'}]
+      responses:
+        '204': {description: Deleted.}
+        default: {$ref: '#/components/responses/Error'}
   /territories/{territory}/runs:
     parameters: [{$ref: '#/components/parameters/territory'}]
     post:
@@ -470,6 +512,7 @@ paths:
       description: The id may be current.
       parameters:
         - {name: format, in: query, required: true, description: A zip holds a calendar for each technician., schema: {type: string, enum: [json, csv, xlsx, geojson, ics, zip]}}
+        - {name: geometry, in: query, description: "In GeoJSON, draw the routes along the roads of the territory's map.", schema: {type: boolean}}
         - {name: technicianId, in: query, description: Only this technician's routes., schema: {$ref: '#/components/schemas/Id'}}
       responses:
         '200': {description: The file., content: {application/json: {schema: {$ref: '#/components/schemas/Plan'}}, text/csv: {}, application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}, application/zip: {}, application/geo+json: {}, text/calendar: {}}}
@@ -618,6 +661,57 @@ paths:
       responses:
         '200': {description: Newest first., content: {application/json: {schema: {$ref: '#/components/schemas/DeliveryList'}}}}
         default: {$ref: '#/components/responses/Error'}
+  /territories/{territory}/matrices:
+    parameters: [{$ref: '#/components/parameters/territory'}]
+    post:
+      operationId: orderMatrix
+      security: [{key: [planner]}]
+      tags: [Travel]
+      summary: Get travel times and distances
+      parameters: [{$ref: '#/components/parameters/idempotencyKey'}]
+      requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/MatrixOrder'}}}}
+      responses:
+        '200': {description: "At once, for up to 100 places and 250,000 entries on a map that has been imported.", content: {application/json: {schema: {$ref: '#/components/schemas/MatrixResult'}}}}
+        '202': {description: "Queued. Location names it.", content: {application/json: {schema: {$ref: '#/components/schemas/MatrixResult'}}}}
+        default: {$ref: '#/components/responses/Error'}
+  /territories/{territory}/matrices/{id}:
+    parameters: [{$ref: '#/components/parameters/territory'}, {$ref: '#/components/parameters/id'}]
+    get:
+      operationId: getMatrix
+      security: [{key: [viewer]}]
+      tags: [Travel]
+      summary: Get the state of a queued matrix
+      responses:
+        '200': {description: "It is kept for two days.", content: {application/json: {schema: {$ref: '#/components/schemas/MatrixResult'}}}}
+        default: {$ref: '#/components/responses/Error'}
+    delete:
+      operationId: deleteMatrix
+      security: [{key: [planner]}]
+      tags: [Travel]
+      summary: Delete or stop a queued matrix
+      responses:
+        '204': {description: "Deleted."}
+        default: {$ref: '#/components/responses/Error'}
+  /territories/{territory}/matrices/{id}/lines:
+    parameters: [{$ref: '#/components/parameters/territory'}, {$ref: '#/components/parameters/id'}]
+    get:
+      operationId: listMatrixLines
+      security: [{key: [viewer]}]
+      tags: [Travel]
+      summary: List a finished matrix's lines
+      parameters: [{$ref: '#/components/parameters/limit'}, {$ref: '#/components/parameters/cursor'}]
+      responses:
+        '200': {description: "In the order of its places.", content: {application/json: {schema: {$ref: '#/components/schemas/MatrixLineList'}}}}
+        default: {$ref: '#/components/responses/Error'}
+  /maps:
+    get:
+      operationId: listMaps
+      security: [{key: [admin]}]
+      tags: [Travel]
+      summary: List the maps on offer
+      responses:
+        '200': {description: "By name.", content: {application/json: {schema: {$ref: '#/components/schemas/Maps'}}}}
+        default: {$ref: '#/components/responses/Error'}
   /me:
     get:
       operationId: me
@@ -690,7 +784,7 @@ components:
     to: {name: to, in: query, description: The last day., schema: {type: string, format: date}}
     serviceType: {name: serviceType, in: query, schema: {$ref: '#/components/schemas/Id'}}
     dryRun: {name: dryRun, in: query, description: Check and count but store nothing., schema: {type: boolean, default: false}}
-    table: {name: table, in: query, description: "What a single CSV file or sheet holds, if its header does not tell.", schema: {type: string, enum: [technicians, shifts, serviceTypes, requests, completions, matrix]}}
+    table: {name: table, in: query, description: "What a single CSV file or sheet holds, if its header does not tell.", schema: {type: string, enum: [technicians, shifts, serviceTypes, requests, completions, matrix, scenarios]}}
     timeZone: {name: timeZone, in: query, description: "For local times in the file. By default the territory's, or else UTC.", schema: {type: string}}
     dateOrder: {name: dateOrder, in: query, description: How to read 03/04/2027., schema: {type: string, enum: [dmy, mdy]}}
     map: {name: map, in: query, description: "Which columns the file's own titles are, as in Pers.No.=technicianId,Remarks=", schema: {type: string}}
@@ -770,6 +864,7 @@ components:
         completions: {type: array, items: {$ref: '#/components/schemas/Completion'}, description: Finished jobs to learn durations from.}
         travel: {$ref: '#/components/schemas/Travel'}
         options: {$ref: '#/components/schemas/Options'}
+        scenarios: {type: array, items: {$ref: '#/components/schemas/Scenario'}}
     Skill:
       type: object
       description: A name for something that technicians can do.
@@ -958,15 +1053,15 @@ components:
     ThreePointDuration:
       type: object
       description: An estimate by least, likeliest and most.
-      required: [type, minMinutes, likelyMinutes, maxMinutes]
+      required: [type, likelyMinutes, maxMinutes]
       properties:
         type: {type: string, enum: [threePoint]}
-        minMinutes: {type: number}
+        minMinutes: {type: number, description: likelyMinutes by default.}
         likelyMinutes: {type: number}
         maxMinutes: {type: number}
     Travel:
       type: object
-      description: How technicians get about, in straight lines or by a matrix.
+      description: How technicians get about, in straight lines, by a matrix or on roads.
       properties:
         speedKmh: {type: number, description: 50 by default.}
         detourFactor: {type: number, description: Lengthens the great-circle distance; 1.3 by default.}
@@ -974,6 +1069,8 @@ components:
         traffic: {type: array, items: {$ref: '#/components/schemas/TrafficPoint'}, description: "Absent, a territory keeps the traffic that it has."}
         variation: {$ref: '#/components/schemas/Duration', description: "A random factor on each leg, whose mean is normally 1."}
         legs: {type: array, items: {$ref: '#/components/schemas/Leg'}}
+        roads: {$ref: '#/components/schemas/Roads'}
+        osrm: {$ref: '#/components/schemas/Osrm'}
     Matrix:
       type: object
       description: Minutes between locations, row to column. Give either minutes or slices.
@@ -1014,7 +1111,7 @@ components:
         idleIterations: {type: integer, format: int64, description: Stop after so many iterations without a better plan.}
         threads: {type: integer, description: "By default, all that the server allows."}
         seed: {type: integer, format: int64, description: 1 by default.}
-        method: {type: string, description: alns by default.}
+        method: {type: string, description: "alns (the default), sampling or exact."}
         evaluator: {type: string, description: "The evaluator that steers a search, or gives the figures of an evaluation."}
         stepMinutes: {type: number, description: For the discrete evaluator; 1 by default.}
         samples: {type: integer, description: For the simulation evaluator; 2000 by default.}
@@ -1025,6 +1122,11 @@ components:
         defaultDuration: {$ref: '#/components/schemas/Duration', description: For requests with no duration of their own or from their type.}
         maxLateProbability: {type: number, minimum: 0, maximum: 1, description: "For each visit, break, absence and shift end; 0.5 by default, and 1 is no limit."}
         maxFailureProbability: {type: number, minimum: 0, maximum: 1, description: For any lateness on a route; 1 by default.}
+        objective: {type: string, enum: [expected, scenarios, robust], description: How a route is priced; expected by default.}
+        penalty: {$ref: '#/components/schemas/Penalty', description: "What lateness costs in a scenario; linear by default."}
+        heldOut: {type: integer, description: How many of the last scenarios the search does not see; 0 by default.}
+        alpha: {type: number, description: "The share of their deviations by which a route's jobs may overrun together; 0.5 by default."}
+        beta: {type: number, minimum: 0, maximum: 1, description: "The cost of a minute late in the worst case, while driving costs 1 - beta; 0.9 by default."}
     Evaluation:
       type: object
       description: A problem, and the routes to put figures on.
@@ -1068,6 +1170,7 @@ components:
         dryRun: {type: boolean, description: Nothing was stored.}
         replaced: {type: integer, description: How many of them all took the place of stored records.}
         warnings: {type: array, items: {type: string}}
+        scenarios: {type: integer}
     RunOrder:
       type: object
       description: The days to plan, both included.
@@ -1105,6 +1208,7 @@ components:
         createdAt: {type: string, format: date-time}
         startedAt: {type: string, format: date-time}
         finishedAt: {type: string, format: date-time}
+        stage: {type: string, description: "What is being done before the search, such as importing a map."}
     Search:
       type: object
       description: The best plan so far.
@@ -1148,6 +1252,10 @@ components:
         unserved: {type: integer}
         cost: {$ref: '#/components/schemas/Cost'}
         evaluator: {type: string, description: Where the risk figures come from.}
+        worstCaseLateMinutes: {type: number, description: Under the robust objective.}
+        heldOut: {$ref: '#/components/schemas/HeldOut'}
+        bound: {$ref: '#/components/schemas/Bound'}
+        travelKm: {type: number, description: Absent with a matrix of times.}
     Cost:
       type: object
       description: What is minimised, each term multiplied by its weight.
@@ -1161,6 +1269,7 @@ components:
         dueDates: {type: number}
         preferences: {type: number}
         fairness: {type: number}
+        duration: {type: number, description: Under the scenarios objective.}
     Route:
       type: object
       description: One shift's work.
@@ -1181,6 +1290,8 @@ components:
         freeFlowTravelMinutes: {type: number}
         visits: {type: array, items: {$ref: '#/components/schemas/Visit'}}
         breaks: {type: array, items: {$ref: '#/components/schemas/PlannedBreak'}}
+        worstCaseLateMinutes: {type: number, description: Under the robust objective.}
+        travelKm: {type: number, description: Absent with a matrix of times.}
     RouteDuration:
       type: object
       description: The law of the time from a route's start to its end.
@@ -1213,6 +1324,7 @@ components:
         arrival: {$ref: '#/components/schemas/Spread'}
         start: {$ref: '#/components/schemas/Spread'}
         end: {$ref: '#/components/schemas/Spread'}
+        travelKm: {type: number, description: Absent with a matrix of times.}
     PlannedBreak:
       type: object
       description: A break as it is placed on a route.
@@ -1479,6 +1591,123 @@ components:
         territoryId: {$ref: '#/components/schemas/Id'}
         action: {type: string, description: The method and path of the call.}
         detail: {type: string, description: The ids and counts that a POST answered.}
+    Scenario:
+      type: object
+      description: One past day.
+      examples:
+        - {traffic: [{time: '08:00', factor: 1.8}, {time: '10:30', factor: 1.1}], durationFactor: 1.1}
+      properties:
+        id: {$ref: '#/components/schemas/Id', description: "Required unless the URL gives it."}
+        traffic: {type: array, items: {$ref: '#/components/schemas/ScenarioFactor'}}
+        legs: {type: array, items: {$ref: '#/components/schemas/ScenarioLeg'}}
+        durations: {type: object, additionalProperties: {type: number}, description: Minutes by request id.}
+        durationFactor: {type: number, description: On the durations that are drawn from laws; 1 by default.}
+    ScenarioFactor:
+      type: object
+      description: The traffic everywhere at one time of a past day.
+      required: [time, factor]
+      properties:
+        time: {$ref: '#/components/schemas/TimeOfDay'}
+        factor: {type: number}
+    ScenarioLeg:
+      type: object
+      description: Drives between two representative places.
+      required: [from, to, drives]
+      properties:
+        from: {$ref: '#/components/schemas/Location'}
+        to: {$ref: '#/components/schemas/Location'}
+        drives: {type: array, items: {$ref: '#/components/schemas/Drive'}}
+    Drive:
+      type: object
+      description: How long a leg took.
+      required: [time, minutes]
+      properties:
+        time: {$ref: '#/components/schemas/TimeOfDay'}
+        minutes: {type: number}
+    Penalty:
+      type: object
+      description: What lateness costs in a scenario.
+      required: [type]
+      properties:
+        type: {type: string, enum: [linear, quadratic, piecewise]}
+        points: {type: array, items: {$ref: '#/components/schemas/PenaltyPoint'}}
+    PenaltyPoint:
+      type: object
+      description: The cost of being so late.
+      required: [lateMinutes, cost]
+      properties:
+        lateMinutes: {type: number}
+        cost: {type: number}
+    HeldOut:
+      type: object
+      description: The means over the scenarios that the search did not see.
+      required: [scenarios, expectedTardinessMinutes, travelMinutes, cost]
+      properties:
+        scenarios: {type: integer}
+        expectedTardinessMinutes: {type: number}
+        travelMinutes: {type: number}
+        cost: {type: number}
+    Bound:
+      type: object
+      description: What the exact method has proven.
+      required: [lowerBound, gap, optimal]
+      properties:
+        lowerBound: {type: number, description: No plan that serves as much priority costs less.}
+        gap: {type: number, description: The share of the cost that is above the bound.}
+        optimal: {type: boolean, description: "The gap is nil, and no plan serves more."}
+    Roads:
+      type: object
+      description: Travel on one of the maps.
+      required: [map]
+      properties:
+        map: {type: string}
+        speeds: {type: string, description: A file of weekly speed profiles beside the maps.}
+        maxSnapMetres: {type: number, description: A place further from any road is left out; 500 by default.}
+    Osrm:
+      type: object
+      description: Travel times from the operator's OSRM server.
+      properties:
+        maxSnapMetres: {type: number, description: A place further from any road is left out; 500 by default.}
+    Maps:
+      type: object
+      description: The sources of roads on offer.
+      required: [maps, speeds, osrm]
+      properties:
+        maps: {type: array, items: {type: string}}
+        speeds: {type: array, items: {type: string}}
+        osrm: {type: boolean}
+    MatrixOrder:
+      type: object
+      description: Places, each with an id, and when to leave them.
+      required: [places]
+      examples:
+        - {places: [{id: a, lat: 42.507, lon: 1.521}, {id: b, lat: 42.535, lon: 1.58}], days: [monday], stepMinutes: 60}
+      properties:
+        places: {type: array, items: {$ref: '#/components/schemas/Location'}}
+        days: {type: array, items: {type: string}, description: "Days of the week. With none, only free-flow times are given."}
+        stepMinutes: {type: integer, description: Between departures; 15 by default.}
+    MatrixResult:
+      type: object
+      description: A matrix, or the state of one that was queued.
+      required: [status, placeIds, warnings]
+      properties:
+        id: {type: string, format: uuid, description: If it was queued.}
+        status: {type: string, enum: [queued, running, succeeded, failed]}
+        stage: {type: string}
+        failure: {type: string}
+        placeIds: {type: array, items: {$ref: '#/components/schemas/Id'}}
+        departures: {type: array, items: {type: string}, description: Such as monday 08:15.}
+        warnings: {type: array, items: {type: string}}
+        lines: {type: array, items: {$ref: '#/components/schemas/MatrixLine'}}
+    MatrixLine:
+      type: object
+      description: From one place to each, with null where there is no route.
+      required: [from, km, freeFlowMinutes]
+      properties:
+        from: {$ref: '#/components/schemas/Id'}
+        km: {type: array, items: {type: [number, 'null']}}
+        freeFlowMinutes: {type: array, items: {type: [number, 'null']}}
+        minutes: {type: array, items: {type: array, items: {type: [number, 'null']}}, description: By destination and departure.}
     Health:
       type: object
       description: The server is up and reaches its database.
@@ -1516,5 +1745,7 @@ components:
     TypeFitList: {type: object, required: [items], properties: {items: {type: array, items: {$ref: '#/components/schemas/TypeFit'}}, nextCursor: {type: string}}}
     WebhookList: {type: object, required: [items], properties: {items: {type: array, items: {$ref: '#/components/schemas/Webhook'}}, nextCursor: {type: string}}}
     DeliveryList: {type: object, required: [items], properties: {items: {type: array, items: {$ref: '#/components/schemas/Delivery'}}, nextCursor: {type: string}}}
+    ScenarioList: {type: object, required: [items], properties: {items: {type: array, items: {$ref: '#/components/schemas/Scenario'}}, nextCursor: {type: string}}}
+    MatrixLineList: {type: object, required: [items], properties: {items: {type: array, items: {$ref: '#/components/schemas/MatrixLine'}}, nextCursor: {type: string}}}
     KeyList: {type: object, required: [items], properties: {items: {type: array, items: {$ref: '#/components/schemas/Key'}}, nextCursor: {type: string}}}
     AuditEntryList: {type: object, required: [items], properties: {items: {type: array, items: {$ref: '#/components/schemas/AuditEntry'}}, nextCursor: {type: string}}}

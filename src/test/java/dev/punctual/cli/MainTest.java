@@ -8,14 +8,18 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.punctual.format.DistributionJson;
 import dev.punctual.format.Json;
 import dev.punctual.format.PlanJson;
+import dev.punctual.format.ProblemFiles;
 import dev.punctual.model.Plan;
 import dev.punctual.model.Summary;
+import dev.punctual.travel.TravelMatrix;
+import dev.punctual.travel.road.Town;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.ZoneOffset;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -48,6 +52,78 @@ class MainTest {
         assertThat(solved.err()).contains("4 served, 0 unserved");
         assertThat(evaluated.routes()).isEqualTo(solved.plan().routes());
         assertThat(evaluated.violations()).isEmpty();
+    }
+
+    @Test
+    void plansOverScenariosFromATable() {
+        Summary summary = run(
+                        "solve",
+                        EXAMPLE,
+                        "--iterations",
+                        "100",
+                        "--scenarios",
+                        "docs/examples/scenarios.csv",
+                        "--penalty",
+                        "15:15,30:60",
+                        "--held-out",
+                        "1")
+                .plan()
+                .summary();
+        assertThat(summary.evaluator()).isEqualTo("scenarios");
+        assertThat(summary.heldOut().scenarios()).isEqualTo(1);
+        assertThat(summary.cost().duration()).isGreaterThan(summary.travelMinutes());
+        assertThat(run("solve", EXAMPLE, "--penalty", "cubic").err()).contains("--penalty", "15:15");
+    }
+
+    @Test
+    void provesARobustPlanFromEstimatesAndWorstCases() throws IOException {
+        file("shifts.csv", "technicianId,start,end,lat,lon\nt,2027-01-11 08:00,2027-01-11 16:00,52.5,13.4\n");
+        file("technicians.csv", "id\nt\n");
+        file(
+                "requests.csv",
+                "id,lat,lon,minutes,maxMinutes,windows\na,52.5,13.4,30,90,08:00-08:00\nb,52.5,13.4,30,30,08:10-09:00\n");
+        Result result = run("solve", folder.toString(), "--method", "exact", "--alpha", "1", "--beta", "0.5");
+        assertThat(result.plan().summary().worstCaseLateMinutes()).isEqualTo(30);
+        assertThat(result.err()).contains("lower bound 15.0000", "optimal");
+    }
+
+    @Test
+    void aMatrixOnRoadsCanBeImportedAndAPlanDrawnAlongThem() throws IOException {
+        String map = Town.write(folder, 1).toString();
+        String cache = folder.resolve("cache").toString();
+        String places = file("places.csv", "id,lat,lon\na,52.5,13.4\n=b,52.51,13.42\nlake,52.6,13.4\n");
+        Result free = run("matrix", places, "--osm", map, "--cache", cache);
+        assertThat(free.out().lines())
+                .hasSize(10)
+                .startsWith("from,to,departure,minutes,km", "a,a,,0.000,0.000")
+                .contains("a,lake,,,")
+                .anyMatch(line -> line.startsWith("a,'=b,,"));
+        assertThat(free.err()).contains("Importing the map town.osm.pbf", "places[id=lake]");
+        Result busy = run(
+                "matrix",
+                places,
+                "--osm",
+                map,
+                "--cache",
+                cache,
+                "--traffic",
+                file("traffic.csv", "time,factor\n00:00,1\n12:00,2\n"),
+                "--step-minutes",
+                "720");
+        TravelMatrix matrix =
+                (TravelMatrix) ProblemFiles.readDataset(busy.out().getBytes(StandardCharsets.UTF_8), ZoneOffset.UTC)
+                        .travel()
+                        .source();
+        assertThat(matrix.slices().get(1).minutes(0, 1))
+                .isCloseTo(2 * matrix.slices().get(0).minutes(0, 1), within(0.002));
+
+        String problem = file("problem.json", """
+                {"technicians": [{"id": "t", "shifts": [{"id": "s", "start": "2027-01-11T08:00", "end": "2027-01-11T16:00", "from": {"lat": 52.5, "lon": 13.4}}]}],
+                 "requests": [{"id": "r", "location": {"lat": 52.51, "lon": 13.42}, "duration": {"type": "fixed", "minutes": 5}}]}""");
+        Result drawn = run(
+                "solve", problem, "--osm", map, "--speeds", "docs/examples/speeds.csv", "--cache", cache, "--geometry");
+        assertThat(Json.parse(drawn.out().getBytes(StandardCharsets.UTF_8)).at("/features/0/geometry/coordinates"))
+                .hasSizeGreaterThan(20);
     }
 
     @Test

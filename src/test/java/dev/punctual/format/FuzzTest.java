@@ -77,6 +77,17 @@ class FuzzTest {
     }
 
     @Test
+    void speedsAndPlaces() throws IOException {
+        String speeds = Files.readString(Path.of("docs/examples/speeds.csv"));
+        fuzz(() -> SpeedFiles.read(damage(speeds)));
+        fuzz(() -> SpeedFiles.fromObservations(
+                damage("road,time,speedMph\n7,2026-11-02 08:00,60\nprimary,2026-11-30T07:00Z,20\n"),
+                Samples.BERLIN,
+                4));
+        fuzz(() -> Places.read(damage("id,lat,lon\na,52.5,13.4\nb,52.6,13.5\n")));
+    }
+
+    @Test
     void trspTables() throws IOException {
         fuzz(() -> {
             String victim = TrspTables.FILES.get(random.nextInt(4));
@@ -93,7 +104,8 @@ class FuzzTest {
                 "templates/shifts",
                 "templates/requests",
                 "templates/completions",
-                "examples/matrix"
+                "examples/matrix",
+                "examples/scenarios"
             })
     void tables(String name) throws IOException {
         Map<String, String> files =

@@ -8,8 +8,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.punctual.distribution.Fitted;
 import dev.punctual.distribution.HyperErlang;
 import dev.punctual.model.Assignment;
+import dev.punctual.model.Bound;
 import dev.punctual.model.Cost;
 import dev.punctual.model.DurationLaw;
+import dev.punctual.model.HeldOut;
 import dev.punctual.model.Plan;
 import dev.punctual.model.PlannedBreak;
 import dev.punctual.model.Route;
@@ -36,7 +38,7 @@ class PlanJsonTest {
         assertThat(PlanJson.read(written)).isEqualTo(plan);
         assertThat(PlanJson.readAssignments(written)).isEqualTo(plan.assignments());
         assertThat(written.at("/routes/0/visits/0/start/p10").asText()).isEqualTo("2027-01-11T09:00:21+01:00");
-        assertThat(written.at("/summary/cost/total").asDouble()).isEqualTo(28);
+        assertThat(written.at("/summary/cost/total").asDouble()).isEqualTo(36);
         assertThat(written.at("/unassigned/0/reason").asText()).isEqualTo("tooRisky");
     }
 
@@ -59,6 +61,7 @@ class PlanJsonTest {
                 1e-17,
                 1.0 / 3,
                 4,
+                2.5,
                 spread(10),
                 spread(20),
                 spread(30),
@@ -78,11 +81,24 @@ class PlanJsonTest {
                 0.7,
                 31,
                 29,
+                20.5,
+                12.5,
                 List.of(visit),
                 List.of(new PlannedBreak(1, 30, 0.01, 0.02, spread(50))));
         return new Plan(
                 Samples.BERLIN,
-                new Summary(1.25, 33, 27, 1, 2, new Cost(1, 2, 3, 4, 5, 6, 7), "sweep"),
+                new Summary(
+                        1.25,
+                        33,
+                        27,
+                        20.5,
+                        1,
+                        2,
+                        new Cost(1, 2, 3, 4, 5, 6, 7, 8),
+                        "sweep",
+                        12.5,
+                        new HeldOut(3, 1.5, 30, 40),
+                        new Bound(18, 0.5, false)),
                 List.of(route),
                 List.of(new Unassigned("r2", Unassigned.Reason.TOO_RISKY, "Too risky.")),
                 List.of(new Violation(Violation.Rule.MAX_DUTY, "s1", "r1", "Too long.")),

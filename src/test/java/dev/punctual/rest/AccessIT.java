@@ -52,7 +52,7 @@ class AccessIT extends ServerTests {
                 .map(role -> issue(role, id).get("secret").asText())
                 .toList();
         String elsewhere = issue("admin", "elsewhere").get("secret").asText();
-        Set<String> unscoped = Set.of("GET /territories", "GET /me", "POST /solve", "POST /evaluate");
+        Set<String> unscoped = Set.of("GET /territories", "GET /me", "GET /maps", "POST /solve", "POST /evaluate");
         List<String> routes = new ArrayList<>(OpenApi.routes());
         routes.removeIf(route -> OpenApi.role(route).isEmpty());
         // It is carried out, so it comes last.

@@ -8,12 +8,16 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import dev.punctual.format.Json;
 import dev.punctual.format.JsonBuilder;
 import dev.punctual.model.Absence;
+import dev.punctual.model.Bound;
+import dev.punctual.model.HeldOut;
 import dev.punctual.model.Options;
+import dev.punctual.model.Penalty;
 import dev.punctual.model.Pin;
 import dev.punctual.model.Plan;
 import dev.punctual.model.PlannedBreak;
 import dev.punctual.model.Request;
 import dev.punctual.model.Route;
+import dev.punctual.model.Scenario;
 import dev.punctual.model.ServiceType;
 import dev.punctual.model.Shift;
 import dev.punctual.model.Skill;
@@ -106,6 +110,10 @@ class OpenApiTest {
                 ServiceType.class,
                 Request.class,
                 Pin.class,
+                Scenario.class,
+                Penalty.class,
+                HeldOut.class,
+                Bound.class,
                 Options.class,
                 Plan.class,
                 Summary.class,

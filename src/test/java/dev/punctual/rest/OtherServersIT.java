@@ -90,7 +90,7 @@ class OtherServersIT {
             String run = api.call(
                             "POST",
                             "territories/t/runs",
-                            "{\"from\": \"2027-01-11\", \"to\": \"2027-01-13\", \"publish\": true, \"options\": {\"seconds\": 1}}")
+                            "{\"from\": \"2027-01-11\", \"to\": \"2027-01-13\", \"publish\": true, \"options\": {\"seconds\": 5, \"method\": \"exact\"}}")
                     .get("id")
                     .asText();
             api.await("territories/t/runs/" + run, state -> state.has("finishedAt"));

@@ -37,7 +37,7 @@ class RecordsIT extends ServerTests {
         assertThat(expect(200, "POST", territory + "/imports", file)
                         .get("replaced")
                         .asInt())
-                .isEqualTo(9);
+                .isEqualTo(11);
         expect(200, "PUT", territory, get(territory).toString());
         expect(
                 200,
@@ -50,7 +50,7 @@ class RecordsIT extends ServerTests {
     private Dataset stored() {
         ObjectNode json = ((ObjectNode) get(territory)).without(List.of("id", "fitting"));
         for (String collection :
-                List.of("skills", "technicians", "shifts", "service-types", "requests", "completions")) {
+                List.of("skills", "technicians", "shifts", "service-types", "requests", "completions", "scenarios")) {
             json.set(
                     collection.replace("-t", "T"),
                     get(territory + "/" + collection).get("items"));

@@ -174,7 +174,8 @@ class RunsIT extends ServerTests {
     @Test
     void undeployingLeavesNoThreadsAndARunGoesOnAfterwards() throws IOException, InterruptedException {
         importJson(SMALL);
-        String path = planOf(start(SHORT));
+        String exact = "\"options\": {\"method\": \"exact\", \"seconds\": 5}";
+        String path = planOf(start(exact));
         JsonNode plan = get(path);
         String interrupted = start(ENDLESS);
         api.await(interrupted, run -> run.has("search"));
@@ -193,6 +194,14 @@ class RunsIT extends ServerTests {
                 .isPositive();
         expect(202, "DELETE", interrupted, "");
         await(queued, "succeeded");
+        // The new deployment must load the native solvers again, beside those of the old one.
+        assertThat(get(planOf(start(exact))).at("/summary/bound"))
+                .isEqualTo(plan.at("/summary/bound"))
+                .isNotEmpty();
+        assertThat(get(planOf(start(exact.replace("exact", "sampling"))))
+                        .at("/summary/served")
+                        .asInt())
+                .isEqualTo(2);
     }
 
     private List<String> ownThreads() throws IOException {

@@ -50,6 +50,8 @@ public final class TestEnvironment implements LauncherSessionListener {
             System.setProperty("test.db.url", postgres.url().replace("&", "&amp;"));
             System.setProperty("test.key", UUID.randomUUID().toString());
             addIdentities(folder.resolve("wildfly/configuration"));
+            System.setProperty(
+                    "test.maps", Files.createDirectories(folder.resolve("maps")).toString());
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }

@@ -7,21 +7,29 @@ import dev.punctual.format.Times;
 import dev.punctual.model.Plan;
 import dev.punctual.model.Route;
 import dev.punctual.model.Visit;
+import dev.punctual.planning.Planner;
 import dev.punctual.travel.Coordinates;
+import dev.punctual.travel.StraightLine;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A plan as an RFC 7946 feature collection: a line for each route, and a point for each visit. */
-final class GeoJson {
+public final class GeoJson {
     private GeoJson() {}
 
+    /** With straight lines. */
     static JsonNode of(Plan plan) {
+        return of(plan, route -> new Planner().line(route, StraightLine.DEFAULT, plan.timeZone()));
+    }
+
+    /** With each route drawn through the given points, such as those of {@link Planner#line}. */
+    public static JsonNode of(Plan plan, Function<Route, List<Coordinates>> lines) {
         List<JsonNode> features = new ArrayList<>();
         for (Route route : plan.routes()) {
-            features.add(line(route));
+            features.add(line(route, lines.apply(route)));
             for (int index = 0; index < route.visits().size(); index++) {
                 features.add(point(route, index, plan.timeZone()));
             }
@@ -32,20 +40,14 @@ final class GeoJson {
                 .build();
     }
 
-    private static JsonNode line(Route route) {
-        List<List<Double>> positions = Stream.of(
-                        Stream.of(route.from()),
-                        route.visits().stream().map(Visit::location),
-                        Stream.ofNullable(route.to()))
-                .flatMap(places -> places)
-                .flatMap(place -> Stream.ofNullable(place.coordinates()))
-                .map(GeoJson::position)
-                .toList();
+    private static JsonNode line(Route route, List<Coordinates> points) {
+        List<List<Double>> positions = points.stream().map(GeoJson::position).toList();
         return feature(
                 "LineString",
                 positions.size() < 2 ? null : positions,
                 properties("route", route)
                         .put("travelMinutes", route.travelMinutes())
+                        .put("travelKm", route.travelKm())
                         .put("expectedTardinessMinutes", route.expectedTardinessMinutes())
                         .put("failureProbability", route.failureProbability()));
     }

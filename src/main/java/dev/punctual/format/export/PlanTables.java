@@ -32,7 +32,7 @@ final class PlanTables {
         List<List<@Nullable Object>> rows = new ArrayList<>();
         rows.add(titles("status date technicianId shiftId sequence requestId name serviceType locationId lat lon"
                 + " earliestStart latestStart startP10 startP50 startP90 endP50 lateProbability expectedLateMinutes"
-                + " travelMinutes meanDurationMinutes durationSource reason detail"));
+                + " travelMinutes travelKm meanDurationMinutes durationSource reason detail"));
         for (Route route : plan.routes()) {
             for (int index = 0; index < route.visits().size(); index++) {
                 rows.add(visit(route, index));
@@ -79,6 +79,7 @@ final class PlanTables {
                 rounded(visit.lateProbability(), 4),
                 rounded(visit.expectedLateMinutes(), 2),
                 rounded(visit.travelMinutes(), 2),
+                km(visit.travelKm()),
                 rounded(visit.duration().meanMinutes(), 2),
                 JsonBuilder.code(visit.duration().source()),
                 null,
@@ -87,7 +88,7 @@ final class PlanTables {
 
     List<List<@Nullable Object>> routes() {
         List<List<@Nullable Object>> rows = new ArrayList<>();
-        rows.add(titles("technicianId shiftId leaves endP10 endP50 endP90 visits breaks travelMinutes"
+        rows.add(titles("technicianId shiftId leaves endP10 endP50 endP90 visits breaks travelMinutes travelKm"
                 + " expectedTardinessMinutes failureProbability overtimeProbability expectedOvertimeMinutes"));
         for (Route route : plan.routes()) {
             rows.add(row(
@@ -105,6 +106,7 @@ final class PlanTables {
                                     .toString())
                             .collect(Collectors.joining("; ")),
                     rounded(route.travelMinutes(), 2),
+                    km(route.travelKm()),
                     rounded(route.expectedTardinessMinutes(), 2),
                     rounded(route.failureProbability(), 4),
                     rounded(route.overtimeProbability(), 4),
@@ -115,6 +117,10 @@ final class PlanTables {
 
     private LocalDateTime local(Instant instant) {
         return LocalDateTime.ofInstant(instant, plan.timeZone());
+    }
+
+    private static @Nullable BigDecimal km(@Nullable Double km) {
+        return km == null ? null : rounded(km, 2);
     }
 
     private static BigDecimal rounded(double number, int decimals) {

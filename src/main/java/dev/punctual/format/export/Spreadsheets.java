@@ -40,7 +40,7 @@ final class Spreadsheets {
         return text.toString().getBytes(StandardCharsets.UTF_8);
     }
 
-    private static String text(@Nullable Object cell) {
+    static String text(@Nullable Object cell) {
         if (cell instanceof String text) {
             return FORMULA_START.matcher(text).replaceAll("$1'");
         }

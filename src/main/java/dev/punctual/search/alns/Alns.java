@@ -1,13 +1,14 @@
 package dev.punctual.search.alns;
 
-import dev.punctual.model.Assignment;
 import dev.punctual.risk.RouteEvaluator;
 import dev.punctual.search.Budget;
+import dev.punctual.search.Column;
+import dev.punctual.search.Fleet;
 import dev.punctual.search.IndexedProblem;
 import dev.punctual.search.RouteCheck;
 import dev.punctual.search.RouteCosting;
 import dev.punctual.search.Team;
-import dev.punctual.travel.StraightLine;
+import dev.punctual.travel.TravelMatrix;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -17,8 +18,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The search as a whole. It runs in short epochs. A plan with many tours is split anew for each epoch, and the threads
@@ -30,8 +33,6 @@ public final class Alns {
     private static final int LEAST_TOURS_PER_PART = 12;
     /** A problem this small can afford to do without estimates, which now and then rule out a good route. */
     private static final int MOST_UNSCREENED_REQUESTS = 15;
-
-    private static final long NANOS_BETWEEN_REPORTS = 200_000_000;
 
     private final IndexedProblem problem;
     private final Supplier<RouteEvaluator> evaluators;
@@ -54,6 +55,11 @@ public final class Alns {
 
     /** Takes and returns the visits of each shift. The routes to start from may break rules. */
     public int[][] search(int[][] start, Budget budget) {
+        return search(start, budget, route -> {});
+    }
+
+    /** The same, and hands over the routes at the end of each epoch. */
+    public int[][] search(int[][] start, Budget budget, Consumer<Column> seen) {
         Construction construction = new Construction(workspace(budget, true), RouteCheck.NONE);
         Draft first = construction.complete(construction.salvage(start), tried);
         RouteCosting unscreened = new RouteCosting(problem, evaluators.get(), false);
@@ -63,7 +69,8 @@ public final class Alns {
         return anneal(
                         Draft.of(problem, first.tours(), hopeful),
                         first.unassigned().size() - hopeful.size(),
-                        budget)
+                        budget,
+                        seen)
                 .routes();
     }
 
@@ -80,7 +87,8 @@ public final class Alns {
 
     /** What fits no shift alone fits none, unless a matrix makes a detour quicker than the direct way. */
     private boolean isHopeful(int request, RouteCosting costing) {
-        boolean detoursMayHelp = !(problem.source().travel().source() instanceof StraightLine);
+        boolean detoursMayHelp = problem.source().travel().source() instanceof TravelMatrix
+                || !problem.source().travel().legs().isEmpty();
         return IntStream.range(0, problem.shiftCount())
                 .mapToObj(problem::shift)
                 .filter(shift -> problem.mayServe(shift, problem.request(request)))
@@ -94,24 +102,19 @@ public final class Alns {
                 problem, new RouteCosting(problem, evaluators.get(), screened), neighbours, random.split(), budget);
     }
 
-    private Draft anneal(Draft start, int hopeless, Budget budget) {
+    private Draft anneal(Draft start, int hopeless, Budget budget, Consumer<Column> seen) {
         List<Annealer> annealers = IntStream.range(0, team.size())
                 .mapToObj(member ->
                         new Annealer(workspace(budget, problem.requestCount() > MOST_UNSCREENED_REQUESTS), operators))
                 .toList();
-        Cooling cooling = new Cooling(
-                start.served() + start.unassigned().size(),
-                problem.source().options().idleIterations(),
-                budget);
+        Cooling cooling = new Cooling(start.served() + start.unassigned().size(), problem, budget);
         Partition partition = new Partition(problem, random.split());
         Draft best = start;
         List<Draft> chains = List.of(start);
 
-        long lastReport = System.nanoTime() - NANOS_BETWEEN_REPORTS;
         while (!cooling.isOver() && (best.lost() > 0 || best.cost() > 1e-9)) {
-            if (System.nanoTime() - lastReport >= NANOS_BETWEEN_REPORTS) {
+            if (budget.isReportDue()) {
                 report(budget, cooling, hopeless, best);
-                lastReport = System.nanoTime();
             }
             Draft current = chains.get(0);
             int partCount = partCount(best);
@@ -124,6 +127,10 @@ public final class Alns {
 
             List<Draft> lasts = outcomes.stream().map(Annealer.Outcome::last).toList();
             List<Draft> bests = outcomes.stream().map(Annealer.Outcome::best).toList();
+            Stream.concat(lasts.stream(), bests.stream())
+                    .flatMap(draft -> draft.tours().stream())
+                    .filter(tour -> tour.size() > 0)
+                    .forEach(tour -> seen.accept(new Column(tour.shift.kind(), tour.visits, tour.cost)));
             Draft before = best;
             for (Draft found : partCount > 1 ? List.of(Draft.merge(problem, bests)) : bests) {
                 best = found.isBetterThan(best) ? found : best;
@@ -138,11 +145,21 @@ public final class Alns {
                     outcomes.stream().mapToLong(Annealer.Outcome::iterations).sum(), best.isBetterThan(before));
             if (cooling.roundShare() >= 1) {
                 cooling.startRound();
-                chains = List.of(best);
+                chains = cooling.restarts() ? freshChains(budget) : List.of(best);
             }
         }
         report(budget, cooling, hopeless, best);
         return best;
+    }
+
+    /** A new plan for each thread. */
+    private List<Draft> freshChains(Budget budget) {
+        Draft empty =
+                new Construction(workspace(budget, true), RouteCheck.NONE).salvage(new int[problem.shiftCount()][0]);
+        return Stream.generate(
+                        () -> new Construction(workspace(budget, true), RouteCheck.NONE).complete(empty, new BitSet()))
+                .limit(team.size())
+                .toList();
     }
 
     private void report(Budget budget, Cooling cooling, int hopeless, Draft best) {
@@ -150,16 +167,7 @@ public final class Alns {
                 cooling.done(),
                 hopeless + best.unassigned().size(),
                 best.cost(),
-                () -> best.tours().stream()
-                        .filter(tour -> tour.size() > 0)
-                        .map(tour -> new Assignment(
-                                tour.shift.source().id(),
-                                Arrays.stream(tour.visits)
-                                        .mapToObj(request -> problem.request(request)
-                                                .source()
-                                                .id())
-                                        .toList()))
-                        .toList());
+                () -> new Fleet(problem).assignments(best.routes()));
     }
 
     /** A multiple of the threads, or 1 if the plan has too few tours to be split. */

@@ -1,7 +1,7 @@
 package dev.punctual.search.alns;
 
 import dev.punctual.search.Budget;
-import org.jspecify.annotations.Nullable;
+import dev.punctual.search.IndexedProblem;
 
 /**
  * The course of a search: rounds that each cool from hot to cold. A round lasts as long as the problem's size deserves,
@@ -11,6 +11,10 @@ final class Cooling {
     /** Temperatures are shares of the best plan's cost per visit. */
     private static final double HOT = 0.7;
 
+    /** Penalties that are steep, or add up along a route, make deeper valleys. */
+    private static final double HOT_UNDER_CRITERION = 2;
+
+    private static final int RESTARTS_PER_ROUND = 5;
     private static final double COLD = 0.01;
     private static final double ROUND_PER_SQUARED_REQUEST = 50;
     private static final int IDLE_ROUNDS = 4;
@@ -20,6 +24,8 @@ final class Cooling {
     private static final double TRADING_SHARE = 0.3;
 
     private final Budget budget;
+    private final double hot;
+    private final boolean restarts;
     private final long roundIterations;
     private final long idleIterations;
 
@@ -28,12 +34,21 @@ final class Cooling {
     private long roundStart;
     private double roundSeconds;
 
-    Cooling(int requests, @Nullable Long idleLimit, Budget budget) {
+    Cooling(int requests, IndexedProblem problem, Budget budget) {
+        Long idleLimit = problem.source().options().idleIterations();
+        hot = problem.criterion() == null ? HOT : HOT_UNDER_CRITERION;
+        restarts = problem.criterion() != null && problem.shiftCount() == 1;
         this.budget = budget;
         long deserved = 500 + (long) (ROUND_PER_SQUARED_REQUEST * requests * requests);
-        roundIterations = idleLimit == null ? deserved : Math.min(deserved, idleLimit);
+        long length = restarts ? deserved / RESTARTS_PER_ROUND : deserved;
+        roundIterations = idleLimit == null ? length : Math.min(length, idleLimit);
         idleIterations = idleLimit == null ? IDLE_ROUNDS * deserved : idleLimit;
         startRound();
+    }
+
+    /** Whether rounds are short and each starts from nothing, as a single route has no others to park its visits on. */
+    boolean restarts() {
+        return restarts;
     }
 
     void startRound() {
@@ -54,7 +69,7 @@ final class Cooling {
     /** The terms for each of so many parts, of which each thread searches so many in turn. */
     Annealer.Epoch epoch(double costPerVisit, int parts, int turns) {
         double share = roundShare();
-        double temperature = Math.max(1e-12, costPerVisit * HOT * Math.pow(COLD / HOT, share));
+        double temperature = Math.max(1e-12, costPerVisit * hot * Math.pow(COLD / hot, share));
         long iterations = Math.min(Math.max(50L * parts, roundLength() / EPOCHS_PER_ROUND), budget.iterations() - done);
         double seconds = Double.isInfinite(roundSeconds)
                 ? roundSeconds

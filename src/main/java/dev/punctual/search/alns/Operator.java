@@ -1,5 +1,9 @@
 package dev.punctual.search.alns;
 
+import dev.punctual.risk.Scenarios;
+import dev.punctual.search.IndexedProblem;
+import java.util.EnumSet;
+import java.util.Set;
 import java.util.function.Supplier;
 
 /**
@@ -13,6 +17,7 @@ public enum Operator {
     WORST_REMOVAL(0.5, WorstRemoval::new),
     ROUTE_REMOVAL(0.5, RouteRemoval::new),
     TWO_OPT_REMOVAL(0.5, TwoOptRemoval::new),
+    N_REMOVAL(1, NRemoval::new),
     GREEDY_INSERTION(1, GreedyInsertion::new),
     REGRET_INSERTION(0.3, RegretInsertion::new),
     NEAREST_INSERTION(0.1, NearestInsertion::new),
@@ -34,6 +39,13 @@ public enum Operator {
     Operator(double weight, Supplier<Object> constructor) {
         this.weight = weight;
         this.constructor = constructor;
+    }
+
+    /** N-removal is made for the long single routes of planning over scenarios. */
+    public static Set<Operator> defaults(IndexedProblem problem) {
+        return problem.criterion() instanceof Scenarios
+                ? EnumSet.allOf(Operator.class)
+                : EnumSet.complementOf(EnumSet.of(N_REMOVAL));
     }
 
     /** Operators keep scratch space, so each thread has its own. */

@@ -1,5 +1,6 @@
 package dev.punctual.search.alns;
 
+import dev.punctual.risk.Criterion;
 import dev.punctual.risk.ServiceLaw;
 import dev.punctual.search.IndexedProblem;
 import dev.punctual.search.IndexedRequest;
@@ -9,8 +10,12 @@ import dev.punctual.search.WindowSet;
 import dev.punctual.travel.TravelTimes;
 
 /** Judges in constant time what putting a request into a tour would cost, so that few changes need a full costing. */
-sealed interface Screen permits WindowScreen, MomentScreen {
+sealed interface Screen permits WindowScreen, MomentScreen, TypicalDayScreen {
     static Screen of(IndexedProblem problem, RouteCosting costing) {
+        Criterion criterion = problem.criterion();
+        if (criterion != null) {
+            return new TypicalDayScreen(problem, criterion);
+        }
         return problem.hasCertainHardWindows() ? new WindowScreen(problem) : new MomentScreen(problem, costing);
     }
 

@@ -55,7 +55,10 @@ final class TailExchangeMove implements Move {
                         > allowance + tour.risk + other.risk + tour.shift.fixedCost()) {
             return false;
         }
-        return endsInTime(space, tour, gap, one, other, otherGap) && endsInTime(space, other, otherGap, two, tour, gap);
+        // Under a criterion lateness is often worth its price, and the typical day judges that quickly.
+        return space.problem.criterion() != null
+                || (endsInTime(space, tour, gap, one, other, otherGap)
+                        && endsInTime(space, other, otherGap, two, tour, gap));
     }
 
     private static boolean endsInTime(Workspace space, Tour head, int gap, double drive, Tour tail, int tailGap) {

@@ -1,0 +1,51 @@
+package dev.punctual.planning;
+
+import dev.punctual.model.Problem;
+import dev.punctual.model.Request;
+import dev.punctual.model.Scenario;
+import dev.punctual.search.SearchListener;
+import dev.punctual.search.Team;
+import dev.punctual.travel.Location;
+import dev.punctual.travel.RoadMatrix;
+import dev.punctual.travel.Travel;
+import dev.punctual.travel.road.Maps;
+import dev.punctual.travel.road.RoadWork;
+import java.util.function.IntConsumer;
+import java.util.stream.Stream;
+
+/** Turns a source of roads into its legs, on a search's threads and under its listener. */
+record RoadTrips(Maps maps, Team team, SearchListener listener) implements RoadWork {
+    Problem resolve(Problem problem) {
+        Stream<Location> places = Stream.of(
+                        problem.shifts().stream()
+                                .flatMap(
+                                        shift -> Stream.concat(Stream.of(shift.from()), Stream.ofNullable(shift.to()))),
+                        problem.requests().stream().map(Request::location),
+                        problem.scenarios().stream().flatMap(Scenario::places))
+                .flatMap(each -> each);
+        Travel travel = resolve(problem.travel(), places);
+        return travel.source() instanceof RoadMatrix ? problem.withTravel(travel) : problem;
+    }
+
+    Travel resolve(Travel travel, Stream<Location> places) {
+        return travel.withSource(maps.resolve(
+                travel.source(),
+                places.flatMap(place -> Stream.ofNullable(place.coordinates())).toList(),
+                this));
+    }
+
+    @Override
+    public void run(IntConsumer task) {
+        team.run(task);
+    }
+
+    @Override
+    public void stage(String description) {
+        listener.stage(description);
+    }
+
+    @Override
+    public boolean cancelled() {
+        return listener.cancelled();
+    }
+}

@@ -1,0 +1,190 @@
+package dev.punctual.search.exact;
+
+import dev.punctual.risk.Evaluators;
+import dev.punctual.search.Budget;
+import dev.punctual.search.Column;
+import dev.punctual.search.Fleet;
+import dev.punctual.search.IndexedProblem;
+import dev.punctual.search.RouteCosting;
+import dev.punctual.search.Selection;
+import dev.punctual.search.Team;
+import dev.punctual.search.partition.Assembly;
+import dev.punctual.search.partition.Duals;
+import dev.punctual.search.partition.Goal;
+import dev.punctual.search.partition.Relaxation;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Proves a fleet's plan: first that no other serves more, and then that none that serves as much costs less.
+ *
+ * <p>A plan costs at least the root's bound plus its routes' reduced costs there. So once all routes up to some reduced
+ * cost are listed, the tree below that ceiling needs no more pricing than a look through the list. The ceiling is raised
+ * until it meets the best plan. If the list grows too long, the tree prices by search instead.
+ */
+public final class BranchAndPrice {
+    private static final double SHARE_FOR_SERVING = 0.5;
+    private static final double SHARE_FOR_ASSEMBLY = 0.1;
+    private static final double SHARE_FOR_LISTING = 0.6;
+
+    /** The first ceiling is this share of the way from the root's bound to the best plan. */
+    private static final double FIRST_REACH = 0.25;
+
+    private final IndexedProblem problem;
+    private final Fleet fleet;
+    private final Pricer pricer;
+    private final Assembly assembly;
+    private final List<Column> pool;
+    private Selection best;
+
+    /** @param pool routes that are known, for the linear program to start from */
+    public BranchAndPrice(IndexedProblem problem, Team team, int[][] start, List<Column> pool) {
+        this.problem = problem;
+        this.pool = pool;
+        fleet = new Fleet(problem);
+        pricer = new Pricer(problem, fleet, team);
+        assembly = new Assembly(problem, team);
+        best = Selection.of(problem, start, new RouteCosting(problem, problem.newEvaluator(Evaluators.SWEEP), false));
+    }
+
+    public Proof prove(Budget budget) {
+        boolean mostServed = best.lost() == 0;
+        if (!mostServed) {
+            Goal serving = Goal.servingMoreThan(problem, best);
+            mostServed = search(serving, budget.part(SHARE_FOR_SERVING, Long.MAX_VALUE)) >= cutoff(serving)
+                    || best.lost() == 0;
+        }
+        double bound = search(Goal.cheaperThan(best), budget);
+        return new Proof(best, Math.min(bound, best.cost()), mostServed);
+    }
+
+    /** A branch whose bound reaches this holds no better plan. Loss comes in whole units. */
+    private double cutoff(Goal goal) {
+        return goal.costWeight() == 0 ? goal.of(best) - 1 + 1e-3 : Proof.cutoff(best.cost());
+    }
+
+    /** Gives a bound on the goal. */
+    private double search(Goal goal, Budget budget) {
+        pricer.allow(budget);
+        try (Relaxation relaxation = new Relaxation(problem, fleet, goal, best)) {
+            relaxation.solveOver(pool, budget);
+            Solved root = generate(relaxation, Branch.ROOT, goal, budget);
+            Duals duals = root.duals;
+            double bound = root.branch.bound();
+            if (duals == null || bound >= cutoff(goal)) {
+                return bound;
+            }
+            assemble(relaxation.columns(), budget);
+            double reach = goal.costWeight() == 0 ? 0 : FIRST_REACH * (best.cost() - bound);
+            while (reach > 0 && bound < cutoff(goal)) {
+                Priced listed = pricer.within(reach, duals, budget.part(SHARE_FOR_LISTING, Long.MAX_VALUE));
+                assemble(listed.columns(), budget);
+
+                if (listed.complete()) {
+                    bound = tree(
+                            relaxation,
+                            bound,
+                            root.branch.bound() + listed.reach(),
+                            goal,
+                            branch -> inspect(relaxation, branch, listed.columns(), goal, budget));
+                }
+                boolean mayGrow = listed.complete() && listed.reach() >= 0.99 * reach && !budget.expired();
+                double needed = best.cost() - root.branch.bound();
+                reach = mayGrow && reach < needed ? Math.min(2 * reach, needed) : 0;
+            }
+            return tree(
+                    relaxation,
+                    bound,
+                    Double.POSITIVE_INFINITY,
+                    goal,
+                    branch -> generate(relaxation, branch, goal, budget));
+        }
+    }
+
+    private void assemble(List<Column> columns, Budget budget) {
+        best = assembly.best(columns, best, budget.part(SHARE_FOR_ASSEMBLY, Long.MAX_VALUE));
+    }
+
+    /** Takes the branch with the lowest bound first, and gives that bound when it stops, or at most the ceiling. */
+    private double tree(
+            Relaxation relaxation, double known, double ceiling, Goal goal, Function<Branch, Solved> solver) {
+        PriorityQueue<Branch> open = new PriorityQueue<>(Comparator.comparingDouble(Branch::bound));
+        open.add(Branch.ROOT);
+        while (known < cutoff(goal) && !open.isEmpty() && open.element().bound() < Math.min(ceiling, cutoff(goal))) {
+            Solved solved = solver.apply(open.remove());
+            if (solved.branch.bound() >= cutoff(goal)) {
+                continue;
+            }
+            if (solved.duals == null) {
+                open.add(solved.branch);
+                break;
+            }
+            Map<Column, Double> solution = relaxation.solution();
+            List<Branch> children = solved.branch.split(solution, problem.requestCount());
+            if (children.isEmpty()) {
+                solution.values().removeIf(share -> share < 0.5);
+                best = best.orBetter(Selection.of(problem, List.copyOf(solution.keySet())));
+            }
+            open.addAll(children);
+        }
+        return Math.max(
+                known,
+                Math.min(
+                        ceiling, open.isEmpty() ? goal.of(best) : open.element().bound()));
+    }
+
+    /** Generates columns, and at the root cuts, until none is left, the branch is cut off, or the budget is spent. */
+    private Solved generate(Relaxation relaxation, Branch start, Goal goal, Budget budget) {
+        start.restrict(relaxation);
+        Branch branch = start;
+        while (branch.bound() < cutoff(goal) && pricer.spend()) {
+            budget.report(fleet, best);
+            Duals duals = relaxation.solve(budget);
+            if (duals == null) {
+                break;
+            }
+            Priced priced = pricer.improving(duals, branch, budget);
+            branch = branch.boundedBy(relaxation.bound(duals, priced.leastNets()));
+            if (priced.columns().isEmpty() && priced.complete()) {
+                branch = branch.boundedBy(relaxation.value());
+                if (branch.bound() >= cutoff(goal) || !tighten(relaxation, branch)) {
+                    return new Solved(branch, duals);
+                }
+            }
+            priced.columns().forEach(relaxation::add);
+        }
+        return new Solved(branch, null);
+    }
+
+    /** The same with the listed routes alone. */
+    private Solved inspect(Relaxation relaxation, Branch start, List<Column> listed, Goal goal, Budget budget) {
+        start.restrict(relaxation);
+        List<Column> allowed = listed.stream().filter(start::allows).toList();
+        Branch branch = start;
+        while (branch.bound() < cutoff(goal) && pricer.spend()) {
+            budget.report(fleet, best);
+            Duals duals = relaxation.solveOver(allowed, budget);
+            if (duals == null) {
+                break;
+            }
+            branch = branch.boundedBy(relaxation.value());
+            if (branch.bound() >= cutoff(goal) || !tighten(relaxation, branch)) {
+                return new Solved(branch, duals);
+            }
+        }
+        return new Solved(branch, null);
+    }
+
+    /** Whether the program has changed, and must be solved again. */
+    private static boolean tighten(Relaxation relaxation, Branch branch) {
+        return relaxation.discourageStandIns()
+                || (branch.decisions().isEmpty() && relaxation.cutOff(relaxation.solution()));
+    }
+
+    /** @param duals those of the branch's optimum, if it was reached */
+    private record Solved(Branch branch, @Nullable Duals duals) {}
+}

@@ -1,0 +1,98 @@
+package dev.punctual.search.partition;
+
+import com.google.ortools.linearsolver.MPConstraint;
+import com.google.ortools.linearsolver.MPSolver;
+import com.google.ortools.linearsolver.MPSolverParameters;
+import com.google.ortools.linearsolver.MPVariable;
+import dev.punctual.search.Column;
+import dev.punctual.search.Fleet;
+import dev.punctual.search.IndexedProblem;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * The set-partitioning model of Marshall and Tankayev, section 2.1: each request is on one chosen route or is skipped, and
+ * each shift drives at most one. It holds native memory until it is closed.
+ */
+final class PartitionModel implements AutoCloseable {
+    final MPSolver solver;
+    final MPConstraint[] covers;
+    final MPConstraint[] kinds;
+
+    /** In shares of the most that may be lost. */
+    final MPConstraint loss;
+
+    final MPVariable[] skips;
+    final List<Column> columns = new ArrayList<>();
+    final List<MPVariable> uses = new ArrayList<>();
+
+    private final Goal goal;
+    private final boolean whole;
+
+    /** @param whole whether routes are chosen whole, which makes it an integer program */
+    PartitionModel(IndexedProblem problem, Fleet fleet, Goal goal, boolean whole) {
+        this.goal = goal;
+        this.whole = whole;
+        solver = MPSolver.createSolver(whole ? "SCIP" : "GLOP");
+        loss = solver.makeConstraint(-MPSolver.infinity(), 1);
+        kinds = IntStream.range(0, fleet.kinds())
+                .mapToObj(kind -> solver.makeConstraint(-MPSolver.infinity(), fleet.count(kind)))
+                .toArray(MPConstraint[]::new);
+        covers = new MPConstraint[problem.requestCount()];
+        skips = new MPVariable[covers.length];
+        for (int request = 0; request < covers.length; request++) {
+            long value = problem.request(request).value();
+            boolean maySkip = value <= goal.mostLost();
+            covers[request] = solver.makeConstraint(1, 1);
+            skips[request] = solver.makeVar(0, maySkip ? 1 : 0, whole, "");
+            covers[request].setCoefficient(skips[request], 1);
+            if (maySkip) {
+                loss.setCoefficient(skips[request], (double) value / goal.mostLost());
+                solver.objective().setCoefficient(skips[request], goal.lossPrice() * value);
+            }
+        }
+    }
+
+    MPVariable add(Column column) {
+        // An upper bound of 1 would take over part of the rows' duals.
+        MPVariable use = solver.makeVar(0, whole ? 1 : MPSolver.infinity(), whole, "");
+        solver.objective().setCoefficient(use, goal.costWeight() * column.cost());
+        kinds[column.kind()].setCoefficient(use, 1);
+        for (int request : column.visits()) {
+            covers[request].setCoefficient(use, 1);
+        }
+        columns.add(column);
+        uses.add(use);
+        return use;
+    }
+
+    /** The columns of the last solution, by how much of each it uses. */
+    Map<Column, Double> solution() {
+        Map<Column, Double> used = new LinkedHashMap<>();
+        for (int i = 0; i < uses.size(); i++) {
+            double share = uses.get(i).solutionValue();
+            if (share > Duals.TOLERANCE) {
+                used.put(columns.get(i), share);
+            }
+        }
+        return used;
+    }
+
+    /** False if it found no solution in time. */
+    boolean solve(double seconds, MPSolverParameters parameters) {
+        if (Double.isFinite(seconds)) {
+            solver.setTimeLimit(Math.max(1, (long) (1000 * seconds)));
+        }
+        MPSolver.ResultStatus status = solver.solve(parameters);
+        parameters.delete();
+        return status == MPSolver.ResultStatus.OPTIMAL || (whole && status == MPSolver.ResultStatus.FEASIBLE);
+    }
+
+    @Override
+    public void close() {
+        solver.delete();
+    }
+}

@@ -1,0 +1,99 @@
+package dev.punctual.search.sampling;
+
+import dev.punctual.risk.ServiceLaw;
+import dev.punctual.search.Budget;
+import dev.punctual.search.Column;
+import dev.punctual.search.Fleet;
+import dev.punctual.search.IndexedProblem;
+import dev.punctual.search.IndexedShift;
+import dev.punctual.search.RouteCosting;
+import dev.punctual.search.RoutePool;
+import dev.punctual.search.Selection;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Cuts a tour into routes by a shortest path, and keeps every feasible stretch of it. It serves one thread. */
+final class Splitter {
+    private static final int MOST_MISSES = 3;
+
+    private final IndexedProblem problem;
+    private final Fleet fleet;
+
+    /** Tours share many stretches, which its cache remembers. */
+    private final RouteCosting costing;
+
+    private final RoutePool pool = new RoutePool();
+
+    Splitter(IndexedProblem problem, Fleet fleet, RouteCosting costing) {
+        this.problem = problem;
+        this.fleet = fleet;
+        this.costing = costing;
+    }
+
+    RoutePool pool() {
+        return pool;
+    }
+
+    /** The best routes that keep the tour's order, as if there were shifts enough of every kind. */
+    Selection split(int[] tour, Budget budget) {
+        Label[] labels = new Label[tour.length + 1];
+        labels[0] = new Label(0, 0, null, null);
+        for (int first = 0; first < tour.length; first++) {
+            Label start = labels[first];
+            offer(
+                    labels,
+                    first + 1,
+                    new Label(start.lost + problem.request(tour[first]).value(), start.cost, start, null));
+            for (int kind = 0; kind < fleet.kinds() && !budget.expired(); kind++) {
+                extend(tour, first, fleet.anyOf(kind), labels);
+            }
+        }
+        List<Column> columns = new ArrayList<>();
+        for (Label label = labels[tour.length]; label != null; label = label.before) {
+            Stream.ofNullable(label.route).forEach(columns::add);
+        }
+        return Selection.of(problem, columns);
+    }
+
+    /**
+     * Lengthens the route until it keeps breaking a rule or, where lateness has no limit, its jobs alone fill the shift. One
+     * more visit can mend a route, if the way home is quicker from there.
+     */
+    private void extend(int[] tour, int first, IndexedShift shift, Label[] labels) {
+        double work = 0;
+        for (int end = first + 1, misses = 0;
+                end <= tour.length && misses < MOST_MISSES && work <= shift.end() - shift.start();
+                end++) {
+            ServiceLaw law = problem.request(tour[end - 1]).law(shift);
+            if (law == null) {
+                return;
+            }
+            work += law.mean();
+            int[] visits = Arrays.copyOfRange(tour, first, end);
+            double cost = costing.cost(shift, visits, RouteCosting.INFEASIBLE);
+            misses = cost == RouteCosting.INFEASIBLE ? misses + 1 : 0;
+            if (misses == 0) {
+                Column route = new Column(shift.kind(), visits, cost);
+                pool.add(route);
+                offer(labels, end, new Label(labels[first].lost, labels[first].cost + cost, labels[first], route));
+            }
+        }
+    }
+
+    private static void offer(Label[] labels, int end, Label label) {
+        Label known = labels[end];
+        if (known == null || label.lost < known.lost || (label.lost == known.lost && label.cost < known.cost)) {
+            labels[end] = label;
+        }
+    }
+
+    /** The best way to deal with a tour's first requests, which ends with a route or with a request left out. */
+    private record Label(
+            long lost,
+            double cost,
+            @Nullable Label before,
+            @Nullable Column route) {}
+}

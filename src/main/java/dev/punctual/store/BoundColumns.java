@@ -1,0 +1,15 @@
+package dev.punctual.store;
+
+import dev.punctual.model.Bound;
+import jakarta.persistence.Embeddable;
+
+@Embeddable
+record BoundColumns(Double lower, Double gap, Boolean optimal) {
+    static BoundColumns of(Bound bound) {
+        return new BoundColumns(bound.lowerBound(), bound.gap(), bound.optimal());
+    }
+
+    Bound toModel() {
+        return new Bound(lower, gap, optimal);
+    }
+}

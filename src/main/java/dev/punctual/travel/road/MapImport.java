@@ -1,0 +1,118 @@
+package dev.punctual.travel.road;
+
+import com.graphhopper.GraphHopper;
+import com.graphhopper.GraphHopperConfig;
+import com.graphhopper.config.CHProfile;
+import com.graphhopper.config.Profile;
+import com.graphhopper.json.Statement;
+import com.graphhopper.routing.ch.PrepareContractionHierarchies;
+import com.graphhopper.storage.CHConfig;
+import com.graphhopper.util.Constants;
+import com.graphhopper.util.CustomModel;
+import com.graphhopper.util.TurnCostsConfig;
+import dev.punctual.input.InvalidInputException;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+
+/** GraphHopper, set up for cars with turn restrictions, on the quickest roads. */
+final class MapImport extends GraphHopper {
+    static final String PROFILE = "car";
+
+    /** Part of each cache's name. Change it with anything here, or in what is stored beside the map. */
+    static final String VERSION = "1-" + Constants.VERSION;
+
+    /** No customer is in these, however near. */
+    static final List<String> NO_STOPPING = List.of("tunnel", "ferry", "motorway");
+
+    private final String name;
+    private final RoadWork work;
+
+    private MapImport(Path source, Path folder, RoadWork work) {
+        name = String.valueOf(source.getFileName());
+        this.work = work;
+        CustomModel quickest = new CustomModel()
+                .setDistanceInfluence(0.0)
+                .addToPriority(Statement.If("!car_access", Statement.Op.MULTIPLY, "0"))
+                .addToSpeed(Statement.If("true", Statement.Op.LIMIT, "car_average_speed"));
+        init(new GraphHopperConfig()
+                .putObject("datareader.file", source.toString())
+                .putObject("datareader.instructions", false)
+                .putObject("graph.location", folder.toString())
+                .putObject("graph.encoded_values", "car_access,car_average_speed,osm_way_id")
+                .putObject("import.osm.ignored_highways", "footway,cycleway,path,pedestrian,steps,bridleway")
+                .putObject("index.max_region_search", 40)
+                .setProfiles(List.of(
+                        new Profile(PROFILE).setCustomModel(quickest).setTurnCostsConfig(TurnCostsConfig.car())))
+                .setCHProfiles(List.of(new CHProfile(PROFILE))));
+    }
+
+    /** Imports the map unless the folder is there. It gets its name only once it is whole. The caller holds its lock. */
+    static GraphHopper open(Path source, Path folder, RoadWork work) throws IOException {
+        if (!Files.isDirectory(folder)) {
+            Path partial = folder.resolveSibling(folder.getFileName() + ".partial");
+            CacheFolder.delete(partial);
+            try {
+                new MapImport(source, partial, work).importAndClose();
+                Files.move(partial, folder, StandardCopyOption.ATOMIC_MOVE);
+            } catch (CancellationException stopped) {
+                throw stopped;
+            } catch (RuntimeException failure) {
+                throw new InvalidInputException(
+                        "travel.roads.map",
+                        "'" + source.getFileName() + "' cannot be imported: " + cause(failure, source));
+            } finally {
+                CacheFolder.delete(partial);
+            }
+        }
+        work.stage("Loading the map " + source.getFileName());
+        GraphHopper map = new MapImport(source, folder, work).setAllowWrites(false);
+        if (!map.load()) {
+            throw new IOException("the imported map is incomplete");
+        }
+        return map;
+    }
+
+    /** Callers are not to learn the server's folders. */
+    private static String cause(Throwable failure, Path source) {
+        Throwable root = failure;
+        while (root.getCause() != null) {
+            root = root.getCause();
+        }
+        String message = Objects.toString(root.getMessage(), root.getClass().getSimpleName())
+                .replace(source.toAbsolutePath().getParent() + File.separator, "");
+        return message.contains("must not be empty")
+                ? "it has no roads for cars"
+                : "it is not a whole OpenStreetMap file ("
+                        + message.lines().findFirst().orElse("") + ")";
+    }
+
+    private void begin(String stage) {
+        work.checkCancelled();
+        work.stage("Importing the map " + name + ", " + stage);
+    }
+
+    @Override
+    protected void importOSM() {
+        begin("step 1 of 3: reading its roads");
+        super.importOSM();
+    }
+
+    @Override
+    protected void cleanUp() {
+        begin("step 2 of 3: finding those that are cut off");
+        super.cleanUp();
+    }
+
+    @Override
+    protected Map<String, PrepareContractionHierarchies.Result> prepareCH(boolean closeEarly, List<CHConfig> configs) {
+        begin("step 3 of 3: ranking its " + getBaseGraph().getNodes() + " junctions");
+        return super.prepareCH(closeEarly, configs);
+    }
+}

@@ -1,0 +1,167 @@
+package dev.punctual.travel.road;
+
+import dev.punctual.input.Checks;
+import dev.punctual.input.InvalidInputException;
+import dev.punctual.travel.Coordinates;
+import dev.punctual.travel.Osrm;
+import dev.punctual.travel.RoadMatrix;
+import dev.punctual.travel.Roads;
+import dev.punctual.travel.TravelSource;
+import dev.punctual.travel.WeekCurve;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.LocalDateTime;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The road sources that an operator offers, and the cache of what has been worked out from them. Threads share one. */
+public final class Maps {
+    /** Offers none. */
+    public static final Maps NONE = new Maps(null, null, Path.of(""));
+
+    private static final Duration OSRM_ANSWER_TIME = Duration.ofSeconds(30);
+    private static final int MOST_CACHES = 64;
+
+    /** About what a pair of places takes in a search, on empty roads and under per-road speeds. */
+    private static final long BYTES_PER_PAIR = 50;
+
+    private static final long BYTES_PER_PAIR_IN_TRAFFIC = 350;
+
+    private final @Nullable MapShelf shelf;
+    private final @Nullable OsrmClient osrm;
+    private final Path cache;
+    private final Map<Path, MatrixCache> matrices = new ConcurrentHashMap<>();
+
+    private Maps(@Nullable MapShelf shelf, @Nullable OsrmClient osrm, Path cache) {
+        this.shelf = shelf;
+        this.osrm = osrm;
+        this.cache = cache;
+    }
+
+    /** With no source yet. The folder is made when it is first needed, and may be deleted while nothing runs. */
+    public static Maps cachedIn(Path folder) {
+        return new Maps(null, null, folder);
+    }
+
+    /**
+     * These maps, and files for {@link Roads} to name.
+     *
+     * @param files where the file of each name is, such as {@code folder::resolve}
+     * @param speedReader normally {@code SpeedFiles::read}
+     */
+    public Maps withFiles(Function<String, Path> files, Function<Path, List<SpeedProfile>> speedReader) {
+        return new Maps(new MapShelf(files, speedReader, cache), osrm, cache);
+    }
+
+    /** These maps, and a server for {@link Osrm}. */
+    public Maps withOsrm(URI address) {
+        return withOsrm(address, OSRM_ANSWER_TIME);
+    }
+
+    Maps withOsrm(URI address, Duration answerTime) {
+        new Checks()
+                .that(
+                        String.valueOf(address.getScheme()).matches("https?")
+                                && address.getHost() != null
+                                && address.getQuery() == null,
+                        "",
+                        "must be like http://osrm:5000")
+                .throwIfAny();
+        return new Maps(shelf, new OsrmClient(address, answerTime), cache);
+    }
+
+    /** Refuses a source that is not on offer. */
+    public void check(TravelSource source) {
+        if (source instanceof Roads roads) {
+            shelf().file("map", roads.map());
+            Stream.ofNullable(roads.speeds()).forEach(speeds -> shelf().file("speeds", speeds));
+        } else if (source instanceof Osrm) {
+            osrm();
+        }
+    }
+
+    /** Whether its legs can be had without an import first. */
+    public boolean isReady(TravelSource source) {
+        return !(source instanceof Roads roads) || Files.exists(shelf().mark(roads));
+    }
+
+    /**
+     * The legs between these points if the source is one of roads, or else the source itself.
+     *
+     * @throws TravelUnavailableException if the server or the cache fails
+     */
+    public TravelSource resolve(TravelSource source, Collection<Coordinates> points, RoadWork work) {
+        List<Coordinates> distinct = points.stream().distinct().toList();
+        if (source instanceof Roads roads) {
+            checkSize(distinct.size(), roads.speeds() == null ? BYTES_PER_PAIR : BYTES_PER_PAIR_IN_TRAFFIC);
+            Path mark = shelf().mark(roads);
+            return cacheIn(mark.resolveSibling(mark.getFileName() + "-within-" + roads.maxSnapMetres()))
+                    .get(distinct, roads.maxSnapMetres(), () -> network(roads, work), work);
+        }
+        if (source instanceof Osrm server) {
+            checkSize(distinct.size(), BYTES_PER_PAIR);
+            OsrmClient client = osrm();
+            return cacheIn(client.cacheFolder(cache, server.maxSnapMetres()))
+                    .get(distinct, server.maxSnapMetres(), () -> client, work);
+        }
+        return source;
+    }
+
+    /** The roads of a drive at this local time. Empty where there is no route, and for any source but a map. */
+    public List<Coordinates> line(TravelSource source, Coordinates from, Coordinates to, LocalDateTime departure) {
+        if (!(source instanceof Roads roads)) {
+            return List.of();
+        }
+        int minute = (departure.getDayOfWeek().getValue() - 1) * 1440
+                + departure.toLocalTime().toSecondOfDay() / 60;
+        return network(roads, RoadWork.ALONE).line(from, to, minute / WeekCurve.SLOT_MINUTES, roads.maxSnapMetres());
+    }
+
+    RoadNetwork network(Roads roads, RoadWork work) {
+        return shelf().network(roads, work);
+    }
+
+    private MatrixCache cacheIn(Path folder) {
+        if (matrices.size() > MOST_CACHES) {
+            matrices.clear();
+        }
+        return matrices.computeIfAbsent(folder, MatrixCache::new);
+    }
+
+    private static void checkSize(long points, long bytesPerPair) {
+        long megabytes = (points * points * bytesPerPair) >> 20;
+        new Checks()
+                .that(
+                        points <= RoadMatrix.MAX_POINTS,
+                        "travel",
+                        "roads take at most " + RoadMatrix.MAX_POINTS + " places at once, not " + points)
+                .throwIfAny();
+        if (megabytes > Runtime.getRuntime().maxMemory() >> 20) {
+            throw new TravelUnavailableException("The travel times between " + points + " places need about "
+                    + megabytes + " MB, which is more than Java's heap.");
+        }
+    }
+
+    private MapShelf shelf() {
+        if (shelf == null) {
+            throw new InvalidInputException(
+                    "travel.roads", "no maps are set up; see PUNCTUAL_MAPS, or --osm on the command line");
+        }
+        return shelf;
+    }
+
+    private OsrmClient osrm() {
+        if (osrm == null) {
+            throw new InvalidInputException(
+                    "travel.osrm", "no server is set up; see PUNCTUAL_OSRM_URL, or --osrm on the command line");
+        }
+        return osrm;
+    }
+}
