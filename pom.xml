@@ -28,6 +28,7 @@
     <!-- Whose native code goes into the WAR and the jar. Profiles set it to the building machine's. -->
     <ortools.platform>linux-x86-64</ortools.platform>
     <prometheus.version>1.10.0</prometheus.version>
+    <selenium.version>4.53.0</selenium.version>
     <wildfly.version>39.0.1.Final</wildfly.version>
     <wildfly.home>${project.build.directory}/wildfly-${wildfly.version}</wildfly.home>
     <war.file>${project.build.directory}/punctual.war</war.file>
@@ -253,6 +254,12 @@
       <optional>true</optional>
     </dependency>
     <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>leaflet</artifactId>
+      <version>1.9.4</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <!-- For servers that bring no SLF4J of their own, where the libraries would otherwise log nothing. -->
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-jdk14</artifactId>
@@ -314,6 +321,18 @@
       <groupId>org.assertj</groupId>
       <artifactId>assertj-core</artifactId>
       <version>3.27.7</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <version>${selenium.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-support</artifactId>
+      <version>${selenium.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -20,6 +20,7 @@ create table run (
     options_overtime_weight float8 check (options_overtime_weight >= 0),
     options_fairness_weight float8 check (options_fairness_weight >= 0),
     options_preference_cost float8 check (options_preference_cost >= 0),
+    options_move_cost float8 check (options_move_cost >= 0),
     options_max_late_probability float8 check (options_max_late_probability between 0 and 1),
     options_max_failure_probability float8 check (options_max_failure_probability between 0 and 1),
     options_default_duration_type text,
@@ -33,9 +34,11 @@ create table run (
     options_beta                        float8 check (options_beta between 0 and 1),
     warm_start_plan_id uuid,
     publish boolean not null,
+    replan boolean not null,
+    replan_at timestamptz,
     replaces_plan_id uuid,
     trigger text not null,
-    replans integer not null,
+    retries integer not null,
     status text not null check (status in ('QUEUED', 'RUNNING', 'SUCCEEDED', 'FAILED', 'CANCELLED')),
     cancel_requested boolean not null,
     attempts integer not null,
@@ -69,7 +72,9 @@ create table plan (
     id uuid primary key,
     position bigint generated always as identity,
     territory_id text not null references territory on delete cascade,
-    run_id uuid not null unique,
+    run_id uuid not null,
+    base_plan_id uuid, -- of a replan, a booking or a move
+    booked_request_id text,
     from_date date not null,
     to_date date not null,
     created_at timestamptz not null,
@@ -182,6 +187,7 @@ create table plan_visits (
     duration_parameters float8[] not null,
     fit_version integer, -- null for a duration that was stated
     fit_samples integer,
+    state text not null,
     unique (plan_id, request_id),
     foreign key (plan_id, shift_id) references plan_routes (plan_id, shift_id) deferrable initially deferred,
     primary key (plan_id, position)
@@ -211,6 +217,8 @@ create table plan_unassigned (
     request_id text not null,
     reason text not null,
     detail text not null,
+    earliest_start timestamptz,
+    latest_start timestamptz,
     primary key (plan_id, position)
 );
 

@@ -33,7 +33,7 @@
         <exclude>com.github.kagkarlsson:*</exclude>
         <exclude>com.nimbusds:*</exclude>
         <exclude>io.prometheus:*</exclude>
-        <exclude>org.webjars:*</exclude>
+        <exclude>org.webjars*:*</exclude>
         <exclude>*:caffeine</exclude>
         <exclude>*:jackson-dataformat-yaml</exclude>
       </excludes>

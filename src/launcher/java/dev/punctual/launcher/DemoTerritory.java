@@ -1,24 +1,39 @@
 package dev.punctual.launcher;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.punctual.distribution.Lognormal;
+import dev.punctual.distribution.PhaseType;
 import dev.punctual.format.Dataset;
+import dev.punctual.format.FieldEventJson;
 import dev.punctual.format.Json;
 import dev.punctual.format.JsonBuilder;
+import dev.punctual.format.PlanJson;
 import dev.punctual.format.ProblemJson;
 import dev.punctual.format.generator.Demo;
+import dev.punctual.model.FieldEvent;
+import dev.punctual.model.Plan;
+import dev.punctual.model.PlannedBreak;
+import dev.punctual.model.Route;
+import dev.punctual.model.ServiceType;
+import dev.punctual.model.Visit;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.DayOfWeek;
+import java.time.Instant;
 import java.time.LocalDate;
-import java.time.ZoneId;
-import java.time.temporal.TemporalAdjusters;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
 
-/** Loads, plans and publishes a generated week, through the API as any client would. */
+/** Loads, plans and publishes a generated week that began yesterday, through the API as any client would. */
 final class DemoTerritory {
     private static final String PATH = "territories/demo";
+    private static final int PAST_JOBS_PER_TYPE = 300;
 
     private final ApiClient api;
+    private final RandomGenerator random = new SplittableRandom(1);
 
     DemoTerritory(ApiClient api) {
         this.api = api;
@@ -29,8 +44,8 @@ final class DemoTerritory {
         if (Files.exists(marker) || api.send("GET", PATH, new byte[0]).statusCode() == 200) {
             return "The data of the last start is kept.";
         }
-        LocalDate monday = LocalDate.now(ZoneId.systemDefault()).with(TemporalAdjusters.next(DayOfWeek.MONDAY));
-        Dataset week = Demo.week(monday);
+        LocalDate first = LocalDate.now(Demo.ZONE).minusDays(1);
+        Dataset week = Demo.week(first);
         api.call(
                 "PUT",
                 PATH,
@@ -39,18 +54,61 @@ final class DemoTerritory {
                         .put("timeZone", week.timeZone())
                         .build()));
         api.call("POST", PATH + "/imports", Json.compact(ProblemJson.write(week)));
-        String order = "{\"from\": \"%s\", \"to\": \"%s\", \"options\": {\"seconds\": 3}}"
-                .formatted(monday, monday.plusDays(Demo.DAYS - 1));
+        api.call("POST", PATH + "/completions", history(week));
+        String order = "{\"from\": \"%s\", \"to\": \"%s\", \"publish\": true, \"options\": {\"seconds\": 3}}"
+                .formatted(first, first.plusDays(Demo.DAYS - 1));
         String runId = api.call("POST", PATH + "/runs", order).get("id").asText();
         JsonNode run = api.await(PATH + "/runs/" + runId, state -> state.has("finishedAt"));
         if (!run.has("planId")) {
             return "The demo could not be planned. " + run.path("failure").asText();
         }
-        JsonNode summary = api.call("POST", PATH + "/plans/" + run.get("planId").asText() + "/publish", "")
-                .get("summary");
+        Plan plan = PlanJson.read(api.get(PATH + "/plans/current"));
+        api.call(
+                "POST",
+                PATH + "/events",
+                Json.compact(JsonBuilder.array(
+                        eventsUntil(Instant.now(), plan),
+                        event -> FieldEventJson.write(event, Demo.ZONE, new JsonBuilder())
+                                .build())));
         Files.writeString(marker, "");
-        return "Territory 'demo' has a plan for the week of %s: %d of %d requests served."
-                .formatted(
-                        monday, summary.get("served").asInt(), week.requests().size());
+        return "Territory 'demo' has a made-up week from %s, with %d of %d requests served."
+                .formatted(first, plan.summary().served(), week.requests().size());
+    }
+
+    private String history(Dataset week) {
+        StringBuilder csv = new StringBuilder("id,serviceType,minutes\n");
+        for (ServiceType type : week.serviceTypes()) {
+            PhaseType stated = Objects.requireNonNull(type.duration()).toPhaseType();
+            PhaseType law = new Lognormal(stated.mean(), stated.sd()).toPhaseType();
+            for (int job = 1; job <= PAST_JOBS_PER_TYPE; job++) {
+                csv.append("%s-%d,%s,%d\n".formatted(type.id(), job, type.id(), Math.round(law.sample(random))));
+            }
+        }
+        return csv.toString();
+    }
+
+    /** Plays each route with random durations. */
+    private List<FieldEvent> eventsUntil(Instant now, Plan plan) {
+        List<FieldEvent> events = new ArrayList<>();
+        for (Route route : plan.routes()) {
+            Instant time = route.start();
+            for (int position = 0; position < route.visits().size(); position++) {
+                Visit visit = route.visits().get(position);
+                int before = position;
+                double rest = route.breaks().stream()
+                        .filter(each -> each.afterVisits() == before)
+                        .mapToDouble(PlannedBreak::minutes)
+                        .sum();
+                time = time.plusSeconds(Math.round(60 * (rest + visit.travelMinutes())));
+                time = visit.window() != null && visit.window().earliestStart().isAfter(time)
+                        ? visit.window().earliestStart()
+                        : time;
+                events.add(FieldEvent.of(FieldEvent.Type.STARTED, time, visit.requestId(), route.technicianId()));
+                time = time.plusSeconds(Math.round(
+                        60 * visit.duration().distribution().toPhaseType().sample(random)));
+                events.add(FieldEvent.of(FieldEvent.Type.FINISHED, time, visit.requestId(), route.technicianId()));
+            }
+        }
+        return events.stream().filter(event -> event.time().isBefore(now)).toList();
     }
 }

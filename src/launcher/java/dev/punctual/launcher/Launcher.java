@@ -67,7 +67,8 @@ public final class Launcher {
         String demo = new DemoTerritory(
                         new ApiClient(URI.create("http://127.0.0.1:" + port + "/punctual/api/v1/"), key))
                 .planOnce(home.folder().resolve("demo-loaded"));
-        System.out.printf("%nPunctual is ready at %s%n", address);
+        // A browser sends no fragment to a server, and the board takes it out of the address at once.
+        System.out.printf("%nPunctual is ready at %s%s%n", address, givenKey.isPresent() ? "" : "#key=" + key);
         System.out.printf("Admin key: %s%n", givenKey.isPresent() ? "as set in PUNCTUAL_ADMIN_KEY" : key);
         System.out.printf(
                 "%s%n%n  curl -H \"Authorization: Bearer %s\" %sapi/v1/territories/demo/plans/current%n%n",

@@ -33,18 +33,23 @@ public final class PlanJson {
                                         .put("requestId", left.requestId())
                                         .put("reason", left.reason())
                                         .put("detail", left.detail())
+                                        .put(
+                                                "window",
+                                                left.window(),
+                                                window -> WindowJson.write(window, plan.timeZone())
+                                                        .build())
                                         .build()))
-                .put(
-                        "violations",
-                        JsonBuilder.array(
-                                plan.violations(),
-                                violation -> new JsonBuilder()
-                                        .put("rule", violation.rule())
-                                        .put("shiftId", violation.shiftId())
-                                        .put("requestId", violation.requestId())
-                                        .put("detail", violation.detail())
-                                        .build()))
+                .put("violations", JsonBuilder.array(plan.violations(), PlanJson::write))
                 .put("warnings", plan.warnings())
+                .build();
+    }
+
+    static ObjectNode write(Violation violation) {
+        return new JsonBuilder()
+                .put("rule", violation.rule())
+                .put("shiftId", violation.shiftId())
+                .put("requestId", violation.requestId())
+                .put("detail", violation.detail())
                 .build();
     }
 
@@ -114,7 +119,7 @@ public final class PlanJson {
                     zone,
                     fields.required("summary", PlanJson::readSummary, NO_SUMMARY),
                     fields.list("routes", new RouteJson(zone)::read),
-                    fields.list("unassigned", PlanJson::readUnassigned),
+                    fields.list("unassigned", left -> readUnassigned(left, zone)),
                     fields.list("violations", PlanJson::readViolation),
                     fields.list("warnings", JsonValues::text));
         });
@@ -171,14 +176,15 @@ public final class PlanJson {
                         fields.number("duration")));
     }
 
-    private static Unassigned readUnassigned(JsonNode node) {
+    private static Unassigned readUnassigned(JsonNode node, ZoneId zone) {
         return JsonFields.read(
                 node,
                 fields -> new Unassigned(
                         fields.text("requestId"),
                         fields.required(
                                 "reason", JsonValues.constant(Unassigned.Reason.class), Unassigned.Reason.SKILL),
-                        fields.text("detail")));
+                        fields.text("detail"),
+                        fields.optional("window", WindowJson.dated(zone))));
     }
 
     private static Violation readViolation(JsonNode node) {

@@ -87,6 +87,7 @@ final class RouteJson {
                 .put("start", writeSpread(visit.start()))
                 .put("end", writeSpread(visit.end()))
                 .put("duration", visit.duration(), VisitDurationJson::write)
+                .putUnless("state", visit.state(), Visit.State.PLANNED)
                 .build();
     }
 
@@ -98,8 +99,7 @@ final class RouteJson {
                         fields.optional("name", JsonValues::text),
                         fields.optional("serviceType", JsonValues::text),
                         fields.required("location", LocationJson::read, LocationJson.STAND_IN),
-                        fields.optional(
-                                "window", window -> JsonFields.read(window, ends -> WindowJson.readDated(ends, zone))),
+                        fields.optional("window", WindowJson.dated(zone)),
                         fields.number("lateProbability"),
                         fields.number("expectedLateMinutes"),
                         fields.number("travelMinutes"),
@@ -107,7 +107,8 @@ final class RouteJson {
                         spread(fields, "arrival"),
                         spread(fields, "start"),
                         spread(fields, "end"),
-                        fields.required("duration", VisitDurationJson::read, VisitDurationJson.STAND_IN)));
+                        fields.required("duration", VisitDurationJson::read, VisitDurationJson.STAND_IN),
+                        fields.optional("state", JsonValues.constant(Visit.State.class), Visit.State.PLANNED)));
     }
 
     private ObjectNode writeBreak(PlannedBreak rest) {
@@ -131,7 +132,7 @@ final class RouteJson {
                         spread(fields, "start")));
     }
 
-    private ObjectNode writeSpread(TimeSpread time) {
+    ObjectNode writeSpread(TimeSpread time) {
         return new JsonBuilder()
                 .put("mean", Times.format(time.mean(), zone))
                 .put("p10", Times.format(time.p10(), zone))

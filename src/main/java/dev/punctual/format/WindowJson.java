@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.punctual.model.Window;
 import java.time.LocalTime;
 import java.time.ZoneId;
+import java.util.function.Function;
 
 /** The two fields of a window, which a break has too. */
 final class WindowJson {
@@ -33,7 +34,11 @@ final class WindowJson {
                 fields.required("latestStart", text -> Times.closingTime(JsonValues.text(text), opening), opening));
     }
 
-    static Window.Dated readDated(JsonFields fields, ZoneId zone) {
+    static Function<JsonNode, Window.Dated> dated(ZoneId zone) {
+        return node -> JsonFields.read(node, fields -> readDated(fields, zone));
+    }
+
+    private static Window.Dated readDated(JsonFields fields, ZoneId zone) {
         return new Window.Dated(fields.instant("earliestStart", zone), fields.instant("latestStart", zone));
     }
 

@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param overtimeWeight the cost of an expected minute past the shift's end; 1
  * @param fairnessWeight the cost of each shift's work minutes times the share of the shift that they fill; 0
  * @param preferenceCost the cost of a visit by someone who is not among its preferred technicians; 10
+ * @param moveCost in a replan, the cost of giving a visit to another shift, or of changing a route's order; 10
  * @param maxLateProbability the limit for each visit, break, absence and shift end; 0.5, and 1 is no limit
  * @param maxFailureProbability the limit for any lateness on a route; 1
  * @param defaultDuration for requests that have no duration of their own or from their type; none
@@ -44,6 +45,7 @@ public record Options(
         @Nullable Double overtimeWeight,
         @Nullable Double fairnessWeight,
         @Nullable Double preferenceCost,
+        @Nullable Double moveCost,
         @Nullable Double maxLateProbability,
         @Nullable Double maxFailureProbability,
         @Nullable Distribution defaultDuration,
@@ -69,6 +71,7 @@ public record Options(
                 .between("overtimeWeight", overtimeWeight, 0, Limits.MAX_AMOUNT)
                 .between("fairnessWeight", fairnessWeight, 0, Limits.MAX_AMOUNT)
                 .between("preferenceCost", preferenceCost, 0, Limits.MAX_AMOUNT)
+                .between("moveCost", moveCost, 0, Limits.MAX_AMOUNT)
                 .between("maxLateProbability", maxLateProbability, 0, 1)
                 .between("maxFailureProbability", maxFailureProbability, 0, 1)
                 .between("heldOut", heldOut, 0, Limits.MAX_SCENARIOS)
@@ -98,6 +101,7 @@ public record Options(
                 either(overtimeWeight, fallback.overtimeWeight),
                 either(fairnessWeight, fallback.fairnessWeight),
                 either(preferenceCost, fallback.preferenceCost),
+                either(moveCost, fallback.moveCost),
                 either(maxLateProbability, fallback.maxLateProbability),
                 either(maxFailureProbability, fallback.maxFailureProbability),
                 either(defaultDuration, fallback.defaultDuration),
@@ -137,6 +141,7 @@ public record Options(
         private @Nullable Double overtimeWeight;
         private @Nullable Double fairnessWeight;
         private @Nullable Double preferenceCost;
+        private @Nullable Double moveCost;
         private @Nullable Double maxLateProbability;
         private @Nullable Double maxFailureProbability;
         private @Nullable Distribution defaultDuration;
@@ -213,6 +218,11 @@ public record Options(
             return this;
         }
 
+        public Builder moveCost(@Nullable Double moveCost) {
+            this.moveCost = moveCost;
+            return this;
+        }
+
         public Builder maxLateProbability(@Nullable Double maxLateProbability) {
             this.maxLateProbability = maxLateProbability;
             return this;
@@ -268,6 +278,7 @@ public record Options(
                     overtimeWeight,
                     fairnessWeight,
                     preferenceCost,
+                    moveCost,
                     maxLateProbability,
                     maxFailureProbability,
                     defaultDuration,

@@ -101,28 +101,12 @@ public record Request(
 
     /** This request without a status, waiting only for those of its predecessors that are still to do. */
     public Request toPlan(Predicate<String> stillToDo) {
-        return new Request(
-                id,
-                name,
-                location,
-                serviceType,
-                skills,
-                priority,
-                optional,
-                windows,
-                duration,
-                technicianDurations,
-                requiredTechnicians,
-                preferredTechnicians,
-                excludedTechnicians,
-                dueDate,
-                costPerDayLate,
-                latenessWeight,
-                maxLateProbability,
-                pin,
-                after.stream().filter(stillToDo).collect(Collectors.toSet()),
-                demand,
-                null);
+        return status == null && after.stream().allMatch(stillToDo)
+                ? this
+                : toBuilder()
+                        .after(after.stream().filter(stillToDo).collect(Collectors.toSet()))
+                        .status(null)
+                        .build();
     }
 
     /** Whether any technician has a duration for this request, from it or from its type. */
@@ -138,9 +122,32 @@ public record Request(
         return new Builder(id, location);
     }
 
+    public Builder toBuilder() {
+        return builder(id, location)
+                .name(name)
+                .serviceType(serviceType)
+                .skills(skills)
+                .priority(priority)
+                .optional(optional)
+                .windows(windows)
+                .duration(duration)
+                .technicianDurations(technicianDurations)
+                .requiredTechnicians(requiredTechnicians)
+                .preferredTechnicians(preferredTechnicians)
+                .excludedTechnicians(excludedTechnicians)
+                .dueDate(dueDate)
+                .costPerDayLate(costPerDayLate)
+                .latenessWeight(latenessWeight)
+                .maxLateProbability(maxLateProbability)
+                .pin(pin)
+                .after(after)
+                .demand(demand)
+                .status(status);
+    }
+
     /** Sets the optional fields by name. */
     public static final class Builder {
-        private final String id;
+        private String id;
         private final Location location;
         private @Nullable String name;
         private @Nullable String serviceType;
@@ -165,6 +172,11 @@ public record Request(
         private Builder(String id, Location location) {
             this.id = id;
             this.location = location;
+        }
+
+        public Builder id(String id) {
+            this.id = id;
+            return this;
         }
 
         public Builder name(@Nullable String name) {

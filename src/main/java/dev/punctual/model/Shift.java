@@ -62,6 +62,25 @@ public record Shift(
         return new Builder(id, technicianId, start, end, from);
     }
 
+    /** Where the route ends, unless its end is open. */
+    public Location endLocation() {
+        return to == null ? from : to;
+    }
+
+    /** This shift at other times, or from another place. */
+    public Builder toBuilder(Instant newStart, Instant newEnd, Location newFrom) {
+        return builder(id, technicianId, newStart, newEnd, newFrom)
+                .to(to)
+                .openEnd(openEnd)
+                .breaks(breaks)
+                .absences(absences)
+                .capacity(capacity)
+                .maxVisits(maxVisits)
+                .maxTravelMinutes(maxTravelMinutes)
+                .maxDutyMinutes(maxDutyMinutes)
+                .fixedCost(fixedCost);
+    }
+
     /** Sets the optional fields by name. */
     public static final class Builder {
         private final String id;

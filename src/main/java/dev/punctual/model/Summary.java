@@ -36,4 +36,19 @@ public record Summary(
                 heldOut,
                 proven);
     }
+
+    public Summary withHeldOut(@Nullable HeldOut unseen) {
+        return new Summary(
+                expectedTardinessMinutes,
+                travelMinutes,
+                freeFlowTravelMinutes,
+                travelKm,
+                served,
+                unserved,
+                cost,
+                evaluator,
+                worstCaseLateMinutes,
+                unseen,
+                bound);
+    }
 }

@@ -1,8 +1,18 @@
 package dev.punctual.model;
 
-/** A request that the plan leaves out, with the reason as a code and as a sentence. */
-public record Unassigned(String requestId, Reason reason, String detail) {
-    /** All but the last three mean that the request could not be served even if it were the only one. */
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A request that the plan leaves out, with the reason as a code and as a sentence.
+ *
+ * @param window the one that an earlier plan had promised, which still holds for a replan
+ */
+public record Unassigned(String requestId, Reason reason, String detail, Window.@Nullable Dated window) {
+    public Unassigned(String requestId, Reason reason, String detail) {
+        this(requestId, reason, detail, null);
+    }
+
+    /** All but the last four mean that the request could not be served even if it were the only one. */
     public enum Reason {
         /** No technician has the skills. */
         SKILL,
@@ -21,6 +31,9 @@ public record Unassigned(String requestId, Reason reason, String detail) {
         /** It could be served, but not beside the work in the plan. */
         DISPLACED,
         /** The evaluated plan does not list it, or the search was stopped before it was tried. */
-        NOT_PLANNED
+        NOT_PLANNED,
+
+        /** It was planned for a technician who is now out. */
+        TECHNICIAN_OUT
     }
 }

@@ -23,4 +23,34 @@ public record Visit(
         TimeSpread arrival,
         TimeSpread start,
         TimeSpread end,
-        VisitDuration duration) {}
+        VisitDuration duration,
+        State state) {
+    /** How far a visit has come. Only a plan that was made on the day has any but the first. */
+    public enum State {
+        PLANNED,
+        ON_THE_WAY,
+        STARTED,
+        FINISHED,
+
+        /** Its time has come, and its shift has sent no report, so it is taken to have gone to plan. */
+        UNREPORTED
+    }
+
+    public Visit withState(State reached) {
+        return new Visit(
+                requestId,
+                name,
+                serviceType,
+                location,
+                window,
+                lateProbability,
+                expectedLateMinutes,
+                travelMinutes,
+                travelKm,
+                arrival,
+                start,
+                end,
+                duration,
+                reached);
+    }
+}

@@ -6,9 +6,16 @@ import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** When something may start. Both ends are included, and they may be equal. */
 public sealed interface Window {
+    /** As dated windows: a daily one on each of these dates, and a dated one as it is. */
+    default Stream<Dated> on(List<LocalDate> dates, ZoneId zone) {
+        return this instanceof Daily daily ? dates.stream().map(date -> daily.on(date, zone)) : Stream.of((Dated) this);
+    }
+
     /** A window on one date. */
     record Dated(Instant earliestStart, Instant latestStart) implements Window {
         public Dated {

@@ -2,6 +2,7 @@ package dev.punctual.planning;
 
 import dev.punctual.model.Plan;
 import dev.punctual.model.Route;
+import dev.punctual.model.Visit;
 import dev.punctual.model.Window;
 import java.time.Duration;
 import java.time.Instant;
@@ -47,12 +48,18 @@ public record PlanChanges(List<Change> changes, int unchanged) {
             @Nullable Slot before,
             @Nullable Slot after) {}
 
-    /** In order of request id. */
+    /** In order of request id. Visits that either plan has as under way or past are left out. */
     public static PlanChanges between(Plan before, Plan after) {
         Map<String, Slot> old = slots(before);
         Map<String, Slot> now = slots(after);
         Set<String> ids = new TreeSet<>(old.keySet());
         ids.addAll(now.keySet());
+        // What has happened is no change of plan.
+        Stream.of(before, after)
+                .flatMap(plan -> plan.routes().stream())
+                .flatMap(route -> route.visits().stream())
+                .filter(visit -> visit.state() != Visit.State.PLANNED)
+                .forEach(visit -> ids.remove(visit.requestId()));
         List<Change> changes = new ArrayList<>();
         for (String id : ids) {
             Kind kind = kind(old.get(id), now.get(id));

@@ -1,7 +1,6 @@
 package dev.punctual.planning;
 
 import dev.punctual.model.Cost;
-import dev.punctual.model.HeldOut;
 import dev.punctual.model.Plan;
 import dev.punctual.model.Request;
 import dev.punctual.model.Route;
@@ -14,12 +13,13 @@ import dev.punctual.search.IndexedProblem;
 import dev.punctual.search.RouteOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** Puts a plan together from its routes. */
 final class PlanReport {
@@ -32,7 +32,7 @@ final class PlanReport {
     }
 
     /** @param tried whether a search looked for a place for a request */
-    Plan of(int[][] visitsByShift, IntPredicate tried, @Nullable HeldOut heldOut) {
+    Plan of(int[][] visitsByShift, IntPredicate tried) {
         List<Route> routes = new ArrayList<>();
         List<Violation> violations = new ArrayList<>();
 
@@ -48,15 +48,7 @@ final class PlanReport {
                 shiftOf[request] = shift;
             }
         }
-        for (int index : RouteOrder.misordered(problem, visitsByShift)) {
-            Request request = problem.request(index).source();
-            violations.add(new Violation(
-                    Violation.Rule.PRECEDENCE,
-                    problem.shift(shiftOf[index]).source().id(),
-                    request.id(),
-                    "The request must come after '" + String.join("', '", request.after())
-                            + "', on the same route or a later day."));
-        }
+        violations.addAll(misordered(visitsByShift));
         UnassignedReasons reasons = new UnassignedReasons(problem, shiftOf);
         List<Unassigned> unassigned = IntStream.range(0, shiftOf.length)
                 .filter(request -> shiftOf[request] < 0)
@@ -64,20 +56,48 @@ final class PlanReport {
                 .toList();
         return new Plan(
                 problem.source().timeZone(),
-                summary(visitsByShift, heldOut),
+                summary(visitsByShift),
                 routes,
                 unassigned,
                 violations,
                 Warnings.of(problem));
     }
 
-    Summary summary(int[][] visitsByShift, @Nullable HeldOut heldOut) {
+    List<Violation> misordered(int[][] visitsByShift) {
+        Set<Integer> misordered = new HashSet<>(RouteOrder.misordered(problem, visitsByShift));
+        List<Violation> violations = new ArrayList<>();
+        for (int shift = 0; shift < visitsByShift.length && !misordered.isEmpty(); shift++) {
+            for (int index : visitsByShift[shift]) {
+                Request request = problem.request(index).source();
+                if (misordered.contains(index)) {
+                    violations.add(new Violation(
+                            Violation.Rule.PRECEDENCE,
+                            problem.shift(shift).source().id(),
+                            request.id(),
+                            "The request must come after '" + String.join("', '", request.after())
+                                    + "', on the same route or a later day."));
+                }
+            }
+        }
+        return violations;
+    }
+
+    Summary summary(int[][] visitsByShift) {
         List<RouteReport> used = IntStream.range(0, visitsByShift.length)
                 .filter(shift -> visitsByShift[shift].length > 0)
                 .mapToObj(shift -> reports.get(problem.shift(shift), visitsByShift[shift]))
                 .toList();
-        List<Route> routes = used.stream().map(RouteReport::route).toList();
-        int served = routes.stream().mapToInt(route -> route.visits().size()).sum();
+        int served =
+                Arrays.stream(visitsByShift).mapToInt(visits -> visits.length).sum();
+        return totals(
+                used.stream().map(RouteReport::route).toList(),
+                problem.requestCount() - served,
+                used.stream().map(RouteReport::cost).reduce(Cost.ZERO, Cost::plus),
+                problem.criterion() instanceof Scenarios ? Scenarios.NAME : reports.evaluator(),
+                problem);
+    }
+
+    static Summary totals(List<Route> routes, int unserved, Cost cost, String evaluator, IndexedProblem problem) {
         return new Summary(
                 sum(routes, Route::expectedTardinessMinutes),
                 sum(routes, Route::travelMinutes),
@@ -85,14 +105,14 @@ final class PlanReport {
                 problem.travel().knowsDistances()
                         ? sum(routes, route -> Objects.requireNonNull(route.travelKm()))
                         : null,
-                served,
-                problem.requestCount() - served,
-                used.stream().map(RouteReport::cost).reduce(Cost.ZERO, Cost::plus),
-                problem.criterion() instanceof Scenarios ? Scenarios.NAME : reports.evaluator(),
+                routes.stream().mapToInt(route -> route.visits().size()).sum(),
+                unserved,
+                cost,
+                evaluator,
                 problem.criterion() instanceof WorstCase
                         ? sum(routes, route -> Objects.requireNonNull(route.worstCaseLateMinutes()))
                         : null,
-                heldOut,
+                null,
                 null);
     }
 

@@ -1,7 +1,9 @@
 package dev.punctual.planning;
 
 import dev.punctual.input.Checks;
+import dev.punctual.input.InvalidInputException;
 import dev.punctual.model.Assignment;
+import dev.punctual.model.FieldEvent;
 import dev.punctual.model.HeldOut;
 import dev.punctual.model.Options;
 import dev.punctual.model.Plan;
@@ -11,14 +13,10 @@ import dev.punctual.model.Scenario;
 import dev.punctual.model.Summary;
 import dev.punctual.model.Visit;
 import dev.punctual.risk.Evaluators;
-import dev.punctual.risk.RouteEvaluator;
 import dev.punctual.search.Budget;
 import dev.punctual.search.IndexedProblem;
 import dev.punctual.search.SearchListener;
 import dev.punctual.search.Team;
-import dev.punctual.search.alns.Alns;
-import dev.punctual.search.alns.Operator;
-import dev.punctual.search.exact.Proof;
 import dev.punctual.travel.Coordinates;
 import dev.punctual.travel.Location;
 import dev.punctual.travel.Osrm;
@@ -33,20 +31,13 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Solves problems and evaluates plans. It holds no state, so one planner may serve many callers at once. */
 public final class Planner {
-
-    /** About what the accurate figures take for one visit with a random duration. */
-    private static final double SECONDS_PER_REPORTED_VISIT = 5e-4;
-
-    private static final double MOST_SHARE_FOR_REPORT = 0.25;
-    /** How far past its limit a run may go to find a place for what is still unassigned. */
-    private static final double GRACE_SECONDS = 0.25;
 
     private final Executor executor;
     private final int maxThreads;
@@ -89,47 +80,26 @@ public final class Planner {
         // Travel times are worked out before the clock starts.
         Problem problem = new RoadTrips(maps, team(options), listener).resolve(stated);
         Budget budget = new Budget(options, listener);
-        IndexedProblem indexed = new IndexedProblem(problem);
-        Method method = Method.of(options);
-        method.check(indexed);
-        Team team = team(options);
-        Supplier<RouteEvaluator> evaluators =
-                () -> indexed.newEvaluator(Objects.requireNonNullElse(options.evaluator(), Evaluators.SWEEP));
-        Alns alns = new Alns(indexed, evaluators, team, Operator.defaults(indexed));
-        double forReport = indexed.isRandom() ? SECONDS_PER_REPORTED_VISIT * indexed.requestCount() / team.size() : 0;
-        Budget searchBudget =
-                budget.extendedBy(-Math.min(forReport, MOST_SHARE_FOR_REPORT * Math.max(0, budget.secondsLeft())));
-        // With nothing to plan, every method is the same.
-        Method.Found found = (indexed.requestCount() == 0 || indexed.shiftCount() == 0 ? Method.ALNS : method)
-                .search(
-                        new Method.Search(indexed, evaluators, team, alns),
-                        Assignments.lenient(indexed, warmStart),
-                        searchBudget);
-
-        RouteReports reports = new RouteReports(indexed, Evaluators.ACCURATE, team);
-        reports.prepare(found.routes());
-        int[][] routes = alns.finish(found.routes(), reports, budget.extendedBy(GRACE_SECONDS));
-        Plan plan = new PlanReport(indexed, reports).of(routes, alns::hasTried, heldOut(problem, routes));
-        Proof proof = found.proof();
-        return proof == null ? plan : Bounds.attach(plan, indexed, routes, proof);
+        return withHeldOut(Solver.solve(new IndexedProblem(problem), warmStart, team(options), budget), problem);
     }
 
-    /** The same routes in the scenarios that the search did not see. */
-    private @Nullable HeldOut heldOut(Problem problem, int[][] routes) {
+    /** Adds how the same routes fare in the scenarios that the search did not see. */
+    private Plan withHeldOut(Plan plan, Problem problem) {
         int count = Objects.requireNonNullElse(problem.options().heldOut(), 0);
         if (count == 0 || problem.options().objective() != Options.Objective.SCENARIOS) {
-            return null;
+            return plan;
         }
         List<Scenario> all = problem.scenarios();
         IndexedProblem unseen = new IndexedProblem(problem.withScenarios(all.subList(all.size() - count, all.size()))
                 .withOptions(Options.builder().heldOut(0).build()));
         RouteReports reports = new RouteReports(unseen, Evaluators.ACCURATE, team(problem.options()));
-        Summary summary = new PlanReport(unseen, reports).summary(routes, null);
-        return new HeldOut(
-                count,
-                summary.expectedTardinessMinutes(),
-                summary.travelMinutes(),
-                summary.cost().total());
+        Summary summary = new PlanReport(unseen, reports).summary(Assignments.strict(unseen, plan.assignments()));
+        return plan.withSummary(plan.summary()
+                .withHeldOut(new HeldOut(
+                        count,
+                        summary.expectedTardinessMinutes(),
+                        summary.travelMinutes(),
+                        summary.cost().total())));
     }
 
     /**
@@ -146,7 +116,18 @@ public final class Planner {
         String evaluator = Objects.requireNonNullElse(problem.options().evaluator(), Evaluators.ACCURATE);
         RouteReports reports = new RouteReports(indexed, evaluator, team(problem.options()));
         reports.prepare(visits);
-        return new PlanReport(indexed, reports).of(visits, request -> false, heldOut(problem, visits));
+        return withHeldOut(new PlanReport(indexed, reports).of(visits, request -> false), problem);
+    }
+
+    /**
+     * A plan at a moment of its day.
+     *
+     * @param problem the plan's days as they are known now: with new requests, and with those that events are about
+     * @param events those about requests count once their time has come
+     */
+    public Dispatch dispatch(Problem problem, Plan plan, List<FieldEvent> events, Instant now) {
+        check(problem.options());
+        return new Dispatch(problem, plan, events, now, maps, team(problem.options()));
     }
 
     /** The travel between places, each with an id of its own. */

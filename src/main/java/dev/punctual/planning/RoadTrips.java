@@ -15,15 +15,18 @@ import java.util.stream.Stream;
 
 /** Turns a source of roads into its legs, on a search's threads and under its listener. */
 record RoadTrips(Maps maps, Team team, SearchListener listener) implements RoadWork {
-    Problem resolve(Problem problem) {
-        Stream<Location> places = Stream.of(
+    static Stream<Location> places(Problem problem) {
+        return Stream.of(
                         problem.shifts().stream()
                                 .flatMap(
                                         shift -> Stream.concat(Stream.of(shift.from()), Stream.ofNullable(shift.to()))),
                         problem.requests().stream().map(Request::location),
                         problem.scenarios().stream().flatMap(Scenario::places))
                 .flatMap(each -> each);
-        Travel travel = resolve(problem.travel(), places);
+    }
+
+    Problem resolve(Problem problem) {
+        Travel travel = resolve(problem.travel(), places(problem));
         return travel.source() instanceof RoadMatrix ? problem.withTravel(travel) : problem;
     }
 

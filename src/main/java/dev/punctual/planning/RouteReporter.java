@@ -24,7 +24,6 @@ import dev.punctual.travel.Timeline;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -95,7 +94,8 @@ final class RouteReporter {
                         spread(stop.start()),
                         spread(stop.end()),
                         problem.qualifications()
-                                .visitDuration(request.source(), shift.source().technicianId())));
+                                .visitDuration(request.source(), shift.source().technicianId()),
+                        Visit.State.PLANNED));
                 sinceLastVisit = 0;
                 kmAtLastVisit = km;
             } else if (layout.kind(i) == RouteLayout.Kind.BREAK) {
@@ -112,10 +112,7 @@ final class RouteReporter {
                 shift.source().id(),
                 shift.source().technicianId(),
                 shift.source().from(),
-                shift.source().openEnd()
-                        ? null
-                        : Objects.requireNonNullElse(
-                                shift.source().to(), shift.source().from()),
+                shift.source().openEnd() ? null : shift.source().endLocation(),
                 shift.source().start(),
                 spread(end.arrival()),
                 duration(shift, figures, end),

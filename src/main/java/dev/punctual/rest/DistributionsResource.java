@@ -1,11 +1,14 @@
 package dev.punctual.rest;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.punctual.distribution.fit.Fit;
 import dev.punctual.format.FitJson;
 import dev.punctual.format.JsonBuilder;
 import dev.punctual.format.Times;
+import dev.punctual.format.export.FitChart;
 import dev.punctual.store.Audit;
 import dev.punctual.store.Fits;
+import dev.punctual.store.MissingException;
 import dev.punctual.store.StoredFit;
 import dev.punctual.store.Territories;
 import jakarta.enterprise.context.RequestScoped;
@@ -18,6 +21,7 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import java.time.ZoneId;
+import java.util.Arrays;
 
 /** The laws that were learned from finished jobs. */
 @Path("territories/{territory}/distributions")
@@ -76,6 +80,18 @@ public class DistributionsResource {
                                                 own.fit(), new JsonBuilder().put("technicianId", own.technicianId()))
                                         .build()))
                 .build();
+    }
+
+    @GET
+    @Path("{id}/chart")
+    @Produces("image/svg+xml")
+    public byte[] chart(@PathParam("territory") String territoryId, @PathParam("id") String serviceType) {
+        Fit fit = fits.get(territoryId, serviceType).law().fit();
+        double[] minutes = fits.minutes(territoryId, serviceType);
+        if (Arrays.stream(minutes).noneMatch(value -> value <= fit.limitMinutes())) {
+            throw new MissingException("The completions that this law was learned from are gone.");
+        }
+        return FitChart.svg(serviceType, fit, minutes);
     }
 
     private static JsonBuilder describe(StoredFit fit, ZoneId zone) {

@@ -18,12 +18,12 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Lets nothing but health and the API's description through without a known caller. It stands before all routing. */
+/** Lets nothing but health, the API's description and the board's files through without a known caller. It stands before all routing. */
 @WebFilter("/*")
 public class Gate extends HttpFilter {
     private static final long serialVersionUID = 1L;
-    private static final Pattern OPEN =
-            Pattern.compile("/|/docs(/[\\w-]*(\\.\\w+)?)?|" + Api.ROOT + "/(openapi\\.json|health(/live|/ready)?)");
+    private static final Pattern OPEN = Pattern.compile(
+            "/|/(docs|board)(/([\\w-]+(\\.\\w+)*)?)?|" + Api.ROOT + "/(openapi\\.json|health(/live|/ready)?)");
 
     @Inject
     transient Identities identities;
@@ -48,8 +48,8 @@ public class Gate extends HttpFilter {
             response.setStatus(refusal.status().getStatusCode());
             response.setContentType(ProblemDocument.MEDIA_TYPE);
             response.getOutputStream().write(Json.compact(refusal.toJson()));
-        } else if (path.equals("/") || path.equals("/docs")) {
-            response.sendRedirect(request.getContextPath() + "/docs/");
+        } else if (Set.of("/", "/board", "/docs").contains(path)) {
+            response.sendRedirect(request.getContextPath() + (path.equals("/") ? "/board" : path) + "/");
         } else {
             chain.doFilter(request, response);
         }

@@ -29,6 +29,7 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.util.Objects;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -101,9 +102,11 @@ public class PlansResource {
     @GET
     @Path("{id}/changes")
     public JsonNode changes(@PathParam("territory") String territoryId, @PathParam("id") String id) {
-        UUID since = resolve(territoryId, query.read(fields -> fields.optional("since", JsonValues::text, "current")));
+        PlanHeader header = plans.header(territoryId, resolve(territoryId, id));
+        String base = Objects.toString(header.basePlanId(), "current");
+        UUID since = resolve(territoryId, query.read(fields -> fields.optional("since", JsonValues::text, base)));
         Plan before = plans.get(territoryId, since);
-        Plan after = plans.get(territoryId, resolve(territoryId, id));
+        Plan after = plans.get(territoryId, header.id());
         JsonBuilder json = new JsonBuilder()
                 .put("since", since)
                 .put("before", PlanJson.write(before.summary()))
@@ -139,6 +142,7 @@ public class PlansResource {
         return new JsonBuilder()
                 .put("id", plan.id())
                 .put("runId", plan.runId())
+                .put("basePlanId", plan.basePlanId())
                 .put("from", plan.horizon().from())
                 .put("to", plan.horizon().to())
                 .put("createdAt", Times.format(plan.createdAt(), plan.timeZone()))

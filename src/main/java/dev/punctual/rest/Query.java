@@ -84,10 +84,10 @@ class Query {
         return text.asText().equals("true");
     }
 
-    /** Those listed in {@code status}, with commas between them, or else all. */
-    static <E extends Enum<E>> Set<E> statuses(JsonFields fields, Class<E> type) {
+    /** Those listed in a parameter, with commas between them, or else all. */
+    static <E extends Enum<E>> Set<E> constants(JsonFields fields, String name, Class<E> type) {
         return fields.optional(
-                "status",
+                name,
                 text -> Arrays.stream(text.asText().split(",", -1))
                         .map(TextNode::valueOf)
                         .map(JsonValues.constant(type))

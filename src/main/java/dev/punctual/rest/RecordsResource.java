@@ -81,7 +81,7 @@ public class RecordsResource {
     }
 
     private static RecordFilter requestFilter(JsonFields fields, ZoneId zone) {
-        Set<Request.Status> statuses = Query.statuses(fields, Request.Status.class);
+        Set<Request.Status> statuses = Query.constants(fields, "status", Request.Status.class);
         return RecordFilter.requests(Query.days(fields), zone, statuses);
     }
 

@@ -65,8 +65,8 @@ public class RunsResource {
     @GET
     public JsonNode list(@PathParam("territory") String territoryId) {
         ZoneId zone = territories.get(territoryId).timeZone();
-        Paged<Filter> wanted =
-                query.paged(fields -> new Filter(Query.statuses(fields, Run.Status.class), Query.days(fields)));
+        Paged<Filter> wanted = query.paged(
+                fields -> new Filter(Query.constants(fields, "status", Run.Status.class), Query.days(fields)));
         return JsonWriter.page(
                 runs.list(
                         territoryId, wanted.filter().statuses(), wanted.filter().days(), wanted.page()),
@@ -101,7 +101,7 @@ public class RunsResource {
                 new Horizon(from, fields.required("to", JsonValues::date, from)), options, warmStartPlanId, publish);
     }
 
-    private static JsonNode write(Run run, ZoneId zone) {
+    static JsonNode write(Run run, ZoneId zone) {
         Function<Instant, String> local = time -> Times.format(time, zone);
         return new JsonBuilder()
                 .put("id", run.id())
@@ -127,6 +127,8 @@ public class RunsResource {
                 .put("options", OptionsJson.write(run.order().options()))
                 .put("warmStartPlanId", run.order().warmStartPlanId())
                 .put("publish", run.order().publish())
+                .putUnless("replan", run.order().replan(), false)
+                .put("at", run.order().at(), local)
                 .put("createdAt", run.createdAt(), local)
                 .put("startedAt", run.startedAt(), local)
                 .put("finishedAt", run.finishedAt(), local)

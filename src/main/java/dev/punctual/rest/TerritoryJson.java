@@ -31,6 +31,7 @@ final class TerritoryJson {
                     fields.required("timeZone", JsonValues::zone, ZoneOffset.UTC),
                     fields.optional("options", OptionsJson::read),
                     fields.optional("fitting", FitJson::readOptions),
+                    fields.optional("riskThreshold", JsonValues::number),
                     fields.optional("travel", TravelJson::read),
                     stopNightly ? null : fields.optional("nightly", TerritoryJson::readNightly),
                     stopNightly);
@@ -56,6 +57,7 @@ final class TerritoryJson {
                 .put("timeZone", territory.timeZone())
                 .put("options", OptionsJson.write(territory.options()))
                 .put("fitting", FitJson.write(territory.fitting()))
+                .put("riskThreshold", territory.riskThreshold())
                 .put(
                         "nightly",
                         territory.nightly(),

@@ -18,6 +18,7 @@ class Turns {
     private static final int SECONDS_TO_WAIT = 60;
 
     private final Semaphore large = new Semaphore(2, true);
+    private final Semaphore dispatch = new Semaphore(4, true);
     private final Semaphore changes = new Semaphore(6, true);
     private final List<Semaphore> byTerritory =
             Stream.generate(() -> new Semaphore(2, true)).limit(64).toList();
@@ -25,6 +26,11 @@ class Turns {
     /** For work on a whole problem. */
     <T> T large(Supplier<T> work) {
         return inTurn(large, work);
+    }
+
+    /** For a question about a current plan, which must not wait behind long searches. */
+    <T> T dispatch(Supplier<T> work) {
+        return inTurn(dispatch, work);
     }
 
     /** Writers that wait for one territory's lock must not take the connections of everyone else. */

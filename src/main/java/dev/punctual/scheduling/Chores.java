@@ -40,6 +40,9 @@ class Chores {
     WebhookSender sender;
 
     @Inject
+    Dispatcher dispatcher;
+
+    @Inject
     Node node;
 
     List<RecurringTask<Void>> recurring() {
@@ -52,6 +55,7 @@ class Chores {
                         .execute((task, context) -> fits.refitOlderThan(
                                 Instant.now().minus(LEAST_AGE_TO_REFIT),
                                 () -> !context.getSchedulerState().isShuttingDown())),
+                Tasks.recurring("watch", FixedDelay.ofSeconds(2)).execute((task, context) -> dispatcher.watch()),
                 Tasks.recurring("retention", FixedDelay.ofHours(1)).execute((task, context) -> {
                     int gone = retention.purge(node.draftRetention(), node.recordRetention());
                     LOG.log(gone > 0 ? Level.INFO : Level.DEBUG, "Deleted {0} old runs with their plans", gone);

@@ -6,12 +6,12 @@ import com.github.kagkarlsson.scheduler.task.helper.Tasks;
 import dev.punctual.format.JsonBuilder;
 import dev.punctual.input.InvalidInputException;
 import dev.punctual.model.Plan;
-import dev.punctual.model.Problem;
 import dev.punctual.store.Attempts;
 import dev.punctual.store.Database;
 import dev.punctual.store.Fits;
 import dev.punctual.store.MissingException;
 import dev.punctual.store.Run;
+import dev.punctual.store.Snapshot;
 import dev.punctual.store.TaskQueue;
 import dev.punctual.travel.road.TravelUnavailableException;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -83,10 +83,9 @@ class RunWorker {
     private Optional<Run> attempt(Run run, BooleanSupplier stopping) {
         LOG.log(Level.INFO, "Run {0} starts attempt {1}", run.id(), run.attempts());
         try {
-            Attempts.Snapshot snapshot = snapshot(run, stopping);
+            Snapshot snapshot = snapshot(run, stopping);
             RunMonitor monitor = new RunMonitor(attempts, run, node, stopping);
-            Problem problem = snapshot.problem().withOptions(monitor.remainingBudget());
-            Plan plan = planners.plan(planner -> planner.solve(problem, snapshot.start(), monitor));
+            Plan plan = planners.plan(planner -> snapshot.search(planner, monitor.remainingBudget(), monitor));
             if (stopping.getAsBoolean()) {
                 monitor.save(plan.assignments());
                 attempts.release(run);
@@ -118,9 +117,10 @@ class RunWorker {
     }
 
     /** An import during the refit may bring requests whose type has history but no law yet. */
-    private Attempts.Snapshot snapshot(Run run, BooleanSupplier stopping) {
+    private Snapshot snapshot(Run run, BooleanSupplier stopping) {
         for (int tries = 1; ; tries++) {
-            fits.refit(run.territoryId(), () -> !stopping.getAsBoolean());
+            // A replan cannot wait for a fit, and the chores keep the laws fresh enough.
+            fits.refit(run.territoryId(), () -> !run.order().replan() && !stopping.getAsBoolean());
             try {
                 return attempts.snapshot(run);
             } catch (InvalidInputException refusal) {

@@ -3,6 +3,7 @@ package dev.punctual.scheduling;
 import com.github.kagkarlsson.scheduler.SchedulerBuilder;
 import com.github.kagkarlsson.scheduler.SchedulerName;
 import com.github.kagkarlsson.scheduler.task.helper.RecurringTask;
+import dev.punctual.model.Options;
 import dev.punctual.store.Database;
 import dev.punctual.store.Matrices;
 import dev.punctual.store.MatrixJob;
@@ -20,6 +21,7 @@ import jakarta.enterprise.event.Startup;
 import jakarta.inject.Inject;
 import jakarta.interceptor.Interceptor;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
@@ -27,6 +29,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import javax.sql.DataSource;
+import org.jspecify.annotations.Nullable;
 
 /** Queues runs, and on a worker takes runs and chores off the cluster's queues for as long as it is deployed. */
 @ApplicationScoped
@@ -123,6 +126,10 @@ public class Scheduler {
 
     public Run submit(String territoryId, Run.Order order) {
         return queued(runs.add(territoryId, order, node.maxQueuedRuns()));
+    }
+
+    public Run replan(String territoryId, Options options, boolean publish, @Nullable Instant at) {
+        return queued(runs.addReplan(territoryId, options, publish, at, node.maxQueuedRuns()));
     }
 
     public MatrixJob submit(String territoryId, MatrixJob.Order order) {

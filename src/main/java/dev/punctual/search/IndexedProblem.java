@@ -36,6 +36,10 @@ public final class IndexedProblem {
     private final @Nullable Criterion criterion;
 
     public IndexedProblem(Problem problem) {
+        this(problem, Standing.NONE);
+    }
+
+    public IndexedProblem(Problem problem, Standing standing) {
         source = problem;
         objective = Objective.of(problem.options());
         timeline = Timeline.spanning(
@@ -54,7 +58,7 @@ public final class IndexedProblem {
                 .distinct()
                 .sorted()
                 .toList();
-        Indexer indexer = new Indexer(problem, timeline, qualifications, loadKinds, objective);
+        Indexer indexer = new Indexer(problem, timeline, qualifications, loadKinds, objective, standing);
         shifts = indexer.shifts();
         requests = indexer.requests();
         Criteria.training(problem).stream().flatMap(Scenario::places).forEach(indexer::place);
@@ -72,6 +76,19 @@ public final class IndexedProblem {
     public boolean inReach(IndexedShift shift, IndexedRequest request, WindowSet.Span span) {
         return (span.closes() >= shift.start() || request.limit() >= 1)
                 && span.opens() <= shift.end() + (objective.maxLateProbability() < 1 ? 0 : LONGEST_WAIT_PAST_SHIFT);
+    }
+
+    /** Whether a route only keeps or sheds visits of the plan that stands. No limit rules such a route out. */
+    public boolean isStanding(IndexedShift shift, int[] visits) {
+        for (int i = 0; i < visits.length; i++) {
+            Seat seat = requests[visits[i]].seat();
+            if (seat.shift() != shift.index()
+                    || (i > 0
+                            && seat.position() < requests[visits[i - 1]].seat().position())) {
+                return false;
+            }
+        }
+        return true;
     }
 
     public Itinerary newItinerary() {

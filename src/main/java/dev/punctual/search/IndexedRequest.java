@@ -29,7 +29,8 @@ public record IndexedRequest(
         double costPerDayLate,
         int[] predecessors,
         int[] successors,
-        int depth) {
+        int depth,
+        Seat seat) {
     public @Nullable ServiceLaw law(IndexedShift shift) {
         return laws[shift.crew()];
     }
@@ -44,7 +45,7 @@ public record IndexedRequest(
 
     /** What it costs to be on this shift at all. */
     public double assignmentCost(IndexedShift shift) {
-        return dueDateCost(shift) + preferenceCost(shift);
+        return dueDateCost(shift) + preferenceCost(shift) + (seat.shift() == shift.index() ? 0 : seat.moveCost());
     }
 
     public boolean isLinked() {

@@ -1,6 +1,7 @@
 package dev.punctual.search;
 
 import dev.punctual.model.Shift;
+import dev.punctual.travel.TravelTimes;
 import java.util.List;
 
 /**
@@ -11,6 +12,7 @@ import java.util.List;
  * @param period the number shared by shifts with the same start and end
  * @param day the local date of the start, in days since 1970
  * @param to the place where the route ends, or {@link TravelTimes#ANYWHERE}
+ * @param committed the request that must come first, as the technician is at it or heading for it; or -1
  */
 @SuppressWarnings("ArrayRecordComponent") // Read in the innermost loops, and never compared.
 public record IndexedShift(
@@ -29,4 +31,5 @@ public record IndexedShift(
         int maxVisits,
         double maxTravel,
         double maxDuty,
-        double fixedCost) {}
+        double fixedCost,
+        int committed) {}

@@ -1,12 +1,12 @@
 package dev.punctual.search;
 
+import dev.punctual.model.Assignment;
 import dev.punctual.model.Problem;
 import dev.punctual.model.Request;
 import dev.punctual.model.Shift;
 import dev.punctual.model.Window;
 import dev.punctual.travel.Location;
 import dev.punctual.travel.Timeline;
-import dev.punctual.travel.TravelMatrix;
 import dev.punctual.travel.TravelTimes;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -17,7 +17,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 
 /** Numbers the shifts, requests and places of a problem. Call {@link #shifts()} first and {@link #locations()} last. */
 final class Indexer {
@@ -28,6 +28,8 @@ final class Indexer {
     private final Qualifications qualifications;
     private final List<String> loadKinds;
     private final Objective objective;
+    private final Standing standing;
+    private final Map<String, Seat> seats = new HashMap<>();
     private final Map<Location, Integer> places = new LinkedHashMap<>();
     private final Map<List<Instant>, Integer> periods = new HashMap<>();
 
@@ -36,7 +38,9 @@ final class Indexer {
             Timeline timeline,
             Qualifications qualifications,
             List<String> loadKinds,
-            Objective objective) {
+            Objective objective,
+            Standing standing) {
+        this.standing = standing;
         this.problem = problem;
         this.timeline = timeline;
         this.qualifications = qualifications;
@@ -46,15 +50,21 @@ final class Indexer {
 
     IndexedShift[] shifts() {
         Map<List<Object>, Integer> kinds = new HashMap<>();
+        Map<String, List<String>> settled =
+                standing.routes().stream().collect(Collectors.toMap(Assignment::shiftId, Assignment::requestIds));
+        List<String> requestIds = problem.requests().stream().map(Request::id).toList();
         IndexedShift[] shifts = new IndexedShift[problem.shifts().size()];
         for (int index = 0; index < shifts.length; index++) {
             Shift shift = problem.shifts().get(index);
+            List<String> own = settled.getOrDefault(shift.id(), List.of());
+            for (int position = 0; position < own.size(); position++) {
+                seats.put(own.get(position), new Seat(index, position, objective.moveCost()));
+            }
+            boolean committed = !own.isEmpty() && standing.committed().contains(own.get(0));
             int crew = qualifications.crew(shift.technicianId());
             int period = number(periods, List.of(shift.start(), shift.end()));
             int from = place(shift.from());
-            int to = shift.openEnd()
-                    ? TravelTimes.ANYWHERE
-                    : place(Objects.requireNonNullElse(shift.to(), shift.from()));
+            int to = shift.openEnd() ? TravelTimes.ANYWHERE : place(shift.endLocation());
             int maxVisits = Objects.requireNonNullElse(shift.maxVisits(), Integer.MAX_VALUE);
             double maxTravel = Objects.requireNonNullElse(shift.maxTravelMinutes(), UNLIMITED);
             double maxDuty = Objects.requireNonNullElse(shift.maxDutyMinutes(), UNLIMITED);
@@ -71,7 +81,8 @@ final class Indexer {
                             maxVisits,
                             maxTravel,
                             maxDuty,
-                            shift.fixedCost()));
+                            shift.fixedCost(),
+                            own));
             double start = timeline.minutes(shift.start());
             shifts[index] = new IndexedShift(
                     index,
@@ -89,7 +100,8 @@ final class Indexer {
                     maxVisits,
                     maxTravel,
                     maxDuty,
-                    shift.fixedCost());
+                    shift.fixedCost(),
+                    committed ? requestIds.indexOf(own.get(0)) : -1);
         }
         return shifts;
     }
@@ -98,7 +110,7 @@ final class Indexer {
         List<Request> sources = problem.requests();
         List<LocalDate> dates = datesAroundShifts();
         Map<List<Window>, WindowSet> windowSets = new HashMap<>();
-        long[] values = values(sources);
+        long[] values = Values.of(sources, seats.keySet());
         Links links = new Links(sources);
         IndexedRequest[] requests = new IndexedRequest[sources.size()];
         for (int index = 0; index < requests.length; index++) {
@@ -125,7 +137,8 @@ final class Indexer {
                     request.costPerDayLate(),
                     links.predecessors(index),
                     links.successors(index),
-                    links.depth(index));
+                    links.depth(index),
+                    seats.getOrDefault(request.id(), Seat.NONE));
         }
         return requests;
     }
@@ -147,32 +160,8 @@ final class Indexer {
         return List.copyOf(dates);
     }
 
-    /**
-     * A required request's unit of priority outweighs all optional ones together, and a pinned request outweighs all
-     * that are not pinned. The model's limits keep the sum within a long.
-     */
-    private static long[] values(List<Request> requests) {
-        long optional = requests.stream()
-                .filter(Request::optional)
-                .mapToLong(Request::priority)
-                .sum();
-        long[] values = requests.stream()
-                .mapToLong(request -> request.priority() * (request.optional() ? 1 : optional + 1))
-                .toArray();
-        long unpinned = IntStream.range(0, values.length)
-                .filter(i -> requests.get(i).pin() == null)
-                .mapToLong(i -> values[i])
-                .sum();
-        for (int i = 0; i < values.length; i++) {
-            values[i] += requests.get(i).pin() == null ? 0 : unpinned;
-        }
-        return values;
-    }
-
     int place(Location location) {
-        // To a matrix, locations with the same id are one place.
-        boolean byId = problem.travel().source() instanceof TravelMatrix;
-        return number(places, byId ? new Location(location.id(), null) : location);
+        return number(places, problem.travel().placeOf(location));
     }
 
     private double[] byKind(Map<String, Double> amounts, double absent) {

@@ -60,6 +60,11 @@ final class LayoutChoices {
         if (cost + COST_PER_MINUTE_OF_END * (mean - shift.start()) >= bestCost) {
             return;
         }
+        if (next == 0 && shift.committed() >= 0) {
+            // No pause comes before a visit that is in hand.
+            visit(shift, next, taken, cost, Double.POSITIVE_INFINITY);
+            return;
+        }
         List<Pause> pauses = shift.pauses();
         int urgent = Long.numberOfTrailingZeros(~taken);
         double deadline = urgent < pauses.size() ? pauses.get(urgent).closes() : Double.POSITIVE_INFINITY;

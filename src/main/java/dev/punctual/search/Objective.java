@@ -9,6 +9,7 @@ public record Objective(
         double overtimeWeight,
         double fairnessWeight,
         double preferenceCost,
+        double moveCost,
         double maxLateProbability,
         double maxFailureProbability) {
     static Objective of(Options options) {
@@ -20,6 +21,7 @@ public record Objective(
                 Objects.requireNonNullElse(options.overtimeWeight(), 1.0),
                 Objects.requireNonNullElse(options.fairnessWeight(), 0.0),
                 Objects.requireNonNullElse(options.preferenceCost(), 10.0),
+                Objects.requireNonNullElse(options.moveCost(), 10.0),
                 Objects.requireNonNullElse(options.maxLateProbability(), 0.5),
                 Objects.requireNonNullElse(options.maxFailureProbability(), 1.0));
     }

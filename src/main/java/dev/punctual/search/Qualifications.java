@@ -36,7 +36,7 @@ public final class Qualifications {
     private final boolean robust;
     private boolean anyRandom;
 
-    Qualifications(Problem problem) {
+    public Qualifications(Problem problem) {
         defaultDuration = problem.options().defaultDuration();
         robust = problem.options().objective() == Options.Objective.ROBUST;
         Set<String> named = new HashSet<>();

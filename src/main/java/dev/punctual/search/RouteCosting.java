@@ -39,6 +39,7 @@ public final class RouteCosting {
     private final double limitShare;
 
     private double plainCost;
+    private boolean standing;
     private long work;
 
     /** @param screened whether estimates may rule routes out; without that, only true bounds do */
@@ -81,25 +82,30 @@ public final class RouteCosting {
 
     /** A cheap figure that is rarely above the true cost, and equal to it when nothing is random. */
     public double estimate(IndexedShift shift, int[] visits) {
+        if (shift.committed() >= 0 && (visits.length == 0 || visits[0] != shift.committed())) {
+            return INFEASIBLE;
+        }
         if (visits.length == 0) {
             return 0;
         }
+        standing = problem.isStanding(shift, visits);
         work += (random ? 4L : 1L) * (visits.length + 2) * (shift.pauses().isEmpty() ? 1 : 4);
         plainCost = assignmentCost(shift, visits);
         if (plainCost == INFEASIBLE) {
             return INFEASIBLE;
         }
         layout.lay(shift, visits);
-        if (!layout.itinerary().isConnected()
-                || layout.travelMinutes() > shift.maxTravel() + TOLERANCE
-                || layout.dutyMinutes() > shift.maxDuty() + TOLERANCE) {
+        if (!standing
+                && (!layout.itinerary().isConnected()
+                        || layout.travelMinutes() > shift.maxTravel() + TOLERANCE
+                        || layout.dutyMinutes() > shift.maxDuty() + TOLERANCE)) {
             return INFEASIBLE;
         }
         Objective objective = problem.objective();
         plainCost +=
                 objective.travelWeight() * layout.travelMinutes() + objective.fairnessCost(shift, layout.workMinutes());
         double risk = estimator.tardiness(layout.itinerary(), lateness);
-        for (int stop = 0; limited && stop < layout.itinerary().size(); stop++) {
+        for (int stop = 0; limited && !standing && stop < layout.itinerary().size(); stop++) {
             if (lateness.probability(stop) > tolerated(layout.limit(stop))) {
                 return INFEASIBLE;
             }
@@ -117,18 +123,24 @@ public final class RouteCosting {
     }
 
     private double assignmentCost(IndexedShift shift, int[] visits) {
-        if (visits.length > shift.maxVisits()) {
+        if (visits.length > shift.maxVisits() && !standing) {
             return INFEASIBLE;
         }
         double cost = shift.fixedCost();
+        int lastPosition = -1;
         for (int i = 0; i < visits.length; i++) {
             IndexedRequest request = problem.request(visits[i]);
-            if (!problem.mayServe(shift, request)) {
+            if (standing ? request.law(shift) == null : !problem.mayServe(shift, request)) {
                 return INFEASIBLE;
             }
             cost += request.assignmentCost(shift);
+            Seat seat = request.seat();
+            if (seat.shift() == shift.index()) {
+                cost += seat.position() < lastPosition ? seat.moveCost() : 0;
+                lastPosition = seat.position();
+            }
         }
-        for (int kind = 0; kind < shift.capacity().length; kind++) {
+        for (int kind = 0; kind < shift.capacity().length && !standing; kind++) {
             if (load(problem, visits, kind) > shift.capacity()[kind] + TOLERANCE) {
                 return INFEASIBLE;
             }
@@ -148,7 +160,7 @@ public final class RouteCosting {
         Itinerary itinerary = layout.itinerary();
         work += 15L * itinerary.size();
         double risk = evaluator.tardiness(itinerary, lateness);
-        if (!limited) {
+        if (!limited || standing) {
             return risk;
         }
         boolean holds = limitsHold(evaluator);

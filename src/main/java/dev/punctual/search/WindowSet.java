@@ -4,7 +4,6 @@ import dev.punctual.model.Window;
 import dev.punctual.travel.Timeline;
 import java.time.LocalDate;
 import java.time.ZoneId;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -43,15 +42,7 @@ public final class WindowSet {
     }
 
     static List<Window.Dated> onDates(List<Window> windows, List<LocalDate> dates, ZoneId zone) {
-        List<Window.Dated> dated = new ArrayList<>();
-        for (Window window : windows) {
-            if (window instanceof Window.Daily daily) {
-                dates.forEach(date -> dated.add(daily.on(date, zone)));
-            } else {
-                dated.add((Window.Dated) window);
-            }
-        }
-        return dated;
+        return windows.stream().flatMap(window -> window.on(dates, zone)).toList();
     }
 
     /** The windows that overlap the shift or, if none does, the nearest. */

@@ -20,10 +20,13 @@ import org.jspecify.annotations.Nullable;
  */
 @ApplicationScoped
 public class Attempts {
-    private static final int MOST_REPLANS = 3;
+    private static final int MOST_RETRIES = 3;
 
     @Inject
     Database database;
+
+    @Inject
+    CurrentPlans currentPlans;
 
     /** The run as this attempt holds it, or as failed if it has lost too many nodes. Empty if it was finished or gone. */
     public Optional<Run> start(UUID runId) {
@@ -34,6 +37,11 @@ public class Attempts {
     /** What the search needs, from one snapshot of the territory. */
     public Snapshot snapshot(Run run) {
         return database.read(session -> {
+            if (run.order().replan()) {
+                Today today = currentPlans.today(run.territoryId(), run.order().at(), null);
+                Problem problem = today.problem().withOptions(run.order().options());
+                return new Snapshot(problem, List.of(), Basis.of(session, run.territoryId(), problem), today);
+            }
             Problem problem = run.order()
                     .horizon()
                     .load(session, run.territoryId(), run.order().options());
@@ -42,7 +50,8 @@ public class Attempts {
             return new Snapshot(
                     problem,
                     start.isEmpty() && planId != null ? Checkpoints.ofPlan(session, planId) : start,
-                    Basis.of(session, run.territoryId(), problem));
+                    Basis.of(session, run.territoryId(), problem),
+                    null);
         });
     }
 
@@ -70,22 +79,22 @@ public class Attempts {
             TerritoryRow territory =
                     session.find(TerritoryRow.class, run.territoryId(), LockModeType.PESSIMISTIC_WRITE);
             return held(session, run).map(row -> {
-                PlanRow stored = new PlanRow(run, plan, snapshot.basis);
+                PlanRow stored = snapshot.toRow(run, plan);
                 session.persist(stored);
                 session.flush();
                 // On a day off, or when the shifts have failed to arrive, the plan that there is beats an empty one.
                 boolean wanted = run.order().publish()
                         && !row.isCancelRequested()
-                        && !snapshot.problem.shifts().isEmpty();
-                UUID replanId = wanted ? publishOrReplan(session, territory, row, stored) : null;
-                row.complete(session, stored.header(), iterations, replanId);
+                        && !snapshot.problem().shifts().isEmpty();
+                UUID retryId = wanted ? publishOrRetry(session, territory, row, stored) : null;
+                row.complete(session, stored.header(), iterations, retryId);
                 return row.toModel();
             });
         });
     }
 
     /** Gives the id of the run that plans again, if one does. */
-    private static @Nullable UUID publishOrReplan(Session session, TerritoryRow territory, RunRow row, PlanRow plan) {
+    private static @Nullable UUID publishOrRetry(Session session, TerritoryRow territory, RunRow row, PlanRow plan) {
         Run run = row.toModel();
         UUID current = territory.toModel().currentPlanId();
         boolean overtaken = !row.mayReplace(current);
@@ -99,7 +108,7 @@ public class Attempts {
                     null);
             return null;
         }
-        if (row.replans() >= MOST_REPLANS) {
+        if (row.retries() >= MOST_RETRIES) {
             return null;
         }
         // It starts from a good plan, and the shorter it is, the less can change under it.
@@ -111,12 +120,9 @@ public class Attempts {
                         .seconds(Math.max(Math.min(seconds, 5), seconds / 4))
                         .build()
                         .or(options);
-        Run.Order order = new Run.Order(
-                run.order().horizon(),
-                shorter,
-                overtaken ? current : plan.header().id(),
-                true);
-        return RunRow.queue(session, run.territoryId(), order, Run.Trigger.REPLAN, row.replans() + 1)
+        Run.Order order =
+                run.order().with(shorter, overtaken ? current : plan.header().id());
+        return RunRow.queue(session, run.territoryId(), order, Run.Trigger.RETRY, row.retries() + 1)
                 .id();
     }
 
@@ -139,26 +145,5 @@ public class Attempts {
 
     private static Optional<RunRow> locked(Session session, UUID runId) {
         return Optional.ofNullable(session.find(RunRow.class, runId, LockModeType.PESSIMISTIC_WRITE));
-    }
-
-    /** A run's problem and the routes to start from, with the state of the records that they were read from. */
-    public static final class Snapshot {
-        private final Problem problem;
-        private final List<Assignment> start;
-        private final Basis basis;
-
-        private Snapshot(Problem problem, List<Assignment> start, Basis basis) {
-            this.problem = problem;
-            this.start = start;
-            this.basis = basis;
-        }
-
-        public Problem problem() {
-            return problem;
-        }
-
-        public List<Assignment> start() {
-            return start;
-        }
     }
 }

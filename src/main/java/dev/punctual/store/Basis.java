@@ -9,6 +9,7 @@ import jakarta.persistence.Embeddable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -30,6 +31,16 @@ record Basis(List<Entry> records, long travelRevision) {
                 .forEach((id, digest) -> records.add(new Entry(kind.collection(), id, digest))));
         Territory territory = TerritoryRow.find(session, territoryId).toModel();
         return new Basis(records, territory.travelRevision());
+    }
+
+    /** With only these of its requests. */
+    Basis narrowedTo(Set<String> requestIds) {
+        return new Basis(
+                records.stream()
+                        .filter(entry -> !entry.collection().equals(Kind.REQUEST.collection())
+                                || requestIds.contains(entry.recordId()))
+                        .toList(),
+                travelRevision);
     }
 
     /** What is no longer as it was read. A record that was added since is no conflict; it is just not in the plan. */

@@ -1,6 +1,5 @@
 package dev.punctual.store;
 
-import dev.punctual.format.Dataset;
 import dev.punctual.model.Completion;
 import dev.punctual.model.Request;
 import java.sql.PreparedStatement;
@@ -32,13 +31,13 @@ final class CompletionWriter {
     }
 
     /** Those without a type take that of their request, be it in the same upload or stored. */
-    List<Completion> typed(Dataset data) {
-        String[] untyped = data.completions().stream()
+    List<Completion> typed(List<Completion> completions, Map<String, String> sentTypes) {
+        String[] untyped = completions.stream()
                 .filter(job -> job.serviceType() == null)
                 .map(Completion::requestId)
                 .toArray(String[]::new);
         if (untyped.length == 0) {
-            return data.completions();
+            return completions;
         }
         Map<String, String> types = new HashMap<>();
         session.createNativeQuery(
@@ -47,8 +46,8 @@ final class CompletionWriter {
                 .setParameter(2, untyped)
                 .getResultList()
                 .forEach(row -> types.put((String) row[0], (String) row[1]));
-        types.putAll(data.typesByRequest());
-        return Convert.list(data.completions(), job -> job.withTypeFrom(types));
+        types.putAll(sentTypes);
+        return Convert.list(completions, job -> job.withTypeFrom(types));
     }
 
     /** Says how many were stored already. A new one ends its request, unless that is among those sent along with it. */
@@ -56,7 +55,7 @@ final class CompletionWriter {
         int known = 0;
         for (int first = 0; first < completions.size(); first += BATCH) {
             List<Completion> batch = completions.subList(first, Math.min(completions.size(), first + BATCH));
-            Map<String, Completion> stored = stored(batch);
+            Map<String, Completion> stored = stored(Convert.list(batch, Completion::id));
             known += stored.size();
             upsert(changed(batch, stored));
             List<String> finished = batch.stream()
@@ -73,15 +72,23 @@ final class CompletionWriter {
         return known;
     }
 
-    private Map<String, Completion> stored(List<Completion> batch) {
+    void delete(Completion job) {
+        Database.update(session, "delete from completion where territory_id = ?1 and id = ?2", territoryId, job.id());
+        markStale(session, territoryId, Stream.ofNullable(job.serviceType()).toList());
+    }
+
+    Map<String, Completion> stored(Collection<String> ids) {
+        if (ids.isEmpty()) {
+            return Map.of();
+        }
         // The limit makes it one index lookup for each id, whatever the planner believes of a growing table.
         List<CompletionRow> rows = session.createNativeQuery("""
                         select found.* from unnest(?2) wanted (id),
                         lateral (select * from completion where territory_id = ?1 and id = wanted.id limit 1) found""", CompletionRow.class)
                 .setParameter(1, territoryId)
-                .setParameter(2, batch.stream().map(Completion::id).toArray(String[]::new))
+                .setParameter(2, ids.toArray(String[]::new))
                 .getResultList();
-        session.clear();
+        rows.forEach(session::detach);
         return rows.stream().collect(Collectors.toMap(CompletionRow::id, CompletionRow::toModel));
     }
 
@@ -131,7 +138,7 @@ final class CompletionWriter {
         });
     }
 
-    static void markStale(Session session, String territoryId, Collection<String> types) {
+    private static void markStale(Session session, String territoryId, Collection<String> types) {
         if (!types.isEmpty()) {
             session.createNativeMutationQuery("""
                             insert into history (territory_id, service_type) select ?1, unnest(?2)

@@ -48,12 +48,8 @@ public class Completions {
     public void delete(String territoryId, String id) {
         database.change(session -> {
             TerritoryRow.lock(session, territoryId);
-            CompletionRow row = find(session, territoryId, id);
-            session.remove(row);
-            CompletionWriter.markStale(
-                    session,
-                    territoryId,
-                    Stream.ofNullable(row.toModel().serviceType()).toList());
+            new CompletionWriter(session, territoryId)
+                    .delete(find(session, territoryId, id).toModel());
         });
     }
 
@@ -74,7 +70,7 @@ public class Completions {
                             from Completion c, Plan p join p.visits v join p.routes r
                             where c.key.territoryId = ?1 and c.startedAt >= ?2 and c.startedAt < ?3
                                 and p.territoryId = ?1 and p.publishedAt is not null
-                                and v.requestId = c.requestId and r.shiftId = v.shiftId
+                                and v.state = PLANNED and v.requestId = c.requestId and r.shiftId = v.shiftId
                             order by c.key.id, case when p.publishedAt <= c.startedAt then 0 else 1 end, p.publishedAt desc""", Object[].class)
                     .setParameter(1, territoryId)
                     .setParameter(2, from)

@@ -49,7 +49,8 @@ public class Database {
             WebhookRow.class,
             DeliveryRow.class,
             AuditRow.class,
-            MatrixJobRow.class);
+            MatrixJobRow.class,
+            FieldEventRow.class);
 
     @SuppressWarnings("ThreadLocalUsage") // A static one would outlive the deployment.
     private final ThreadLocal<@Nullable Session> current = new ThreadLocal<>();

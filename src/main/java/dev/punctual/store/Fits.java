@@ -45,6 +45,21 @@ public class Fits {
         });
     }
 
+    /** What the type's law is learned from. */
+    public double[] minutes(String territoryId, String serviceType) {
+        return database.read(session -> {
+            try (Stream<Double> minutes = Database.select(
+                            session,
+                            Double.class,
+                            "select minutes from Completion where key.territoryId = ?1 and serviceType = ?2",
+                            territoryId,
+                            serviceType)
+                    .getResultStream()) {
+                return minutes.mapToDouble(Double::doubleValue).toArray();
+            }
+        });
+    }
+
     private static List<StoredFit> find(
             Session session, String territoryId, String comparison, String serviceType, int limit) {
         return Convert.list(

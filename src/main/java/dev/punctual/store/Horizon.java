@@ -8,6 +8,7 @@ import dev.punctual.model.Problem;
 import dev.punctual.model.Request;
 import dev.punctual.model.Shift;
 import dev.punctual.model.Window;
+import dev.punctual.planning.Outages;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -15,10 +16,8 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -26,6 +25,9 @@ import org.hibernate.Session;
 
 /** The days of a run, both included, in the territory's zone. */
 public record Horizon(LocalDate from, LocalDate to) {
+    /** In HQL on {@code r}: open or planned, and not past its last time by parameter 2. */
+    static final String STILL_TO_DO = "(r.lastStart is null or r.lastStart >= ?2) and r.status in (OPEN, PLANNED)";
+
     public Horizon {
         Days days = new Days(from, to);
         new Checks()
@@ -50,16 +52,17 @@ public record Horizon(LocalDate from, LocalDate to) {
     Problem load(Session session, String territoryId, Options options) {
         TerritoryRow territory = TerritoryRow.find(session, territoryId);
         ZoneId zone = territory.toModel().timeZone();
-        Instant start = from.atStartOfDay(zone).toInstant();
-        Instant midnight = to.plusDays(1).atStartOfDay(zone).toInstant();
-        List<Shift> shifts =
-                Kind.SHIFT.select(session, territoryId, "r.startsAt >= ?2 and r.startsAt < ?3", start, midnight);
-        Instant end = shifts.stream()
-                .map(Shift::end)
-                .filter(midnight::isBefore)
-                .max(Instant::compareTo)
-                .orElse(midnight);
-        List<Request> requests = requests(session, territoryId, start, end);
+        Instant start = days().start(zone);
+        Outages outages = new Outages(FieldEventRow.since(session, territoryId, start), zone);
+        List<Shift> shifts = Kind.SHIFT
+                .select(session, territoryId, "r.startsAt >= ?2 and r.startsAt < ?3", start, days().end(zone))
+                .stream()
+                .flatMap(shift -> outages.cut(shift).stream())
+                .toList();
+        List<Request> open = Kind.REQUEST.select(session, territoryId, STILL_TO_DO, start);
+        Set<String> stillToDo = Kind.REQUEST.ids(open);
+        List<Request> requests = Convert.list(
+                wanted(open, span(shifts, zone), Set.of()), request -> request.toPlan(stillToDo::contains));
         Set<String> types = requests.stream()
                 .flatMap(request -> Stream.ofNullable(request.serviceType()))
                 .collect(Collectors.toSet());
@@ -80,33 +83,36 @@ public record Horizon(LocalDate from, LocalDate to) {
     }
 
     /**
-     * A predecessor that is started, done, cancelled or past its time holds nothing up. One whose time is yet to come is brought in, so that the plan
+     * The requests that are named or can start within the span. A predecessor that is started, done, cancelled or past its time holds nothing up. One whose time is yet to come is brought in, so that the plan
      * leaves out both it and its successor, and says why.
      */
-    private static List<Request> requests(Session session, String territoryId, Instant start, Instant end) {
-        List<RequestRow> rows = Kind.rows(
-                session,
-                RequestRow.class,
-                territoryId,
-                "(r.lastStart is null or r.lastStart >= ?2) and r.status in ?3",
-                start,
-                List.of(Request.Status.OPEN, Request.Status.PLANNED));
-        Set<String> stillToDo = rows.stream().map(RequestRow::id).collect(Collectors.toSet());
-        Map<String, Request> open = new LinkedHashMap<>();
-        rows.forEach(row -> open.put(row.id(), row.toModel().toPlan(stillToDo::contains)));
-
-        Deque<Request> wanted = new ArrayDeque<>(open.values());
-        wanted.removeIf(request -> !canStart(request, start, end));
+    static List<Request> wanted(List<Request> read, Window.Dated span, Set<String> named) {
+        Map<String, Request> byId = read.stream().collect(Collectors.toMap(Request::id, request -> request));
+        Deque<Request> wanted = new ArrayDeque<>(read);
+        wanted.removeIf(request ->
+                !named.contains(request.id()) && !canStart(request, span.earliestStart(), span.latestStart()));
         Set<String> chosen = new HashSet<>();
         while (!wanted.isEmpty()) {
             Request request = wanted.pop();
             if (chosen.add(request.id())) {
-                request.after().forEach(id -> wanted.push(Objects.requireNonNull(open.get(id))));
+                request.after().stream()
+                        .flatMap(id -> Stream.ofNullable(byId.get(id)))
+                        .forEach(wanted::push);
             }
         }
-        return open.values().stream()
-                .filter(request -> chosen.contains(request.id()))
-                .toList();
+        return read.stream().filter(request -> chosen.contains(request.id())).toList();
+    }
+
+    Days days() {
+        return new Days(from, to);
+    }
+
+    /** From the first midnight to the last, or to the end of a shift that runs past that. */
+    Window.Dated span(List<Shift> shifts, ZoneId zone) {
+        Instant end = Stream.concat(shifts.stream().map(Shift::end), Stream.of(days().end(zone)))
+                .max(Instant::compareTo)
+                .orElseThrow();
+        return new Window.Dated(days().start(zone), end);
     }
 
     private static boolean canStart(Request request, Instant start, Instant end) {

@@ -56,6 +56,7 @@ final class Import {
                 .map(Request::id)
                 .toList();
         if (!reopened.isEmpty()) {
+            FieldEventRow.forget(session, territoryId, reopened);
             warnings.add(reopened.size() + " requests that were started, done or cancelled are open again, such as '"
                     + reopened.get(0) + "'.");
         }
@@ -71,7 +72,7 @@ final class Import {
 
     private int writeCompletions(Dataset data) {
         CompletionWriter writer = new CompletionWriter(session, territoryId);
-        List<Completion> completions = writer.typed(data);
+        List<Completion> completions = writer.typed(data.completions(), data.typesByRequest());
         long untyped =
                 completions.stream().filter(job -> job.serviceType() == null).count();
         if (untyped > 0) {

@@ -6,6 +6,7 @@ import dev.punctual.format.Dataset;
 import dev.punctual.input.Checks;
 import dev.punctual.model.FittedDuration;
 import dev.punctual.model.Limits;
+import dev.punctual.model.Problem;
 import dev.punctual.model.Request;
 import dev.punctual.model.Scenario;
 import dev.punctual.model.ServiceType;
@@ -97,7 +98,9 @@ final class ImportCheck {
                 .setParameter(1, territoryId)
                 .setParameter(2, typeIds.toArray(String[]::new))
                 .getResultList());
-        new CompletionWriter(session, territoryId).typed(data).forEach(job -> known.add(job.serviceType()));
+        new CompletionWriter(session, territoryId)
+                .typed(data.completions(), data.typesByRequest())
+                .forEach(job -> known.add(job.serviceType()));
         Fit standIn = Fit.of(new double[1]);
         return typeIds.stream()
                 .filter(known::contains)

@@ -2,11 +2,11 @@ package dev.punctual.store;
 
 import dev.punctual.format.JsonBuilder;
 import dev.punctual.input.InputError;
+import dev.punctual.model.Options;
 import dev.punctual.model.Plan;
 import dev.punctual.model.PlannedBreak;
 import dev.punctual.model.Route;
 import dev.punctual.model.Summary;
-import dev.punctual.model.Unassigned;
 import dev.punctual.model.Violation;
 import dev.punctual.model.Visit;
 import jakarta.persistence.Column;
@@ -42,6 +42,13 @@ class PlanRow {
 
     private String territoryId;
     private UUID runId;
+
+    /** The plan that this one goes on from, if it is a replan, a booking or a move. */
+    private @Nullable UUID basePlanId;
+
+    @SuppressWarnings("UnusedVariable")
+    private @Nullable String bookedRequestId;
+
     private LocalDate fromDate;
     private LocalDate toDate;
     private Instant createdAt;
@@ -86,14 +93,14 @@ class PlanRow {
 
     PlanRow() {}
 
-    PlanRow(Run run, Plan plan, Basis read) {
+    PlanRow(String territoryId, UUID runId, Horizon horizon, Plan plan, Basis read) {
         travelRevision = read.travelRevision();
         basis = new ArrayList<>(read.records());
         id = UUID.randomUUID();
-        territoryId = run.territoryId();
-        runId = run.id();
-        fromDate = run.order().horizon().from();
-        toDate = run.order().horizon().to();
+        this.territoryId = territoryId;
+        this.runId = runId;
+        fromDate = horizon.from();
+        toDate = horizon.to();
         createdAt = Database.now();
         timeZone = plan.timeZone();
         Summary summary = plan.summary();
@@ -116,8 +123,7 @@ class PlanRow {
             route.visits().forEach(visit -> visits.add(VisitColumns.of(route.shiftId(), visit)));
             route.breaks().forEach(rest -> breaks.add(PlannedBreakColumns.of(route.shiftId(), rest)));
         }
-        unassigned = Convert.list(
-                plan.unassigned(), left -> new UnassignedColumns(left.requestId(), left.reason(), left.detail()));
+        unassigned = Convert.list(plan.unassigned(), UnassignedColumns::of);
         violations = Convert.list(
                 plan.violations(),
                 broken -> new ViolationColumns(broken.rule(), broken.shiftId(), broken.requestId(), broken.detail()));
@@ -127,12 +133,49 @@ class PlanRow {
         return Optional.ofNullable(session.find(PlanRow.class, id)).filter(row -> row.territoryId.equals(territoryId));
     }
 
+    static PlanRow current(Session session, Territory territory) {
+        return Optional.ofNullable(territory.currentPlanId())
+                .flatMap(id -> find(session, territory.id(), id))
+                .orElseThrow(() -> new MissingException("Territory '" + territory.id() + "' has no published plan."));
+    }
+
     long position() {
         return position;
     }
 
     List<InputError> conflicts(Session session, TerritoryRow territory) {
-        return new Basis(basis, travelRevision).conflicts(session, territory.toModel());
+        Territory now = territory.toModel();
+        List<InputError> conflicts = new ArrayList<>(new Basis(basis, travelRevision).conflicts(session, now));
+        if (basePlanId == null) {
+            bookedUnseen(session)
+                    .forEach(requestId ->
+                            conflicts.add(new InputError("requests[id=" + requestId + "]", "was booked since")));
+        } else if (!basePlanId.equals(now.currentPlanId())) {
+            conflicts.add(new InputError("basePlanId", "is no longer the current plan"));
+        }
+        return conflicts;
+    }
+
+    /** Any other new request is just not in the plan, but these have been promised a time on its days. */
+    private List<String> bookedUnseen(Session session) {
+        Days days = header().horizon().days();
+        return Database.sql(session, String.class, """
+        select distinct r.id from plan p join request r on r.territory_id = ?1 and r.id = p.booked_request_id
+        where p.territory_id = ?1 and r.status = 'PLANNED' and r.first_start >= ?3 and r.first_start < ?4
+            and not exists (select from plan_basis where plan_id = ?2 and collection = 'requests' and record_id = r.id)
+        limit 100""", territoryId, id, days.start(timeZone), days.end(timeZone))
+                .getResultList();
+    }
+
+    void follows(UUID base, @Nullable String bookedId) {
+        basePlanId = base;
+        bookedRequestId = bookedId;
+    }
+
+    /** Those of its run or, once that is gone, the territory's. */
+    Options options(Session session, Territory territory) {
+        RunRow run = session.find(RunRow.class, runId);
+        return run == null ? territory.options() : run.toModel().order().options();
     }
 
     /** The territory must be locked. */
@@ -157,6 +200,7 @@ class PlanRow {
         return new PlanHeader(
                 id,
                 runId,
+                basePlanId,
                 new Horizon(fromDate, toDate),
                 createdAt,
                 publishedAt,
@@ -191,16 +235,12 @@ class PlanRow {
                         route -> route.toModel(
                                 visitsByShift.getOrDefault(route.shiftId(), List.of()),
                                 breaksByShift.getOrDefault(route.shiftId(), List.of()))),
-                Convert.list(unassigned, left -> new Unassigned(left.requestId(), left.reason(), left.detail())),
+                Convert.list(unassigned, UnassignedColumns::toModel),
                 Convert.list(
                         violations,
                         broken -> new Violation(broken.rule(), broken.shiftId(), broken.requestId(), broken.detail())),
                 List.of(warnings));
     }
-
-    @Embeddable
-    record UnassignedColumns(
-            String requestId, @Enumerated(EnumType.STRING) Unassigned.Reason reason, String detail) {}
 
     @Embeddable
     record ViolationColumns(

@@ -46,7 +46,10 @@ public class Plans {
                 List<InputError> conflicts = plan.conflicts(session, territory);
                 if (!conflicts.isEmpty()) {
                     throw new ConflictException(
-                            "Records have changed since the run read them. Start a run with this plan as its warmStartPlanId.",
+                            "Records have changed since the run read them. "
+                                    + (plan.header().basePlanId() == null
+                                            ? "Start a run with this plan as its warmStartPlanId."
+                                            : "Replan again."),
                             conflicts);
                 }
                 plan.publish(session, territory);

@@ -6,6 +6,9 @@ import dev.punctual.distribution.Distribution;
 import dev.punctual.model.Request;
 import dev.punctual.model.Scenario;
 import dev.punctual.model.ServiceType;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -13,13 +16,15 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hibernate.Session;
+import org.hibernate.query.SelectionQuery;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Reads records for callers. A record takes up to seven statements to load, so those read lately are kept by their
  * version. That is a digest of their content, so what is kept is never out of date, whichever node has written since.
  */
-final class RecordReader {
+@ApplicationScoped
+class RecordReader {
     /** About a kilobyte each. */
     private static final long MOST_WEIGHT = 30_000;
 
@@ -62,14 +67,8 @@ final class RecordReader {
             String condition,
             List<Object> parameters,
             Page.Wanted wanted) {
-        String version = kind == Kind.REQUEST ? "r.digest || cast(r.status as String)" : "r.digest";
-        String hql = "select r.key.id, '" + kind.collection() + "' || " + version + " from "
-                + kind.rowType().getName() + " r where r.key.territoryId = ?1 and " + condition + " order by r.key.id";
-        Object[] arguments =
-                Stream.concat(Stream.of(territoryId), parameters.stream()).toArray();
         Function<Session, Page<Listed>> list =
-                session -> wanted.of(Database.select(session, Listed.class, hql, arguments), Listed::id);
-
+                session -> wanted.of(listing(session, kind, territoryId, condition, parameters), Listed::id);
         Page<Listed> listed = database.lookUp(list);
         Map<String, Object> present = known.getAllPresent(Convert.list(listed.items(), Listed::version));
         if (present.size() == listed.items().size()) {
@@ -77,14 +76,47 @@ final class RecordReader {
         }
         return database.read(session -> {
             Page<Listed> current = list.apply(session);
-            Map<String, T> records =
-                    kind.byIds(session, territoryId, Convert.list(current.items(), Listed::id)).stream()
-                            .collect(Collectors.toMap(kind::id, record -> record));
-            return current.map(entry -> {
-                T record = Objects.requireNonNull(records.get(entry.id()));
-                known.put(entry.version(), record);
-                return record;
-            });
+            return new Page<>(load(session, kind, territoryId, current.items()), current.next());
+        });
+    }
+
+    /** The same within a session, and sorted here so that the database's collation has no say in a plan. */
+    <T> List<T> select(Session session, Kind<T> kind, String territoryId, String condition, Object... parameters) {
+        List<Listed> listed = new ArrayList<>(listing(session, kind, territoryId, condition, List.of(parameters))
+                .getResultList());
+        listed.sort(Comparator.comparing(Listed::id));
+        return load(session, kind, territoryId, listed);
+    }
+
+    private static SelectionQuery<Listed> listing(
+            Session session, Kind<?> kind, String territoryId, String condition, List<Object> parameters) {
+        String version = kind == Kind.REQUEST ? "r.digest || cast(r.status as String)" : "r.digest";
+        String hql = "select r.key.id, '" + kind.collection() + "' || " + version + " from "
+                + kind.rowType().getName() + " r where r.key.territoryId = ?1 and (" + condition
+                + ") order by r.key.id";
+        return Database.select(
+                session,
+                Listed.class,
+                hql,
+                Stream.concat(Stream.of(territoryId), parameters.stream()).toArray());
+    }
+
+    /** Only what is not kept is read. The session must have one snapshot, or the territory's lock. */
+    private <T> List<T> load(Session session, Kind<T> kind, String territoryId, List<Listed> listed) {
+        Map<String, Object> present = known.getAllPresent(Convert.list(listed, Listed::version));
+        List<String> missing = listed.stream()
+                .filter(entry -> !present.containsKey(entry.version()))
+                .map(Listed::id)
+                .toList();
+        Map<String, T> read = kind.byIds(session, territoryId, missing).stream()
+                .collect(Collectors.toMap(kind::id, record -> record));
+        return Convert.list(listed, entry -> {
+            T record = read.get(entry.id());
+            if (record == null) {
+                return as(present.get(entry.version()));
+            }
+            known.put(entry.version(), record);
+            return record;
         });
     }
 

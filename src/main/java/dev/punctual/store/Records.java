@@ -19,7 +19,8 @@ import java.util.stream.Stream;
 /** The records of a territory's collections, one at a time or by import. */
 @ApplicationScoped
 public class Records {
-    private final RecordReader reader = new RecordReader();
+    @Inject
+    RecordReader reader;
 
     @Inject
     Database database;
@@ -78,6 +79,12 @@ public class Records {
     public void setStatus(String territoryId, String requestId, Request.Status status) {
         database.change(session -> {
             TerritoryRow.lock(session, territoryId);
+            if (status.isToPlan()
+                    && !Statuses.of(session, territoryId, List.of(requestId))
+                            .getOrDefault(requestId, status)
+                            .isToPlan()) {
+                FieldEventRow.forget(session, territoryId, List.of(requestId));
+            }
             if (Statuses.set(session, territoryId, List.of(requestId), status) == 0) {
                 throw new MissingException("request", requestId);
             }
@@ -89,6 +96,9 @@ public class Records {
             TerritoryRow.lock(session, territoryId);
             if (kind.delete(session, territoryId, Set.of(id)) == 0) {
                 throw new MissingException(kind.noun(), id);
+            }
+            if (kind == Kind.REQUEST) {
+                FieldEventRow.forget(session, territoryId, List.of(id));
             }
             List<InputError> referrers = kind.referrers(session, territoryId, id);
             if (!referrers.isEmpty()) {

@@ -10,6 +10,9 @@ import java.time.Instant;
 public class Retention {
     private static final Duration ANSWERS = Duration.ofDays(7);
     private static final Duration MATRICES = Duration.ofDays(2);
+    /** Each booking and move makes a whole plan, which the next one replaces. */
+    private static final Duration AMENDMENTS = Duration.ofDays(2);
+
     private static final int RUNS_AT_ONCE = 50;
 
     @Inject
@@ -19,7 +22,7 @@ public class Retention {
      * Says how many runs went, each with its plan. A current plan always stays.
      *
      * @param drafts how long to keep runs whose plans were never published, and deliveries
-     * @param records how long to keep published plans, which calibration reads, and the audit trail
+     * @param records how long to keep published plans, which calibration reads, events and the audit trail
      */
     public int purge(Duration drafts, Duration records) {
         Instant now = Database.now();
@@ -28,6 +31,12 @@ public class Retention {
             Database.update(session, "delete from answer where created_at < ?1", now.minus(ANSWERS));
             Database.update(
                     session, "delete from delivery where status <> 'PENDING' and created_at < ?1", now.minus(drafts));
+            Database.update(
+                    session, "delete from field_event where coalesce(until_at, happened_at) < ?1", now.minus(records));
+            Database.update(session, """
+        delete from plan where base_plan_id is not null and created_at < ?1
+            and not exists (select from run where id = plan.run_id and plan_id = plan.id)
+            and not exists (select from territory where current_plan_id = plan.id)""", now.minus(AMENDMENTS));
             Database.update(session, "delete from audit_entry where happened_at < ?1", now.minus(records));
         });
         int total = 0;

@@ -45,10 +45,30 @@ public record Run(
     public enum Trigger {
         API,
         NIGHTLY,
-        REPLAN
+
+        /** A run before it could not publish. */
+        RETRY
     }
 
-    /** What to plan, and whether to publish the result. */
+    /**
+     * What to plan, and whether to publish the result.
+     *
+     * @param replan it plans what remains of the current plan
+     * @param at the moment that a replan starts from; absent, when it runs
+     */
     public record Order(
-            Horizon horizon, Options options, @Nullable UUID warmStartPlanId, boolean publish) {}
+            Horizon horizon,
+            Options options,
+            @Nullable UUID warmStartPlanId,
+            boolean publish,
+            boolean replan,
+            @Nullable Instant at) {
+        public Order(Horizon horizon, Options options, @Nullable UUID warmStartPlanId, boolean publish) {
+            this(horizon, options, warmStartPlanId, publish, false, null);
+        }
+
+        Order with(Options otherOptions, @Nullable UUID otherStart) {
+            return new Order(horizon, otherOptions, otherStart, publish, replan, at);
+        }
+    }
 }

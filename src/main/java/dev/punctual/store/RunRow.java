@@ -36,6 +36,8 @@ class RunRow {
     private @Nullable OptionsColumns options;
     private @Nullable UUID warmStartPlanId;
     private boolean publish;
+    private boolean replan;
+    private @Nullable Instant replanAt;
 
     /** The current plan when the run was queued, which alone it may replace. */
     private @Nullable UUID replacesPlanId;
@@ -44,7 +46,7 @@ class RunRow {
     private Run.Trigger trigger;
 
     /** How many runs in a row before this one failed to publish. */
-    private int replans;
+    private int retries;
 
     @Enumerated(EnumType.STRING)
     private Run.Status status;
@@ -64,7 +66,7 @@ class RunRow {
 
     RunRow() {}
 
-    private RunRow(String territoryId, Run.Order order, Run.Trigger trigger, int replans) {
+    private RunRow(String territoryId, Run.Order order, Run.Trigger trigger, int retries) {
         id = UUID.randomUUID();
         this.territoryId = territoryId;
         fromDate = order.horizon().from();
@@ -72,14 +74,16 @@ class RunRow {
         options = OptionsColumns.of(order.options());
         warmStartPlanId = order.warmStartPlanId();
         publish = order.publish();
+        replan = order.replan();
+        replanAt = order.at();
         this.trigger = trigger;
-        this.replans = replans;
+        this.retries = retries;
         status = Run.Status.QUEUED;
         createdAt = Database.now();
     }
 
-    static Run queue(Session session, String territoryId, Run.Order order, Run.Trigger trigger, int replans) {
-        RunRow row = new RunRow(territoryId, order, trigger, replans);
+    static Run queue(Session session, String territoryId, Run.Order order, Run.Trigger trigger, int retries) {
+        RunRow row = new RunRow(territoryId, order, trigger, retries);
         row.replacesPlanId = TerritoryRow.find(session, territoryId).toModel().currentPlanId();
         session.persist(row);
         TaskQueue.RUNS.add(session, row.id);
@@ -90,7 +94,13 @@ class RunRow {
         return new Run(
                 id,
                 territoryId,
-                new Run.Order(new Horizon(fromDate, toDate), OptionsColumns.toModel(options), warmStartPlanId, publish),
+                new Run.Order(
+                        new Horizon(fromDate, toDate),
+                        OptionsColumns.toModel(options),
+                        warmStartPlanId,
+                        publish,
+                        replan,
+                        replanAt),
                 trigger,
                 status,
                 attempts,
@@ -111,12 +121,13 @@ class RunRow {
         return position;
     }
 
-    int replans() {
-        return replans;
+    int retries() {
+        return retries;
     }
 
     boolean mayReplace(@Nullable UUID currentPlanId) {
-        return Objects.equals(replacesPlanId, currentPlanId);
+        // A replan reads whichever plan is current when it starts, and its own plan names that.
+        return replan || Objects.equals(replacesPlanId, currentPlanId);
     }
 
     boolean isHeldBy(Run attempt) {
@@ -165,10 +176,10 @@ class RunRow {
         }
     }
 
-    void complete(Session session, PlanHeader plan, long iterations, @Nullable UUID replanId) {
+    void complete(Session session, PlanHeader plan, long iterations, @Nullable UUID retryId) {
         planId = plan.id();
         published = plan.publishedAt() != null;
-        nextRunId = replanId;
+        nextRunId = retryId;
         double fraction = !cancelRequested ? 1 : progress == null ? 0 : progress.fraction();
         progress = new ProgressColumns(
                 fraction,

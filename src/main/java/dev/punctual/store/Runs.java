@@ -13,12 +13,16 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
 import org.hibernate.Session;
+import org.jspecify.annotations.Nullable;
 
 /** Runs as their callers see them. */
 @ApplicationScoped
 public class Runs {
     /** Any number that no other user of the database is likely to lock. */
     private static final long QUEUE_LOCK = 0x70756e637475616cL;
+
+    /** A dispatcher is waiting for it. */
+    private static final double REPLAN_SECONDS = 3;
 
     @Inject
     Database database;
@@ -43,12 +47,19 @@ public class Runs {
                     >= mostQueued) {
                 throw new QueueFullException(mostQueued);
             }
-            return RunRow.queue(
-                    session,
-                    territoryId,
-                    new Run.Order(order.horizon(), options, warmStartPlanId, order.publish()),
-                    Run.Trigger.API,
-                    0);
+            return RunRow.queue(session, territoryId, order.with(options, warmStartPlanId), Run.Trigger.API, 0);
+        });
+    }
+
+    /** Queues a replan of the current plan, with its options laid over those of that plan. */
+    public Run addReplan(String territoryId, Options options, boolean publish, @Nullable Instant at, int mostQueued) {
+        return database.write(session -> {
+            Territory territory = TerritoryRow.lock(session, territoryId).toModel();
+            PlanRow current = PlanRow.current(session, territory);
+            Options all = options.or(Options.builder().seconds(REPLAN_SECONDS).build())
+                    .or(current.options(session, territory));
+            return add(
+                    territoryId, new Run.Order(current.header().horizon(), all, null, publish, true, at), mostQueued);
         });
     }
 

@@ -8,7 +8,7 @@ import java.time.ZoneId;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a caller sets on a territory. Absent options, fitting, travel and nightly stay as they are.
+ * What a caller sets on a territory. Absent options, fitting, threshold, travel and nightly stay as they are.
  *
  * @param stopNightly ends the nightly runs
  */
@@ -17,10 +17,14 @@ public record Settings(
         ZoneId timeZone,
         @Nullable Options options,
         @Nullable FitOptions fitting,
+        @Nullable Double riskThreshold,
         @Nullable Travel travel,
         @Nullable Nightly nightly,
         boolean stopNightly) {
     public Settings {
-        new Checks().text("name", name).throwIfAny();
+        new Checks()
+                .text("name", name)
+                .positive("riskThreshold", riskThreshold, 1)
+                .throwIfAny();
     }
 }

@@ -88,6 +88,7 @@ public class Territories {
                 row.setFitting(fitting);
                 Database.update(session, "update history set stale = true where territory_id = ?1", id);
             }
+            Optional.ofNullable(settings.riskThreshold()).ifPresent(row::setRiskThreshold);
             if (travel != null) {
                 row.setTravel(travel);
             }

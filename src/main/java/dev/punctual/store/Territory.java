@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * What is planned together.
  *
  * @param options the defaults for its runs
+ * @param riskThreshold the late probability from which a visit counts as at risk
  * @param travelRevision counts the changes to its travel, traffic and time zone
  * @param currentPlanId the plan that was published last
  */
@@ -20,6 +21,7 @@ public record Territory(
         ZoneId timeZone,
         Options options,
         FitOptions fitting,
+        double riskThreshold,
         @Nullable Nightly nightly,
         @Nullable Instant nextNightlyAt,
         long travelRevision,

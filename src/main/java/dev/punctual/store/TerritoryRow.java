@@ -47,6 +47,7 @@ class TerritoryRow {
     private @Nullable FittingColumns fitting;
     private @Nullable NightlyColumns nightly;
     private @Nullable Instant nextNightlyAt;
+    private double riskThreshold;
     private long travelRevision;
     private @Nullable UUID currentPlanId;
     private @Nullable Double speedKmh;
@@ -94,6 +95,7 @@ class TerritoryRow {
                 fitting == null
                         ? FitOptions.DEFAULT
                         : new FitOptions(fitting.method(), fitting.maxPhases(), fitting.maxMinutes()),
+                riskThreshold,
                 Convert.optional(nightly, NightlyColumns::toModel),
                 nextNightlyAt,
                 travelRevision,
@@ -133,6 +135,10 @@ class TerritoryRow {
 
     void setFitting(FitOptions options) {
         fitting = new FittingColumns(options.method(), options.maxPhases(), options.maxMinutes());
+    }
+
+    void setRiskThreshold(double threshold) {
+        riskThreshold = threshold;
     }
 
     void setCurrentPlanId(UUID planId) {

@@ -33,7 +33,8 @@ record VisitColumns(
         double durationSdMinutes,
         LawColumns duration,
         @Nullable Integer fitVersion,
-        @Nullable Integer fitSamples) {
+        @Nullable Integer fitSamples,
+        @Enumerated(EnumType.STRING) Visit.State state) {
     static VisitColumns of(String shiftId, Visit visit) {
         VisitDuration used = visit.duration();
         Fitted fitted = used.distribution() instanceof Fitted learned ? learned : null;
@@ -57,7 +58,8 @@ record VisitColumns(
                 used.sdMinutes(),
                 LawColumns.of(fitted == null ? used.distribution() : fitted.law()),
                 Convert.optional(fitted, Fitted::version),
-                Convert.optional(fitted, Fitted::samples));
+                Convert.optional(fitted, Fitted::samples),
+                visit.state());
     }
 
     Visit toModel() {
@@ -81,6 +83,7 @@ record VisitColumns(
                         durationSdMinutes,
                         fitVersion == null || fitSamples == null
                                 ? law
-                                : new Fitted((HyperErlang) law, fitVersion, fitSamples)));
+                                : new Fitted((HyperErlang) law, fitVersion, fitSamples)),
+                state);
     }
 }

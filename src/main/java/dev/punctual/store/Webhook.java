@@ -31,7 +31,8 @@ public record Webhook(String id, URI url, Set<Event> events, String secret) {
     /** What can be announced. */
     public enum Event {
         RUN_FINISHED,
-        PLAN_PUBLISHED
+        PLAN_PUBLISHED,
+        VISIT_AT_RISK
     }
 
     public static String newSecret() {

@@ -59,4 +59,9 @@ public record Travel(
                     .throwIfAny();
         }
     }
+
+    /** What tells a location from others here. To a matrix, locations with the same id are one place. */
+    public Location placeOf(Location location) {
+        return source instanceof TravelMatrix ? new Location(location.id(), null) : location;
+    }
 }

@@ -609,6 +609,120 @@ paths:
       responses:
         '200': {description: The changes., content: {application/json: {schema: {$ref: '#/components/schemas/PlanChanges'}}}}
         default: {$ref: '#/components/responses/Error'}
+  /territories/{territory}/distributions/{id}/chart:
+    parameters: [{$ref: '#/components/parameters/territory'}, {$ref: '#/components/parameters/id'}]
+    get:
+      operationId: chartDistribution
+      security: [{key: [viewer]}]
+      tags: [Learning]
+      summary: Draw a fitted law over its histogram
+      responses:
+        '200': {description: The chart., content: {image/svg+xml: {schema: {type: string}}}}
+        default: {$ref: '#/components/responses/Error'}
+  /territories/{territory}/events:
+    parameters: [{$ref: '#/components/parameters/territory'}]
+    post:
+      operationId: addEvents
+      security: [{key: [planner]}]
+      tags: [Dispatch]
+      summary: Report from the field
+      description: Events may come twice and in any order. Statuses and completions follow from them.
+      parameters: [{$ref: '#/components/parameters/idempotencyKey'}]
+      requestBody: {required: true, content: {application/json: {schema: {oneOf: [{$ref: '#/components/schemas/FieldEvent'}, {type: array, items: {$ref: '#/components/schemas/FieldEvent'}}]}}}}
+      responses:
+        '200': {description: All are stored., content: {application/json: {schema: {$ref: '#/components/schemas/EventReceipt'}}}}
+        default: {$ref: '#/components/responses/Error'}
+    get:
+      operationId: listEvents
+      security: [{key: [viewer]}]
+      tags: [Dispatch]
+      summary: List reports from the field
+      parameters: [{$ref: '#/components/parameters/type'}, {$ref: '#/components/parameters/from'}, {$ref: '#/components/parameters/to'}, {$ref: '#/components/parameters/limit'}, {$ref: '#/components/parameters/cursor'}]
+      responses:
+        '200': {description: The last to arrive first., content: {application/json: {schema: {$ref: '#/components/schemas/FieldEventList'}}}}
+        default: {$ref: '#/components/responses/Error'}
+  /territories/{territory}/events/{id}:
+    parameters: [{$ref: '#/components/parameters/territory'}, {$ref: '#/components/parameters/id'}]
+    delete:
+      operationId: deleteEvent
+      security: [{key: [planner]}]
+      tags: [Dispatch]
+      summary: Take a report back
+      responses:
+        '204': {description: Deleted with what followed from it.}
+        default: {$ref: '#/components/responses/Error'}
+  /territories/{territory}/live:
+    parameters: [{$ref: '#/components/parameters/territory'}]
+    get:
+      operationId: getLivePlan
+      security: [{key: [viewer]}]
+      tags: [Dispatch]
+      summary: Get the current plan with the times and risks of now
+      parameters: [{$ref: '#/components/parameters/at'}]
+      responses:
+        '200': {description: Its cost is that of the work that remains., content: {application/json: {schema: {$ref: '#/components/schemas/LivePlan'}}}}
+        default: {$ref: '#/components/responses/Error'}
+  /territories/{territory}/replans:
+    parameters: [{$ref: '#/components/parameters/territory'}]
+    post:
+      operationId: startReplan
+      security: [{key: [planner]}]
+      tags: [Dispatch]
+      summary: Plan the rest of the current plan again
+      parameters: [{$ref: '#/components/parameters/idempotencyKey'}]
+      requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/ReplanOrder'}}}}
+      responses:
+        '202': {description: Queued as a run., content: {application/json: {schema: {$ref: '#/components/schemas/Run'}}}}
+        default: {$ref: '#/components/responses/Error'}
+  /territories/{territory}/slots:
+    parameters: [{$ref: '#/components/parameters/territory'}]
+    post:
+      operationId: offerSlots
+      security: [{key: [viewer]}]
+      tags: [Dispatch]
+      summary: Find appointment windows for a request
+      description: Nothing is stored or held.
+      requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/Enquiry'}}}}
+      responses:
+        '200': {description: Best first., content: {application/json: {schema: {$ref: '#/components/schemas/Offers'}}}}
+        default: {$ref: '#/components/responses/Error'}
+  /territories/{territory}/bookings:
+    parameters: [{$ref: '#/components/parameters/territory'}]
+    post:
+      operationId: book
+      security: [{key: [planner]}]
+      tags: [Dispatch]
+      summary: Book a window
+      description: Refused with 409 if the window is no longer safe.
+      parameters: [{$ref: '#/components/parameters/idempotencyKey'}]
+      requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/Booking'}}}}
+      responses:
+        '200': {description: The request is stored and a plan with it is published., content: {application/json: {schema: {$ref: '#/components/schemas/Effect'}}}}
+        default: {$ref: '#/components/responses/Error'}
+  /territories/{territory}/what-if:
+    parameters: [{$ref: '#/components/parameters/territory'}]
+    post:
+      operationId: whatIf
+      security: [{key: [viewer]}]
+      tags: [Dispatch]
+      summary: See what moving one visit would do
+      requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/Move'}}}}
+      responses:
+        '200': {description: Nothing is stored., content: {application/json: {schema: {$ref: '#/components/schemas/Effect'}}}}
+        default: {$ref: '#/components/responses/Error'}
+  /territories/{territory}/moves:
+    parameters: [{$ref: '#/components/parameters/territory'}]
+    post:
+      operationId: move
+      security: [{key: [planner]}]
+      tags: [Dispatch]
+      summary: Move one visit and pin it
+      description: Refused with 409 if it breaks a rule and force is not set.
+      parameters: [{$ref: '#/components/parameters/idempotencyKey'}]
+      requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/Move'}}}}
+      responses:
+        '200': {description: The request is pinned and a plan with the move is published., content: {application/json: {schema: {$ref: '#/components/schemas/Effect'}}}}
+        default: {$ref: '#/components/responses/Error'}
   /territories/{territory}/webhooks:
     parameters: [{$ref: '#/components/parameters/territory'}]
     get:
@@ -765,7 +879,7 @@ paths:
 webhooks:
   event:
     post:
-      summary: A run has finished or a plan was published
+      summary: A run has finished, a plan was published or a visit is at risk
       description: Signed as in Standard Webhooks, with the headers webhook-id, webhook-timestamp and webhook-signature.
       security: []
       requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/Event'}}}}
@@ -792,7 +906,9 @@ components:
     technicianId: {name: technicianId, in: query, schema: {$ref: '#/components/schemas/Id'}}
     territoryId: {name: territoryId, in: query, schema: {$ref: '#/components/schemas/Id'}}
     status: {name: status, in: query, description: One or several with commas between them., schema: {type: string}}
-    since: {name: since, in: query, description: The id of the earlier plan., schema: {type: string, default: current}}
+    since: {name: since, in: query, description: "The id of the earlier plan; by default the plan's base, or else current.", schema: {type: string}}
+    type: {name: type, in: query, description: One or several with commas between them., schema: {type: string}}
+    at: {name: at, in: query, description: Another moment than now., schema: {$ref: '#/components/schemas/DateTime'}}
     ifMatch: {name: If-Match, in: header, description: Only if the ETag of its GET is still this one., schema: {type: string}}
     ifNoneMatch: {name: If-None-Match, in: header, description: "In a GET, 304 if the ETag is still this one. In a PUT, * only creates.", schema: {type: string}}
     idempotencyKey: {name: Idempotency-Key, in: header, description: A repeat within 7 days gets the first answer and changes nothing., schema: {$ref: '#/components/schemas/Id'}}
@@ -849,6 +965,7 @@ components:
         nextNightlyAt: {type: string, format: date-time, description: Passed over in a PUT.}
         travel: {$ref: '#/components/schemas/Travel', description: "Absent in a PUT, it stays as it is. Lists leave it out."}
         currentPlanId: {type: string, format: uuid, description: The plan published last. Passed over in a PUT.}
+        riskThreshold: {type: number, exclusiveMinimum: 0, maximum: 1, default: 0.25, description: "The late probability from which a visit is at risk. Absent in a PUT, it stays as it is."}
     Problem:
       type: object
       description: Everything that is planned together or, in an import, any part of it.
@@ -1118,6 +1235,7 @@ components:
         travelWeight: {type: number, description: The cost of a minute of driving; 0.1 by default.}
         overtimeWeight: {type: number, description: "The cost of an expected minute past a shift's end; 1 by default."}
         fairnessWeight: {type: number, description: The cost of uneven workloads; 0 by default.}
+        moveCost: {type: number, description: "In a replan, the cost of giving a visit to another shift or changing an order; 10 by default."}
         preferenceCost: {type: number, description: The cost of a visit by someone who is not preferred; 10 by default.}
         defaultDuration: {$ref: '#/components/schemas/Duration', description: For requests with no duration of their own or from their type.}
         maxLateProbability: {type: number, minimum: 0, maximum: 1, description: "For each visit, break, absence and shift end; 0.5 by default, and 1 is no limit."}
@@ -1196,7 +1314,7 @@ components:
         search: {$ref: '#/components/schemas/Search'}
         planId: {type: string, format: uuid, description: "Once it has succeeded, or was cancelled in mid-search."}
         failure: {type: string, description: Why it failed.}
-        trigger: {type: string, enum: [api, nightly, replan]}
+        trigger: {type: string, enum: [api, nightly, retry]}
         attempts: {type: integer, description: How often a node has taken it up.}
         publish: {type: boolean}
         published: {type: boolean, description: The run published its plan.}
@@ -1209,6 +1327,8 @@ components:
         startedAt: {type: string, format: date-time}
         finishedAt: {type: string, format: date-time}
         stage: {type: string, description: "What is being done before the search, such as importing a map."}
+        replan: {type: boolean, description: It plans the rest of the current plan.}
+        at: {type: string, format: date-time, description: "The moment that a replan was told to start from."}
     Search:
       type: object
       description: The best plan so far.
@@ -1229,6 +1349,7 @@ components:
         createdAt: {type: string, format: date-time}
         publishedAt: {type: string, format: date-time, description: When it was last published. Not in a whole plan.}
         summary: {$ref: '#/components/schemas/Summary'}
+        basePlanId: {type: string, format: uuid, description: "The plan that a replan, a booking or a move went on from."}
     Plan:
       type: object
       description: Who goes where, and how likely they are to be late.
@@ -1325,6 +1446,7 @@ components:
         start: {$ref: '#/components/schemas/Spread'}
         end: {$ref: '#/components/schemas/Spread'}
         travelKm: {type: number, description: Absent with a matrix of times.}
+        state: {type: string, enum: [planned, onTheWay, started, finished, unreported], default: planned, description: Only in live plans and those made from them.}
     PlannedBreak:
       type: object
       description: A break as it is placed on a route.
@@ -1350,8 +1472,9 @@ components:
       required: [requestId, reason, detail]
       properties:
         requestId: {$ref: '#/components/schemas/Id'}
-        reason: {type: string, enum: [skill, technician, window, unreachable, capacity, tooRisky, predecessor, displaced, notPlanned]}
+        reason: {type: string, enum: [skill, technician, window, unreachable, capacity, tooRisky, predecessor, displaced, notPlanned, technicianOut]}
         detail: {type: string}
+        window: {$ref: '#/components/schemas/Window', description: "The one that an earlier plan promised, which still holds for a replan."}
     Violation:
       type: object
       description: A rule that an evaluated plan breaks.
@@ -1520,7 +1643,7 @@ components:
       properties:
         id: {$ref: '#/components/schemas/Id'}
         url: {type: string, description: On a host that the operator allows.}
-        events: {type: array, items: {type: string, enum: [runFinished, planPublished]}, description: By default all.}
+        events: {type: array, items: {type: string, enum: [runFinished, planPublished, visitAtRisk]}, description: By default all.}
         secret: {type: string, description: "whsec_ and a key in Base64. Absent, it stays or is generated."}
     Event:
       type: object
@@ -1528,7 +1651,7 @@ components:
       examples:
         - {type: planPublished, timestamp: '2027-01-11T01:40:02Z', data: {territoryId: north, planId: a81d64f0-2c3e-4b79-8f15-6d90c7e3b2aa, from: '2027-01-11', to: '2027-01-15'}}
       properties:
-        type: {type: string, enum: [runFinished, planPublished]}
+        type: {type: string, enum: [runFinished, planPublished, visitAtRisk]}
         timestamp: {type: string, format: date-time}
         data:
           type: object
@@ -1545,6 +1668,12 @@ components:
             previousPlanId: {type: string, format: uuid, description: Of a publication; so are the next two.}
             from: {type: string, format: date}
             to: {type: string, format: date}
+            requestId: {$ref: '#/components/schemas/Id', description: Of a visit at risk; so is the rest.}
+            technicianId: {$ref: '#/components/schemas/Id'}
+            window: {$ref: '#/components/schemas/Window'}
+            lateProbability: {type: number}
+            start: {$ref: '#/components/schemas/Spread'}
+            reason: {type: string, description: Why it has lost its place in the plan.}
     Delivery:
       type: object
       description: One event on its way to one webhook.
@@ -1708,6 +1837,120 @@ components:
         km: {type: array, items: {type: [number, 'null']}}
         freeFlowMinutes: {type: array, items: {type: [number, 'null']}}
         minutes: {type: array, items: {type: array, items: {type: [number, 'null']}}, description: By destination and departure.}
+    FieldEvent:
+      type: object
+      description: A report from the field.
+      required: [type, time]
+      examples:
+        - {type: started, time: '2027-01-11T08:12', requestId: r1, technicianId: t1}
+      properties:
+        id: {type: string, readOnly: true, description: It follows from the content.}
+        type: {type: string, enum: [onTheWay, started, finished, cancelled, technicianOut]}
+        time: {$ref: '#/components/schemas/DateTime', description: "When it happened, or from when the technician is out."}
+        requestId: {$ref: '#/components/schemas/Id', description: For all but technicianOut.}
+        technicianId: {$ref: '#/components/schemas/Id', description: For all but cancelled.}
+        until: {$ref: '#/components/schemas/DateTime', description: When the technician is back; by default at the end of that day.}
+    EventReceipt:
+      type: object
+      description: What became of the events that were sent.
+      required: [added, repeated, ids]
+      properties:
+        added: {type: integer}
+        repeated: {type: integer}
+        ids: {type: array, items: {type: string}, description: In the order sent.}
+    LivePlan:
+      allOf: [{$ref: '#/components/schemas/LiveHeader'}, {$ref: '#/components/schemas/Plan'}]
+    LiveHeader:
+      type: object
+      description: Which plan is followed, and to when.
+      required: [planId, at, from, to]
+      properties:
+        planId: {type: string, format: uuid, description: The current plan.}
+        at: {type: string, format: date-time}
+        from: {type: string, format: date}
+        to: {type: string, format: date}
+    ReplanOrder:
+      type: object
+      description: How to plan the rest of the current plan.
+      examples:
+        - {publish: true, options: {moveCost: 20}}
+      properties:
+        options: {$ref: '#/components/schemas/Options', description: "Laid over those of the plan, with 3 seconds by default."}
+        publish: {type: boolean}
+        at: {$ref: '#/components/schemas/DateTime', description: Another moment than now.}
+    Enquiry:
+      type: object
+      description: Which appointments to look for.
+      required: [request]
+      examples:
+        - {request: {id: r9, location: {lat: 52.5, lon: 13.45}, duration: {type: moments, meanMinutes: 60, sdMinutes: 25}}, windowMinutes: 120}
+      properties:
+        request: {$ref: '#/components/schemas/Request', description: "It needs no id. Any windows are when the customer can, and offers lie within them."}
+        windowMinutes: {type: integer, minimum: 0, maximum: 1440, default: 120}
+        stepMinutes: {type: integer, minimum: 5, maximum: 1440, default: 60, description: Windows open at multiples of it.}
+        count: {type: integer, minimum: 1, maximum: 50, default: 5}
+        minOnTimeProbability: {type: number, minimum: 0, maximum: 1, default: 0.9}
+        at: {$ref: '#/components/schemas/DateTime', description: Another moment than now.}
+    Offers:
+      type: object
+      description: Windows that can be promised. None overlap.
+      required: [planId, at, offers]
+      properties:
+        planId: {type: string, format: uuid, description: The current plan.}
+        at: {type: string, format: date-time}
+        offers: {type: array, items: {$ref: '#/components/schemas/Offer'}}
+    Offer:
+      type: object
+      description: A window, and who would come.
+      required: [window, technicianId, shiftId, start, onTimeProbability, addedTravelMinutes, addedLateVisits, addedLateMinutes, addedCost]
+      properties:
+        window: {$ref: '#/components/schemas/Window'}
+        technicianId: {$ref: '#/components/schemas/Id'}
+        shiftId: {$ref: '#/components/schemas/Id'}
+        start: {$ref: '#/components/schemas/Spread'}
+        onTimeProbability: {type: number, minimum: 0, maximum: 1}
+        addedTravelMinutes: {type: number}
+        addedLateVisits: {type: number, description: How many more of the route's other visits are expected to be late.}
+        addedLateMinutes: {type: number, description: The lateness and overtime that the rest of the route is expected to gain.}
+        addedCost: {type: number, description: What offers are ranked by.}
+    Booking:
+      type: object
+      description: An offer that is taken up.
+      required: [request, window]
+      examples:
+        - {request: {id: r9, location: {lat: 52.5, lon: 13.45}, duration: {type: moments, meanMinutes: 60, sdMinutes: 25}}, window: {earliestStart: '2027-01-11T10:00', latestStart: '2027-01-11T12:00'}}
+      properties:
+        request: {$ref: '#/components/schemas/Request', description: "With an id. It replaces any request with that id."}
+        window: {$ref: '#/components/schemas/Window'}
+        technicianId: {$ref: '#/components/schemas/Id', description: "Absent, whoever suits best."}
+        minOnTimeProbability: {type: number, minimum: 0, maximum: 1, default: 0.9}
+        at: {$ref: '#/components/schemas/DateTime', description: Another moment than now.}
+    Move:
+      type: object
+      description: A shift for a request.
+      required: [requestId, shiftId]
+      examples:
+        - {requestId: r1, shiftId: t2-mon}
+      properties:
+        requestId: {$ref: '#/components/schemas/Id'}
+        shiftId: {$ref: '#/components/schemas/Id'}
+        position: {type: integer, minimum: 0, description: "How many of the route's other visits come before it. Absent, wherever it does least harm."}
+        force: {type: boolean, description: Only for moves. Make it although it breaks rules.}
+        at: {$ref: '#/components/schemas/DateTime', description: Another moment than now.}
+    Effect:
+      type: object
+      description: What placing one visit does to the routes that it leaves and joins.
+      required: [planId, requestId, addedCost, addedTravelMinutes, addedTardinessMinutes, addedLateVisits, violations, before, after]
+      properties:
+        planId: {type: string, format: uuid, description: The current plan.}
+        requestId: {$ref: '#/components/schemas/Id'}
+        addedCost: {type: number}
+        addedTravelMinutes: {type: number}
+        addedTardinessMinutes: {type: number}
+        addedLateVisits: {type: number, description: The change in the expected number of late visits.}
+        violations: {type: array, items: {$ref: '#/components/schemas/Violation'}, description: The rules that the routes did not break before.}
+        before: {type: array, items: {$ref: '#/components/schemas/Route'}}
+        after: {type: array, items: {$ref: '#/components/schemas/Route'}}
     Health:
       type: object
       description: The server is up and reaches its database.
@@ -1747,5 +1990,6 @@ components:
     DeliveryList: {type: object, required: [items], properties: {items: {type: array, items: {$ref: '#/components/schemas/Delivery'}}, nextCursor: {type: string}}}
     ScenarioList: {type: object, required: [items], properties: {items: {type: array, items: {$ref: '#/components/schemas/Scenario'}}, nextCursor: {type: string}}}
     MatrixLineList: {type: object, required: [items], properties: {items: {type: array, items: {$ref: '#/components/schemas/MatrixLine'}}, nextCursor: {type: string}}}
+    FieldEventList: {type: object, required: [items], properties: {items: {type: array, items: {$ref: '#/components/schemas/FieldEvent'}}, nextCursor: {type: string}}}
     KeyList: {type: object, required: [items], properties: {items: {type: array, items: {$ref: '#/components/schemas/Key'}}, nextCursor: {type: string}}}
     AuditEntryList: {type: object, required: [items], properties: {items: {type: array, items: {$ref: '#/components/schemas/AuditEntry'}}, nextCursor: {type: string}}}

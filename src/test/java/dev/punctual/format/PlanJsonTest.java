@@ -65,7 +65,8 @@ class PlanJsonTest {
                 spread(10),
                 spread(20),
                 spread(30),
-                new VisitDuration(VisitDuration.Source.TYPE, 25, 14, new Fitted(HyperErlang.erlang(5, 2, 0.1), 3, 40)));
+                new VisitDuration(VisitDuration.Source.TYPE, 25, 14, new Fitted(HyperErlang.erlang(5, 2, 0.1), 3, 40)),
+                Visit.State.ON_THE_WAY);
         DurationLaw duration = new DurationLaw(90, 12, List.of(new DurationLaw.Quantile(0.9, 105)));
         Route route = new Route(
                 "s1",

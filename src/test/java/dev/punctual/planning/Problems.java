@@ -2,6 +2,7 @@ package dev.punctual.planning;
 
 import dev.punctual.distribution.Fixed;
 import dev.punctual.model.Assignment;
+import dev.punctual.model.FieldEvent;
 import dev.punctual.model.Options;
 import dev.punctual.model.Plan;
 import dev.punctual.model.Problem;
@@ -95,6 +96,10 @@ final class Problems {
                 Arrays.stream(requests).map(Request.Builder::build).toList(),
                 travel(line()),
                 Options.builder().iterations(3000L).build());
+    }
+
+    static FieldEvent event(FieldEvent.Type type, String time, String requestId, String technicianId) {
+        return FieldEvent.of(type, at(time), requestId, technicianId);
     }
 
     /** Solves, and has the checker go over the plan. */

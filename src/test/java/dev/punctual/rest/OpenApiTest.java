@@ -26,6 +26,7 @@ import dev.punctual.model.Technician;
 import dev.punctual.model.Unassigned;
 import dev.punctual.model.Violation;
 import dev.punctual.model.Visit;
+import dev.punctual.planning.Offer;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.HttpMethod;
 import jakarta.ws.rs.Path;
@@ -80,7 +81,7 @@ class OpenApiTest {
                                         && !method.isAnnotatedWith(GET.class)
                                         && !method.isAnnotatedWith(Change.class))
                                 .map(JavaMethod::getName))
-                .containsExactlyInAnyOrder("solve", "evaluate", "refit");
+                .containsExactlyInAnyOrder("solve", "evaluate", "refit", "slots", "whatIf");
     }
 
     @Test
@@ -121,7 +122,8 @@ class OpenApiTest {
                 Visit.class,
                 PlannedBreak.class,
                 Unassigned.class,
-                Violation.class
+                Violation.class,
+                Offer.class
             })
     void describesEveryFieldOfTheModel(Class<?> type) {
         assertThat(OpenApi.schema(type.getSimpleName()).get("properties").fieldNames())

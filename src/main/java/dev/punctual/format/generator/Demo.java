@@ -31,7 +31,7 @@ public final class Demo {
     /** The consecutive days that the demo has shifts for. */
     public static final int DAYS = 5;
 
-    private static final ZoneId ZONE = ZoneId.of("Europe/Berlin");
+    public static final ZoneId ZONE = ZoneId.of("Europe/Berlin");
     private static final Coordinates CENTRE = new Coordinates(52.51, 13.39);
     private static final int REQUESTS = 140;
 

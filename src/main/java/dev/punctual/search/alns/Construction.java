@@ -36,7 +36,8 @@ final class Construction {
 
     /** Keeps as much of the routes as the rules allow. */
     Draft salvage(int[][] routes) {
-        int[][] kept = routes.clone();
+        int[][] kept = new int[routes.length][];
+        Arrays.setAll(kept, shift -> routes[shift].length > 0 ? routes[shift] : least(problem.shift(shift)));
         Tour[] tours = new Tour[kept.length];
         boolean changed = true;
         while (changed) {
@@ -71,9 +72,9 @@ final class Construction {
         if (cost != RouteCosting.INFEASIBLE) {
             return space.screen.tour(shift, visits, cost);
         }
-        Set<Integer> kept = new HashSet<>();
-        int[] best = {};
-        double bestCost = 0;
+        Set<Integer> kept = new HashSet<>(Set.of(shift.committed()));
+        int[] best = least(shift);
+        double bestCost = cost(shift, best);
         for (int request : Arrays.stream(visits)
                 .boxed()
                 .sorted(Comparator.comparingLong(i -> -problem.request(i).value()))
@@ -91,9 +92,13 @@ final class Construction {
         return space.screen.tour(shift, best, bestCost);
     }
 
+    private static int[] least(IndexedShift shift) {
+        return shift.committed() < 0 ? new int[0] : new int[] {shift.committed()};
+    }
+
     private double cost(IndexedShift shift, int[] visits) {
         double cost = space.costing.cost(shift, visits, RouteCosting.INFEASIBLE);
-        return cost == RouteCosting.INFEASIBLE || visits.length == 0 || check.passes(shift, visits)
+        return cost == RouteCosting.INFEASIBLE || problem.isStanding(shift, visits) || check.passes(shift, visits)
                 ? cost
                 : RouteCosting.INFEASIBLE;
     }

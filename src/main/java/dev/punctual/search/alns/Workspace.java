@@ -89,10 +89,16 @@ final class Workspace {
     }
 
     /**
-     * Takes placed requests off their tours. False if that makes a tour break a rule, as it can when a detour is quicker
+     * Takes placed requests off their tours, and those that are committed off the list. False if that makes a tour break a rule, as it can when a detour is quicker
      * than the direct way; the move must then be undone.
      */
     boolean remove(IntList requests) {
+        for (int i = requests.size() - 1; i >= 0; i--) {
+            int slot = solution.slotOf(requests.get(i));
+            if (slot >= 0 && solution.tour(slot).shift.committed() == requests.get(i)) {
+                requests.removeAt(i);
+            }
+        }
         for (int i = 0; i < requests.size(); i++) {
             int slot = solution.slotOf(requests.get(i));
             if (slot >= 0 && !removeFrom(slot, requests)) {

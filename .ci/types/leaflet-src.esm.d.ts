@@ -1,0 +1,2 @@
+// The server takes this file from Leaflet's webjar.
+export * from 'leaflet';

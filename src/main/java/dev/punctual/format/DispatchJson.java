@@ -1,0 +1,105 @@
+package dev.punctual.format;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.punctual.model.Request;
+import dev.punctual.model.Route;
+import dev.punctual.model.Unassigned;
+import dev.punctual.model.Visit;
+import dev.punctual.model.Window;
+import dev.punctual.planning.Booking;
+import dev.punctual.planning.Effect;
+import dev.punctual.planning.Move;
+import dev.punctual.planning.Offer;
+import dev.punctual.planning.OfferTerms;
+import java.time.Instant;
+import java.time.ZoneId;
+
+/** Offers, bookings and moves in JSON. */
+public final class DispatchJson {
+    private static final Request STAND_IN =
+            Request.builder("?", LocationJson.STAND_IN).build();
+
+    private DispatchJson() {}
+
+    /** The field {@code request}. One that is only asked about needs no id. */
+    public static Request readEnquiry(JsonFields fields, ZoneId zone) {
+        return fields.required(
+                "request", node -> RequestJson.read(node, node.has("id") ? null : "new request", zone), STAND_IN);
+    }
+
+    public static OfferTerms readTerms(JsonFields fields) {
+        OfferTerms usual = OfferTerms.DEFAULT;
+        return new OfferTerms(
+                fields.optional("windowMinutes", JsonValues::integer, usual.windowMinutes()),
+                fields.optional("stepMinutes", JsonValues::integer, usual.stepMinutes()),
+                fields.optional("count", JsonValues::integer, usual.count()),
+                readLeastOnTime(fields));
+    }
+
+    public static Booking readBooking(JsonFields fields, ZoneId zone) {
+        return new Booking(
+                fields.required("request", node -> RequestJson.read(node, null, zone), STAND_IN),
+                fields.required("window", WindowJson.dated(zone), new Window.Dated(Instant.EPOCH, Instant.EPOCH)),
+                fields.optional("technicianId", JsonValues::text),
+                readLeastOnTime(fields));
+    }
+
+    private static double readLeastOnTime(JsonFields fields) {
+        return fields.optional("minOnTimeProbability", JsonValues::number, OfferTerms.DEFAULT.minOnTimeProbability());
+    }
+
+    public static Move readMove(JsonFields fields) {
+        return new Move(
+                fields.text("requestId"), fields.text("shiftId"), fields.optional("position", JsonValues::integer));
+    }
+
+    public static ObjectNode write(Offer offer, ZoneId zone) {
+        return new JsonBuilder()
+                .put("window", WindowJson.write(offer.window(), zone).build())
+                .put("technicianId", offer.technicianId())
+                .put("shiftId", offer.shiftId())
+                .put("start", new RouteJson(zone).writeSpread(offer.start()))
+                .put("onTimeProbability", offer.onTimeProbability())
+                .put("addedTravelMinutes", offer.addedTravelMinutes())
+                .put("addedLateVisits", offer.addedLateVisits())
+                .put("addedLateMinutes", offer.addedLateMinutes())
+                .put("addedCost", offer.addedCost())
+                .build();
+    }
+
+    public static JsonBuilder write(Effect effect, ZoneId zone, JsonBuilder json) {
+        RouteJson routes = new RouteJson(zone);
+        return json.put("addedCost", effect.addedCost())
+                .put("addedTravelMinutes", effect.addedTravelMinutes())
+                .put("addedTardinessMinutes", effect.addedTardinessMinutes())
+                .put("addedLateVisits", effect.addedLateVisits())
+                .put("violations", JsonBuilder.array(effect.violations(), PlanJson::write))
+                .put("before", JsonBuilder.array(effect.before(), routes::write))
+                .put("after", JsonBuilder.array(effect.after(), routes::write));
+    }
+
+    /** A visit as an alert names it. */
+    public static JsonBuilder writeRisk(Route route, Visit visit, ZoneId zone) {
+        return new JsonBuilder()
+                .put("requestId", visit.requestId())
+                .put("technicianId", route.technicianId())
+                .put(
+                        "window",
+                        visit.window(),
+                        window -> WindowJson.write(window, zone).build())
+                .put("lateProbability", visit.lateProbability())
+                .put("start", new RouteJson(zone).writeSpread(visit.start()));
+    }
+
+    /** The same for a visit that has lost its place. */
+    public static JsonBuilder writeRisk(Unassigned left, ZoneId zone) {
+        return new JsonBuilder()
+                .put("requestId", left.requestId())
+                .put(
+                        "window",
+                        left.window(),
+                        window -> WindowJson.write(window, zone).build())
+                .put("lateProbability", 1.0)
+                .put("reason", left.reason());
+    }
+}

@@ -1,0 +1,11 @@
+package dev.punctual.planning;
+
+import dev.punctual.model.Plan;
+import dev.punctual.model.Request;
+
+/**
+ * A plan with one visit booked or moved.
+ *
+ * @param request as it must be kept from now on, with its booked window or its pin
+ */
+public record Amendment(Request request, Plan plan, Effect effect) {}

@@ -1,0 +1,76 @@
+package dev.punctual.planning;
+
+import dev.punctual.distribution.HyperErlang;
+import dev.punctual.distribution.PhaseType;
+import dev.punctual.model.Pin;
+import dev.punctual.model.Request;
+import dev.punctual.model.Visit;
+import dev.punctual.travel.Location;
+import java.time.Instant;
+import java.util.List;
+
+/**
+ * The visit that a technician is at or heading for.
+ *
+ * @param request stands in for it in the problem of what remains
+ * @param visit what is known of it already
+ * @param leaves when what remains of the shift begins
+ * @param from where it begins
+ */
+record Commitment(Request request, Visit visit, Instant leaves, Location from, boolean running) {
+    /** A job that has outlasted its law is taken to need this share of its mean again, or these minutes if that is more. */
+    private static final double OVERRUN_SHARE = 0.25;
+
+    private static final double LEAST_OVERRUN_MINUTES = 5;
+    private static final double LEAST_SURVIVAL = 1e-6;
+
+    static Commitment running(Request request, String technicianId, Visit visit, Instant started, Instant now) {
+        PhaseType left = left(visit.duration().distribution().toPhaseType(), Instants.minutes(started, now));
+        return new Commitment(
+                standIn(request, technicianId).duration(left).build(), visit, now, request.location(), true);
+    }
+
+    static Commitment heading(Request request, String technicianId, Visit visit, Instant leaves, Location from) {
+        Request standIn = standIn(request, technicianId)
+                .duration(visit.duration().distribution())
+                .windows(visit.window() == null ? List.of() : List.of(visit.window()))
+                .latenessWeight(request.latenessWeight())
+                .maxLateProbability(request.maxLateProbability())
+                .build();
+        return new Commitment(standIn, visit, leaves, from, false);
+    }
+
+    /** Without any rule that could keep this technician from it. */
+    private static Request.Builder standIn(Request request, String technicianId) {
+        return Request.builder(request.id(), request.location())
+                .pin(new Pin(technicianId, null))
+                .demand(request.demand());
+    }
+
+    /** The law of what is left of a job that has run so long. */
+    static PhaseType left(PhaseType law, double minutes) {
+        return law.survival(minutes) < LEAST_SURVIVAL
+                ? HyperErlang.erlang(0, 1, 1 / Math.max(LEAST_OVERRUN_MINUTES, OVERRUN_SHARE * law.mean()))
+                : law.givenAbove(minutes).plus(-minutes);
+    }
+
+    /** The visit, with what the evaluation of its stand-in adds. */
+    Visit with(Visit evaluated) {
+        Visit lead = running ? visit : evaluated;
+        return new Visit(
+                visit.requestId(),
+                visit.name(),
+                visit.serviceType(),
+                visit.location(),
+                visit.window(),
+                lead.lateProbability(),
+                lead.expectedLateMinutes(),
+                lead.travelMinutes(),
+                lead.travelKm(),
+                lead.arrival(),
+                lead.start(),
+                evaluated.end(),
+                visit.duration(),
+                visit.state());
+    }
+}

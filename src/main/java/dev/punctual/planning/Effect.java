@@ -1,0 +1,40 @@
+package dev.punctual.planning;
+
+import dev.punctual.model.Route;
+import dev.punctual.model.Violation;
+import dev.punctual.model.Visit;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * What placing one visit does to the routes that it leaves and joins.
+ *
+ * @param before a route with no visits is not listed, here or in {@code after}
+ * @param violations the rules that those routes did not break before
+ */
+public record Effect(List<Route> before, List<Route> after, double addedCost, List<Violation> violations) {
+    public Effect {
+        before = List.copyOf(before);
+        after = List.copyOf(after);
+        violations = List.copyOf(violations);
+    }
+
+    public double addedTravelMinutes() {
+        return added(Route::travelMinutes);
+    }
+
+    public double addedTardinessMinutes() {
+        return added(Route::expectedTardinessMinutes);
+    }
+
+    /** The change in the expected number of late visits. */
+    public double addedLateVisits() {
+        return added(route ->
+                route.visits().stream().mapToDouble(Visit::lateProbability).sum());
+    }
+
+    private double added(ToDoubleFunction<Route> figure) {
+        return after.stream().mapToDouble(figure).sum()
+                - before.stream().mapToDouble(figure).sum();
+    }
+}

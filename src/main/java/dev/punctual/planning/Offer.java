@@ -1,0 +1,22 @@
+package dev.punctual.planning;
+
+import dev.punctual.model.TimeSpread;
+import dev.punctual.model.Window;
+
+/**
+ * A window that can be promised, and who would come.
+ *
+ * @param addedLateVisits how many more of the route's other visits are expected to be late
+ * @param addedLateMinutes the lateness and overtime that the rest of the route is expected to gain
+ * @param addedCost what offers are ranked by
+ */
+public record Offer(
+        Window.Dated window,
+        String technicianId,
+        String shiftId,
+        TimeSpread start,
+        double onTimeProbability,
+        double addedTravelMinutes,
+        double addedLateVisits,
+        double addedLateMinutes,
+        double addedCost) {}

@@ -1,0 +1,192 @@
+package dev.punctual.planning;
+
+import dev.punctual.model.DurationLaw;
+import dev.punctual.model.PlannedBreak;
+import dev.punctual.model.Route;
+import dev.punctual.model.Shift;
+import dev.punctual.model.Visit;
+import dev.punctual.risk.RouteFigures;
+import dev.punctual.travel.Location;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What remains of a shift as a shift of its own, and the way back from a route on that to the route of the whole day. */
+final class RestOfShift {
+    /** A shift must have a length, also when it is in overtime. */
+    private static final Duration LEAST_LENGTH = Duration.ofSeconds(1);
+
+    private final ShiftSoFar soFar;
+    private final Shift whole;
+    private final @Nullable Shift rest;
+
+    /** @param idle whether the plan has nothing more for it */
+    RestOfShift(ShiftSoFar soFar, boolean idle, boolean over, Situation situation) {
+        this.soFar = soFar;
+        whole = soFar.shift;
+        rest = over ? null : rest(idle, situation);
+    }
+
+    @Nullable
+    Shift shift() {
+        return rest;
+    }
+
+    private @Nullable Shift rest(boolean idle, Situation situation) {
+        Commitment commitment = soFar.commitment;
+        Instant start = commitment != null ? commitment.leaves() : Instants.later(situation.now(), soFar.free);
+        if (idle && commitment == null && !start.isBefore(whole.end())) {
+            return null;
+        }
+        Location from = commitment != null
+                ? commitment.from()
+                : idle && !soFar.past.isEmpty() && !whole.openEnd() && back().isBefore(start)
+                        ? whole.endLocation()
+                        : soFar.place;
+        Shift.Builder left = lessWhatIsUsed(
+                whole.toBuilder(start, Instants.later(whole.end(), start.plus(LEAST_LENGTH)), from), start);
+        Optional<Shift> cut = situation.outages().cut(left.build());
+        // Work that has begun goes on although the technician is out, but nothing follows it.
+        return commitment != null
+                        && cut.filter(shift -> shift.start().equals(start)).isEmpty()
+                ? left.maxVisits(1).build()
+                : cut.orElse(null);
+    }
+
+    private Shift.Builder lessWhatIsUsed(Shift.Builder left, Instant start) {
+        Map<String, Double> capacity = new HashMap<>(whole.capacity());
+        soFar.served.forEach(request -> request.demand()
+                .forEach((kind, amount) ->
+                        capacity.computeIfPresent(kind, (unused, room) -> Math.max(0, room - amount))));
+        List<Visit> begun = begun();
+        double duty = begun.isEmpty()
+                ? 0
+                : begun.get(0).travelMinutes()
+                        + Instants.minutes(begun.get(0).start().p50(), start);
+        return left.to(whole.openEnd() ? null : whole.endLocation())
+                .breaks(soFar.breaks.left())
+                .capacity(capacity)
+                .maxVisits(whole.maxVisits() == null ? null : Math.max(0, whole.maxVisits() - soFar.past.size()))
+                .maxTravelMinutes(less(whole.maxTravelMinutes(), sum(begun, Visit::travelMinutes)))
+                .maxDutyMinutes(less(whole.maxDutyMinutes(), duty))
+                .fixedCost(begun.isEmpty() ? whole.fixedCost() : 0);
+    }
+
+    private static @Nullable Double less(@Nullable Double cap, double used) {
+        return cap == null ? null : Math.max(0, cap - used);
+    }
+
+    /** The visits whose drive and start are in the past. */
+    private List<Visit> begun() {
+        Stream<Visit> running =
+                Stream.ofNullable(soFar.commitment).filter(Commitment::running).map(Commitment::visit);
+        return Stream.concat(soFar.past.stream(), running).toList();
+    }
+
+    /** The route of the whole shift, given that of its rest. Absent if it has no visits at all. */
+    @Nullable
+    Route route(@Nullable Route ahead) {
+        if (ahead == null) {
+            return soFar.past.isEmpty() ? null : join(wayBack(), soFar.free, whole.end());
+        }
+        return join(
+                ahead,
+                ahead.start(),
+                Instants.later(whole.end(), Objects.requireNonNull(rest).end()));
+    }
+
+    private Route join(Route ahead, Instant from, Instant due) {
+        List<Visit> visits = new ArrayList<>(soFar.past);
+        visits.addAll(ahead.visits());
+        if (soFar.commitment != null) {
+            visits.set(soFar.past.size(), soFar.commitment.with(ahead.visits().get(0)));
+        }
+        List<PlannedBreak> breaks = new ArrayList<>(soFar.breaks.taken());
+        ahead.breaks()
+                .forEach(pause -> breaks.add(new PlannedBreak(
+                        soFar.past.size() + pause.afterVisits(),
+                        pause.minutes(),
+                        pause.lateProbability(),
+                        pause.expectedLateMinutes(),
+                        pause.start())));
+        List<Visit> begun = begun();
+        double overdue = Instants.minutes(whole.end(), due);
+        double onTime =
+                begun.stream().mapToDouble(visit -> 1 - visit.lateProbability()).reduce(1, (a, b) -> a * b);
+        double elapsed = Instants.minutes(whole.start(), from);
+        DurationLaw law = ahead.duration();
+        return new Route(
+                whole.id(),
+                whole.technicianId(),
+                whole.from(),
+                ahead.to(),
+                whole.start(),
+                ahead.end(),
+                new DurationLaw(
+                        law.meanMinutes() + elapsed,
+                        law.sdMinutes(),
+                        law.quantiles().stream()
+                                .map(quantile ->
+                                        new DurationLaw.Quantile(quantile.probability(), quantile.minutes() + elapsed))
+                                .toList()),
+                ahead.expectedTardinessMinutes() + overdue + sum(begun, Visit::expectedLateMinutes),
+                overdue > 0 ? 1 : ahead.failureProbability() + (1 - onTime) * (1 - ahead.failureProbability()),
+                overdue > 0 ? 1 : ahead.overtimeProbability(),
+                ahead.expectedOvertimeMinutes() + overdue,
+                ahead.travelMinutes() + sum(begun, Visit::travelMinutes),
+                ahead.freeFlowTravelMinutes() + soFar.freeFlowMinutes,
+                ahead.travelKm() == null
+                        ? null
+                        : ahead.travelKm() + sum(begun, visit -> Objects.requireNonNullElse(visit.travelKm(), 0.0)),
+                null,
+                visits,
+                breaks);
+    }
+
+    /** From the last job to the shift's end. */
+    private Route wayBack() {
+        Location to = whole.openEnd() ? null : whole.endLocation();
+        Drives.Drive drive = soFar.drive(to, soFar.free);
+        double overtime = Math.max(0, Instants.minutes(whole.end(), back()));
+        List<DurationLaw.Quantile> quantiles = RouteFigures.END_PROBABILITIES.stream()
+                .map(probability -> new DurationLaw.Quantile(probability, drive.minutes()))
+                .toList();
+        return new Route(
+                whole.id(),
+                whole.technicianId(),
+                soFar.place,
+                to,
+                soFar.free,
+                Instants.certain(back()),
+                new DurationLaw(drive.minutes(), 0, quantiles),
+                overtime,
+                Math.signum(overtime),
+                Math.signum(overtime),
+                overtime,
+                drive.minutes(),
+                drive.freeFlowMinutes(),
+                drive.km(),
+                null,
+                List.of(),
+                List.of());
+    }
+
+    private Instant back() {
+        return Instants.plus(
+                soFar.free,
+                soFar.drive(whole.openEnd() ? null : whole.endLocation(), soFar.free)
+                        .minutes());
+    }
+
+    private static double sum(List<Visit> visits, ToDoubleFunction<Visit> figure) {
+        return visits.stream().mapToDouble(figure).sum();
+    }
+}

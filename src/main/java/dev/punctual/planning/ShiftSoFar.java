@@ -1,0 +1,161 @@
+package dev.punctual.planning;
+
+import dev.punctual.model.Absence;
+import dev.punctual.model.Request;
+import dev.punctual.model.Route;
+import dev.punctual.model.Shift;
+import dev.punctual.model.Visit;
+import dev.punctual.model.VisitDuration;
+import dev.punctual.model.Window;
+import dev.punctual.travel.Location;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What has happened on one shift, by its reports, and where that leaves the technician. */
+final class ShiftSoFar {
+    final Shift shift;
+    final List<Visit> past = new ArrayList<>();
+    final List<Request> served = new ArrayList<>();
+    final BreaksTaken breaks;
+
+    /** Where and since when the technician is free, unless there is a commitment. */
+    Location place;
+
+    Instant free;
+
+    @Nullable
+    Commitment commitment;
+
+    double freeFlowMinutes;
+
+    private final Situation situation;
+
+    /**
+     * @param jobs in order; only the last may be a mere departure
+     * @param over nothing more is expected of the shift, so a job that was never finished took its mean time
+     */
+    ShiftSoFar(Shift shift, List<Job> jobs, boolean over, Situation situation) {
+        this.shift = shift;
+        this.situation = situation;
+        breaks = new BreaksTaken(shift, situation.zone());
+        place = shift.from();
+        free = shift.start();
+        for (int i = 0; i < jobs.size(); i++) {
+            Job job = jobs.get(i);
+            if (job.hasBegun()) {
+                work(job, i + 1 < jobs.size() ? jobs.get(i + 1) : null, over);
+            } else {
+                breaks.readGap(free, job.firstSign(), past.size());
+                headFor(job.request(), job.firstSign(), Visit.State.ON_THE_WAY);
+            }
+        }
+    }
+
+    private void work(Job job, @Nullable Job next, boolean over) {
+        Request request = job.request();
+        double mean = duration(request).meanMinutes();
+        Drives.Drive drive = drive(request.location(), free);
+        Instant started = job.started() != null
+                ? job.started()
+                : Instants.earlier(job.firstSign(), Instants.later(free, Instants.plus(job.firstSign(), -mean)));
+        breaks.readGap(free, Instants.plus(started, -drive.minutes()), past.size());
+        freeFlowMinutes += drive.freeFlowMinutes();
+        place = request.location();
+        Instant finished = job.finished() != null
+                ? job.finished()
+                : next != null ? Instants.later(started, leftFor(next)) : over ? Instants.plus(started, mean) : null;
+        Visit.State state = job.finished() != null || next != null ? Visit.State.FINISHED : Visit.State.STARTED;
+        Visit visit = job.presumed()
+                ? Objects.requireNonNull(situation.promises().visit(request.id()))
+                        .withState(Visit.State.UNREPORTED)
+                : visit(request, drive, started, Objects.requireNonNullElse(finished, started), state);
+        if (finished == null) {
+            commitment = Commitment.running(request, shift.technicianId(), visit, started, situation.now());
+        } else {
+            past.add(visit);
+            served.add(request);
+            free = finished;
+        }
+    }
+
+    /** The latest that a job with no report of its end can have ended. */
+    private Instant leftFor(Job next) {
+        return next.left() != null
+                ? next.left()
+                : Instants.plus(
+                        next.firstSign(),
+                        -drive(next.request().location(), next.firstSign()).minutes());
+    }
+
+    /**
+     * Many technicians report no departures. One who is free does what the plan has next: a break, and the drive to the next
+     * visit once it is time to leave.
+     */
+    void goOn(Request next, Route planned) {
+        Instant now = situation.now();
+        Visit visit = Objects.requireNonNull(situation.promises().visit(next.id()));
+        int position = planned.visits().indexOf(visit);
+        boolean breakFirst = breaks.taken().stream().noneMatch(rest -> rest.afterVisits() == past.size())
+                && planned.breaks().stream().anyMatch(rest -> rest.afterVisits() == position);
+        if (breakFirst) {
+            free = breaks.presume(free, now, past.size());
+        }
+        boolean awayFirst = false;
+        for (Absence away : Stream.concat(shift.absences().stream(), situation.outages().during(shift).stream())
+                .toList()) {
+            if (away.start().isAfter(now)) {
+                awayFirst |= away.start().isBefore(visit.start().p50());
+            } else {
+                free = Instants.later(free, away.end());
+            }
+        }
+        Window.Dated window = situation.promises().window(next);
+        boolean due = window == null
+                || Instants.minutes(now, window.earliestStart())
+                        <= drive(next.location(), now).minutes();
+        if (due && !awayFirst && free.isBefore(now)) {
+            headFor(next, free, Visit.State.PLANNED);
+        }
+    }
+
+    /** With no report of a start, the technician has not arrived before now. */
+    private void headFor(Request request, Instant left, Visit.State state) {
+        Instant now = situation.now();
+        Drives.Drive drive = drive(request.location(), left);
+        Instant leaves = Instants.later(left, Instants.plus(now, -drive.minutes()));
+        commitment = Commitment.heading(
+                request, shift.technicianId(), visit(request, drive, now, now, state), leaves, place);
+    }
+
+    private Visit visit(Request request, Drives.Drive drive, Instant started, Instant finished, Visit.State state) {
+        Window.Dated window = situation.promises().windowAt(request, started);
+        double late = window == null ? 0 : Math.max(0, Instants.minutes(window.latestStart(), started));
+        return new Visit(
+                request.id(),
+                request.name(),
+                request.serviceType(),
+                request.location(),
+                window,
+                late > 0 ? 1 : 0,
+                late,
+                drive.minutes(),
+                drive.km(),
+                Instants.certain(Instants.earlier(started, Instants.plus(free, drive.minutes()))),
+                Instants.certain(started),
+                Instants.certain(finished),
+                duration(request),
+                state);
+    }
+
+    private VisitDuration duration(Request request) {
+        return situation.qualifications().visitDuration(request, shift.technicianId());
+    }
+
+    Drives.Drive drive(@Nullable Location to, Instant leaving) {
+        return situation.drives().between(place, to, leaving);
+    }
+}

@@ -1,0 +1,15 @@
+package dev.punctual.search;
+
+import dev.punctual.model.Assignment;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * What an earlier plan has settled, for a search that goes on from it. Only a pinned request displaces its visits.
+ *
+ * @param routes leaving one has a price, and one that only keeps or sheds visits may stay although it breaks limits
+ * @param committed the requests that a technician is at or heading for, which stay first on their routes
+ */
+public record Standing(List<Assignment> routes, Set<String> committed) {
+    public static final Standing NONE = new Standing(List.of(), Set.of());
+}

@@ -1,0 +1,48 @@
+package dev.punctual.search;
+
+import dev.punctual.input.InvalidInputException;
+import dev.punctual.model.Request;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/** What is lost if a request is not served, with the order of objectives folded into one number. */
+final class Values {
+    private Values() {}
+
+    /**
+     * A required request's unit of priority outweighs all optional ones together, a request with a seat all without, and
+     * a pinned one all that are not pinned.
+     */
+    static long[] of(List<Request> requests, Set<String> seated) {
+        long optional = requests.stream()
+                .filter(Request::optional)
+                .mapToLong(Request::priority)
+                .sum();
+        long[] values = requests.stream()
+                .mapToLong(request -> request.priority() * (request.optional() ? 1 : optional + 1))
+                .toArray();
+        try {
+            raise(values, i -> seated.contains(requests.get(i).id()));
+            raise(values, i -> requests.get(i).pin() != null);
+        } catch (ArithmeticException overflow) {
+            // Without seats, the model's limits keep the sum within a long.
+            throw new InvalidInputException(
+                    "requests", "are too many to rank with such high priorities; use lower ones");
+        }
+        return values;
+    }
+
+    private static void raise(long[] values, IntPredicate raised) {
+        long others = IntStream.range(0, values.length)
+                .filter(raised.negate())
+                .mapToLong(i -> values[i])
+                .sum();
+        long total = 0;
+        for (int i = 0; i < values.length; i++) {
+            values[i] += raised.test(i) ? others : 0;
+            total = Math.addExact(total, values[i]);
+        }
+    }
+}

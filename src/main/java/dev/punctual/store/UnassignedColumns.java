@@ -1,0 +1,34 @@
+package dev.punctual.store;
+
+import dev.punctual.model.Unassigned;
+import dev.punctual.model.Window;
+import jakarta.persistence.Embeddable;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+@Embeddable
+record UnassignedColumns(
+        String requestId,
+        @Enumerated(EnumType.STRING) Unassigned.Reason reason,
+        String detail,
+        @Nullable Instant earliestStart,
+        @Nullable Instant latestStart) {
+    static UnassignedColumns of(Unassigned left) {
+        return new UnassignedColumns(
+                left.requestId(),
+                left.reason(),
+                left.detail(),
+                Convert.optional(left.window(), Window.Dated::earliestStart),
+                Convert.optional(left.window(), Window.Dated::latestStart));
+    }
+
+    Unassigned toModel() {
+        return new Unassigned(
+                requestId,
+                reason,
+                detail,
+                earliestStart == null || latestStart == null ? null : new Window.Dated(earliestStart, latestStart));
+    }
+}

@@ -1,0 +1,47 @@
+// From files to a published plan.
+
+import { call, get } from './api.js';
+import { card, empty, field, fill, form, h, show, table } from './dom.js';
+import { dateOf, dayName, local, moment, plusDays, words } from './format.js';
+import { runView } from './run.js';
+import { uploadForm } from './upload.js';
+
+/** @param {Context} context */
+export async function planningPage(context) {
+  /** @type {Run[]} */
+  const runs = (await get(`${context.path}/runs`, { limit: '8' })).items;
+  const runId = context.params.get('run') ?? runs[0]?.id;
+  const history = h('div', {}, runList(context, runs, runId));
+  const ended = async () => fill(history, runList(context, (await get(`${context.path}/runs`, { limit: '8' })).items, runId));
+  return h('div', { class: 'page columns' },
+    h('div', {},
+      context.mayPlan && card('Upload', uploadForm(context)),
+      context.mayPlan && card('Start a run', runForm(context, runs[0])),
+      card('Latest runs', history)),
+    h('div', {}, runId ? runView(context, runId, ended) : card('Run', empty('Nothing has been planned yet.', 'A run shows its progress here, and then its plan.'))));
+}
+
+/** @param {Context} context @param {Run | undefined} last */
+function runForm(context, last) {
+  const outcome = h('div');
+  const today = dateOf(local(Date.now(), context.territory.timeZone));
+  const ahead = last && last.from > today ? last : { from: plusDays(today, 1), to: plusDays(today, 5) };
+  return form(
+    ({ from, to, seconds }) => show(outcome, 'Starting', async () => {
+      const order = { from, to, options: { seconds: Number(seconds) }, warmStartPlanId: context.territory.currentPlanId };
+      location.hash = context.link('planning', { run: (await call('POST', `${context.path}/runs`, order)).id });
+    }),
+    h('div', { class: 'fields' },
+      field('First day', h('input', { name: 'from', type: 'date', required: true, value: ahead.from })),
+      field('Last day', h('input', { name: 'to', type: 'date', required: true, value: ahead.to })),
+      field('Seconds', h('input', { name: 'seconds', type: 'number', min: 1, required: true, value: 10 }))),
+    h('button', { class: 'primary' }, 'Start run'), outcome);
+}
+
+/** @param {Context} context @param {Run[]} runs @param {string | undefined} shown */
+function runList(context, runs, shown) {
+  return runs.length === 0 ? h('p', { class: 'quiet' }, 'None yet.') : table(['Started', 'Plans', 'Status'], runs.map((run) => [
+    h('a', { href: context.link('planning', { run: run.id }), 'aria-current': run.id === shown && 'true' }, moment(run.createdAt)),
+    run.replan ? 'The rest of the plan' : `${dayName(run.from)} – ${dayName(run.to)}`,
+    words(run.status)]));
+}
