@@ -25,6 +25,11 @@ public final class ApiClient {
         this.key = key;
     }
 
+    /** The board, signed in with this key. */
+    public String board() {
+        return root.resolve("../../board/#key=" + key).toString();
+    }
+
     public ApiClient withKey(String other) {
         return new ApiClient(root, other);
     }

@@ -4,25 +4,18 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.punctual.distribution.Lognormal;
 import dev.punctual.distribution.PhaseType;
 import dev.punctual.format.Dataset;
-import dev.punctual.format.FieldEventJson;
 import dev.punctual.format.Json;
 import dev.punctual.format.JsonBuilder;
 import dev.punctual.format.PlanJson;
 import dev.punctual.format.ProblemJson;
 import dev.punctual.format.generator.Demo;
-import dev.punctual.model.FieldEvent;
 import dev.punctual.model.Plan;
-import dev.punctual.model.PlannedBreak;
-import dev.punctual.model.Route;
 import dev.punctual.model.ServiceType;
-import dev.punctual.model.Visit;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
@@ -66,10 +59,10 @@ final class DemoTerritory {
         api.call(
                 "POST",
                 PATH + "/events",
-                Json.compact(JsonBuilder.array(
-                        eventsUntil(Instant.now(), plan),
-                        event -> FieldEventJson.write(event, Demo.ZONE, new JsonBuilder())
-                                .build())));
+                Field.toJson(Field.play(
+                        plan,
+                        Instant.now(),
+                        visit -> visit.duration().distribution().toPhaseType().sample(random))));
         Files.writeString(marker, "");
         return "Territory 'demo' has a made-up week from %s, with %d of %d requests served."
                 .formatted(first, plan.summary().served(), week.requests().size());
@@ -85,30 +78,5 @@ final class DemoTerritory {
             }
         }
         return csv.toString();
-    }
-
-    /** Plays each route with random durations. */
-    private List<FieldEvent> eventsUntil(Instant now, Plan plan) {
-        List<FieldEvent> events = new ArrayList<>();
-        for (Route route : plan.routes()) {
-            Instant time = route.start();
-            for (int position = 0; position < route.visits().size(); position++) {
-                Visit visit = route.visits().get(position);
-                int before = position;
-                double rest = route.breaks().stream()
-                        .filter(each -> each.afterVisits() == before)
-                        .mapToDouble(PlannedBreak::minutes)
-                        .sum();
-                time = time.plusSeconds(Math.round(60 * (rest + visit.travelMinutes())));
-                time = visit.window() != null && visit.window().earliestStart().isAfter(time)
-                        ? visit.window().earliestStart()
-                        : time;
-                events.add(FieldEvent.of(FieldEvent.Type.STARTED, time, visit.requestId(), route.technicianId()));
-                time = time.plusSeconds(Math.round(
-                        60 * visit.duration().distribution().toPhaseType().sample(random)));
-                events.add(FieldEvent.of(FieldEvent.Type.FINISHED, time, visit.requestId(), route.technicianId()));
-            }
-        }
-        return events.stream().filter(event -> event.time().isBefore(now)).toList();
     }
 }

@@ -1,6 +1,5 @@
 package dev.punctual.model;
 
-import dev.punctual.distribution.Distribution;
 import dev.punctual.input.Checks;
 import java.time.Instant;
 import java.util.Collections;
@@ -34,12 +33,6 @@ final class Fields {
     static void checkLoads(Checks checks, String path, Map<String, Double> loads) {
         loads.forEach(
                 (kind, amount) -> checks.text(path, kind).between(path + "." + kind, amount, 0, Limits.MAX_AMOUNT));
-    }
-
-    static void checkDurations(Checks checks, @Nullable Distribution duration, Map<String, Distribution> byTechnician) {
-        Distribution.check(checks, "duration", duration);
-        byTechnician.forEach((technician, own) -> Distribution.check(
-                checks.text("technicianDurations", technician), "technicianDurations." + technician, own));
     }
 
     static void checkIds(Checks checks, String path, Set<String> ids) {

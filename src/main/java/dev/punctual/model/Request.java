@@ -56,7 +56,7 @@ public record Request(
     public Request {
         skills = Fields.sorted(skills);
         windows = List.copyOf(windows);
-        technicianDurations = Fields.sorted(technicianDurations);
+
         requiredTechnicians = Fields.sorted(requiredTechnicians);
         preferredTechnicians = Fields.sorted(preferredTechnicians);
         excludedTechnicians = Fields.sorted(excludedTechnicians);
@@ -64,7 +64,8 @@ public record Request(
         demand = Fields.sorted(demand);
         Checks checks = new Checks().text("id", id).text("name", name).text("serviceType", serviceType);
         Fields.checkSkills(checks, skills);
-        Fields.checkDurations(checks, duration, technicianDurations);
+        Distribution.check(checks, "duration", duration);
+        technicianDurations = Durations.checked(checks, technicianDurations);
         Fields.checkIds(checks, "requiredTechnicians", requiredTechnicians);
         Fields.checkIds(checks, "preferredTechnicians", preferredTechnicians);
         Fields.checkIds(checks, "excludedTechnicians", excludedTechnicians);

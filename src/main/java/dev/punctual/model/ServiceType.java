@@ -20,10 +20,11 @@ public record ServiceType(
         Map<String, Distribution> technicianDurations) {
     public ServiceType {
         skills = Fields.sorted(skills);
-        technicianDurations = Fields.sorted(technicianDurations);
+
         Checks checks = new Checks().text("id", id).text("name", name);
         Fields.checkSkills(checks, skills);
-        Fields.checkDurations(checks, duration, technicianDurations);
+        Distribution.check(checks, "duration", duration);
+        technicianDurations = Durations.checked(checks, technicianDurations);
         checks.throwIfAny();
     }
 }

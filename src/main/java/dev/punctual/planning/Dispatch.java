@@ -29,6 +29,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A plan at a moment of its day: its live risk, and what can still be changed. It is immutable; each answer is worked out
@@ -70,7 +71,7 @@ public final class Dispatch {
      * costs {@link Options#moveCost()}. A route that already breaks a limit may stay as it is, and is then listed.
      */
     public Plan replan(SearchListener listener) {
-        Remainder remainder = remainder(problem, "", listener);
+        Remainder remainder = remainder(problem, null, listener);
         Budget budget = new Budget(problem.options(), listener);
         return remainder.whole(Solver.solve(remainder.problem, remainder.standing.routes(), team, budget), true);
     }
@@ -217,7 +218,7 @@ public final class Dispatch {
         return new Openings(remainder(whole, loose, SearchListener.NONE), team);
     }
 
-    private Remainder remainder(Problem whole, String loose, SearchListener listener) {
+    private Remainder remainder(Problem whole, @Nullable String loose, SearchListener listener) {
         return new Remainder(new RoadTrips(maps, team, listener).resolve(whole), plan, events, now, loose);
     }
 }

@@ -1,5 +1,6 @@
 package dev.punctual.planning;
 
+import dev.punctual.distribution.Distribution;
 import dev.punctual.model.Assignment;
 import dev.punctual.model.FieldEvent;
 import dev.punctual.model.Plan;
@@ -42,13 +43,16 @@ final class Remainder {
     /** The requests that are still to do, and the stand-ins of those in hand. */
     private final Map<String, Request> toDo = new LinkedHashMap<>();
 
+    /** By request, the technician whose route it is on. */
+    private final Map<String, String> keepers = new HashMap<>();
+
     private final Set<String> committed = new HashSet<>();
     private final List<Assignment> routes = new ArrayList<>();
     private final Map<String, Unassigned> stranded = new HashMap<>();
-    private final String loose;
+    private final @Nullable String loose;
 
-    /** @param loose a request that is taken out of the plan, to be placed anew; or empty */
-    Remainder(Problem whole, Plan plan, List<FieldEvent> events, Instant now, String loose) {
+    /** @param loose the one request that is to be placed anew; empty for none, and absent if any may move */
+    Remainder(Problem whole, Plan plan, List<FieldEvent> events, Instant now, @Nullable String loose) {
         this.plan = plan;
         this.loose = loose;
         situation = Situation.of(whole, plan, events, now);
@@ -72,8 +76,7 @@ final class Remainder {
                                 request,
                                 Unassigned.Reason.NOT_PLANNED,
                                 "Its shift '" + route.shiftId() + "' no longer exists.")));
-        toDo.replaceAll((id, request) ->
-                id.equals(loose) ? request : situation.promises().narrow(request));
+        toDo.replaceAll((id, request) -> id.equals(loose) ? request : narrow(request));
         toDo.putAll(standIns);
         standing = new Standing(routes, committed);
         problem = new IndexedProblem(
@@ -90,6 +93,21 @@ final class Remainder {
                         whole.travel(),
                         whole.options()),
                 standing);
+    }
+
+    /** A request may have a duration for each technician, and compiling those that cannot apply would take most of the time. */
+    private Request narrow(Request request) {
+        String technicianId = loose == null ? null : keepers.get(request.id());
+        Distribution own =
+                technicianId == null ? null : request.technicianDurations().get(technicianId);
+        return situation
+                .promises()
+                .narrow(
+                        own == null
+                                ? request
+                                : request.toBuilder()
+                                        .technicianDurations(Map.of(technicianId, own))
+                                        .build());
     }
 
     private @Nullable Commitment follow(Shift shift, @Nullable Route planned) {
@@ -120,6 +138,7 @@ final class Remainder {
                     Stream.concat(held, waiting.stream().map(Request::id))
                             .distinct()
                             .toList()));
+            waiting.forEach(request -> keepers.put(request.id(), shift.technicianId()));
             Stream.ofNullable(commitment)
                     .forEach(each -> committed.add(each.request().id()));
         }

@@ -117,8 +117,12 @@ final class ShiftSoFar {
         boolean due = window == null
                 || Instants.minutes(now, window.earliestStart())
                         <= drive(next.location(), now).minutes();
-        if (due && !awayFirst && free.isBefore(now)) {
-            headFor(next, free, Visit.State.PLANNED);
+        // A visit that was given to a technician who stood idle cannot be reached sooner than that plan had it.
+        boolean wasIdle = position == 0 || planned.visits().get(position - 1).state() == Visit.State.FINISHED;
+        Instant left =
+                wasIdle ? Instants.later(free, Instants.plus(visit.arrival().p10(), -visit.travelMinutes())) : free;
+        if (due && !awayFirst && left.isBefore(now)) {
+            headFor(next, left, Visit.State.PLANNED);
         }
     }
 

@@ -25,6 +25,7 @@ import dev.punctual.model.PlannedBreak;
 import dev.punctual.model.Problem;
 import dev.punctual.model.Shift;
 import dev.punctual.model.Visit;
+import dev.punctual.search.SearchListener;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -170,5 +171,17 @@ class LiveRiskTest {
         Plan live = live("20:00", event(STARTED, "08:10", "a", "t"), event(FINISHED, "09:00", "a", "t"));
         assertThat(reasons(live)).containsOnlyKeys("b", "c");
         assertThat(live.routes().get(0).end().p50()).isEqualTo(at("09:10"));
+    }
+
+    @Test
+    void aTechnicianWhoStoodIdleLeavesWhenTheVisitIsGivenToThem() {
+        Problem problem = problem(List.of(shift("t", 0).openEnd(true)), request("a", 1, 30), request("new", 5, 30));
+        Plan morning = new Planner().evaluate(problem, List.of(new Assignment("t0", List.of("a"))));
+        List<FieldEvent> events = List.of(event(FINISHED, "08:40", "a", "t"));
+        Plan replanned =
+                new Planner().dispatch(problem, morning, events, at("11:00")).replan(SearchListener.NONE);
+        Plan live =
+                new Planner().dispatch(problem, replanned, events, at("11:05")).live();
+        assertThat(visit(live, "new").start().p50()).isEqualTo(at("11:40"));
     }
 }

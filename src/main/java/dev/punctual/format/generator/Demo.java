@@ -33,7 +33,7 @@ public final class Demo {
 
     public static final ZoneId ZONE = ZoneId.of("Europe/Berlin");
     private static final Coordinates CENTRE = new Coordinates(52.51, 13.39);
-    private static final int REQUESTS = 140;
+    private static final int REQUESTS = 200;
 
     private static final List<Skill> SKILLS = List.of(
             new Skill("gas", "Gas appliances"),
@@ -106,8 +106,8 @@ public final class Demo {
                     .dueDate(firstDate.plusDays(random.nextInt(1, DAYS)))
                     .costPerDayLate(20);
         }
-        LocalTime opening = LocalTime.of(8 + random.nextInt(5), 0);
-        if (random.nextDouble() < 0.4) {
+        LocalTime opening = LocalTime.of(8 + random.nextInt(6), 0);
+        if (random.nextDouble() < 0.55) {
             Window.Daily appointment = new Window.Daily(opening, opening.plusHours(2));
             request.windows(List.of(appointment.on(firstDate.plusDays(random.nextInt(DAYS)), ZONE)));
         } else {

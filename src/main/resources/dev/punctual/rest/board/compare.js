@@ -24,10 +24,13 @@ export async function comparison(context, run, planId) {
   /** @type {[Changes, Named[]]} */
   const [changes, technicians] = await Promise.all([get(`${path}/changes`, { since: currentPlanId ?? planId }), all(`${context.path}/technicians`)]);
   const compared = Boolean(currentPlanId) && !isCurrent;
+  // A replan is set against what the day would bring without it, not against what the morning hoped for.
+  /** @type {Summary} */
+  const before = compared && run.replan ? (await get(`${context.path}/live`, { at: run.at })).summary : changes.before;
   const outcome = h('div');
   return card(isCurrent ? 'The current plan' : 'The new plan',
     table(compared ? ['', 'Current', 'New', 'Change'] : ['', 'Total'], TOTALS.map(([name, read, write]) => (compared
-      ? [name, write(read(changes.before)), write(read(changes.after)), signed(read(changes.after) - read(changes.before))]
+      ? [name, write(read(before)), write(read(changes.after)), signed(read(changes.after) - read(before))]
       : [name, write(read(changes.after))]))),
     h('div', { class: 'actions' },
       context.mayPlan && !isCurrent && action('Publish', 'primary', outcome, async () => {

@@ -28,7 +28,8 @@ export function runView(context, runId, ended) {
       fill(state, failure(error));
     });
     if (run) {
-      costs.push(...run.search ? [{ progress: run.progress, cost: run.search.cost }] : []);
+      // The last cost is by the reported figures, which differ a little from those of the search.
+      costs.push(...run.search && !run.finishedAt ? [{ progress: run.progress, cost: run.search.cost }] : []);
       fill(state, ...progress(run, costs));
       cancel.hidden = !context.mayPlan || Boolean(run.finishedAt);
     }
@@ -67,7 +68,7 @@ function costChart(costs) {
   const most = costs.reduce((highest, { cost }) => Math.max(highest, cost), 0);
   const least = costs.reduce((lowest, { cost }) => Math.min(lowest, cost), most);
   const points = costs.map(({ progress: share, cost }) =>
-    `${margin + share * (width - 2 * margin)},${margin + ((most - cost) / (most - least || 1)) * (height - 2 * margin)}`);
+    `${margin + share * (width - 2 * margin)},${margin + ((most - cost) / Math.max(most - least, 0.05 * most, 1e-9)) * (height - 2 * margin)}`);
   return h('figure', { class: 'cost' },
     svg('svg', { viewBox: `0 0 ${width} ${height}`, 'aria-hidden': 'true' }, svg('polyline', { points: points.join(' ') })),
     h('figcaption', { class: 'quiet' }, `The cost as the search went on, between ${most.toFixed(1)} and ${least.toFixed(1)}.`));

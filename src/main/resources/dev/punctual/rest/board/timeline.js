@@ -95,7 +95,9 @@ function routeMarks(day, scale, route, handlers) {
   const home = route.visits.reduce((left, visit) => left - visit.travelMinutes, route.travelMinutes);
   return [
     drive(route.end.p50, home),
-    ...route.visits.map((visit) => drive(visit.arrival.p50, visit.travelMinutes)),
+    // Any wait is shown before the drive, unless a break is taken in it.
+    ...route.visits.map((visit, position) =>
+      drive((route.breaks.some((rest) => rest.afterVisits === position) ? visit.arrival : visit.start).p50, visit.travelMinutes)),
     ...route.breaks.map((rest) => scale.mark('break', rest.start.p50, Date.parse(rest.start.p50) + rest.minutes * MINUTE, 'Break')),
     ...route.visits.map((visit, position) => visitMarks(day, scale, visit, position, handlers)),
   ];

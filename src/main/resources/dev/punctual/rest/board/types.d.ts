@@ -21,7 +21,7 @@ interface Visit {
 interface Route {
   shiftId: string; technicianId: string; from: Place; to?: Place; start: string; end: Spread;
   travelMinutes: number; overtimeProbability: number; expectedTardinessMinutes: number;
-  visits: Visit[]; breaks: { minutes: number; start: Spread }[];
+  visits: Visit[]; breaks: { afterVisits: number; minutes: number; start: Spread }[];
 }
 interface Unassigned { requestId: string; reason: string; detail: string; window?: TimeWindow }
 interface Violation { shiftId: string; requestId?: string; detail: string }
@@ -40,7 +40,7 @@ interface Move { requestId: string; shiftId: string; position?: number }
 
 interface Run {
   id: string; status: string; progress: number; from: string; to: string; createdAt: string; trigger: string;
-  replan?: boolean; stage?: string; finishedAt?: string; planId?: string; failure?: string;
+  replan?: boolean; at?: string; stage?: string; finishedAt?: string; planId?: string; failure?: string;
   search?: { cost: number; unserved: number; iterations: number };
 }
 interface Slot { technicianId: string; start: string }
