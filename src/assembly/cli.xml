@@ -9,6 +9,14 @@
     <containerDescriptorHandler>
       <handlerName>metaInf-services</handlerName>
     </containerDescriptorHandler>
+    <containerDescriptorHandler>
+      <!-- The libraries' own files share their names, so all but one would be lost. -->
+      <handlerName>file-aggregator</handlerName>
+      <configuration>
+        <filePattern>META-INF/(LICENSE|NOTICE)(\.txt|\.md)?</filePattern>
+        <outputPath>META-INF/THIRD-PARTY.txt</outputPath>
+      </configuration>
+    </containerDescriptorHandler>
   </containerDescriptorHandlers>
   <fileSets>
     <fileSet>

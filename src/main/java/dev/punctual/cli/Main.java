@@ -40,7 +40,16 @@ public final class Main {
     }
 
     static int run(PrintStream out, PrintStream err, String... args) {
-        CommandLine commands = new CommandLine(new Main())
+        try {
+            return commands(out, err).execute(args);
+        } catch (OutOfMemoryError exhausted) {
+            err.println("error: out of memory; give Java more, as in java -Xmx4g -jar punctual-cli.jar");
+            return FAILED;
+        }
+    }
+
+    static CommandLine commands(PrintStream out, PrintStream err) {
+        return new CommandLine(new Main())
                 .addSubcommand(new SolveCommand(out, err))
                 .addSubcommand(new EvaluateCommand(out, err))
                 .addSubcommand(new FitCommand(out, err))
@@ -53,12 +62,6 @@ public final class Main {
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setParameterExceptionHandler((fault, arguments) -> explainUsage(fault))
                 .setExecutionExceptionHandler((failure, command, parsed) -> explain(failure, err));
-        try {
-            return commands.execute(args);
-        } catch (OutOfMemoryError exhausted) {
-            err.println("error: out of memory; give Java more, as in java -Xmx4g -jar punctual-cli.jar");
-            return FAILED;
-        }
     }
 
     private static int explainUsage(ParameterException fault) {

@@ -52,6 +52,10 @@ public record Problem(
         return new Problem(timeZone, technicians, shifts, serviceTypes, requests, newTravel, options, scenarios);
     }
 
+    public Problem withRequests(List<Request> others) {
+        return new Problem(timeZone, technicians, shifts, serviceTypes, others, travel, options, scenarios);
+    }
+
     public Problem withScenarios(List<Scenario> days) {
         return new Problem(timeZone, technicians, shifts, serviceTypes, requests, travel, options, days);
     }

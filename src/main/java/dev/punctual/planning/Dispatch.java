@@ -1,6 +1,7 @@
 package dev.punctual.planning;
 
 import dev.punctual.input.Checks;
+import dev.punctual.input.InputError;
 import dev.punctual.input.InvalidInputException;
 import dev.punctual.model.FieldEvent;
 import dev.punctual.model.Options;
@@ -9,6 +10,7 @@ import dev.punctual.model.Plan;
 import dev.punctual.model.Problem;
 import dev.punctual.model.Request;
 import dev.punctual.model.Shift;
+import dev.punctual.model.Technician;
 import dev.punctual.model.Window;
 import dev.punctual.risk.Evaluators;
 import dev.punctual.search.Budget;
@@ -91,7 +93,7 @@ public final class Dispatch {
 
     /** The plan with the request in that window. Empty if that is no longer safe. */
     public Optional<Amendment> book(Booking booking) {
-        checkNew(booking.request());
+        check(booking);
         Request request = Offers.booked(booking.request(), booking.window(), booking.minOnTimeProbability());
         Openings openings = openings(with(request.id(), Stream.of(request)), request.id());
         Stream<Openings.Opening> candidates = openings.cheapest(openings.request(request.id()))
@@ -112,10 +114,40 @@ public final class Dispatch {
                         "request.pin.start",
                         "leaves no window to choose")
                 .that(
-                        !new Reports(problem, events, now).isSettled(request.id()),
-                        "request.id",
+                        request.isToPlan() && !new Reports(problem, events, now).isSettled(request.id()),
+                        "request",
                         "is started, done or cancelled")
                 .throwIfAny();
+        try {
+            problem.withRequests(List.of(request.toPlan(id -> false)));
+        } catch (InvalidInputException refusal) {
+            String path = "requests[id=" + request.id() + "]";
+            throw new InvalidInputException(refusal.errors().stream()
+                    .map(error -> new InputError(error.path().replace(path, "request"), error.message()))
+                    .toList());
+        }
+    }
+
+    private void check(Booking booking) {
+        checkNew(booking.request());
+        Window.Dated window = booking.window();
+        Stream.ofNullable(booking.technicianId())
+                .forEach(id -> find(problem.technicians(), Technician::id, id, "technician"));
+        new Checks()
+                .that(
+                        Offers.allows(booking.request(), window, problem.timeZone()),
+                        "window",
+                        "lies in none of the request's own windows")
+                .that(
+                        problem.shifts().stream().anyMatch(shift -> meets(window, shift)),
+                        "window",
+                        "meets no shift of the plan's days")
+                .throwIfAny();
+    }
+
+    private static boolean meets(Window.Dated window, Shift shift) {
+        return window.earliestStart().isBefore(shift.end())
+                && !window.latestStart().isBefore(shift.start());
     }
 
     /** What a move would do, whatever rules it breaks. */
@@ -142,9 +174,7 @@ public final class Dispatch {
         // The promise holds, unless the dispatcher has chosen another day.
         Promises promises = new Promises(plan);
         Window.Dated promised = promises.window(request);
-        boolean kept = promised != null
-                && promised.earliestStart().isBefore(target.end())
-                && !promised.latestStart().isBefore(target.start());
+        boolean kept = promised != null && meets(promised, target);
         Openings openings =
                 openings(with(request.id(), Stream.of(kept ? promises.narrow(pinned) : pinned)), request.id());
         Openings.Opening opening = opening(move, openings);
@@ -203,15 +233,8 @@ public final class Dispatch {
         Stream<Request> others =
                 problem.requests().stream().filter(request -> !request.id().equals(replacedId));
         Set<String> ids = problem.requests().stream().map(Request::id).collect(Collectors.toSet());
-        return new Problem(
-                problem.timeZone(),
-                problem.technicians(),
-                problem.shifts(),
-                problem.serviceTypes(),
-                Stream.concat(others, requests.map(request -> request.toPlan(ids::contains)))
-                        .toList(),
-                problem.travel(),
-                problem.options());
+        return problem.withRequests(Stream.concat(others, requests.map(request -> request.toPlan(ids::contains)))
+                .toList());
     }
 
     private Openings openings(Problem whole, String loose) {

@@ -47,7 +47,10 @@ record Job(
                             .orElse(null);
                     Instant finished = times(own, FieldEvent.Type.FINISHED)
                             .max(Instant::compareTo)
-                            .orElse(cancelled);
+                            .orElse(
+                                    cancelled != null && started != null && cancelled.isAfter(started)
+                                            ? cancelled
+                                            : null);
                     return new Job(
                             request,
                             technicianId,

@@ -72,7 +72,7 @@ final class Offers {
                 .map(opens -> new Window.Dated(opens, Instants.plus(opens, terms.windowMinutes())));
     }
 
-    private static boolean allows(Request request, Window.Dated window, ZoneId zone) {
+    static boolean allows(Request request, Window.Dated window, ZoneId zone) {
         LocalDate date = LocalDate.ofInstant(window.earliestStart(), zone);
         return request.windows().isEmpty()
                 || request.windows().stream()

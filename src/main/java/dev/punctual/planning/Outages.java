@@ -10,31 +10,25 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** The times at which technicians were reported to be out. */
 public final class Outages {
-    private final Map<String, List<Absence>> byTechnician = new HashMap<>();
+    private final Map<String, List<FieldEvent>> byTechnician;
+    private final ZoneId zone;
 
     /** Events of other types are passed over. */
     public Outages(Collection<FieldEvent> events, ZoneId zone) {
-        events.stream()
+        this.zone = zone;
+        byTechnician = events.stream()
                 .filter(event -> event.type() == FieldEvent.Type.TECHNICIAN_OUT)
                 .distinct()
                 .sorted(Comparator.comparing(FieldEvent::time))
-                .forEach(event -> {
-                    Instant midnight = LocalDate.ofInstant(event.time(), zone)
-                            .plusDays(1)
-                            .atStartOfDay(zone)
-                            .toInstant();
-                    byTechnician
-                            .computeIfAbsent(Objects.requireNonNull(event.technicianId()), id -> new ArrayList<>())
-                            .add(new Absence(event.time(), Objects.requireNonNullElse(event.until(), midnight)));
-                });
+                .collect(Collectors.groupingBy(event -> Objects.requireNonNull(event.technicianId())));
     }
 
     /** What is left of a shift, if anything. */
@@ -62,7 +56,18 @@ public final class Outages {
     /** In order of their start. */
     List<Absence> during(Shift shift) {
         return byTechnician.getOrDefault(shift.technicianId(), List.of()).stream()
+                .map(event -> new Absence(event.time(), end(event, shift)))
                 .filter(out -> out.start().isBefore(shift.end()) && out.end().isAfter(shift.start()))
                 .toList();
+    }
+
+    /** With no end of its own, it lasts the day, and all of a night shift that begins on that day. */
+    private Instant end(FieldEvent out, Shift shift) {
+        Instant midnight = LocalDate.ofInstant(out.time(), zone)
+                .plusDays(1)
+                .atStartOfDay(zone)
+                .toInstant();
+        return Objects.requireNonNullElse(
+                out.until(), shift.start().isBefore(midnight) ? Instants.later(midnight, shift.end()) : midnight);
     }
 }

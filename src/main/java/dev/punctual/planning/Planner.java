@@ -173,10 +173,6 @@ public final class Planner {
                 "must be one of " + String.join(", ", known) + ", not '" + name + "'");
     }
 
-    public static List<String> methodNames() {
-        return Method.names();
-    }
-
     public static List<String> evaluatorNames() {
         return Evaluators.names();
     }

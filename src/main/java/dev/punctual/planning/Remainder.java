@@ -14,6 +14,7 @@ import dev.punctual.model.Visit;
 import dev.punctual.search.IndexedProblem;
 import dev.punctual.search.Standing;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -114,7 +115,8 @@ final class Remainder {
         boolean over = reports.isOver(shift);
         List<Request> waiting = planned == null ? new ArrayList<>() : waiting(planned);
         waiting.removeIf(request -> strandIfUnfit(request, shift));
-        List<Job> jobs = reports.jobs(shift).isEmpty() ? presume(waiting, shift) : reports.jobs(shift);
+        List<Job> jobs = presume(waiting, shift);
+        jobs.addAll(reports.jobs(shift));
         ShiftSoFar soFar = new ShiftSoFar(shift, jobs, over, situation);
         if (!over
                 && soFar.commitment == null
@@ -172,21 +174,29 @@ final class Remainder {
     }
 
     private static String isOut(Shift shift) {
-        return "Technician '" + shift.technicianId() + "' is out.";
+        return "Technician '" + shift.technicianId() + "' was reported out.";
     }
 
     private void strand(Request request, Unassigned.Reason reason, String detail) {
         stranded.put(request.id(), new Unassigned(request.id(), reason, detail));
     }
 
-    /** A shift that sends no reports is taken to run to plan. Takes the visits whose time has come off the list. */
+    /**
+     * A shift that sends no reports is taken to run to plan, and what a published plan has presumed stands after a first report.
+     * Takes those visits off the list.
+     */
     private List<Job> presume(List<Request> waiting, Shift shift) {
         List<Job> jobs = new ArrayList<>();
         Instant now = situation.now();
         while (!waiting.isEmpty()) {
             Visit visit = Objects.requireNonNull(
                     situation.promises().visit(waiting.get(0).id()));
-            if (!visit.start().p50().isBefore(now)) {
+            List<Job> reported = reports.jobs(shift);
+            boolean presumed = reported.isEmpty()
+                    ? visit.start().p50().isBefore(now)
+                    : visit.state() == Visit.State.UNREPORTED
+                            && visit.end().p50().isBefore(reported.get(0).firstSign());
+            if (!presumed || !isAtWork(shift, visit.start().p50())) {
                 break;
             }
             Instant end = visit.end().p50();
@@ -200,6 +210,12 @@ final class Remainder {
                     true));
         }
         return jobs;
+    }
+
+    /** The shift may have been edited since the plan was made. */
+    private static boolean isAtWork(Shift shift, Instant time) {
+        return !time.isBefore(shift.start().truncatedTo(ChronoUnit.SECONDS))
+                && shift.absences().stream().noneMatch(away -> time.isAfter(away.start()) && time.isBefore(away.end()));
     }
 
     /** Each remaining shift's visits, by index. */
@@ -226,7 +242,8 @@ final class Remainder {
                 ahead.unassigned().stream().map(left -> explain(left, searched)).toList();
         Summary rest = ahead.summary();
         Summary summary = PlanReport.totals(all, unassigned.size(), rest.cost(), rest.evaluator(), problem);
-        return new Plan(plan.timeZone(), summary, all, unassigned, ahead.violations(), ahead.warnings());
+        return new Plan(plan.timeZone(), summary, all, unassigned, ahead.violations(), ahead.warnings())
+                .withWarnings(reports.warnings());
     }
 
     private Unassigned explain(Unassigned left, boolean searched) {
@@ -234,7 +251,8 @@ final class Remainder {
                 stranded.getOrDefault(left.requestId(), situation.promises().leftOut(left.requestId()));
         Unassigned told = left;
         if (searched && earlier != null && earlier.reason() == Unassigned.Reason.TECHNICIAN_OUT) {
-            String cause = stranded.containsKey(left.requestId()) ? earlier.detail() : "Its technician is out.";
+            String cause =
+                    stranded.containsKey(left.requestId()) ? earlier.detail() : "Its technician was reported out.";
             told = new Unassigned(left.requestId(), earlier.reason(), cause + " " + left.detail());
         } else if (!searched && earlier != null) {
             told = earlier;

@@ -17,6 +17,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The events up to now, sorted into each shift's jobs. */
 final class Reports {
@@ -27,11 +28,14 @@ final class Reports {
     private static final double FARTHEST_MINUTES = 720;
 
     private final Instant now;
+    private final Outages outages;
+    private final List<String> warnings = new ArrayList<>();
     private final Map<String, List<Shift>> shiftsByTechnician;
     private final Map<String, List<Job>> jobsByShift = new HashMap<>();
     private final Set<String> settled = new HashSet<>();
 
     Reports(Problem problem, List<FieldEvent> events, Instant now) {
+        outages = new Outages(events, problem.timeZone());
         this.now = now;
         shiftsByTechnician = problem.shifts().stream()
                 .sorted(Comparator.comparing(Shift::start))
@@ -44,14 +48,40 @@ final class Reports {
             if (own.stream().anyMatch(event -> event.type() != FieldEvent.Type.ON_THE_WAY)) {
                 settled.add(request.id());
             }
-            Job.of(request, own)
-                    .ifPresent(job -> shiftOf(job)
-                            .ifPresent(shift -> jobsByShift
-                                    .computeIfAbsent(shift.id(), id -> new ArrayList<>())
-                                    .add(job)));
+            Job.of(request, own).ifPresent(this::file);
         }
         jobsByShift.values().forEach(jobs -> jobs.sort(Job.IN_ORDER));
         problem.shifts().forEach(this::dropStaleDepartures);
+    }
+
+    private void file(Job job) {
+        Shift shift = shiftOf(job).map(own -> carriedTo(job, own)).orElse(null);
+        if (shift != null) {
+            jobsByShift.computeIfAbsent(shift.id(), id -> new ArrayList<>()).add(job);
+        } else if (job.hasBegun() && job.finished() == null) {
+            warnings.add("requests[id=" + job.request().id() + "]: is on no route, as technician '" + job.technicianId()
+                    + "', who started it, has no shift then");
+        }
+    }
+
+    /** A job that runs on into the technician's next shift holds that one up. */
+    private Shift carriedTo(Job job, Shift own) {
+        Instant end = Objects.requireNonNullElse(job.finished(), now.plusSeconds(2));
+        return later(own)
+                .findFirst()
+                .filter(next -> job.hasBegun()
+                        && next.start().isBefore(end)
+                        && next.start().isBefore(own.end().plus(SILENCE)))
+                .orElse(own);
+    }
+
+    private Stream<Shift> later(Shift shift) {
+        return Objects.requireNonNull(shiftsByTechnician.get(shift.technicianId())).stream()
+                .filter(next -> next.start().isAfter(shift.start()));
+    }
+
+    List<String> warnings() {
+        return warnings;
     }
 
     private Optional<Shift> shiftOf(Job job) {
@@ -62,12 +92,15 @@ final class Reports {
                 .filter(shift -> minutesAway.applyAsDouble(shift) <= FARTHEST_MINUTES);
     }
 
-    /** A departure counts only while it is the latest news of its shift. */
+    /** A departure counts only while it is the latest news of its shift, and the technician has not dropped out since. */
     private void dropStaleDepartures(Shift shift) {
         List<Job> jobs = jobsByShift.get(shift.id());
         if (jobs != null) {
             Job last = jobs.get(jobs.size() - 1);
-            boolean over = isOver(shift);
+            boolean over = isOver(shift)
+                    || outages.during(shift).stream()
+                            .anyMatch(out ->
+                                    !out.start().isAfter(now) && out.end().isAfter(last.firstSign()));
             jobs.removeIf(job -> !job.hasBegun() && (over || !job.equals(last)));
         }
     }
@@ -86,8 +119,7 @@ final class Reports {
     boolean isOver(Shift shift) {
         Instant last = jobs(shift).stream().map(Job::lastSign).reduce(shift.end(), Instants::later);
         return now.isAfter(last.plus(SILENCE))
-                || Objects.requireNonNull(shiftsByTechnician.get(shift.technicianId())).stream()
-                        .filter(next -> next.start().isAfter(shift.start()))
+                || later(shift)
                         .anyMatch(next -> next.start().isBefore(now.plusSeconds(2))
                                 || !jobs(next).isEmpty());
     }

@@ -1,6 +1,8 @@
 package dev.punctual.planning;
 
+import dev.punctual.model.Absence;
 import dev.punctual.model.DurationLaw;
+import dev.punctual.model.Limits;
 import dev.punctual.model.PlannedBreak;
 import dev.punctual.model.Route;
 import dev.punctual.model.Shift;
@@ -54,11 +56,18 @@ final class RestOfShift {
         Shift.Builder left = lessWhatIsUsed(
                 whole.toBuilder(start, Instants.later(whole.end(), start.plus(LEAST_LENGTH)), from), start);
         Optional<Shift> cut = situation.outages().cut(left.build());
-        // Work that has begun goes on although the technician is out, but nothing follows it.
-        return commitment != null
-                        && cut.filter(shift -> shift.start().equals(start)).isEmpty()
-                ? left.maxVisits(1).build()
-                : cut.orElse(null);
+        Shift kept = cut.orElse(null);
+        if (commitment == null || (kept != null && kept.start().equals(start))) {
+            return kept;
+        }
+        // Work that has begun goes on although the technician is out, and nothing follows it until they are back.
+        if (kept == null || kept.absences().size() + kept.breaks().size() == Limits.MAX_PAUSES_PER_SHIFT) {
+            return left.maxVisits(1).build();
+        }
+        return kept.toBuilder(start, kept.end(), from)
+                .absences(Stream.concat(kept.absences().stream(), Stream.of(new Absence(start, kept.start())))
+                        .toList())
+                .build();
     }
 
     private Shift.Builder lessWhatIsUsed(Shift.Builder left, Instant start) {

@@ -128,7 +128,11 @@ final class RouteViolations {
                 add(
                         pinnedTime ? Violation.Rule.PIN : Violation.Rule.WINDOW,
                         request.source().id(),
-                        pinnedTime ? "The pinned start is not in this shift." : "No window falls in this shift.");
+                        request.seat().shift() == shift.index()
+                                ? "It is overdue."
+                                : pinnedTime
+                                        ? "The pinned start is not in this shift."
+                                        : "No window falls in this shift.");
             } else if (tooLate) {
                 add(
                         pinnedTime ? Violation.Rule.PIN : Violation.Rule.LATE_PROBABILITY,

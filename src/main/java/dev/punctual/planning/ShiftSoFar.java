@@ -10,6 +10,7 @@ import dev.punctual.model.Window;
 import dev.punctual.travel.Location;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -118,7 +119,9 @@ final class ShiftSoFar {
                 || Instants.minutes(now, window.earliestStart())
                         <= drive(next.location(), now).minutes();
         // A visit that was given to a technician who stood idle cannot be reached sooner than that plan had it.
-        boolean wasIdle = position == 0 || planned.visits().get(position - 1).state() == Visit.State.FINISHED;
+        boolean wasIdle = position == 0
+                || EnumSet.of(Visit.State.FINISHED, Visit.State.UNREPORTED)
+                        .contains(planned.visits().get(position - 1).state());
         Instant left =
                 wasIdle ? Instants.later(free, Instants.plus(visit.arrival().p10(), -visit.travelMinutes())) : free;
         if (due && !awayFirst && left.isBefore(now)) {

@@ -119,7 +119,8 @@ final class UnassignedReasons {
     }
 
     private Reason alone(IndexedRequest request, IndexedShift shift) {
-        int[] visits = {request.index()};
+        int[] visits =
+                shift.committed() < 0 ? new int[] {request.index()} : new int[] {shift.committed(), request.index()};
         if (costing.cost(shift, visits, RouteCosting.INFEASIBLE) != RouteCosting.INFEASIBLE) {
             return Reason.DISPLACED;
         }

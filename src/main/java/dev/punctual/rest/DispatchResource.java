@@ -113,7 +113,7 @@ public class DispatchResource {
                 zone, fields -> new Enquiry(DispatchJson.readEnquiry(fields, zone), DispatchJson.readTerms(fields)));
         Request request = asked.what().request();
         return turns.dispatch(() -> {
-            Today today = plans.today(territoryId, asked.at(), request.serviceType());
+            Today today = plans.today(territoryId, asked.at(), request);
             List<Offer> offers = dispatcher.ask(
                     today, dispatch -> dispatch.offers(request, asked.what().terms()));
             return stamp(today)

@@ -1,5 +1,6 @@
 package dev.punctual.scheduling;
 
+import dev.punctual.model.Request;
 import dev.punctual.planning.Amendment;
 import dev.punctual.planning.Booking;
 import dev.punctual.planning.Dispatch;
@@ -11,6 +12,7 @@ import dev.punctual.store.PlanHeader;
 import dev.punctual.store.Territories;
 import dev.punctual.store.Today;
 import dev.punctual.store.Watches;
+import dev.punctual.travel.road.TravelUnavailableException;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.lang.System.Logger;
@@ -41,6 +43,9 @@ public class Dispatcher {
     @Inject
     Planners planners;
 
+    @Inject
+    MapSettings maps;
+
     /** A change that was made, and the plan that it published. */
     public record Changed(PlanHeader plan, Effect effect) {}
 
@@ -51,8 +56,7 @@ public class Dispatcher {
     /** Under the territory's lock, so that of two callers the second sees the first one's visit. */
     public Optional<Changed> book(String territoryId, Booking booking, @Nullable Instant at) {
         return database.atomically(() -> {
-            territories.lock(territoryId);
-            Today today = plans.today(territoryId, at, booking.request().serviceType());
+            Today today = lock(territoryId, at, booking.request());
             return ask(today, dispatch -> dispatch.book(booking))
                     .map(booked -> new Changed(plans.book(territoryId, today, booked), booked.effect()));
         });
@@ -61,12 +65,22 @@ public class Dispatcher {
     /** The check may refuse the move by its effect. */
     public Changed move(String territoryId, Move move, @Nullable Instant at, Consumer<Effect> check) {
         return database.atomically(() -> {
-            territories.lock(territoryId);
-            Today today = plans.today(territoryId, at, null);
+            Today today = lock(territoryId, at, null);
             Amendment moved = ask(today, dispatch -> dispatch.move(move));
             check.accept(moved.effect());
             return new Changed(plans.move(territoryId, today, moved), moved.effect());
         });
+    }
+
+    private Today lock(String territoryId, @Nullable Instant at, @Nullable Request newcomer) {
+        territories.lock(territoryId);
+        Today today = plans.today(territoryId, at, newcomer);
+        // An import takes minutes, for which no other writer should wait.
+        if (!maps.maps().isReady(today.problem().travel().source())) {
+            throw new TravelUnavailableException(
+                    "This node has not imported the map yet. Ask for the live plan or for offers first.");
+        }
+        return today;
     }
 
     /** One territory's fault must not silence the others. */

@@ -53,7 +53,12 @@ class MatrixWorker {
         SearchListener listener = new SearchListener() {
             @Override
             public void stage(String description) {
-                deleted.set(!matrices.report(job.id(), description));
+                try {
+                    deleted.set(!matrices.report(job.id(), description));
+                } catch (RuntimeException failure) {
+                    // The work needs no database, which may well be back when it is done.
+                    LOG.log(Level.WARNING, "Matrix {0} cannot store its stage: {1}", job.id(), failure.toString());
+                }
             }
 
             @Override

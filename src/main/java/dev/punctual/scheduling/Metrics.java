@@ -2,9 +2,11 @@ package dev.punctual.scheduling;
 
 import dev.punctual.format.JsonBuilder;
 import dev.punctual.store.Backlog;
+import dev.punctual.store.Database;
 import dev.punctual.store.Delivery;
 import dev.punctual.store.Run;
 import io.prometheus.metrics.core.metrics.Counter;
+import io.prometheus.metrics.core.metrics.CounterWithCallback;
 import io.prometheus.metrics.core.metrics.Gauge;
 import io.prometheus.metrics.core.metrics.Histogram;
 import io.prometheus.metrics.expositionformats.PrometheusTextFormatWriter;
@@ -48,9 +50,17 @@ public class Metrics {
     @Inject
     Backlog backlog;
 
+    @Inject
+    Database database;
+
     /** A series that appears only with its first failure shows no increase. */
     @PostConstruct
     void startAtZero() {
+        CounterWithCallback.builder()
+                .name("punctual_sql_statements")
+                .help("Statements that this node has sent, a batch counting once")
+                .callback(count -> count.call((double) database.statements()))
+                .register(registry);
         Stream.of(Run.Status.SUCCEEDED, Run.Status.FAILED, Run.Status.CANCELLED)
                 .map(JsonBuilder::code)
                 .forEach(runs::initLabelValues);

@@ -2,6 +2,7 @@ package dev.punctual.scheduling;
 
 import com.github.kagkarlsson.scheduler.SchedulerBuilder;
 import com.github.kagkarlsson.scheduler.SchedulerName;
+import com.github.kagkarlsson.scheduler.jdbc.PostgreSqlJdbcCustomization;
 import com.github.kagkarlsson.scheduler.task.helper.RecurringTask;
 import dev.punctual.model.Options;
 import dev.punctual.store.Database;
@@ -12,7 +13,6 @@ import dev.punctual.store.Runs;
 import dev.punctual.store.TaskQueue;
 import jakarta.annotation.Priority;
 import jakarta.annotation.Resource;
-import jakarta.enterprise.concurrent.ManagedExecutorService;
 import jakarta.enterprise.concurrent.ManagedThreadFactory;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
@@ -26,7 +26,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
@@ -65,9 +64,6 @@ public class Scheduler {
     Chores chores;
 
     @Resource
-    ManagedExecutorService executor;
-
-    @Resource
     ManagedThreadFactory threads;
 
     /** Last, so that a wrong setting elsewhere stops the deployment before any thread has started. */
@@ -77,36 +73,37 @@ public class Scheduler {
             queues.add(start(
                     new SchedulerBuilder(source, List.of(worker.task(), matrixWorker.task())),
                     TaskQueue.RUNS,
-                    node.maxRuns(),
-                    new BorrowedExecutor(executor)));
-            // Threads of their own, so that long runs cannot fill the managed executor ahead of them.
+                    node.maxRuns()));
+
             queues.add(start(
                     new SchedulerBuilder(source, List.of(chores.deliveries())),
                     TaskQueue.DELIVERIES,
-                    DELIVERY_THREADS,
-                    Executors.newFixedThreadPool(DELIVERY_THREADS, threads)));
+                    DELIVERY_THREADS));
             List<RecurringTask<Void>> recurring = chores.recurring();
             queues.add(start(
                     new SchedulerBuilder(source, new ArrayList<>()).startTasks(recurring),
                     TaskQueue.CHORES,
-                    recurring.size(),
-                    Executors.newFixedThreadPool(recurring.size(), threads)));
+                    recurring.size()));
         }
     }
 
-    private com.github.kagkarlsson.scheduler.Scheduler start(
-            SchedulerBuilder builder, TaskQueue queue, int atOnce, ExecutorService workers) {
+    private com.github.kagkarlsson.scheduler.Scheduler start(SchedulerBuilder builder, TaskQueue queue, int atOnce) {
         var scheduler = builder.tableName(queue.table())
                 .schedulerName(new SchedulerName.Fixed(UUID.randomUUID().toString()))
                 .threads(atOnce)
                 // Take only what can start now, and leave the rest to other nodes.
                 .pollUsingLockAndFetch(0.5, 1)
+
+                // In one statement, PostgreSQL may run the limited subquery again for each row, and so take all.
+                .jdbcCustomization(new PostgreSqlJdbcCustomization(true, false))
                 .pollingInterval(POLLING)
                 .heartbeatInterval(node.heartbeat())
                 .missedHeartbeatsLimit(MISSED_HEARTBEATS)
                 .shutdownMaxWait(TIME_TO_STOP)
                 .commitWhenAutocommitDisabled(true)
-                .executorService(workers)
+
+                // A task that waited for the shared managed executor would send no heartbeat, and be taken for dead.
+                .executorService(Executors.newFixedThreadPool(atOnce, threads))
                 .dueExecutor(Executors.newSingleThreadExecutor(threads))
                 .housekeeperExecutor(Executors.newScheduledThreadPool(2, threads))
                 .build();

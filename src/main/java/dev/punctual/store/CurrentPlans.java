@@ -76,13 +76,13 @@ public class CurrentPlans {
      * The current plan with all that bears on it.
      *
      * @param at absent for the clock's time
-     * @param serviceType of a request that is not stored, so that its laws are read too
+     * @param newcomer a request that is to join it, so that its laws and predecessors are read too
      */
-    public Today today(String territoryId, @Nullable Instant at, @Nullable String serviceType) {
-        return database.read(session -> today(session, territoryId, at == null ? Database.now() : at, serviceType));
+    public Today today(String territoryId, @Nullable Instant at, @Nullable Request newcomer) {
+        return database.read(session -> today(session, territoryId, at == null ? Database.now() : at, newcomer));
     }
 
-    private Today today(Session session, String territoryId, Instant now, @Nullable String serviceType) {
+    private Today today(Session session, String territoryId, Instant now, @Nullable Request newcomer) {
         TerritoryRow row = TerritoryRow.find(session, territoryId);
         Territory territory = row.toModel();
         PlanRow stored = PlanRow.current(session, territory);
@@ -98,10 +98,14 @@ public class CurrentPlans {
                 days.start(zone),
                 days.end(zone));
         List<FieldEvent> events = new ArrayList<>(FieldEventRow.since(session, territoryId, days.start(zone)));
-        List<Request> requests = requests(session, territory, header, plan, shifts, events);
+        Set<String> named = new HashSet<>(FieldEvents.named(events, FieldEvent::requestId));
+        plan.assignments().forEach(route -> named.addAll(route.requestIds()));
+        Stream.ofNullable(newcomer).forEach(request -> named.addAll(request.after()));
+        List<Request> requests = requests(session, territoryId, header.horizon().span(shifts, zone), named);
         events.addAll(implied(session, territoryId, requests, new ImpliedEvents(plan, events, now)));
         Set<String> ids = Kind.REQUEST.ids(requests);
-        Set<String> types = Stream.concat(requests.stream().map(Request::serviceType), Stream.ofNullable(serviceType))
+        Set<String> types = Stream.concat(requests.stream(), Stream.ofNullable(newcomer))
+                .map(Request::serviceType)
                 .filter(Objects::nonNull)
                 .collect(Collectors.toSet());
         Problem problem = new Dataset(
@@ -117,22 +121,13 @@ public class CurrentPlans {
         return new Today(header, plan, problem, events, now);
     }
 
-    /** Those that a run would read, and those that the plan or an event names. */
-    private List<Request> requests(
-            Session session,
-            Territory territory,
-            PlanHeader header,
-            Plan plan,
-            List<Shift> shifts,
-            List<FieldEvent> events) {
-        Set<String> named = new HashSet<>(FieldEvents.named(events, FieldEvent::requestId));
-        plan.assignments().forEach(route -> named.addAll(route.requestIds()));
-        Window.Dated span = header.horizon().span(shifts, territory.timeZone());
+    /** Those that a run would read, and those that are named. */
+    private List<Request> requests(Session session, String territoryId, Window.Dated span, Set<String> named) {
         List<Request> read = reader.select(
                 session,
                 Kind.REQUEST,
-                territory.id(),
-                Horizon.STILL_TO_DO + " or array_contains(?3, r.key.id)",
+                territoryId,
+                Horizon.STILL_TO_DO + " or " + Kind.idAmong(3),
                 span.earliestStart(),
                 named.toArray(String[]::new));
         return Horizon.wanted(read, span, named);

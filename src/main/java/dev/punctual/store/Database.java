@@ -11,12 +11,15 @@ import java.sql.Statement;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import javax.sql.DataSource;
 import org.eclipse.microprofile.config.Config;
 import org.flywaydb.core.Flyway;
+import org.flywaydb.core.api.configuration.FluentConfiguration;
+import org.flywaydb.database.postgresql.PostgreSQLConfigurationExtension;
 import org.hibernate.BaseSessionEventListener;
 import org.hibernate.FlushMode;
 import org.hibernate.Session;
@@ -55,6 +58,8 @@ public class Database {
     @SuppressWarnings("ThreadLocalUsage") // A static one would outlive the deployment.
     private final ThreadLocal<@Nullable Session> current = new ThreadLocal<>();
 
+    private final LongAdder statements = new LongAdder();
+
     private Connections connections;
     private SessionFactory sessions;
 
@@ -65,14 +70,18 @@ public class Database {
     void open() {
         connections = new Connections(config);
         try {
-            Flyway.configure(getClass().getClassLoader())
+            FluentConfiguration flyway = Flyway.configure(getClass().getClassLoader())
                     .dataSource(connections.source)
                     .schemas(Connections.SCHEMA)
                     // Open Liberty finds the folder only by the empty file flyway.location in it.
                     .locations("classpath:db-migrations")
                     .failOnMissingLocations(true)
-                    .load()
-                    .migrate();
+                    // Other nodes wait for as long as one migrates.
+                    .lockRetryCount(-1);
+            // A lock in a transaction of its own would be ended by the limit on idle ones.
+            flyway.getConfigurationExtension(PostgreSQLConfigurationExtension.class)
+                    .setTransactionalLock(false);
+            flyway.load().migrate();
             sessions = mapping().buildSessionFactory();
         } catch (RuntimeException failure) {
             connections.close();
@@ -92,6 +101,10 @@ public class Database {
                 .setProperty(AvailableSettings.USE_SUBSELECT_FETCH, true)
                 .setProperty(AvailableSettings.STATEMENT_BATCH_SIZE, 4096)
                 .setProperty(AvailableSettings.STATEMENT_FETCH_SIZE, 4096);
+        mapping.setStatementInspector(sql -> {
+            statements.increment();
+            return sql;
+        });
         ENTITIES.forEach(mapping::addAnnotatedClass);
         Kind.ALL.forEach(kind -> mapping.addAnnotatedClass(kind.rowType()));
         mapping.getProperties().put(AvailableSettings.JAKARTA_NON_JTA_DATASOURCE, connections.source);
@@ -107,6 +120,11 @@ public class Database {
     /** For the queues' own statements. */
     public DataSource dataSource() {
         return connections.source;
+    }
+
+    /** How many Hibernate has prepared. A batch counts once. */
+    public long statements() {
+        return statements.sum();
     }
 
     public boolean isReachable() {

@@ -31,7 +31,10 @@ final class ImpliedEvents {
                     routes.put(visit.requestId(), route);
                     visits.put(visit.requestId(), visit);
                 }));
+        // A request that is cancelled is so at once, whatever time its event names.
         reported = events.stream()
+                .filter(event -> event.type() != FieldEvent.Type.CANCELLED
+                        || !event.time().isAfter(now))
                 .map(event -> List.<Object>of(Objects.toString(event.requestId(), ""), event.type()))
                 .collect(Collectors.toSet());
     }

@@ -144,12 +144,19 @@ public final class Kind<T> {
         return Convert.list(rows(session, rowType, territoryId, condition, parameters), RecordRow::toModel);
     }
 
+    /** In HQL, for an array. A list would be a parameter for each id, of which the driver takes 65,535. */
+    static String idAmong(int parameter) {
+        return "cast(sql('(? = any(?))', r.key.id, ?" + parameter + ") as Boolean)";
+    }
+
     List<T> all(Session session, String territoryId) {
         return select(session, territoryId, "true");
     }
 
     List<T> byIds(Session session, String territoryId, Collection<String> ids) {
-        return ids.isEmpty() ? List.of() : select(session, territoryId, "r.key.id in ?2", ids);
+        return ids.isEmpty()
+                ? List.of()
+                : select(session, territoryId, idAmong(2), (Object) ids.toArray(String[]::new));
     }
 
     /** In order of id. They are sorted here so that the database's collation has no say in a plan. */

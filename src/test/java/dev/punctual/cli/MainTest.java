@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.punctual.Promised;
 import dev.punctual.format.DistributionJson;
 import dev.punctual.format.Json;
 import dev.punctual.format.PlanJson;
@@ -29,6 +30,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import picocli.CommandLine;
 
 class MainTest {
     private static final String EXAMPLE = "docs/examples/problem.json";
@@ -326,5 +328,16 @@ class MainTest {
                 new PrintStream(err, true, StandardCharsets.UTF_8),
                 arguments);
         return new Result(exitCode, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
+    }
+
+    @Test
+    void keepsEveryCommandAndFlag() throws IOException {
+        Promised.check(
+                "flags.txt",
+                Main.commands(System.out, System.err).getSubcommands().values().stream()
+                        .map(CommandLine::getCommandSpec)
+                        .flatMap(command -> command.options().stream()
+                                .flatMap(option -> Stream.of(option.names()))
+                                .map(flag -> command.name() + " " + flag)));
     }
 }

@@ -3,12 +3,15 @@ package dev.punctual.format;
 import static dev.punctual.format.Samples.utf8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.punctual.Damage;
 import dev.punctual.input.InvalidInputException;
+import dev.punctual.model.Options;
+import dev.punctual.model.Problem;
+import dev.punctual.planning.Planner;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -16,7 +19,6 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.random.RandomGenerator;
-import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
@@ -27,34 +29,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Damaged input is read or refused with a reason; any other exception fails the test. */
 class FuzzTest {
     private static final int ROUNDS = 600;
-    private static final Pattern TOKEN = Pattern.compile("\"[^\"\n]*\"|[\\w.:+/-]+");
-    private static final List<String> ODD_VALUES = List.of(
-            "",
-            "0",
-            "-1",
-            "0.5",
-            "1e308",
-            "1e-320",
-            "99999999999999999999",
-            "2147483647",
-            "NaN",
-            "null",
-            "true",
-            "[]",
-            "{}",
-            "[null]",
-            "[[]]",
-            "\"\"",
-            "\"",
-            "\"\\ud800\"",
-            "\"24:00\"",
-            "\"9999-12-31T24:00\"",
-            "\"0000-01-01T00:00+18:00\"",
-            "\"+999999999-12-31\"",
-            "\n",
-            ",",
-            "\0");
 
+    private final Damage damage = new Damage(7);
     private final RandomGenerator random = new SplittableRandom(7);
 
     @TempDir
@@ -64,7 +40,7 @@ class FuzzTest {
     void json() throws IOException {
         String text = new String(Samples.everyField(), StandardCharsets.UTF_8);
         fuzz(() -> {
-            Dataset data = ProblemFiles.readDataset(damage(text), Samples.BERLIN);
+            Dataset data = ProblemFiles.readDataset(damage.of(text), Samples.BERLIN);
             assertThat(ProblemFiles.readDataset(Json.compact(ProblemJson.write(data)), Samples.BERLIN))
                     .isEqualTo(data);
             data.toProblem();
@@ -72,19 +48,31 @@ class FuzzTest {
     }
 
     @Test
+    void plansAndEvents() throws IOException {
+        Problem problem = ProblemFiles.read(Path.of("docs/examples/problem.json"))
+                .withOptions(Options.builder().iterations(0L).build());
+        String plan = new String(Json.compact(PlanJson.write(new Planner().solve(problem))), StandardCharsets.UTF_8);
+        fuzz(() -> PlanJson.read(Json.parse(damage.of(plan))));
+        fuzz(() -> FieldEventJson.readAll(
+                Json.parse(damage.of(
+                        "[{\"type\": \"technicianOut\", \"time\": \"2027-01-11T08:00\", \"technicianId\": \"t\"}]")),
+                Samples.BERLIN));
+    }
+
+    @Test
     void traffic() throws IOException {
-        fuzz(() -> TrafficCsv.read(damage("time,factor,day\n06:00,1.0,\n08:00,1.6,mon\n")));
+        fuzz(() -> TrafficCsv.read(damage.of("time,factor,day\n06:00,1.0,\n08:00,1.6,mon\n")));
     }
 
     @Test
     void speedsAndPlaces() throws IOException {
         String speeds = Files.readString(Path.of("docs/examples/speeds.csv"));
-        fuzz(() -> SpeedFiles.read(damage(speeds)));
+        fuzz(() -> SpeedFiles.read(damage.of(speeds)));
         fuzz(() -> SpeedFiles.fromObservations(
-                damage("road,time,speedMph\n7,2026-11-02 08:00,60\nprimary,2026-11-30T07:00Z,20\n"),
+                damage.of("road,time,speedMph\n7,2026-11-02 08:00,60\nprimary,2026-11-30T07:00Z,20\n"),
                 Samples.BERLIN,
                 4));
-        fuzz(() -> Places.read(damage("id,lat,lon\na,52.5,13.4\nb,52.6,13.5\n")));
+        fuzz(() -> Places.read(damage.of("id,lat,lon\na,52.5,13.4\nb,52.6,13.5\n")));
     }
 
     @Test
@@ -92,7 +80,7 @@ class FuzzTest {
         fuzz(() -> {
             String victim = TrspTables.FILES.get(random.nextInt(4));
             Map<String, byte[]> files = new HashMap<>();
-            Samples.trsp().forEach((name, text) -> files.put(name, name.equals(victim) ? damage(text) : utf8(text)));
+            Samples.trsp().forEach((name, text) -> files.put(name, name.equals(victim) ? damage.of(text) : utf8(text)));
             TrspTables.read(files).toProblem();
         });
     }
@@ -112,14 +100,14 @@ class FuzzTest {
                 new HashMap<>(Map.of("technicians.csv", Files.readString(Path.of("docs/templates/technicians.csv"))));
         String text = Files.readString(Path.of("docs", name + ".csv"));
         fuzz(() -> {
-            files.put(Path.of(name).getFileName() + ".csv", new String(damage(text), StandardCharsets.UTF_8));
+            files.put(Path.of(name).getFileName() + ".csv", new String(damage.of(text), StandardCharsets.UTF_8));
             ProblemFiles.readDataset(Samples.zip("", files), Samples.BERLIN);
         });
     }
 
     @Test
     void durationColumns() throws IOException {
-        fuzz(() -> DurationColumn.read(damage("who;took\na;1:30\nb;45,5\n"), null, null, FileOptions.DEFAULT));
+        fuzz(() -> DurationColumn.read(damage.of("who;took\na;1:30\nb;45,5\n"), null, null, FileOptions.DEFAULT));
     }
 
     @Test
@@ -136,7 +124,7 @@ class FuzzTest {
             Map<String, String> damaged = new TreeMap<>(parts);
             damaged.compute(
                     List.copyOf(parts.keySet()).get(random.nextInt(parts.size())),
-                    (name, xml) -> new String(damage(xml), StandardCharsets.UTF_8));
+                    (name, xml) -> new String(damage.of(xml), StandardCharsets.UTF_8));
             ProblemFiles.readDataset(Samples.zip("", damaged), Samples.BERLIN);
         });
     }
@@ -144,13 +132,13 @@ class FuzzTest {
     @Test
     void zips() throws IOException {
         byte[] zip = Samples.zip("", Samples.trsp());
-        fuzz(() -> ProblemFiles.readDataset(damage(zip.clone()), Samples.BERLIN));
+        fuzz(() -> ProblemFiles.readDataset(damage.of(zip.clone()), Samples.BERLIN));
     }
 
     @ParameterizedTest
     @ValueSource(strings = {Samples.VRPTW, Samples.TSPTW})
     void benchmarks(String text) throws IOException {
-        fuzz(() -> ProblemFiles.read(Files.write(folder.resolve("instance"), damage(text))));
+        fuzz(() -> ProblemFiles.read(Files.write(folder.resolve("instance"), damage.of(text))));
     }
 
     private interface Reading {
@@ -168,23 +156,5 @@ class FuzzTest {
             }
         }
         assertThat(refused).as("some damage is fatal and some is not").isBetween(1, ROUNDS - 1);
-    }
-
-    private byte[] damage(String text) {
-        if (random.nextInt(4) == 0) {
-            return damage(utf8(text));
-        }
-        var tokens = TOKEN.matcher(text).results().toList();
-        var victim = tokens.get(random.nextInt(tokens.size()));
-        String replacement = random.nextInt(4) == 0
-                ? tokens.get(random.nextInt(tokens.size())).group()
-                : ODD_VALUES.get(random.nextInt(ODD_VALUES.size()));
-        return utf8(text.substring(0, victim.start()) + replacement + text.substring(victim.end()));
-    }
-
-    private byte[] damage(byte[] bytes) {
-        int at = random.nextInt(bytes.length);
-        bytes[at] = (byte) random.nextInt();
-        return random.nextInt(4) == 0 ? Arrays.copyOf(bytes, at) : bytes;
     }
 }

@@ -14,6 +14,7 @@ import static dev.punctual.planning.Problems.routes;
 import static dev.punctual.planning.Problems.shift;
 import static dev.punctual.planning.Problems.visit;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.entry;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.punctual.distribution.HyperErlang;
@@ -24,6 +25,8 @@ import dev.punctual.model.Plan;
 import dev.punctual.model.PlannedBreak;
 import dev.punctual.model.Problem;
 import dev.punctual.model.Shift;
+import dev.punctual.model.Unassigned;
+import dev.punctual.model.Violation;
 import dev.punctual.model.Visit;
 import dev.punctual.search.SearchListener;
 import java.util.ArrayList;
@@ -32,6 +35,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class LiveRiskTest {
@@ -183,5 +187,56 @@ class LiveRiskTest {
         Plan live =
                 new Planner().dispatch(problem, replanned, events, at("11:05")).live();
         assertThat(visit(live, "new").start().p50()).isEqualTo(at("11:40"));
+    }
+
+    @Test
+    void aJobThatRunsIntoTheNextShiftHoldsItUp() {
+        Problem problem = problem(
+                List.of(
+                        Shift.builder("am", "t", at("08:00"), at("12:00"), Problems.place(0)),
+                        Shift.builder("pm", "t", at("12:00"), at("17:00"), Problems.place(0))),
+                request("a", 1, 60),
+                request("b", 2, 30, "12:00", "12:30"));
+        Plan plan = new Planner()
+                .evaluate(problem, List.of(new Assignment("am", List.of("a")), new Assignment("pm", List.of("b"))));
+        Plan live = new Planner()
+                .dispatch(problem, plan, List.of(event(STARTED, "11:30", "a", "t")), at("12:01"))
+                .live();
+        assertThat(visit(live, "b").start().p50()).isEqualTo(at("12:40"));
+    }
+
+    @Test
+    void anOutageEndsADriveButNotAJobAndWorkGoesOnAfterIt() {
+        Plan onTheWay = live("08:07", event(ON_THE_WAY, "08:00", "a", "t"), FieldEvent.out("t", at("08:05"), null));
+        assertThat(reasons(onTheWay)).containsOnlyKeys("a", "b", "c");
+
+        Plan back = live("08:25", event(STARTED, "08:10", "a", "t"), FieldEvent.out("t", at("08:20"), at("08:30")));
+        assertThat(routes(back)).containsEntry("t0", List.of("a", "b", "c"));
+        assertThat(back.violations()).extracting(Violation::rule).doesNotContain(Violation.Rule.MAX_VISITS);
+    }
+
+    @Test
+    void nothingIsPresumedOfTheTimeBeforeAShiftThatWasPutOff() {
+        Problem problem = day(shift("t", 0));
+        Plan plan = Problems.solve(problem);
+        Problem later = day(Shift.builder("t0", "t", at("12:00"), at("16:00"), Problems.place(0)));
+        assertThat(visit(
+                                new Planner()
+                                        .dispatch(later, plan, List.of(), at("10:30"))
+                                        .live(),
+                                "a")
+                        .lateProbability())
+                .isEqualTo(1);
+    }
+
+    @Test
+    void aNewRequestIsJudgedBesideTheWorkInHand() {
+        Problem problem = day(shift("t", 0));
+        Problem more = problem.withRequests(Stream.concat(
+                        problem.requests().stream(),
+                        Stream.of(request("new", 1, 10).build()))
+                .toList());
+        Plan live = live(more, "08:30", event(STARTED, "08:10", "a", "t"));
+        assertThat(reasons(live)).containsOnly(entry("new", Unassigned.Reason.NOT_PLANNED));
     }
 }

@@ -14,6 +14,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.punctual.distribution.Distribution;
 import dev.punctual.distribution.Moments;
+import dev.punctual.input.InputError;
+import dev.punctual.input.InvalidInputException;
 import dev.punctual.model.Assignment;
 import dev.punctual.model.FieldEvent;
 import dev.punctual.model.Pin;
@@ -47,14 +49,8 @@ class OffersTest {
     }
 
     private static Problem with(Problem problem, Request request) {
-        return new Problem(
-                problem.timeZone(),
-                problem.technicians(),
-                problem.shifts(),
-                List.of(),
-                Stream.concat(problem.requests().stream(), Stream.of(request)).toList(),
-                problem.travel(),
-                problem.options());
+        return problem.withRequests(
+                Stream.concat(problem.requests().stream(), Stream.of(request)).toList());
     }
 
     @Test
@@ -151,5 +147,16 @@ class OffersTest {
         Dispatch dispatch = dispatch("08:30", event(FieldEvent.Type.STARTED, "08:20", "a", "s"));
         assertThatThrownBy(() -> dispatch.whatIf(new Move("a", "t0", null))).hasMessageContaining("is at it");
         assertThatThrownBy(() -> dispatch.whatIf(new Move("b", "x", null))).hasMessageContaining("no shift 'x'");
+    }
+
+    @Test
+    void aBadRequestIsNamedOnce() {
+        assertThatThrownBy(() ->
+                        dispatch("07:00").offers(NEW.toBuilder().duration(null).build(), OfferTerms.DEFAULT))
+                .isInstanceOfSatisfying(
+                        InvalidInputException.class,
+                        refusal -> assertThat(refusal.errors())
+                                .extracting(InputError::path)
+                                .containsExactly("request.duration"));
     }
 }

@@ -15,7 +15,6 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -34,11 +33,7 @@ class BoardIT extends ServerTests {
 
     @BeforeEach
     void startBrowser() {
-        if (!Browser.isInstalled() && !Boolean.getBoolean("browser.required")) {
-            String reason = "The board's tests are SKIPPED: chromium and chromedriver are not on the PATH.";
-            System.err.println(reason);
-            Assumptions.abort(reason);
-        }
+        needs("chromium and chromedriver", Browser.isInstalled());
         browser = new Browser(folder);
     }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.tngtech.archunit.core.domain.JavaMethod;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import dev.punctual.Promised;
 import dev.punctual.format.Json;
 import dev.punctual.format.JsonBuilder;
 import dev.punctual.model.Absence;
@@ -91,6 +92,11 @@ class OpenApiTest {
                 .forEachEntry((name, schema) -> schema.path("examples")
                         .forEach(example -> assertThat(OpenApi.faults(example, schema, name))
                                 .isEmpty()));
+    }
+
+    @Test
+    void keepsEveryRouteFieldAndValue() throws IOException {
+        Promised.check("rest.txt", ApiOutline.lines());
     }
 
     @Test

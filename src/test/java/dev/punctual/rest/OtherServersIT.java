@@ -109,9 +109,16 @@ class OtherServersIT {
                             .asText())
                     .isEqualTo("done");
             api.await("territories/t/webhooks/w/deliveries", list -> receiver.events.size() == 2);
-            assertThat(api.get("territories/t/live?at=2027-01-11T06:00").at("/summary/served").asInt()).isEqualTo(3);
-assertThat(Stream.of("", "settings.json", "leaflet.css").map(file -> api.withKey("").send("GET", "../../board/" + file, new byte[0]).statusCode())).containsOnly(200);
-assertThat(api.get("audit").get("items")).hasSizeGreaterThan(4);
+            assertThat(api.get("territories/t/live?at=2027-01-11T06:00")
+                            .at("/summary/served")
+                            .asInt())
+                    .isEqualTo(3);
+            assertThat(Stream.of("", "settings.json", "leaflet.css")
+                            .map(file -> api.withKey("")
+                                    .send("GET", "../../board/" + file, new byte[0])
+                                    .statusCode()))
+                    .containsOnly(200);
+            assertThat(api.get("audit").get("items")).hasSizeGreaterThan(4);
             assertThat(api.send("GET", "../../docs/swagger-ui.css", new byte[0]).statusCode())
                     .isEqualTo(200);
 

@@ -69,5 +69,13 @@ class RoadsIT extends ServerTests {
                                 .body())
                         .at("/features/0/geometry/coordinates"))
                 .hasSizeGreaterThan(20);
+
+        expect(200, "POST", path + "/publish", "");
+        String enquiry = "{\"at\": \"2027-01-11T07:00\", \"request\": " + request("\"id\": \"new\"");
+        JsonNode window =
+                expect(200, "POST", territory + "/slots", enquiry + "}").at("/offers/0/window");
+        assertThat(expect(200, "POST", territory + "/bookings", enquiry + ", \"window\": " + window + "}")
+                        .findValuesAsText("requestId"))
+                .contains("new");
     }
 }

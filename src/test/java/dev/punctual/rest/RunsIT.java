@@ -16,13 +16,14 @@ import java.io.IOException;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jboss.arquillian.test.api.ArquillianResource;
-import org.jboss.as.arquillian.container.ManagementClient;
+import org.jboss.as.controller.client.ModelControllerClient;
 import org.jboss.as.controller.client.helpers.Operations;
 import org.jboss.dmr.ModelNode;
 import org.junit.jupiter.api.AfterEach;
@@ -32,9 +33,6 @@ class RunsIT extends ServerTests {
     private static final String SHORT = "\"options\": {\"iterations\": 30, \"threads\": 1}";
     private static final String ENDLESS =
             "\"options\": {\"seconds\": 300, \"idleIterations\": 1000000000000, \"threads\": 1}";
-
-    @ArquillianResource
-    ManagementClient server;
 
     /** A search that a failed test left going would hold up all the others. */
     @AfterEach
@@ -218,9 +216,27 @@ class RunsIT extends ServerTests {
             operation.get("locked-monitors").set(false);
             operation.get("locked-synchronizers").set(false);
         }
-        ModelNode outcome = server.getControllerClient().execute(operation);
-        assertThat(Operations.isSuccessfulOutcome(outcome)).as("%s", outcome).isTrue();
-        return Operations.readResult(outcome);
+        try (ModelControllerClient server = management()) {
+            ModelNode outcome = server.execute(operation);
+            assertThat(Operations.isSuccessfulOutcome(outcome))
+                    .as("%s", outcome)
+                    .isTrue();
+            return Operations.readResult(outcome);
+        }
+    }
+
+    @Test
+    void aWorkerTakesNoMoreRunsThanItMayEvenIfPostgresExpectsOne() throws InterruptedException, SQLException {
+        importJson(SMALL);
+        String first = start(ENDLESS);
+        api.await(first, run -> run.has("search"));
+        try (Connection connection = connect()) {
+            connection.createStatement().execute("vacuum analyze run_queue");
+        }
+        List<String> waiting = Stream.generate(() -> start(ENDLESS)).limit(3).toList();
+        expect(202, "DELETE", first, "");
+        api.await(waiting.get(0), run -> run.has("search"));
+        assertThat(sql("select count(*) from run_queue where picked")).isEqualTo("1");
     }
 
     @Test

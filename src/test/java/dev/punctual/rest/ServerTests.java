@@ -7,7 +7,6 @@ import dev.punctual.format.Json;
 import dev.punctual.format.JsonBuilder;
 import dev.punctual.launcher.ApiClient;
 import java.io.ByteArrayOutputStream;
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
@@ -24,11 +23,13 @@ import java.util.UUID;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import org.jboss.arquillian.container.test.api.Deployment;
 import org.jboss.arquillian.junit5.container.annotation.ArquillianTest;
-import org.jboss.shrinkwrap.api.ShrinkWrap;
-import org.jboss.shrinkwrap.api.spec.WebArchive;
+import org.jboss.as.controller.client.ModelControllerClient;
+import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.wildfly.plugin.tools.Deployment;
+import org.wildfly.plugin.tools.DeploymentManager;
 
 /** Tests of the packaged WAR, as a client. Each has an empty territory of its own. */
 @ArquillianTest
@@ -51,14 +52,36 @@ abstract class ServerTests {
     final ApiClient api = new ApiClient(root, System.getProperty("test.key"));
     final String territory = "territories/" + UUID.randomUUID();
 
-    @Deployment(testable = false)
-    static WebArchive war() {
-        return ShrinkWrap.createFromZipFile(WebArchive.class, new File(System.getProperty("war.file")));
+    /** Once for all classes, as a deployment takes longer than most of them. */
+    @BeforeAll
+    static void deploy() throws IOException {
+        try (ModelControllerClient server = management()) {
+            DeploymentManager deployments = DeploymentManager.create(server);
+            if (!deployments.hasDeployment("punctual.war")) {
+                deployments
+                        .deploy(Deployment.of(Path.of(System.getProperty("war.file"))))
+                        .assertSuccess();
+            }
+        }
+    }
+
+    static ModelControllerClient management() throws IOException {
+        return ModelControllerClient.Factory.create("127.0.0.1", Integer.getInteger("test.management.port"));
     }
 
     @BeforeEach
     void createTerritory() {
         expect(201, "PUT", territory, "{\"timeZone\": \"Europe/Berlin\"}");
+    }
+
+    /** Skips the test aloud without its tools, unless the build requires them. */
+    void needs(String tools, boolean present) {
+        if (!present && !Boolean.getBoolean("tools.required")) {
+            String reason =
+                    "A test of " + getClass().getSimpleName() + " is SKIPPED, as it needs " + tools + " on the PATH.";
+            System.err.println(reason);
+            Assumptions.abort(reason);
+        }
     }
 
     JsonNode get(String path) {

@@ -4,6 +4,7 @@ import com.nimbusds.jose.JOSEException;
 import com.nimbusds.jose.jwk.JWKSet;
 import com.nimbusds.jose.jwk.RSAKey;
 import com.nimbusds.jose.jwk.gen.RSAKeyGenerator;
+import dev.punctual.Promised;
 import dev.punctual.launcher.Home;
 import dev.punctual.launcher.LocalPostgres;
 import dev.punctual.launcher.WildFlyBase;
@@ -14,13 +15,16 @@ import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
 import java.util.UUID;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.commons.io.file.PathUtils;
 import org.junit.platform.launcher.LauncherSession;
 import org.junit.platform.launcher.LauncherSessionListener;
 
-/** Starts an empty PostgreSQL and chooses free ports, before Arquillian reads its settings. */
+/** Starts PostgreSQL with what the first release stored, and chooses free ports, before Arquillian reads its settings. */
 public final class TestEnvironment implements LauncherSessionListener {
     static final RSAKey HOST_KEY = newKey();
 
@@ -42,6 +46,9 @@ public final class TestEnvironment implements LauncherSessionListener {
             }
             home = new Home(folder);
             postgres = new LocalPostgres(home);
+            try (Connection connection = DriverManager.getConnection(postgres.url())) {
+                connection.createStatement().execute(Files.readString(Promised.FOLDER.resolve("dump-0.1.0.sql")));
+            }
             WildFlyBase.create(Path.of(System.getProperty("wildfly.home")), folder.resolve("wildfly"), true);
             System.setProperty("test.server.folder", folder.resolve("wildfly").toString());
             System.setProperty("test.http.port", Integer.toString(http.getLocalPort()));
@@ -52,6 +59,8 @@ public final class TestEnvironment implements LauncherSessionListener {
             addIdentities(folder.resolve("wildfly/configuration"));
             System.setProperty(
                     "test.maps", Files.createDirectories(folder.resolve("maps")).toString());
+        } catch (SQLException failure) {
+            throw new IllegalStateException(failure);
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }

@@ -24,7 +24,7 @@ public final class Assembly {
     private static final int FIRST_COLUMNS = 1000;
     private static final int MOST_COLUMNS = 30_000;
 
-    /** A cancel waits this long at worst, when no thread is free to interrupt the solver. */
+    /** Under a time limit, a cancel waits this long at worst when no thread is free to interrupt the solver. */
     private static final double MOST_SECONDS_PER_PROGRAM = 20;
 
     private static final long NANOS_BETWEEN_LOOKS = 20_000_000;

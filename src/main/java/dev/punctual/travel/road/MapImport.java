@@ -13,6 +13,7 @@ import com.graphhopper.util.TurnCostsConfig;
 import dev.punctual.input.InvalidInputException;
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -31,6 +32,9 @@ final class MapImport extends GraphHopper {
     /** No customer is in these, however near. */
     static final List<String> NO_STOPPING = List.of("tunnel", "ferry", "motorway");
 
+    /** Of index tiles around a point. On a long, narrow map they are only some tens of metres wide. */
+    private static final int RINGS_SEARCHED = 200;
+
     private final String name;
     private final RoadWork work;
 
@@ -47,7 +51,7 @@ final class MapImport extends GraphHopper {
                 .putObject("graph.location", folder.toString())
                 .putObject("graph.encoded_values", "car_access,car_average_speed,osm_way_id")
                 .putObject("import.osm.ignored_highways", "footway,cycleway,path,pedestrian,steps,bridleway")
-                .putObject("index.max_region_search", 40)
+                .putObject("index.max_region_search", RINGS_SEARCHED)
                 .setProfiles(List.of(
                         new Profile(PROFILE).setCustomModel(quickest).setTurnCostsConfig(TurnCostsConfig.car())))
                 .setCHProfiles(List.of(new CHProfile(PROFILE))));
@@ -64,6 +68,7 @@ final class MapImport extends GraphHopper {
             } catch (CancellationException stopped) {
                 throw stopped;
             } catch (RuntimeException failure) {
+                rethrowUnlessOfTheMap(failure);
                 throw new InvalidInputException(
                         "travel.roads.map",
                         "'" + source.getFileName() + "' cannot be imported: " + cause(failure, source));
@@ -77,6 +82,20 @@ final class MapImport extends GraphHopper {
             throw new IOException("the imported map is incomplete");
         }
         return map;
+    }
+
+    /** GraphHopper wraps whatever goes wrong, a full heap or disk too. */
+    private static void rethrowUnlessOfTheMap(Throwable failure) throws IOException {
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            if (cause instanceof Error error) {
+                throw error;
+            }
+            if (cause instanceof IOException io
+                    && (io instanceof FileSystemException
+                            || String.valueOf(io.getMessage()).contains("No space left"))) {
+                throw io;
+            }
+        }
     }
 
     /** Callers are not to learn the server's folders. */

@@ -4,7 +4,7 @@ package dev.punctual.travel.road;
 public final class TravelUnavailableException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    TravelUnavailableException(String message) {
+    public TravelUnavailableException(String message) {
         super(message);
     }
 

@@ -11,13 +11,14 @@ import { timeline } from './timeline.js';
 import { visitPanel } from './visit.js';
 
 const REFRESH_MILLIS = 30_000;
+const MOST_LOOKED_UP = 30;
 const COLOURS = ['#2563eb', '#0d9488', '#9333ea', '#db2777', '#4d7c0f', '#0e7490', '#92400e', '#4f46e5', '#475569', '#a21caf'];
 
 /** @param {Context} context */
 export async function dayPage(context) {
   if (!context.params.has('plan') && !context.territory.currentPlanId) {
-    return empty('No plan has been published yet.', 'Upload technicians, shifts and requests, then start a run.',
-      h('a', { class: 'button primary', href: context.link('planning') }, 'Go to planning'));
+    return empty('No plan has been published yet.', context.mayPlan && 'Upload technicians, shifts and requests, then start a run.',
+      context.mayPlan && h('a', { class: 'button primary', href: context.link('planning') }, 'Go to planning'));
   }
   const [day, map] = await Promise.all([load(context, context.params.get('day')), RouteMap.create(context.signal)]);
   return new DayView(day, map).element;
@@ -34,7 +35,13 @@ async function load(context, wanted) {
     planned, all(`${path}/technicians`), all(`${path}/requests`, { status: 'open' })]);
   const days = { from: plan.from, to: plan.to };
   const [shifts, outages] = await Promise.all([all(`${path}/shifts`, days), all(`${path}/events`, { ...days, type: 'technicianOut' })]);
-  const today = dateOf(plan.at ?? local(Date.now(), territory.timeZone));
+  const now = plan.at ?? local(Date.now(), territory.timeZone);
+  // After midnight, a night shift that is still running keeps its own day in view.
+  const running = shifts.filter((shift) => shift.start <= now && now < shift.end).map((shift) => shift.start).sort();
+  const today = dateOf(running.at(-1) ?? now);
+  const stranded = plan.unassigned.filter((left) => !requests.some((request) => request.id === left.requestId)).slice(0, MOST_LOOKED_UP);
+  requests.push(...await Promise.all(stranded.map(({ requestId }) =>
+    get(`${path}/requests/${encodeURIComponent(requestId)}`).catch(() => ({ id: requestId })))));
   const ranks = new Map(technicians.map((each, rank) => [each.id, rank]));
   return {
     context, plan, shifts, outages,
@@ -58,6 +65,8 @@ class DayView {
     this.panel = h('section', { class: 'panel', 'aria-label': 'Details', tabindex: -1, hidden: true });
     /** @type {string | undefined} */
     this.selected = undefined;
+    /** Finds what opened the panel, which gets the focus back. */
+    this.opener = '';
     this.element = h('div', { class: 'day', onkeydown: (/** @type {KeyboardEvent} */ event) => event.key === 'Escape' && this.close() },
       this.bar, this.notice, this.rows, h('aside', {}, map.element, this.panel, this.lists));
     this.draw();
@@ -83,7 +92,7 @@ class DayView {
   /** @param {Effect} [preview] */
   draw(preview) {
     const { day } = this;
-    const focused = this.selected ?? document.activeElement?.getAttribute('data-request');
+    const focused = document.activeElement?.getAttribute('data-request');
     const changed = new Set(preview ? [...preview.before, ...preview.after].map((route) => route.shiftId) : []);
     const routes = [...day.plan.routes.filter((route) => !changed.has(route.shiftId)), ...preview?.after ?? []]
       .filter((route) => dateOf(route.start) === day.date);
@@ -140,12 +149,14 @@ class DayView {
   /** @param {string} requestId @param {Move} [move] */
   openVisit(requestId, move) {
     this.selected = requestId;
+    this.opener = `[data-request="${CSS.escape(requestId)}"]`;
     this.open(visitPanel(this.day, requestId, move, { preview: (effect) => this.draw(effect), changed: () => this.refresh() }));
   }
 
   /** @param {Shift} shift */
   openShift(shift) {
     this.selected = undefined;
+    this.opener = `[data-who="${CSS.escape(shift.id)}"]`;
     this.open(shiftPanel(this.day, shift, () => this.refresh()));
   }
 
@@ -160,9 +171,9 @@ class DayView {
   close() {
     this.panel.hidden = true;
     fill(this.panel);
-    const selected = this.selected;
     this.selected = undefined;
     this.draw();
-    /** @type {HTMLElement | null} */ (this.rows.querySelector(`[data-request="${CSS.escape(selected ?? '')}"]`))?.focus();
+    /** @type {HTMLElement | null} */ (this.opener ? this.rows.querySelector(this.opener) : null)?.focus();
+    this.opener = '';
   }
 }

@@ -85,9 +85,9 @@ async function draw() {
 
 /** @param {HTMLElement} main @param {Caller} caller @param {Territory[]} territories @param {URLSearchParams} params */
 function drawPage(main, caller, territories, params) {
-  const name = params.get('page') ?? 'day';
+  const name = [...PAGES.keys(), 'new'].find((each) => each === params.get('page')) ?? 'day';
   const page = PAGES.get(name);
-  const wanted = params.get('territory');
+  const wanted = page ? params.get('territory') : null;
   const territory = wanted ? territories.find((each) => each.id === wanted) : territories[0];
   const context = page && territory && contextOf(caller, territory, params);
   fill(document.body, header(caller, territories, context, page ? name : 'day'), main);

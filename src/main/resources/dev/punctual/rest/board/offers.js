@@ -1,7 +1,7 @@
 // Looks up appointment windows for a caller, and books one.
 
 import { ApiError, all, call, get, namer } from './api.js';
-import { action, card, empty, field, figure, form, h, select, show } from './dom.js';
+import { action, card, empty, field, figure, fill, form, h, select, show } from './dom.js';
 import { dayName, likely, percent, signed, span } from './format.js';
 import { RouteMap } from './map.js';
 
@@ -17,12 +17,16 @@ export async function offersPage(context) {
   /** @type {Map<string, string>} */
   const typeNames = new Map([...fits.map((fit) => [fit.serviceType, fit.serviceType]), ...types.map((type) => [type.id, type.name ?? type.id])].map(([id, name]) => [id, name]));
   const place = h('input', { name: 'place', required: true, placeholder: '52.52, 13.40' });
+  const results = h('div', { class: 'offers' });
+  // Offers are for the request as it was asked about.
+  const reset = () => fill(results, empty('Say what is needed and where.', 'The best windows appear here, with who would come.'));
+  reset();
   map.pick(known.items.map((/** @type {ServiceRequest} */ request) => request.location), (lat, lon) => {
     place.value = `${lat.toFixed(5)}, ${lon.toFixed(5)}`;
+    reset();
   });
-  const results = h('div', { class: 'offers' }, empty('Say what is needed and where.', 'The best windows appear here, with who would come.'));
   return h('div', { class: 'page columns' },
-    h('div', {}, card('New request', form((values) => show(results, 'Looking for windows', () => lookUp(context, values, namer(technicians), results)),
+    h('div', { oninput: reset }, card('New request', form((values) => show(results, 'Looking for windows', () => lookUp(context, values, namer(technicians), results)),
       h('div', { class: 'fields' }, field('Id', h('input', { name: 'id', required: true })), field('Name', h('input', { name: 'name' }))),
       h('div', { class: 'fields' },
         field('Type of job', select({ name: 'serviceType' }, [...typeNames, ['', 'None']])),

@@ -28,7 +28,9 @@ export function shiftPanel(day, shift, changed) {
     route && factList([
       ['Visits', String(route.visits.length)], ['Driving', minutes(route.travelMinutes)],
       ['Ends', likely(route.end)], ['Overtime', `${percent(route.overtimeProbability)} likely`]]),
-    day.live && mayPlan && Date.parse(shift.end) > Date.parse(now)
-      && (outages.length ? action('Is not out after all', '', outcome, takeBack) : action('Is out for the rest of this shift', 'danger', outcome, reportOut)),
+    day.live && mayPlan && Date.parse(shift.end) > Date.parse(now) && h('div', { class: 'actions' },
+      outages.every((out) => Date.parse(out.until ?? shift.end) < Date.parse(shift.end))
+        && action('Is out for the rest of this shift', 'danger', outcome, reportOut),
+      outages.length > 0 && action('Is not out after all', '', outcome, takeBack)),
     outcome);
 }

@@ -73,7 +73,7 @@ function row(day, scale, shift, route, handlers) {
   const overtime = route && route.overtimeProbability >= day.context.territory.riskThreshold;
   const load = route ? `${route.visits.length} · ${minutes(route.travelMinutes)} driving` : 'No visits';
   return h('div', { class: handlers.changed.has(shift.id) ? 'row preview' : 'row' },
-    h('button', { class: 'who', style: { '--colour': day.colourOf(shift.technicianId) }, onclick: () => handlers.openShift(shift) },
+    h('button', { class: 'who', 'data-who': shift.id, style: { '--colour': day.colourOf(shift.technicianId) }, onclick: () => handlers.openShift(shift) },
       h('b', {}, day.nameOf(shift.technicianId)), h('span', {}, load),
       overtime && h('span', { class: 'bad' }, `▲ ${percent(route.overtimeProbability)} overtime`)),
     h('div', { class: 'track', 'data-shift': shift.id },
@@ -116,7 +116,7 @@ function visitMarks(day, scale, visit, position, handlers) {
   if (day.live && (!visit.state || visit.state === 'unreported')) {
     draggable(bar, (shiftId, before) => handlers.open(requestId, { requestId, shiftId, position: before }));
   }
-  return h('div', { class: `stop ${kind}${requestId === handlers.selected ? ' selected' : ''}`, style: { '--lane': String(position % WINDOW_LANES) } },
+  return h('div', { class: `stop ${kind}${requestId === handlers.selected ? ' selected' : ''}`, style: { '--lane': String(position % WINDOW_LANES), '--odd': String(position % 2) } },
     window && scale.mark('window', window.earliestStart, window.latestStart),
     isAhead(visit) && visit.start.p10 !== visit.start.p90 && scale.mark('spread', visit.start.p10, visit.start.p90),
     bar);
