@@ -9,6 +9,7 @@ import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /** Delimited text in any of the encodings that {@link Text} tells apart. */
 final class CsvSheet implements Sheet {
@@ -20,6 +21,10 @@ final class CsvSheet implements Sheet {
         this.name = name;
         this.bytes = bytes;
         charset = Text.charset(bytes);
+        if (IntStream.range(0, bytes.length).filter(at -> bytes[at] == '\n').count() > MAX_ROWS) {
+            // Meets the limit before any row is kept.
+            scan(',', line -> true);
+        }
     }
 
     @Override

@@ -54,10 +54,25 @@ public final class Json {
     /** Reads one JSON value in UTF-8, UTF-16 or UTF-32, with or without a byte-order mark. */
     public static JsonNode parse(byte[] bytes) {
         ProblemFiles.checkSize(bytes.length);
+        if (bytes.length > MAX_TOKENS) {
+            checkTokens(bytes);
+        }
         try (JsonParser parser = MAPPER.createParser(bytes)) {
             return parse(parser);
         } catch (IOException undecodable) {
             throw new InvalidInputException("", "is not JSON text; save it as UTF-8");
+        }
+    }
+
+    /** Before the tree is built, which at the limit would already have filled a small heap. */
+    private static void checkTokens(byte[] bytes) {
+        try (JsonParser parser = MAPPER.createParser(bytes)) {
+            parser.nextToken();
+            parser.skipChildren();
+        } catch (StreamConstraintsException tooMuch) {
+            throw new InvalidInputException("", "is too large: " + cause(tooMuch));
+        } catch (IOException malformed) {
+            // Building the tree meets the same fault, and can say where it is.
         }
     }
 

@@ -122,6 +122,8 @@ public final class ProblemFiles {
     /** The content of a file or pipe, refused if it cannot be read or is too large. */
     public static byte[] bytes(Path file) {
         try (InputStream stream = Files.newInputStream(file)) {
+            // Known beforehand, unless it is a pipe.
+            checkSize(Files.size(file));
             byte[] bytes = stream.readNBytes(MAX_BYTES + 1);
             checkSize(bytes.length);
             return bytes;
@@ -130,7 +132,7 @@ public final class ProblemFiles {
         }
     }
 
-    static void checkSize(int bytes) {
+    static void checkSize(long bytes) {
         if (bytes > MAX_BYTES) {
             throw new InvalidInputException("", "is larger than the limit of " + MAX_MEGABYTES + " MiB");
         }

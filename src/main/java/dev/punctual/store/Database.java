@@ -99,6 +99,8 @@ public class Database {
                 .setProperty(AvailableSettings.XML_MAPPING_ENABLED, false)
                 // One statement for each table, however many rows are read or written.
                 .setProperty(AvailableSettings.USE_SUBSELECT_FETCH, true)
+                // Unsorted, a record's several collections would take turns, and each turn would end a batch.
+                .setProperty(AvailableSettings.ORDER_UPDATES, true)
                 .setProperty(AvailableSettings.STATEMENT_BATCH_SIZE, 4096)
                 .setProperty(AvailableSettings.STATEMENT_FETCH_SIZE, 4096);
         mapping.setStatementInspector(sql -> {

@@ -48,7 +48,7 @@ class RecordsIT extends ServerTests {
     }
 
     private Dataset stored() {
-        ObjectNode json = ((ObjectNode) get(territory)).without(List.of("id", "fitting"));
+        ObjectNode json = ((ObjectNode) get(territory)).without(List.of("id", "fitting", "riskThreshold"));
         for (String collection :
                 List.of("skills", "technicians", "shifts", "service-types", "requests", "completions", "scenarios")) {
             json.set(
