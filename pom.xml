@@ -20,6 +20,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- The folder of public instances. Tests that need it are skipped while it is empty. -->
     <punctual.data/>
+    <skipTests>false</skipTests>
+    <wildfly.unwanted>${skipTests}</wildfly.unwanted>
     <!-- The profiles set these. -->
     <payara.jar/>
     <liberty.home/>
@@ -107,6 +109,12 @@
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
+      <version>${jackson.version}</version>
+    </dependency>
+    <dependency>
+      <!-- Named here, so that a program which adds GraphHopper does not get its older one. -->
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
       <version>${jackson.version}</version>
     </dependency>
     <dependency>
@@ -517,6 +525,7 @@
               <goal>unpack</goal>
             </goals>
             <configuration>
+              <skip>${wildfly.unwanted}</skip>
               <artifactItems>
                 <artifactItem>
                   <groupId>org.wildfly</groupId>
@@ -534,6 +543,7 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
+          <skipITs>${skipTests}</skipITs>
           <!-- The library jar lacks the server's classes. -->
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <systemPropertyVariables>
@@ -584,6 +594,7 @@
       <id>run</id>
       <properties>
         <skipTests>true</skipTests>
+        <wildfly.unwanted>false</wildfly.unwanted>
       </properties>
       <build>
         <defaultGoal>pre-integration-test exec:java</defaultGoal>
@@ -621,6 +632,7 @@
       <properties>
         <bench/>
         <skipTests>true</skipTests>
+        <wildfly.unwanted>false</wildfly.unwanted>
       </properties>
       <build>
         <defaultGoal>pre-integration-test exec:exec</defaultGoal>

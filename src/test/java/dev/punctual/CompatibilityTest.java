@@ -20,8 +20,13 @@ import org.junit.jupiter.api.Test;
 /** What programs and databases of earlier releases rely on. The routes and flags have tests beside their code. */
 class CompatibilityTest {
     private static final Pattern PUBLIC_API = Pattern.compile(
-            "dev\\.punctual\\.((input|distribution|model|planning|format)\\..*"
-                    + "|travel\\.(?!Timeline|TravelTimes)[A-Z].*|travel\\.road\\.(Maps|SpeedProfile|TravelUnavailableException)(\\$.*)?|search\\.(SearchListener|Progress))");
+            "dev\\.punctual\\.((input|distribution|model|planning|format\\.(export|generator))\\..*"
+                    + "|format\\.(ProblemFiles|ProblemJson|PlanJson|DistributionJson|Json|Dataset|Upload|FileOptions|TrafficCsv|SpeedFiles)"
+                    + "|travel\\.[A-Z].*|travel\\.road\\.(Maps|SpeedProfile|TravelUnavailableException)|search\\.(SearchListener|Progress))(\\$.*)?");
+
+    /** Types in those packages that only Punctual's own use, and so every signature with one. */
+    private static final Pattern INTERNAL = Pattern.compile(
+            "\\b(Checks|Limits|Outages|JobHistory|Timeline|TravelTimes|WeekCurve|RoadMatrix|RoadWork)\\b");
 
     @Test
     void theLibraryKeepsEveryPublicSignature() throws IOException {
@@ -34,6 +39,7 @@ class CompatibilityTest {
                                 .map(JavaClass::reflect)
                                 .filter(CompatibilityTest::isPublic)
                                 .flatMap(CompatibilityTest::signatures)
+                                .filter(line -> !INTERNAL.matcher(line).find())
                                 .map(line -> line.replaceAll(
                                         "\\b(dev\\.punctual|java\\.(lang|util|time))\\.|public |final ", "")));
     }

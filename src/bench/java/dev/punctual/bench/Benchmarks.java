@@ -42,6 +42,7 @@ public final class Benchmarks {
         ALL.put("closed-loop", FitQuality::closedLoop);
         ALL.put("history", LargeHistory::run);
         ALL.put("reads", ReadsUnderLoad::run);
+        ALL.put("growth", ServiceGrowth::run);
         ALL.put("dispatch", DispatchTimes::run);
         ALL.put("live-risk", PlayedDays::liveRisk);
         ALL.put("replanning", PlayedDays::replanning);

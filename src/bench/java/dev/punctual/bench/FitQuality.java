@@ -135,11 +135,11 @@ final class FitQuality {
             IntStream.rangeClosed(1, 10).forEach(seed -> new ClosedLoop(seed).run(jobs, 3, 200, calibration));
             Markdown.row(
                     jobs,
-                    share(calibration.lateness().predictedRate()),
-                    share(calibration.lateness().actualRate()),
+                    share(calibration.lateness().predictedLateRate()),
+                    share(calibration.lateness().actualLateRate()),
                     share(calibration.bands().stream()
-                            .mapToDouble(band -> Math.abs(band.lateness().predictedRate()
-                                    - band.lateness().actualRate()))
+                            .mapToDouble(band -> Math.abs(band.lateness().predictedLateRate()
+                                    - band.lateness().actualLateRate()))
                             .max()
                             .orElseThrow()),
                     share(calibration.end().rate()),

@@ -5,7 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.time.LocalDateTime;
 import java.util.SplittableRandom;
 
-/** A million completions over 200 job types and 500 technicians, sent over REST as one CSV file. */
+/** A million completions over 200 service types and 500 technicians, sent over REST as one CSV file. */
 final class LargeHistory {
     private LargeHistory() {}
 

@@ -2,10 +2,7 @@ package dev.punctual.bench;
 
 import dev.punctual.format.Json;
 import dev.punctual.format.ProblemJson;
-import dev.punctual.format.generator.Generator;
-import dev.punctual.format.generator.Recipe;
 import dev.punctual.launcher.ApiClient;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -23,17 +20,7 @@ final class ReadsUnderLoad {
     private ReadsUnderLoad() {}
 
     static void run() throws Exception {
-        byte[] week = Json.compact(ProblemJson.write(Generator.generate(new Recipe(
-                1000,
-                70,
-                5,
-                Recipe.Variance.HIGH,
-                Recipe.Windows.HARD,
-                Recipe.Area.MIXED,
-                Recipe.Shapes.MODERATE,
-                true,
-                LocalDate.of(2027, 1, 11),
-                1))));
+        byte[] week = Json.compact(ProblemJson.write(Scale.week(1000)));
         Served.run(api -> {
             api.call("PUT", TERRITORY, "{\"timeZone\": \"UTC\"}");
             api.call("POST", TERRITORY + "/imports", week);

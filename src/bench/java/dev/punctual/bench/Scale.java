@@ -13,7 +13,7 @@ import java.lang.management.MemoryType;
 import java.time.LocalDate;
 import java.util.List;
 
-/** Time and memory of a generated week with durations by job type, traffic and the default weights and limits. */
+/** Time and memory of a generated week with durations by service type, traffic and the default weights and limits. */
 final class Scale {
     private Scale() {}
 
@@ -28,17 +28,17 @@ final class Scale {
                 "Cost per visit",
                 "Live heap while searching, MB",
                 "Peak heap, MB");
-        measure(1000, 70, 0);
-        measure(1000, 70, 5.8);
-        measure(10_000, 700, 0);
-        measure(10_000, 700, 58);
+        measure(1000, 0);
+        measure(1000, 5.8);
+        measure(10_000, 0);
+        measure(10_000, 58);
     }
 
-    /** With no seconds, it stops at the first full plan. */
-    private static void measure(int requests, int technicians, double seconds) {
-        Recipe recipe = new Recipe(
+    /** With 7 technicians for every 100 requests. */
+    static Problem week(int requests) {
+        return Generator.generate(new Recipe(
                 requests,
-                technicians,
+                requests * 7 / 100,
                 5,
                 Recipe.Variance.HIGH,
                 Recipe.Windows.HARD,
@@ -46,11 +46,15 @@ final class Scale {
                 Recipe.Shapes.MODERATE,
                 true,
                 LocalDate.of(2027, 1, 11),
-                1);
+                1));
+    }
+
+    /** With no seconds, it stops at the first full plan. */
+    private static void measure(int requests, double seconds) {
         Options.Builder options = seconds == 0
                 ? Options.builder().iterations(0L)
                 : Options.builder().seconds(seconds);
-        Problem problem = PublicData.withTraffic(Generator.generate(recipe), true)
+        Problem problem = PublicData.withTraffic(week(requests), true)
                 .withOptions(options.maxLateProbability(0.5).build());
         List<MemoryPoolMXBean> pools = ManagementFactory.getMemoryPoolMXBeans().stream()
                 .filter(pool -> pool.getType() == MemoryType.HEAP)
@@ -78,7 +82,7 @@ final class Scale {
                 pools.stream().mapToLong(pool -> pool.getPeakUsage().getUsed()).sum();
         Markdown.row(
                 requests,
-                technicians,
+                problem.technicians().size(),
                 seconds == 0 ? "first plan" : seconds,
                 Markdown.fixed(used, 1),
                 Markdown.fixed(figures, 1),

@@ -86,7 +86,7 @@ final class ScenarioBenchmarks {
                         leg.to(),
                         Map.of(
                                 LocalTime.NOON,
-                                leg.minutes().values().stream()
+                                leg.drives().values().stream()
                                         .collect(Collectors.averagingDouble(minutes -> minutes)))))
                 .toList();
         return new Scenario(day.id(), Map.of(), legs, day.durations(), 1);
@@ -98,7 +98,7 @@ final class ScenarioBenchmarks {
                 .mapToObj(leg -> new Scenario.Leg(
                         first.get(leg).from(),
                         first.get(leg).to(),
-                        mean(days, day -> day.legs().get(leg).minutes())))
+                        mean(days, day -> day.legs().get(leg).drives())))
                 .toList();
         return new Scenario("mean", Map.of(), legs, mean(days, Scenario::durations), 1);
     }

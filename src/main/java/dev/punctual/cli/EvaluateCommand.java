@@ -48,7 +48,7 @@ final class EvaluateCommand implements Callable<Integer> {
         try (Threads pool = new Threads(problem.options().threads())) {
             Planner planner = pool.planner(arguments.roads.maps());
             output.write(
-                    planner.evaluate(problem, inputs.require(routes)).withWarnings(arguments.warnings()),
+                    planner.evaluate(problem, inputs.require(routes)).plusWarnings(arguments.warnings()),
                     planner,
                     problem);
         }

@@ -20,19 +20,19 @@ final class FileArguments {
     @Option(names = "--decimal-mark", paramLabel = "point|comma", description = "How to read 1,234 and 1.234.")
     FileOptions.@Nullable DecimalMark decimalMark;
 
-    @Option(names = "--map", paramLabel = "TITLE=COLUMN,...", description = "Which columns your own titles are.")
-    List<String> map = List.of();
+    @Option(names = "--columns", paramLabel = "TITLE=COLUMN,...", description = "Which columns your own titles are.")
+    List<String> columns = List.of();
 
     FileOptions options(Inputs inputs) {
         ZoneId zone = inputs.flag("--time-zone", () -> Times.zone(timeZone));
         FileOptions options = inputs.flag(
-                "--map",
+                "--columns",
                 () -> new FileOptions(
                         zone == null ? ZoneOffset.UTC : zone,
                         dateOrder,
                         decimalMark,
                         null,
-                        map.isEmpty() ? Map.of() : FileOptions.parseColumns(String.join(",", map))));
+                        columns.isEmpty() ? Map.of() : FileOptions.parseColumns(String.join(",", columns))));
         return options == null ? FileOptions.DEFAULT : options;
     }
 }

@@ -41,8 +41,10 @@ final class GenerateCommand implements Callable<Integer> {
     @Option(names = "--shapes", paramLabel = "simple|moderate|complex", description = "The mix of duration laws.")
     Recipe.Shapes shapes = Recipe.Shapes.MODERATE;
 
-    @Option(names = "--by-job-type", description = "A duration for each job type, not for each technician and request.")
-    boolean byJobType;
+    @Option(
+            names = "--by-service-type",
+            description = "A duration for each service type, not for each technician and request.")
+    boolean byServiceType;
 
     @Option(names = "--first-date", paramLabel = "DATE", description = "The first day.")
     LocalDate firstDate = LocalDate.of(2027, 1, 11);
@@ -64,8 +66,8 @@ final class GenerateCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Inputs inputs = new Inputs();
         output.check(inputs);
-        Recipe recipe = inputs.require(inputs.flags(() ->
-                new Recipe(requests, technicians, days, variance, windows, area, shapes, byJobType, firstDate, seed)));
+        Recipe recipe = inputs.require(inputs.flags(() -> new Recipe(
+                requests, technicians, days, variance, windows, area, shapes, byServiceType, firstDate, seed)));
         output.write(ProblemJson.write(demo ? Demo.week(firstDate) : Dataset.of(Generator.generate(recipe))));
         return 0;
     }

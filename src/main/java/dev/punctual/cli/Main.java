@@ -31,6 +31,9 @@ public final class Main {
             description = "Show this help.")
     boolean help;
 
+    @Option(names = "--version", versionHelp = true, description = "Show the version.")
+    boolean version;
+
     private Main() {}
 
     public static void main(String[] args) {
@@ -49,8 +52,9 @@ public final class Main {
     }
 
     static CommandLine commands(PrintStream out, PrintStream err) {
-        return new CommandLine(new Main())
-                .addSubcommand(new SolveCommand(out, err))
+        CommandLine commands = new CommandLine(new Main());
+        commands.getCommandSpec().version("Punctual " + Main.class.getPackage().getImplementationVersion());
+        return commands.addSubcommand(new SolveCommand(out, err))
                 .addSubcommand(new EvaluateCommand(out, err))
                 .addSubcommand(new FitCommand(out, err))
                 .addSubcommand(new MatrixCommand(out, err))

@@ -2,6 +2,7 @@ package dev.punctual.cli;
 
 import dev.punctual.format.Places;
 import dev.punctual.format.ProblemFiles;
+import dev.punctual.format.Times;
 import dev.punctual.format.TrafficCsv;
 import dev.punctual.format.export.MatrixCsv;
 import dev.punctual.planning.TravelTable;
@@ -74,7 +75,7 @@ final class MatrixCommand implements Callable<Integer> {
                 "--day",
                 () -> days.equals(List.of("all"))
                         ? List.of(DayOfWeek.values())
-                        : days.stream().map(Places::day).toList());
+                        : days.stream().map(Times::dayOfWeek).toList());
         int[] departures =
                 inputs.flags(() -> TravelTable.departures(Objects.requireNonNullElse(chosen, List.of()), stepMinutes));
         TravelSource source = Objects.requireNonNullElse(roads.source(inputs), StraightLine.DEFAULT);

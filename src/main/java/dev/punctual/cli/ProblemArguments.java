@@ -66,10 +66,7 @@ final class ProblemArguments {
     @Nullable
     String evaluator;
 
-    @Option(
-            names = {"--step-minutes", "--step"},
-            paramLabel = "M",
-            description = "The step of the discrete evaluator (default 1).")
+    @Option(names = "--step-minutes", paramLabel = "M", description = "The step of the discrete evaluator (default 1).")
     @Nullable
     Double stepMinutes;
 

@@ -79,7 +79,7 @@ final class SolveCommand implements Callable<Integer> {
         try (Threads pool = new Threads(problem.options().threads());
                 Terminal terminal = new Terminal(err, quiet)) {
             Planner planner = pool.planner(arguments.roads.maps());
-            output.write(planner.solve(problem, start, terminal).withWarnings(arguments.warnings()), planner, problem);
+            output.write(planner.solve(problem, start, terminal).plusWarnings(arguments.warnings()), planner, problem);
         }
         return 0;
     }

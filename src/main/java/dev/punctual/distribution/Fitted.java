@@ -3,7 +3,7 @@ package dev.punctual.distribution;
 /**
  * A law that was learned from finished jobs and not stated.
  *
- * @param version counts the fits of its job type
+ * @param version counts the fits of its service type
  * @param samples the jobs that it was learned from
  */
 public record Fitted(HyperErlang law, int version, int samples) implements Distribution {

@@ -8,10 +8,8 @@ import java.time.Instant;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The finished jobs of one upload, each counted once however often it is listed. */
@@ -71,14 +69,7 @@ final class Completions {
 
     /** Ids that differ only in case or a final point, and so have separate histories. */
     List<String> lookalikes() {
-        Map<String, String> byKey = new HashMap<>();
-        return names.keySet().stream()
-                .sorted()
-                .flatMap(name -> Stream.ofNullable(
-                                byKey.putIfAbsent(name.toLowerCase(Locale.ROOT).replaceFirst("\\.$", ""), name))
-                        .map(other -> Faults.quote(other) + " and " + Faults.quote(name)))
-                .limit(10)
-                .toList();
+        return Spelling.lookalikes(names.keySet().stream());
     }
 
     boolean has(String id) {

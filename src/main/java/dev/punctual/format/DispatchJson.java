@@ -62,7 +62,7 @@ public final class DispatchJson {
                 .put("onTimeProbability", offer.onTimeProbability())
                 .put("addedTravelMinutes", offer.addedTravelMinutes())
                 .put("addedLateVisits", offer.addedLateVisits())
-                .put("addedLateMinutes", offer.addedLateMinutes())
+                .put("addedTardinessMinutes", offer.addedTardinessMinutes())
                 .put("addedCost", offer.addedCost())
                 .build();
     }

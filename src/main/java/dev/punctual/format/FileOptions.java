@@ -32,7 +32,7 @@ public record FileOptions(
         columns.values()
                 .forEach(name -> checks.that(
                         name.isEmpty() || Tables.knows(name),
-                        "map",
+                        "columns",
                         Faults.quote(name) + " is no column of any table"));
         checks.throwIfAny();
     }

@@ -32,6 +32,9 @@ final class Gathered {
     final Faults faults = new Faults();
     final Set<String> warnings = new LinkedHashSet<>();
 
+    /** The sheets that are no table that is known. They may be why a reference leads nowhere. */
+    final List<String> unread = new ArrayList<>();
+
     /** Some table could not be read at all, so references into it cannot be judged. */
     boolean incomplete;
 

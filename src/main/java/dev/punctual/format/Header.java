@@ -62,7 +62,7 @@ record Header(Sheet sheet, char separator, Sheet.Line line, Layout layout, Map<S
     String advice() {
         return unusedTitles().isEmpty() && !indices.isEmpty()
                 ? ""
-                : ". Set map (--map) to 'Title=column' for titles that are not known"
+                : ". Set columns (--columns) to 'Title=column' for titles that are not known"
                         + unusedTitles().stream()
                                 .limit(30)
                                 .map(Faults::quote)
@@ -76,7 +76,7 @@ record Header(Sheet sheet, char separator, Sheet.Line line, Layout layout, Map<S
             String where = indices.isEmpty()
                     ? "has no known titles in its first " + Sheet.MOST_TITLE_ROWS + " rows, and so"
                     : "has a header in row " + line.number() + " that";
-            faults.add("", where + " lacks " + String.join("; and ", layout.lacking(indices.keySet())) + advice());
+            faults.add("", where + " lacks " + String.join("; ", layout.lacking(indices.keySet())) + advice());
         }
         List<String> keys = keys();
         layout.columns().stream()
@@ -92,7 +92,7 @@ record Header(Sheet sheet, char separator, Sheet.Line line, Layout layout, Map<S
                     .ifPresent(column -> faults.add(
                             "",
                             "the column " + Faults.quote(title) + " is not known; did you mean '" + column
-                                    + "'? If not, set map (--map) to '" + Faults.printable(title) + "='"));
+                                    + "'? If not, set columns (--columns) to '" + Faults.printable(title) + "='"));
         }
         faults.throwIfAny();
     }

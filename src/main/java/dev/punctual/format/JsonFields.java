@@ -55,6 +55,14 @@ public final class JsonFields {
         return value;
     }
 
+    /** The same, passing over the fields that are not asked for. */
+    static <T> T readSome(JsonNode node, Function<JsonFields, T> reader) {
+        return read(node, fields -> {
+            fields.ignoreOthers();
+            return reader.apply(fields);
+        });
+    }
+
     public boolean has(String name) {
         asked.add(name);
         return object.hasNonNull(name);

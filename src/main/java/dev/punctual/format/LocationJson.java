@@ -6,12 +6,12 @@ import dev.punctual.travel.Coordinates;
 import dev.punctual.travel.Location;
 
 /** A place: coordinates, an id in the travel matrix, or both. */
-final class LocationJson {
+public final class LocationJson {
     static final Location STAND_IN = Location.named("?");
 
     private LocationJson() {}
 
-    static Location read(JsonNode node) {
+    public static Location read(JsonNode node) {
         return JsonFields.read(node, fields -> {
             String id = fields.optional("id", JsonValues::text);
             boolean hasLat = fields.has("lat");

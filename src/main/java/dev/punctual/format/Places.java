@@ -1,6 +1,5 @@
 package dev.punctual.format;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import dev.punctual.travel.Location;
 import java.time.DayOfWeek;
 import java.time.LocalTime;
@@ -35,14 +34,6 @@ public final class Places {
             places.add(place);
         });
         return places;
-    }
-
-    public static Location read(JsonNode node) {
-        return LocationJson.read(node);
-    }
-
-    public static DayOfWeek day(String text) {
-        return Times.dayOfWeek(text);
     }
 
     /** Such as {@code 08:15}, or with its day {@code monday 08:15}. */

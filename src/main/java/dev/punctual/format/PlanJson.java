@@ -99,21 +99,21 @@ public final class PlanJson {
 
     /** Reads who goes where from a plan, or from just its {@code shiftId} and {@code requestId} fields. */
     public static List<Assignment> readAssignments(JsonNode node) {
-        return readSome(
+        return JsonFields.readSome(
                 node, fields -> fields.required("routes", JsonValues.list(PlanJson::readAssignment), List.of()));
     }
 
     private static Assignment readAssignment(JsonNode node) {
-        Function<JsonNode, String> requestId = visit -> readSome(visit, fields -> fields.text("requestId"));
-        return readSome(
+        Function<JsonNode, String> requestId = visit -> JsonFields.readSome(visit, fields -> fields.text("requestId"));
+        return JsonFields.readSome(
                 node,
                 fields -> new Assignment(
                         fields.text("shiftId"), fields.required("visits", JsonValues.list(requestId), List.of())));
     }
 
-    /** Reads a whole plan as it was written. Fields that the server adds beside it, such as its id, are passed over. */
+    /** Reads a whole plan as it was written. Fields that the server or a later release adds are passed over. */
     public static Plan read(JsonNode node) {
-        return readSome(node, fields -> {
+        return JsonFields.readSome(node, fields -> {
             ZoneId zone = fields.required("timeZone", JsonValues::zone, Dataset.DEFAULT_ZONE);
             return new Plan(
                     zone,
@@ -126,7 +126,7 @@ public final class PlanJson {
     }
 
     private static Summary readSummary(JsonNode node) {
-        return JsonFields.read(
+        return JsonFields.readSome(
                 node,
                 fields -> new Summary(
                         fields.number("expectedTardinessMinutes"),
@@ -143,7 +143,7 @@ public final class PlanJson {
     }
 
     private static HeldOut readHeldOut(JsonNode node) {
-        return JsonFields.read(
+        return JsonFields.readSome(
                 node,
                 fields -> new HeldOut(
                         fields.integer("scenarios"),
@@ -153,7 +153,7 @@ public final class PlanJson {
     }
 
     private static Bound readBound(JsonNode node) {
-        return JsonFields.read(
+        return JsonFields.readSome(
                 node,
                 fields -> new Bound(
                         fields.number("lowerBound"),
@@ -163,7 +163,7 @@ public final class PlanJson {
 
     /** The total is passed over, as it follows from the terms. */
     private static Cost readCost(JsonNode node) {
-        return readSome(
+        return JsonFields.readSome(
                 node,
                 fields -> new Cost(
                         fields.number("lateness"),
@@ -177,7 +177,7 @@ public final class PlanJson {
     }
 
     private static Unassigned readUnassigned(JsonNode node, ZoneId zone) {
-        return JsonFields.read(
+        return JsonFields.readSome(
                 node,
                 fields -> new Unassigned(
                         fields.text("requestId"),
@@ -188,19 +188,12 @@ public final class PlanJson {
     }
 
     private static Violation readViolation(JsonNode node) {
-        return JsonFields.read(
+        return JsonFields.readSome(
                 node,
                 fields -> new Violation(
                         fields.required("rule", JsonValues.constant(Violation.Rule.class), Violation.Rule.SKILL),
                         fields.text("shiftId"),
                         fields.optional("requestId", JsonValues::text),
                         fields.text("detail")));
-    }
-
-    private static <T> T readSome(JsonNode node, Function<JsonFields, T> reader) {
-        return JsonFields.read(node, fields -> {
-            fields.ignoreOthers();
-            return reader.apply(fields);
-        });
     }
 }

@@ -2,9 +2,9 @@ package dev.punctual.format;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.punctual.model.DurationLaw;
 import dev.punctual.model.PlannedBreak;
 import dev.punctual.model.Route;
+import dev.punctual.model.RouteDuration;
 import dev.punctual.model.TimeSpread;
 import dev.punctual.model.Visit;
 import java.time.Instant;
@@ -16,7 +16,7 @@ import java.util.function.Function;
 final class RouteJson {
     private static final TimeSpread NO_TIME =
             new TimeSpread(Instant.EPOCH, Instant.EPOCH, Instant.EPOCH, Instant.EPOCH);
-    private static final DurationLaw NO_DURATION = new DurationLaw(0, 0, List.of());
+    private static final RouteDuration NO_DURATION = new RouteDuration(0, 0, List.of());
 
     private final ZoneId zone;
 
@@ -47,7 +47,7 @@ final class RouteJson {
     }
 
     Route read(JsonNode node) {
-        return JsonFields.read(
+        return JsonFields.readSome(
                 node,
                 fields -> new Route(
                         fields.text("shiftId"),
@@ -92,7 +92,7 @@ final class RouteJson {
     }
 
     private Visit readVisit(JsonNode node) {
-        return JsonFields.read(
+        return JsonFields.readSome(
                 node,
                 fields -> new Visit(
                         fields.text("requestId"),
@@ -122,7 +122,7 @@ final class RouteJson {
     }
 
     private PlannedBreak readBreak(JsonNode node) {
-        return JsonFields.read(
+        return JsonFields.readSome(
                 node,
                 fields -> new PlannedBreak(
                         fields.integer("afterVisits"),
@@ -147,10 +147,10 @@ final class RouteJson {
                 fields.instant("p10", zone),
                 fields.instant("p50", zone),
                 fields.instant("p90", zone));
-        return parent.required(name, node -> JsonFields.read(node, reader), NO_TIME);
+        return parent.required(name, node -> JsonFields.readSome(node, reader), NO_TIME);
     }
 
-    private static ObjectNode writeDuration(DurationLaw law) {
+    private static ObjectNode writeDuration(RouteDuration law) {
         return new JsonBuilder()
                 .put("meanMinutes", law.meanMinutes())
                 .put("sdMinutes", law.sdMinutes())
@@ -165,14 +165,14 @@ final class RouteJson {
                 .build();
     }
 
-    private static DurationLaw readDuration(JsonNode node) {
-        Function<JsonFields, DurationLaw.Quantile> quantile =
-                fields -> new DurationLaw.Quantile(fields.number("probability"), fields.number("minutes"));
-        return JsonFields.read(
+    private static RouteDuration readDuration(JsonNode node) {
+        Function<JsonFields, RouteDuration.Quantile> quantile =
+                fields -> new RouteDuration.Quantile(fields.number("probability"), fields.number("minutes"));
+        return JsonFields.readSome(
                 node,
-                fields -> new DurationLaw(
+                fields -> new RouteDuration(
                         fields.number("meanMinutes"),
                         fields.number("sdMinutes"),
-                        fields.list("quantiles", element -> JsonFields.read(element, quantile))));
+                        fields.list("quantiles", element -> JsonFields.readSome(element, quantile))));
     }
 }

@@ -61,7 +61,7 @@ public final class ScenarioJson {
                         leg -> new JsonBuilder()
                                 .put("from", leg.from(), LocationJson::write)
                                 .put("to", leg.to(), LocationJson::write)
-                                .putAny("drives", leg.minutes().entrySet(), point -> writePoint(point, "minutes"))
+                                .putAny("drives", leg.drives().entrySet(), point -> writePoint(point, "minutes"))
                                 .build())
                 .putAny("durations", scenario.durations(), minutes -> minutes)
                 .putUnless("durationFactor", scenario.durationFactor(), 1.0)

@@ -2,9 +2,13 @@ package dev.punctual.format;
 
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Suggests the name that was probably meant. */
 final class Spelling {
@@ -40,5 +44,17 @@ final class Spelling {
             }
         }
         return row[to.length()];
+    }
+
+    /** A few pairs of names that differ only in case or a final point. */
+    static List<String> lookalikes(Stream<String> names) {
+        Map<String, String> byKey = new HashMap<>();
+        return names.distinct()
+                .sorted()
+                .flatMap(name -> Stream.ofNullable(
+                                byKey.putIfAbsent(name.toLowerCase(Locale.ROOT).replaceFirst("\\.$", ""), name))
+                        .map(other -> Faults.quote(other) + " and " + Faults.quote(name)))
+                .limit(10)
+                .toList();
     }
 }

@@ -59,7 +59,8 @@ final class Table {
     private List<InputError> readRow(Sheet.Line line, Consumer<Row> reader) {
         boolean footnote = line.cells().size() == 1
                 && header.line().cells().size() > 3
-                && line.cell(0).split(" ", 5).length > 3;
+                && (line.cell(0).split(" ", 5).length > 3
+                        || TOTAL.matcher(line.cell(0).split(" ", 2)[0]).matches());
         if (footnote || TOTAL.matcher(line.cell(0)).matches()) {
             totalRow = line.number();
             return List.of();

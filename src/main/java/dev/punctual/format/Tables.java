@@ -119,6 +119,7 @@ final class Tables {
                             + "; " + SET_TABLE);
         }
         if (likely.isEmpty()) {
+            gathered.unread.add(sheet.name());
             gathered.warnings.add(
                     sheet.name()
                             + ": was not read, as it is no table that is known; name it after what it holds to see what it lacks");

@@ -87,7 +87,7 @@ public final class Times {
     }
 
     /** Takes an English name, its first three letters, or 1 for Monday to 7 for Sunday. */
-    static DayOfWeek dayOfWeek(String text) {
+    public static DayOfWeek dayOfWeek(String text) {
         for (DayOfWeek day : DayOfWeek.values()) {
             if (text.equalsIgnoreCase(day.name())
                     || text.equalsIgnoreCase(day.name().substring(0, 3))

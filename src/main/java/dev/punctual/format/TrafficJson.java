@@ -6,7 +6,7 @@ import dev.punctual.travel.TrafficProfile;
 import java.time.LocalTime;
 
 /** A traffic profile in JSON: an array of points. */
-public final class TrafficJson {
+final class TrafficJson {
     private TrafficJson() {}
 
     public static TrafficProfile read(JsonNode node) {

@@ -5,6 +5,9 @@ import dev.punctual.input.InvalidInputException;
 import dev.punctual.model.Completion;
 import dev.punctual.model.Options;
 import dev.punctual.model.Problem;
+import dev.punctual.model.Request;
+import dev.punctual.model.ServiceType;
+import dev.punctual.model.Technician;
 import dev.punctual.travel.Travel;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -57,6 +60,12 @@ public final class Upload {
                 refusal.errors().stream()
                         .filter(error -> !badRows || !tables.followsFromBadRow(error))
                         .forEach(error -> faults.add(tables.locate(error)));
+                if (!faults.isEmpty()) {
+                    tables.unread.forEach(
+                            sheet -> faults.add(
+                                    sheet,
+                                    "was not read, as it is no table that is known; if it is needed, name it after what it holds"));
+                }
             }
         }
         faults.throwIfAny();
@@ -82,6 +91,20 @@ public final class Upload {
         tables.completions
                 .lookalikes()
                 .forEach(pair -> warnings.add("The completions name both " + pair + ", which count as different."));
+        List<Request> requests = join(json.requests(), tables.requests);
+        List<ServiceType> types = join(json.serviceTypes(), tables.serviceTypes);
+        Stream<String> skills = Stream.of(
+                        join(json.technicians(), tables.technicians).stream().map(Technician::skills),
+                        requests.stream().map(Request::skills),
+                        types.stream().map(ServiceType::skills))
+                .flatMap(levels -> levels)
+                .flatMap(levels -> levels.keySet().stream());
+        Stream<String> typeIds = Stream.concat(
+                types.stream().map(ServiceType::id),
+                requests.stream().flatMap(request -> Stream.ofNullable(request.serviceType())));
+        Spelling.lookalikes(skills).forEach(pair -> warnings.add("The skills " + pair + " count as different."));
+        Spelling.lookalikes(typeIds)
+                .forEach(pair -> warnings.add("The service types " + pair + " count as different."));
         DoubleSummaryStatistics lengths = DoubleStream.concat(
                         tables.requests.stream()
                                 .flatMap(request -> Stream.ofNullable(request.duration()))
@@ -90,9 +113,9 @@ public final class Upload {
                 .summaryStatistics();
         if (lengths.getAverage() > 0 && lengths.getAverage() < LEAST_LIKELY_MINUTES) {
             warnings.add("The durations average under " + LEAST_LIKELY_MINUTES
-                    + " minutes. If they are hours, set map (--map) to 'Title=hours'.");
+                    + " minutes. If they are hours, set columns (--columns) to 'Title=hours'.");
         }
-        long alsoFinished = Stream.concat(json.requests().stream(), tables.requests.stream())
+        long alsoFinished = requests.stream()
                 .filter(request -> request.status() == null && tables.completions.has(request.id()))
                 .count();
         if (alsoFinished > 0) {
@@ -107,7 +130,7 @@ public final class Upload {
             warnings.add(
                     fixed
                             + " requests have a fixed duration of their own, so they carry no risk and what is learned about"
-                            + " their type is not used. Add sdMinutes, or leave the column unused with map (--map) set to 'Title='.");
+                            + " their type is not used. Add sdMinutes, or leave the column unused with columns (--columns) set to 'Title='.");
         }
         if (!tables.homes.isEmpty() && tables.shifts.isEmpty()) {
             warnings.add(

@@ -26,7 +26,7 @@ final class VisitDurationJson {
     }
 
     static VisitDuration read(JsonNode node) {
-        return JsonFields.read(node, fields -> {
+        return JsonFields.readSome(node, fields -> {
             Distribution law = fields.required("distribution", DistributionJson::read, STAND_IN.distribution());
             Integer version = fields.optional("fitVersion", JsonValues::integer);
             int samples = fields.optional("samples", JsonValues::integer, 0);

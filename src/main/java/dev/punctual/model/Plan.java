@@ -8,7 +8,7 @@ import java.util.stream.Stream;
  * Who goes where, and how likely they are to be late.
  *
  * @param routes one for each shift that has visits
- * @param violations the rules that an evaluated plan breaks; a solved plan has none
+ * @param violations the rules that an evaluated plan, or one made on the day, breaks; a solved plan has none
  * @param warnings input that was used but looks wrong, or was repaired
  */
 public record Plan(
@@ -25,7 +25,7 @@ public record Plan(
         warnings = List.copyOf(warnings);
     }
 
-    public Plan withWarnings(List<String> more) {
+    public Plan plusWarnings(List<String> more) {
         return new Plan(
                 timeZone,
                 summary,

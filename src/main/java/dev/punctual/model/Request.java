@@ -3,6 +3,7 @@ package dev.punctual.model;
 import dev.punctual.distribution.Distribution;
 import dev.punctual.input.Checks;
 import dev.punctual.travel.Location;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
@@ -94,6 +95,12 @@ public record Request(
         public boolean isToPlan() {
             return this == OPEN || this == PLANNED;
         }
+    }
+
+    /** The windows that hold: its own, or its pinned start in their place. */
+    public List<Window> windowsInForce() {
+        Instant pinned = pin == null ? null : pin.start();
+        return pinned == null ? windows : List.of(new Window.Dated(pinned, pinned));
     }
 
     public boolean isToPlan() {

@@ -24,7 +24,7 @@ public record Route(
         @Nullable Location to,
         Instant start,
         TimeSpread end,
-        DurationLaw duration,
+        RouteDuration duration,
         double expectedTardinessMinutes,
         double failureProbability,
         double overtimeProbability,

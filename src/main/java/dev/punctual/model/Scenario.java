@@ -58,14 +58,14 @@ public record Scenario(
                 .that(time.toNanoOfDay() % 60_000_000_000L == 0, path, "needs whole minutes, not " + time));
     }
 
-    /** How long one drive took, by its local time of departure. */
-    public record Leg(Location from, Location to, Map<LocalTime, Double> minutes) {
+    /** The minutes that one drive took, by its local time of departure. */
+    public record Leg(Location from, Location to, Map<LocalTime, Double> drives) {
         public Leg {
-            minutes = Collections.unmodifiableMap(new TreeMap<>(minutes));
+            drives = Collections.unmodifiableMap(new TreeMap<>(drives));
             Checks checks = new Checks()
-                    .that(!minutes.isEmpty(), "minutes", "needs at least one time")
+                    .that(!drives.isEmpty(), "drives", "needs at least one time")
                     .that(!from.equals(to), "to", "must differ from the leg's start");
-            checkTimes(checks, "minutes", minutes, 0.01, 10_000);
+            checkTimes(checks, "drives", drives, 0.01, 10_000);
             checks.throwIfAny();
         }
     }

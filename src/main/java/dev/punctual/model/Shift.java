@@ -62,6 +62,11 @@ public record Shift(
         return new Builder(id, technicianId, start, end, from);
     }
 
+    /** Whether something can start both in the window and in this shift. */
+    public boolean meets(Window.Dated window) {
+        return window.earliestStart().isBefore(end) && !window.latestStart().isBefore(start);
+    }
+
     /** Where the route ends, unless its end is open. */
     public Location endLocation() {
         return to == null ? from : to;

@@ -2,7 +2,7 @@ package dev.punctual.model;
 
 import org.jspecify.annotations.Nullable;
 
-/** A rule that an evaluated plan breaks, on a route and, where one is to blame, at a request. */
+/** A rule that a plan breaks, on a route and, where one is to blame, at a request. */
 public record Violation(Rule rule, String shiftId, @Nullable String requestId, String detail) {
     /** The hard rules. */
     public enum Rule {

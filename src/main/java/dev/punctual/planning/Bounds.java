@@ -19,12 +19,12 @@ final class Bounds {
         boolean overScenarios = problem.criterion() instanceof Scenarios;
         long lost = Selection.lost(problem, Arrays.stream(routes));
         if (overScenarios && lost > 0) {
-            return plan.withWarnings(
+            return plan.plusWarnings(
                     List.of(
                             "There is no bound: over scenarios it is only for a route that serves every request, and none was found."));
         }
         if (lost > proof.plan().lost()) {
-            return plan.withWarnings(
+            return plan.plusWarnings(
                     List.of(
                             "There is no bound: to keep its limits by the accurate figures, the plan serves less than the search's did."));
         }
@@ -37,7 +37,7 @@ final class Bounds {
                         || (!problem.travel().dependsOnTime()
                                 && problem.travel().spreads().isEmpty())
                 ? bounded
-                : bounded.withWarnings(
+                : bounded.plusWarnings(
                         List.of(
                                 "Under traffic or random travel the bound is approximate: it rests on the search's figures, which differ a little from those reported."));
     }

@@ -29,8 +29,7 @@ final class BreaksTaken {
         shift.breaks()
                 .forEach(rest -> rest.window()
                         .on(dates, zone)
-                        .filter(window -> window.earliestStart().isBefore(shift.end())
-                                && !window.latestStart().isBefore(shift.start()))
+                        .filter(shift::meets)
                         .forEach(window -> due.add(new Due(rest, window))));
         due.sort(Comparator.comparing(each -> each.window.latestStart()));
     }

@@ -86,7 +86,7 @@ public final class Calibration {
 
     /** Totals over some visits. */
     public record Lateness(
-            int visits, double predictedLate, int late, double predictedLateMinutes, double lateMinutes) {
+            int visits, double predictedLate, int late, double predictedLateMinutesSum, double actualLateMinutesSum) {
         static final Lateness NONE = new Lateness(0, 0, 0, 0, 0);
 
         Lateness plus(Lateness other) {
@@ -94,15 +94,15 @@ public final class Calibration {
                     visits + other.visits,
                     predictedLate + other.predictedLate,
                     late + other.late,
-                    predictedLateMinutes + other.predictedLateMinutes,
-                    lateMinutes + other.lateMinutes);
+                    predictedLateMinutesSum + other.predictedLateMinutesSum,
+                    actualLateMinutesSum + other.actualLateMinutesSum);
         }
 
-        public double predictedRate() {
+        public double predictedLateRate() {
             return predictedLate / visits;
         }
 
-        public double actualRate() {
+        public double actualLateRate() {
             return (double) late / visits;
         }
     }

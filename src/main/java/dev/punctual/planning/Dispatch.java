@@ -31,7 +31,6 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A plan at a moment of its day: its live risk, and what can still be changed. It is immutable; each answer is worked out
@@ -65,7 +64,7 @@ public final class Dispatch {
 
     /** The plan with the times and risks that follow from the events. Its cost is that of the work that remains. */
     public Plan live() {
-        return openings(problem, "").plan(null);
+        return openings(problem, Remainder.Freedom.NONE).plan(null);
     }
 
     /**
@@ -73,7 +72,7 @@ public final class Dispatch {
      * costs {@link Options#moveCost()}. A route that already breaks a limit may stay as it is, and is then listed.
      */
     public Plan replan(SearchListener listener) {
-        Remainder remainder = remainder(problem, null, listener);
+        Remainder remainder = remainder(problem, Remainder.Freedom.ALL, listener);
         Budget budget = new Budget(problem.options(), listener);
         return remainder.whole(Solver.solve(remainder.problem, remainder.standing.routes(), team, budget), true);
     }
@@ -82,8 +81,8 @@ public final class Dispatch {
     public List<Offer> offers(Request request, OfferTerms terms) {
         checkNew(request);
         List<Request> copies = Offers.copies(request, terms, problem, now);
-        Openings openings =
-                openings(with(request.id(), Stream.concat(Stream.of(request), copies.stream())), request.id());
+        Openings openings = openings(
+                with(request.id(), Stream.concat(Stream.of(request), copies.stream())), Remainder.Freedom.of(request));
         Stream<Openings.Opening> candidates =
                 copies.stream().flatMap(copy -> openings.cheapest(openings.request(copy.id())));
         return Offers.choose(candidates, openings, terms.count()).stream()
@@ -95,7 +94,7 @@ public final class Dispatch {
     public Optional<Amendment> book(Booking booking) {
         check(booking);
         Request request = Offers.booked(booking.request(), booking.window(), booking.minOnTimeProbability());
-        Openings openings = openings(with(request.id(), Stream.of(request)), request.id());
+        Openings openings = openings(with(request.id(), Stream.of(request)), Remainder.Freedom.of(request));
         Stream<Openings.Opening> candidates = openings.cheapest(openings.request(request.id()))
                 .filter(opening -> booking.technicianId() == null
                         || booking.technicianId()
@@ -131,23 +130,19 @@ public final class Dispatch {
     private void check(Booking booking) {
         checkNew(booking.request());
         Window.Dated window = booking.window();
-        Stream.ofNullable(booking.technicianId())
-                .forEach(id -> find(problem.technicians(), Technician::id, id, "technician"));
+        if (booking.technicianId() != null) {
+            find(problem.technicians(), Technician::id, booking.technicianId(), "technician");
+        }
         new Checks()
                 .that(
                         Offers.allows(booking.request(), window, problem.timeZone()),
                         "window",
                         "lies in none of the request's own windows")
                 .that(
-                        problem.shifts().stream().anyMatch(shift -> meets(window, shift)),
+                        problem.shifts().stream().anyMatch(shift -> shift.meets(window)),
                         "window",
                         "meets no shift of the plan's days")
                 .throwIfAny();
-    }
-
-    private static boolean meets(Window.Dated window, Shift shift) {
-        return window.earliestStart().isBefore(shift.end())
-                && !window.latestStart().isBefore(shift.start());
     }
 
     /** What a move would do, whatever rules it breaks. */
@@ -174,9 +169,9 @@ public final class Dispatch {
         // The promise holds, unless the dispatcher has chosen another day.
         Promises promises = new Promises(plan);
         Window.Dated promised = promises.window(request);
-        boolean kept = promised != null && meets(promised, target);
-        Openings openings =
-                openings(with(request.id(), Stream.of(kept ? promises.narrow(pinned) : pinned)), request.id());
+        boolean kept = promised != null && target.meets(promised);
+        Openings openings = openings(
+                with(request.id(), Stream.of(kept ? promises.narrow(pinned) : pinned)), Remainder.Freedom.of(request));
         Openings.Opening opening = opening(move, openings);
         Set<String> shiftIds = new LinkedHashSet<>();
         plan.assignments().stream()
@@ -185,8 +180,8 @@ public final class Dispatch {
                         problem.shifts().stream().anyMatch(shift -> shift.id().equals(route.shiftId())))
                 .forEach(route -> shiftIds.add(route.shiftId()));
         shiftIds.add(target.id());
-        Effect effect =
-                openings.sample(shiftIds, opening).since(openings(problem, "").sample(shiftIds, null));
+        Effect effect = openings.sample(shiftIds, opening)
+                .since(openings(problem, Remainder.Freedom.NONE).sample(shiftIds, null));
         return new Placed(pinned, openings, opening, effect);
     }
 
@@ -237,11 +232,11 @@ public final class Dispatch {
                 .toList());
     }
 
-    private Openings openings(Problem whole, String loose) {
-        return new Openings(remainder(whole, loose, SearchListener.NONE), team);
+    private Openings openings(Problem whole, Remainder.Freedom freedom) {
+        return new Openings(remainder(whole, freedom, SearchListener.NONE), team);
     }
 
-    private Remainder remainder(Problem whole, @Nullable String loose, SearchListener listener) {
-        return new Remainder(new RoadTrips(maps, team, listener).resolve(whole), plan, events, now, loose);
+    private Remainder remainder(Problem whole, Remainder.Freedom freedom, SearchListener listener) {
+        return new Remainder(new RoadTrips(maps, team, listener).resolve(whole), plan, events, now, freedom);
     }
 }

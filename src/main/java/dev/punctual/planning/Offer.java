@@ -7,7 +7,7 @@ import dev.punctual.model.Window;
  * A window that can be promised, and who would come.
  *
  * @param addedLateVisits how many more of the route's other visits are expected to be late
- * @param addedLateMinutes the lateness and overtime that the rest of the route is expected to gain
+ * @param addedTardinessMinutes the lateness and overtime that the rest of the route is expected to gain
  * @param addedCost what offers are ranked by
  */
 public record Offer(
@@ -18,5 +18,5 @@ public record Offer(
         double onTimeProbability,
         double addedTravelMinutes,
         double addedLateVisits,
-        double addedLateMinutes,
+        double addedTardinessMinutes,
         double addedCost) {}

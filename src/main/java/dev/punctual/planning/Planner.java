@@ -19,9 +19,6 @@ import dev.punctual.search.SearchListener;
 import dev.punctual.search.Team;
 import dev.punctual.travel.Coordinates;
 import dev.punctual.travel.Location;
-import dev.punctual.travel.Osrm;
-import dev.punctual.travel.Roads;
-import dev.punctual.travel.StraightLine;
 import dev.punctual.travel.Travel;
 import dev.punctual.travel.TravelSource;
 import dev.punctual.travel.road.Maps;
@@ -153,7 +150,9 @@ public final class Planner {
                         i == 1 ? route.start() : route.visits().get(i - 2).end().mean();
                 line.addAll(maps.line(source, line.get(line.size() - 1), point, LocalDateTime.ofInstant(leaves, zone)));
             }
-            Stream.ofNullable(point).forEach(line::add);
+            if (point != null) {
+                line.add(point);
+            }
         }
         return line;
     }
@@ -175,14 +174,6 @@ public final class Planner {
 
     public static List<String> evaluatorNames() {
         return Evaluators.names();
-    }
-
-    /** What looks wrong in a problem that can be planned all the same. A plan carries these too. */
-    public static List<String> warnings(Problem problem) {
-        TravelSource source = problem.travel().source();
-        boolean unresolved = source instanceof Roads || source instanceof Osrm;
-        return Warnings.of(new IndexedProblem(
-                unresolved ? problem.withTravel(problem.travel().withSource(StraightLine.DEFAULT)) : problem));
     }
 
     private Team team(Options options) {

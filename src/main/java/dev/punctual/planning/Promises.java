@@ -5,7 +5,6 @@ import dev.punctual.model.Request;
 import dev.punctual.model.Unassigned;
 import dev.punctual.model.Visit;
 import dev.punctual.model.Window;
-import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -56,10 +55,7 @@ final class Promises {
 
     /** Whether the request's times are still such that its visit can stay. */
     boolean stillFit(Request request) {
-        return window(request) != null
-                || around(request, Instant.EPOCH.plus(Duration.ofDays(7)))
-                        .findAny()
-                        .isEmpty();
+        return window(request) != null || request.windowsInForce().isEmpty();
     }
 
     /** The window by which a start at this time is judged. */
@@ -82,12 +78,8 @@ final class Promises {
 
     /** The request's windows, with the daily ones on the day of this time and the day before. */
     Stream<Window.Dated> around(Request request, Instant time) {
-        Instant pinned = request.pin() == null ? null : request.pin().start();
-        if (pinned != null) {
-            return Stream.of(new Window.Dated(pinned, pinned));
-        }
         LocalDate date = LocalDate.ofInstant(time, zone);
-        return request.windows().stream().flatMap(window -> window.on(List.of(date.minusDays(1), date), zone));
+        return request.windowsInForce().stream().flatMap(window -> window.on(List.of(date.minusDays(1), date), zone));
     }
 
     private static double minutesOutside(Window.Dated window, Instant time) {

@@ -17,7 +17,6 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,15 +46,27 @@ final class Remainder {
     /** By request, the technician whose route it is on. */
     private final Map<String, String> keepers = new HashMap<>();
 
-    private final Set<String> committed = new HashSet<>();
     private final List<Assignment> routes = new ArrayList<>();
     private final Map<String, Unassigned> stranded = new HashMap<>();
-    private final @Nullable String loose;
+    private final Freedom freedom;
 
-    /** @param loose the one request that is to be placed anew; empty for none, and absent if any may move */
-    Remainder(Problem whole, Plan plan, List<FieldEvent> events, Instant now, @Nullable String loose) {
+    /**
+     * What may change.
+     *
+     * @param loose the requests that are taken out of the plan, to be placed anew
+     */
+    record Freedom(Set<String> loose, boolean othersMayMove) {
+        static final Freedom NONE = new Freedom(Set.of(), false);
+        static final Freedom ALL = new Freedom(Set.of(), true);
+
+        static Freedom of(Request request) {
+            return new Freedom(Set.of(request.id()), false);
+        }
+    }
+
+    Remainder(Problem whole, Plan plan, List<FieldEvent> events, Instant now, Freedom freedom) {
         this.plan = plan;
-        this.loose = loose;
+        this.freedom = freedom;
         situation = Situation.of(whole, plan, events, now);
         reports = new Reports(whole, events, now);
         whole.requests().stream()
@@ -68,8 +79,9 @@ final class Remainder {
         Map<String, Request> standIns = new LinkedHashMap<>();
         for (Shift shift : whole.shifts()) {
             Commitment commitment = follow(shift, planned.remove(shift.id()));
-            Stream.ofNullable(commitment)
-                    .forEach(held -> standIns.put(held.request().id(), held.request()));
+            if (commitment != null) {
+                standIns.put(commitment.request().id(), commitment.request());
+            }
         }
         planned.values()
                 .forEach(route -> waiting(route)
@@ -77,9 +89,9 @@ final class Remainder {
                                 request,
                                 Unassigned.Reason.NOT_PLANNED,
                                 "Its shift '" + route.shiftId() + "' no longer exists.")));
-        toDo.replaceAll((id, request) -> id.equals(loose) ? request : narrow(request));
+        toDo.replaceAll((id, request) -> freedom.loose.contains(id) ? request : narrow(request));
         toDo.putAll(standIns);
-        standing = new Standing(routes, committed);
+        standing = new Standing(routes, standIns.keySet());
         problem = new IndexedProblem(
                 new Problem(
                         whole.timeZone(),
@@ -98,7 +110,7 @@ final class Remainder {
 
     /** A request may have a duration for each technician, and compiling those that cannot apply would take most of the time. */
     private Request narrow(Request request) {
-        String technicianId = loose == null ? null : keepers.get(request.id());
+        String technicianId = freedom.othersMayMove ? null : keepers.get(request.id());
         Distribution own =
                 technicianId == null ? null : request.technicianDurations().get(technicianId);
         return situation
@@ -141,8 +153,6 @@ final class Remainder {
                             .distinct()
                             .toList()));
             waiting.forEach(request -> keepers.put(request.id(), shift.technicianId()));
-            Stream.ofNullable(commitment)
-                    .forEach(each -> committed.add(each.request().id()));
         }
         return commitment;
     }
@@ -151,7 +161,7 @@ final class Remainder {
     private List<Request> waiting(Route route) {
         return route.visits().stream()
                 .filter(visit -> visit.state() != Visit.State.STARTED && visit.state() != Visit.State.FINISHED)
-                .filter(visit -> !visit.requestId().equals(loose))
+                .filter(visit -> !freedom.loose.contains(visit.requestId()))
                 .flatMap(visit -> Stream.ofNullable(toDo.get(visit.requestId())))
                 .collect(Collectors.toCollection(ArrayList::new));
     }
@@ -243,7 +253,7 @@ final class Remainder {
         Summary rest = ahead.summary();
         Summary summary = PlanReport.totals(all, unassigned.size(), rest.cost(), rest.evaluator(), problem);
         return new Plan(plan.timeZone(), summary, all, unassigned, ahead.violations(), ahead.warnings())
-                .withWarnings(reports.warnings());
+                .plusWarnings(reports.warnings());
     }
 
     private Unassigned explain(Unassigned left, boolean searched) {

@@ -1,10 +1,10 @@
 package dev.punctual.planning;
 
 import dev.punctual.model.Absence;
-import dev.punctual.model.DurationLaw;
 import dev.punctual.model.Limits;
 import dev.punctual.model.PlannedBreak;
 import dev.punctual.model.Route;
+import dev.punctual.model.RouteDuration;
 import dev.punctual.model.Shift;
 import dev.punctual.model.Visit;
 import dev.punctual.risk.RouteFigures;
@@ -131,7 +131,7 @@ final class RestOfShift {
         double onTime =
                 begun.stream().mapToDouble(visit -> 1 - visit.lateProbability()).reduce(1, (a, b) -> a * b);
         double elapsed = Instants.minutes(whole.start(), from);
-        DurationLaw law = ahead.duration();
+        RouteDuration law = ahead.duration();
         return new Route(
                 whole.id(),
                 whole.technicianId(),
@@ -139,12 +139,12 @@ final class RestOfShift {
                 ahead.to(),
                 whole.start(),
                 ahead.end(),
-                new DurationLaw(
+                new RouteDuration(
                         law.meanMinutes() + elapsed,
                         law.sdMinutes(),
                         law.quantiles().stream()
-                                .map(quantile ->
-                                        new DurationLaw.Quantile(quantile.probability(), quantile.minutes() + elapsed))
+                                .map(quantile -> new RouteDuration.Quantile(
+                                        quantile.probability(), quantile.minutes() + elapsed))
                                 .toList()),
                 ahead.expectedTardinessMinutes() + overdue + sum(begun, Visit::expectedLateMinutes),
                 overdue > 0 ? 1 : ahead.failureProbability() + (1 - onTime) * (1 - ahead.failureProbability()),
@@ -165,8 +165,8 @@ final class RestOfShift {
         Location to = whole.openEnd() ? null : whole.endLocation();
         Drives.Drive drive = soFar.drive(to, soFar.free);
         double overtime = Math.max(0, Instants.minutes(whole.end(), back()));
-        List<DurationLaw.Quantile> quantiles = RouteFigures.END_PROBABILITIES.stream()
-                .map(probability -> new DurationLaw.Quantile(probability, drive.minutes()))
+        List<RouteDuration.Quantile> quantiles = RouteFigures.END_PROBABILITIES.stream()
+                .map(probability -> new RouteDuration.Quantile(probability, drive.minutes()))
                 .toList();
         return new Route(
                 whole.id(),
@@ -175,7 +175,7 @@ final class RestOfShift {
                 to,
                 soFar.free,
                 Instants.certain(back()),
-                new DurationLaw(drive.minutes(), 0, quantiles),
+                new RouteDuration(drive.minutes(), 0, quantiles),
                 overtime,
                 Math.signum(overtime),
                 Math.signum(overtime),

@@ -1,9 +1,9 @@
 package dev.punctual.planning;
 
 import dev.punctual.model.Cost;
-import dev.punctual.model.DurationLaw;
 import dev.punctual.model.PlannedBreak;
 import dev.punctual.model.Route;
+import dev.punctual.model.RouteDuration;
 import dev.punctual.model.TimeSpread;
 import dev.punctual.model.Violation;
 import dev.punctual.model.Visit;
@@ -132,13 +132,13 @@ final class RouteReporter {
         return problem.travel().knowsDistances() ? km : null;
     }
 
-    private static DurationLaw duration(IndexedShift shift, RouteFigures figures, RouteFigures.Stop end) {
-        List<DurationLaw.Quantile> quantiles = IntStream.range(0, RouteFigures.END_PROBABILITIES.size())
-                .mapToObj(i -> new DurationLaw.Quantile(
+    private static RouteDuration duration(IndexedShift shift, RouteFigures figures, RouteFigures.Stop end) {
+        List<RouteDuration.Quantile> quantiles = IntStream.range(0, RouteFigures.END_PROBABILITIES.size())
+                .mapToObj(i -> new RouteDuration.Quantile(
                         RouteFigures.END_PROBABILITIES.get(i),
                         figures.endQuantiles().get(i) - shift.start()))
                 .toList();
-        return new DurationLaw(end.arrival().mean() - shift.start(), figures.endSd(), quantiles);
+        return new RouteDuration(end.arrival().mean() - shift.start(), figures.endSd(), quantiles);
     }
 
     private TimeSpread spread(RouteFigures.Spread minutes) {

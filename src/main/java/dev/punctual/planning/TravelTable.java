@@ -19,7 +19,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Travel between some places, on any day of the week. Times are minutes since Monday 00:00. */
@@ -38,7 +37,9 @@ public final class TravelTable {
             String fault = travel.source() instanceof RoadMatrix roads
                     ? roads.fault(Objects.requireNonNull(place.coordinates()))
                     : null;
-            Stream.ofNullable(fault).forEach(why -> warnings.add("places[id=" + place.id() + "]: " + why));
+            if (fault != null) {
+                warnings.add("places[id=" + place.id() + "]: " + fault);
+            }
         }
     }
 

@@ -17,6 +17,7 @@ import dev.punctual.travel.RoadMatrix;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
@@ -102,7 +103,18 @@ final class UnassignedReasons {
         String skills = qualifications.neededSkills(request).entrySet().stream()
                 .map(skill -> "'" + skill.getKey() + "' at level " + skill.getValue())
                 .collect(Collectors.joining(" and "));
-        return new Unassigned(request.id(), Reason.SKILL, "Nobody on shift has " + skills + ".");
+        return new Unassigned(
+                request.id(), Reason.SKILL, "Nobody on shift has " + skills + "." + otherSpelling(request));
+    }
+
+    private String otherSpelling(Request request) {
+        Set<String> needed = problem.qualifications().neededSkills(request).keySet();
+        return problem.source().technicians().stream()
+                .flatMap(technician -> technician.skills().keySet().stream())
+                .filter(held -> !needed.contains(held) && needed.stream().anyMatch(held::equalsIgnoreCase))
+                .findFirst()
+                .map(held -> " Someone has '" + held + "', which counts as another skill.")
+                .orElse("");
     }
 
     private Reason alone(IndexedRequest request) {

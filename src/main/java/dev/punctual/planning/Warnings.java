@@ -25,6 +25,9 @@ final class Warnings {
 
     static List<String> of(IndexedProblem problem) {
         List<String> warnings = new ArrayList<>(problem.travel().warnings());
+        if (problem.source().shifts().isEmpty()) {
+            warnings.add("shifts: there are none to plan");
+        }
         Map<String, Coordinates> points = points(problem.source());
         if (problem.source().travel().source() instanceof RoadMatrix roads) {
             points.forEach((path, point) ->

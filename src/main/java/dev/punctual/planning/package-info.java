@@ -1,4 +1,4 @@
-/** The library's front door: solve a problem, or evaluate a plan for it. */
+/** The library's front door: solve a problem, evaluate a plan or follow it through its day, and learn durations. */
 @NullMarked
 package dev.punctual.planning;
 

@@ -60,10 +60,10 @@ public class CalibrationResource {
     private static JsonNode write(Calibration.Lateness lateness, JsonBuilder json) {
         json.put("visits", lateness.visits());
         if (lateness.visits() > 0) {
-            json.put("predictedLateRate", lateness.predictedRate())
-                    .put("actualLateRate", lateness.actualRate())
-                    .put("predictedLateMinutes", lateness.predictedLateMinutes() / lateness.visits())
-                    .put("actualLateMinutes", lateness.lateMinutes() / lateness.visits());
+            json.put("predictedLateRate", lateness.predictedLateRate())
+                    .put("actualLateRate", lateness.actualLateRate())
+                    .put("predictedLateMinutes", lateness.predictedLateMinutesSum() / lateness.visits())
+                    .put("actualLateMinutes", lateness.actualLateMinutesSum() / lateness.visits());
         }
         return json.build();
     }

@@ -39,6 +39,7 @@ import jakarta.ws.rs.core.UriInfo;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -73,7 +74,7 @@ public class DispatchResource {
     @Path("{territory}/live")
     public JsonNode live(@PathParam("territory") String territoryId) {
         ZoneId zone = territories.get(territoryId).timeZone();
-        Instant at = query.read(fields -> new Asked<>(true, at(fields, zone))).at();
+        Instant at = query.read(fields -> Optional.ofNullable(at(fields, zone))).orElse(null);
         return turns.dispatch(() -> {
             Today today = plans.today(territoryId, at, null);
             ObjectNode json = stamp(today)

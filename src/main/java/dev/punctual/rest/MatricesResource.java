@@ -5,7 +5,9 @@ import com.fasterxml.jackson.databind.node.NullNode;
 import dev.punctual.format.JsonBuilder;
 import dev.punctual.format.JsonFields;
 import dev.punctual.format.JsonValues;
+import dev.punctual.format.LocationJson;
 import dev.punctual.format.Places;
+import dev.punctual.format.Times;
 import dev.punctual.input.Checks;
 import dev.punctual.planning.TravelTable;
 import dev.punctual.scheduling.DirectPlanning;
@@ -128,8 +130,8 @@ public class MatricesResource {
     }
 
     private static MatrixJob.Order readOrder(JsonFields fields) {
-        List<Location> places = fields.required("places", JsonValues.list(Places::read), List.of());
-        List<DayOfWeek> days = fields.list("days", day -> Places.day(JsonValues.text(day)));
+        List<Location> places = fields.required("places", JsonValues.list(LocationJson::read), List.of());
+        List<DayOfWeek> days = fields.list("days", day -> Times.dayOfWeek(JsonValues.text(day)));
         int[] departures = TravelTable.departures(
                 days, fields.optional("stepMinutes", JsonValues::integer, WeekCurve.SLOT_MINUTES));
         return new MatrixJob.Order(places, Arrays.stream(departures).boxed().toList());

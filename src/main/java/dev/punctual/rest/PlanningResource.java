@@ -45,7 +45,7 @@ public class PlanningResource {
         FileOptions reading = query.read(fields -> Query.fileOptions(fields, FileOptions.DEFAULT.timeZone(), null));
         return body.withLarge(bytes -> {
             Upload upload = ProblemFiles.read(bytes, reading);
-            return PlanJson.write(planning.solve(upload.toProblem(Options.NONE)).withWarnings(upload.warnings()));
+            return PlanJson.write(planning.solve(upload.toProblem(Options.NONE)).plusWarnings(upload.warnings()));
         });
     }
 

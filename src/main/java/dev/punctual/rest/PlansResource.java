@@ -14,7 +14,6 @@ import dev.punctual.planning.PlanChanges;
 import dev.punctual.scheduling.DirectPlanning;
 import dev.punctual.store.Days;
 import dev.punctual.store.Kind;
-import dev.punctual.store.MissingException;
 import dev.punctual.store.PlanHeader;
 import dev.punctual.store.Plans;
 import dev.punctual.store.Records;
@@ -117,11 +116,7 @@ public class PlansResource {
 
     /** The word "current" stands for the plan that was published last. */
     private UUID resolve(String territoryId, String id) {
-        UUID planId = id.equals("current") ? territories.get(territoryId).currentPlanId() : Ids.inPath("plan", id);
-        if (planId == null) {
-            throw new MissingException("Territory '" + territoryId + "' has no published plan.");
-        }
-        return planId;
+        return id.equals("current") ? territories.get(territoryId).requireCurrentPlanId() : Ids.inPath("plan", id);
     }
 
     @POST

@@ -135,6 +135,6 @@ class Query {
                 fields.optional("dateOrder", JsonValues.constant(FileOptions.DateOrder.class)),
                 fields.optional("decimalMark", JsonValues.constant(FileOptions.DecimalMark.class)),
                 table != null ? table : fields.optional("table", JsonValues.constant(FileOptions.TableKind.class)),
-                fields.optional("map", text -> FileOptions.parseColumns(text.asText()), Map.of()));
+                fields.optional("columns", text -> FileOptions.parseColumns(text.asText()), Map.of()));
     }
 }

@@ -20,7 +20,6 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 
 /** Territories with their settings and traffic. */
 @Path("territories")
@@ -78,7 +77,9 @@ public class TerritoriesResource {
     @Change(large = true)
     public Response put(@PathParam("territory") String id) {
         Settings settings = TerritoryJson.read(body.json(), id);
-        Stream.ofNullable(settings.travel()).forEach(travel -> maps.maps().check(travel.source()));
+        if (settings.travel() != null) {
+            maps.maps().check(settings.travel().source());
+        }
         versions.check(id, () -> stored(id));
         boolean created = territories.put(id, settings);
         return versions.written(created, stored(id));

@@ -67,7 +67,7 @@ final class Zones {
 
     private static int[] knots(Scenario scenario) {
         IntStream stated = Stream.concat(
-                        Stream.of(scenario.traffic()), scenario.legs().stream().map(Scenario.Leg::minutes))
+                        Stream.of(scenario.traffic()), scenario.legs().stream().map(Scenario.Leg::drives))
                 .flatMap(values -> values.keySet().stream())
                 .mapToInt(Zones::minute);
         return IntStream.concat(IntStream.of(0, DayFactors.DAY), stated)
@@ -84,7 +84,7 @@ final class Zones {
             int from = placeOf.applyAsInt(leg.from());
             int to = placeOf.applyAsInt(leg.to());
             if (travel.freeFlow(from, to) > 0 && Double.isFinite(travel.freeFlow(from, to))) {
-                double[] ratios = atKnots(leg.minutes(), knots);
+                double[] ratios = atKnots(leg.drives(), knots);
                 Arrays.setAll(ratios, knot -> ratios[knot] / usual.minutes(from, to, knots[knot]));
                 observed.put(representatives.indexOf(from) * count + representatives.indexOf(to), ratios);
             }

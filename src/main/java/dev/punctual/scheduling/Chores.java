@@ -57,7 +57,7 @@ class Chores {
                                 () -> !context.getSchedulerState().isShuttingDown())),
                 Tasks.recurring("watch", FixedDelay.ofSeconds(2)).execute((task, context) -> dispatcher.watch()),
                 Tasks.recurring("retention", FixedDelay.ofHours(1)).execute((task, context) -> {
-                    int gone = retention.purge(node.draftRetention(), node.recordRetention());
+                    int gone = retention.purge(node.draftRetention(), node.historyRetention());
                     LOG.log(gone > 0 ? Level.INFO : Level.DEBUG, "Deleted {0} old runs with their plans", gone);
                 }));
     }

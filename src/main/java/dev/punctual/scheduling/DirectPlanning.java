@@ -42,7 +42,7 @@ public class DirectPlanning {
         Deadline deadline = new Deadline();
         Plan plan = planners.plan(planner -> planner.solve(problem, List.of(), deadline));
         return deadline.passed
-                ? plan.withWarnings(
+                ? plan.plusWarnings(
                         List.of("The server stopped the search early; it allows " + maxSeconds + " seconds."))
                 : plan;
     }

@@ -82,7 +82,8 @@ public class Metrics {
 
     public void answered(String method, int status, double seconds) {
         // A caller can make up methods without end.
-        requests.labelValues(method.matches("GET|PUT|POST|DELETE") ? method : "other", Integer.toString(status))
+        requests.labelValues(
+                        method.matches("GET|HEAD|PUT|PATCH|POST|DELETE") ? method : "other", Integer.toString(status))
                 .observe(seconds);
     }
 

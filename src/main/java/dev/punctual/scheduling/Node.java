@@ -20,7 +20,7 @@ public class Node {
     private int maxQueuedRuns;
     private Duration heartbeat;
     private Duration draftRetention;
-    private Duration recordRetention;
+    private Duration historyRetention;
 
     @Inject
     Config config;
@@ -39,8 +39,8 @@ public class Node {
         maxSolveSeconds = count("punctual.max.solve.seconds", 60);
         maxQueuedRuns = count("punctual.max.queued.runs", 100);
         heartbeat = Duration.ofSeconds(count("punctual.heartbeat.seconds", 5));
-        draftRetention = Duration.ofDays(count("punctual.retention.days", 60));
-        recordRetention = Duration.ofDays(count("punctual.record.retention.days", 400));
+        draftRetention = Duration.ofDays(count("punctual.draft.retention.days", 60));
+        historyRetention = Duration.ofDays(count("punctual.history.retention.days", 400));
     }
 
     private int count(String name, int fallback) {
@@ -91,7 +91,7 @@ public class Node {
         return draftRetention;
     }
 
-    Duration recordRetention() {
-        return recordRetention;
+    Duration historyRetention() {
+        return historyRetention;
     }
 }

@@ -1,4 +1,4 @@
-/** Runs searches on the server's managed executor: queued runs, and problems whose caller waits for the plan. */
+/** The server's work on its managed threads: searches, queued or while a caller waits, webhooks, chores and metrics. */
 @NullMarked
 package dev.punctual.scheduling;
 

@@ -115,9 +115,9 @@ final class Indexer {
         IndexedRequest[] requests = new IndexedRequest[sources.size()];
         for (int index = 0; index < requests.length; index++) {
             Request request = sources.get(index);
-            Instant pinned = request.pin() == null ? null : request.pin().start();
+
             WindowSet windows = windowSets.computeIfAbsent(
-                    pinned == null ? request.windows() : List.of(new Window.Dated(pinned, pinned)),
+                    request.windowsInForce(),
                     stated ->
                             new WindowSet(WindowSet.onDates(stated, dates, timeline.zone()), timeline, periods.size()));
             requests[index] = new IndexedRequest(

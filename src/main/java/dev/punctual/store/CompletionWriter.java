@@ -40,10 +40,12 @@ final class CompletionWriter {
             return completions;
         }
         Map<String, String> types = new HashMap<>();
-        session.createNativeQuery(
-                        "select id, service_type from request where territory_id = ?1 and id = any(?2)", Object[].class)
-                .setParameter(1, territoryId)
-                .setParameter(2, untyped)
+        Database.sql(
+                        session,
+                        Object[].class,
+                        "select id, service_type from request where territory_id = ?1 and id = any(?2)",
+                        territoryId,
+                        untyped)
                 .getResultList()
                 .forEach(row -> types.put((String) row[0], (String) row[1]));
         types.putAll(sentTypes);
@@ -82,11 +84,10 @@ final class CompletionWriter {
             return Map.of();
         }
         // The limit makes it one index lookup for each id, whatever the planner believes of a growing table.
-        List<CompletionRow> rows = session.createNativeQuery("""
+        List<CompletionRow> rows = Database.sql(
+                        session, CompletionRow.class, """
                         select found.* from unnest(?2) wanted (id),
-                        lateral (select * from completion where territory_id = ?1 and id = wanted.id limit 1) found""", CompletionRow.class)
-                .setParameter(1, territoryId)
-                .setParameter(2, ids.toArray(String[]::new))
+                        lateral (select * from completion where territory_id = ?1 and id = wanted.id limit 1) found""", territoryId, ids.toArray(String[]::new))
                 .getResultList();
         rows.forEach(session::detach);
         return rows.stream().collect(Collectors.toMap(CompletionRow::id, CompletionRow::toModel));
@@ -140,12 +141,9 @@ final class CompletionWriter {
 
     private static void markStale(Session session, String territoryId, Collection<String> types) {
         if (!types.isEmpty()) {
-            session.createNativeMutationQuery("""
+            Database.update(session, """
                             insert into history (territory_id, service_type) select ?1, unnest(?2)
-                            on conflict (territory_id, service_type) do update set stale = true""")
-                    .setParameter(1, territoryId)
-                    .setParameter(2, types.toArray(String[]::new))
-                    .executeUpdate();
+                            on conflict (territory_id, service_type) do update set stale = true""", territoryId, types.toArray(String[]::new));
         }
     }
 }

@@ -65,16 +65,14 @@ public class Completions {
     public Calibration calibration(String territoryId, Instant from, Instant until) {
         return database.read(session -> {
             Calibration calibration = new Calibration();
-            try (Stream<Prediction> predictions = session.createSelectionQuery("""
+            try (Stream<Prediction> predictions = Database.select(
+                            session, Object[].class, """
                             select c.key.id, c.technicianId, c.startedAt, c.minutes, r.technicianId, v
                             from Completion c, Plan p join p.visits v join p.routes r
                             where c.key.territoryId = ?1 and c.startedAt >= ?2 and c.startedAt < ?3
                                 and p.territoryId = ?1 and p.publishedAt is not null
                                 and v.state = PLANNED and v.requestId = c.requestId and r.shiftId = v.shiftId
-                            order by c.key.id, case when p.publishedAt <= c.startedAt then 0 else 1 end, p.publishedAt desc""", Object[].class)
-                    .setParameter(1, territoryId)
-                    .setParameter(2, from)
-                    .setParameter(3, until)
+                            order by c.key.id, case when p.publishedAt <= c.startedAt then 0 else 1 end, p.publishedAt desc""", territoryId, from, until)
                     .getResultStream()
                     .map(Prediction::of)) {
                 String previous = "";

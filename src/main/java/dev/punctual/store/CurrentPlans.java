@@ -90,17 +90,14 @@ public class CurrentPlans {
         Plan plan = plans.get(header.id(), id -> stored.toModel());
         ZoneId zone = territory.timeZone();
         Days days = header.horizon().days();
-        List<Shift> shifts = reader.select(
-                session,
-                Kind.SHIFT,
-                territoryId,
-                "r.startsAt >= ?2 and r.startsAt < ?3",
-                days.start(zone),
-                days.end(zone));
+        List<Shift> shifts =
+                reader.select(session, Kind.SHIFT, territoryId, Horizon.STARTING, days.start(zone), days.end(zone));
         List<FieldEvent> events = new ArrayList<>(FieldEventRow.since(session, territoryId, days.start(zone)));
         Set<String> named = new HashSet<>(FieldEvents.named(events, FieldEvent::requestId));
         plan.assignments().forEach(route -> named.addAll(route.requestIds()));
-        Stream.ofNullable(newcomer).forEach(request -> named.addAll(request.after()));
+        if (newcomer != null) {
+            named.addAll(newcomer.after());
+        }
         List<Request> requests = requests(session, territoryId, header.horizon().span(shifts, zone), named);
         events.addAll(implied(session, territoryId, requests, new ImpliedEvents(plan, events, now)));
         Set<String> ids = Kind.REQUEST.ids(requests);

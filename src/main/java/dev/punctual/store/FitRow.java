@@ -50,11 +50,12 @@ class FitRow {
     /** The laws of these types, each type's own first. */
     static List<FittedDuration> of(Session session, String territoryId, Collection<String> serviceTypes) {
         return Convert.list(
-                session.createSelectionQuery(
+                Database.select(
+                                session,
+                                FitRow.class,
                                 "from Fit where key.territoryId = ?1 and key.serviceType in ?2 order by key.serviceType, key.technicianId",
-                                FitRow.class)
-                        .setParameter(1, territoryId)
-                        .setParameter(2, serviceTypes)
+                                territoryId,
+                                serviceTypes)
                         .getResultList(),
                 FitRow::toModel);
     }

@@ -33,12 +33,13 @@ public class Fits {
                     .findFirst()
                     .orElseThrow(() -> new MissingException("fitted law for service type", serviceType));
             List<FittedDuration> laws = FitRow.of(session, territoryId, List.of(serviceType));
-            List<String> setAside = session.createSelectionQuery(
+            List<String> setAside = Database.select(
+                            session,
+                            String.class,
                             "select key.id from Completion where key.territoryId = ?1 and serviceType = ?2 and minutes > ?3 order by minutes desc, key.id",
-                            String.class)
-                    .setParameter(1, territoryId)
-                    .setParameter(2, serviceType)
-                    .setParameter(3, fit.law().fit().limitMinutes())
+                            territoryId,
+                            serviceType,
+                            fit.law().fit().limitMinutes())
                     .setMaxResults(MOST_IDS_LISTED)
                     .getResultList();
             return new StoredFit(fit.law(), fit.fittedAt(), fit.stale(), laws.subList(1, laws.size()), setAside);
@@ -63,13 +64,14 @@ public class Fits {
     private static List<StoredFit> find(
             Session session, String territoryId, String comparison, String serviceType, int limit) {
         return Convert.list(
-                session.createSelectionQuery(
+                Database.select(
+                                session,
+                                Object[].class,
                                 "select f, h.fittedAt, h.stale from Fit f join History h on h.key.territoryId = ?1 and h.key.serviceType = f.key.serviceType"
                                         + " where f.key.territoryId = ?1 and f.key.technicianId = '' and f.key.serviceType "
                                         + comparison + " ?2 order by f.key.serviceType",
-                                Object[].class)
-                        .setParameter(1, territoryId)
-                        .setParameter(2, serviceType)
+                                territoryId,
+                                serviceType)
                         .setMaxResults(limit)
                         .getResultList(),
                 row -> new StoredFit(
@@ -88,9 +90,11 @@ public class Fits {
 
     private void refit(String condition, Object parameter, BooleanSupplier wanted) {
         database
-                .read(session -> session.createSelectionQuery(
-                                "select key from History where stale and (" + condition + ")", HistoryRow.Key.class)
-                        .setParameter(1, parameter)
+                .read(session -> Database.select(
+                                session,
+                                HistoryRow.Key.class,
+                                "select key from History where stale and (" + condition + ")",
+                                parameter)
                         .getResultList())
                 .stream()
                 .takeWhile(key -> wanted.getAsBoolean())
@@ -103,21 +107,23 @@ public class Fits {
             return;
         }
         JobHistory jobs = new JobHistory();
-        try (Stream<Object[]> rows = session.createSelectionQuery(
+        try (Stream<Object[]> rows = Database.select(
+                        session,
+                        Object[].class,
                         "select technicianId, minutes from Completion where key.territoryId = ?1 and serviceType = ?2",
-                        Object[].class)
-                .setParameter(1, key.territoryId())
-                .setParameter(2, key.serviceType())
+                        key.territoryId(),
+                        key.serviceType())
                 .getResultStream()) {
             rows.forEach(row -> jobs.add((String) row[0], (Double) row[1]));
         }
         FitOptions options =
                 TerritoryRow.find(session, key.territoryId()).toModel().fitting();
         List<FittedDuration> laws = jobs.fit(key.serviceType(), history.renew(), options);
-        session.createNativeMutationQuery("delete from fit where territory_id = ?1 and service_type = ?2")
-                .setParameter(1, key.territoryId())
-                .setParameter(2, key.serviceType())
-                .executeUpdate();
+        Database.update(
+                session,
+                "delete from fit where territory_id = ?1 and service_type = ?2",
+                key.territoryId(),
+                key.serviceType());
         laws.forEach(law -> session.persist(new FitRow(key.territoryId(), law)));
     }
 }

@@ -28,6 +28,9 @@ public record Horizon(LocalDate from, LocalDate to) {
     /** In HQL on {@code r}: open or planned, and not past its last time by parameter 2. */
     static final String STILL_TO_DO = "(r.lastStart is null or r.lastStart >= ?2) and r.status in (OPEN, PLANNED)";
 
+    /** The same for shifts that start from parameter 2 and before parameter 3. */
+    static final String STARTING = "r.startsAt >= ?2 and r.startsAt < ?3";
+
     public Horizon {
         Days days = new Days(from, to);
         new Checks()
@@ -40,12 +43,8 @@ public record Horizon(LocalDate from, LocalDate to) {
 
     /** The times to which a request is tied; none if it can be served on any day. */
     static List<Window.Dated> dates(Request request) {
-        Instant pinned = request.pin() == null ? null : request.pin().start();
-        if (pinned != null) {
-            return List.of(new Window.Dated(pinned, pinned));
-        }
-        boolean allDated = request.windows().stream().allMatch(Window.Dated.class::isInstance);
-        return allDated ? Convert.list(request.windows(), Window.Dated.class::cast) : List.of();
+        boolean allDated = request.windowsInForce().stream().allMatch(Window.Dated.class::isInstance);
+        return allDated ? Convert.list(request.windowsInForce(), Window.Dated.class::cast) : List.of();
     }
 
     /** The shifts that start on these days, and the requests that can start before the last of them is over. */
@@ -54,9 +53,7 @@ public record Horizon(LocalDate from, LocalDate to) {
         ZoneId zone = territory.toModel().timeZone();
         Instant start = days().start(zone);
         Outages outages = new Outages(FieldEventRow.since(session, territoryId, start), zone);
-        List<Shift> shifts = Kind.SHIFT
-                .select(session, territoryId, "r.startsAt >= ?2 and r.startsAt < ?3", start, days().end(zone))
-                .stream()
+        List<Shift> shifts = Kind.SHIFT.select(session, territoryId, STARTING, start, days().end(zone)).stream()
                 .flatMap(shift -> outages.cut(shift).stream())
                 .toList();
         List<Request> open = Kind.REQUEST.select(session, territoryId, STILL_TO_DO, start);

@@ -109,8 +109,8 @@ final class Import {
     }
 
     private boolean holdsAny(String entity) {
-        return !session.createSelectionQuery("select 1 from " + entity + " where key.territoryId = ?1", Integer.class)
-                .setParameter(1, territoryId)
+        return !Database.select(
+                        session, Integer.class, "select 1 from " + entity + " where key.territoryId = ?1", territoryId)
                 .setMaxResults(1)
                 .getResultList()
                 .isEmpty();

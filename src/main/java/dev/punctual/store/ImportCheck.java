@@ -54,8 +54,11 @@ final class ImportCheck {
                 .flatMap(request -> Stream.ofNullable(request.serviceType()))
                 .collect(Collectors.toSet());
         List<Technician> technicians = Convert.list(
-                session.createSelectionQuery("select key.id from Technician where key.territoryId = ?1", String.class)
-                        .setParameter(1, territoryId)
+                Database.select(
+                                session,
+                                String.class,
+                                "select key.id from Technician where key.territoryId = ?1",
+                                territoryId)
                         .getResultList(),
                 Technician::of);
         List<Shift> shifts = merge(Kind.SHIFT, data.shifts(), touchedShifts());
@@ -92,12 +95,11 @@ final class ImportCheck {
         if (typeIds.isEmpty()) {
             return List.of();
         }
-        Set<String> known = new HashSet<>(session.createNativeQuery("""
+        Set<String> known =
+                new HashSet<>(Database.sql(session, String.class, """
  select type from unnest(?2) type
- where exists (select from completion where service_type = type and territory_id = ?1)""", String.class)
-                .setParameter(1, territoryId)
-                .setParameter(2, typeIds.toArray(String[]::new))
-                .getResultList());
+ where exists (select from completion where service_type = type and territory_id = ?1)""", territoryId, typeIds.toArray(String[]::new))
+                        .getResultList());
         new CompletionWriter(session, territoryId)
                 .typed(data.completions(), data.typesByRequest())
                 .forEach(job -> known.add(job.serviceType()));
@@ -166,16 +168,14 @@ final class ImportCheck {
         if (awaited.length == 0) {
             return requests;
         }
-        List<String> ancestors = session.createNativeQuery("""
+        List<String> ancestors =
+                Database.sql(session, String.class, """
                         with recursive ancestor as (
                             select id from request where territory_id = ?1 and id = any(?2)
                             union
                             select predecessor_id from request_predecessors join ancestor on request_id = ancestor.id
                             where territory_id = ?1)
-                        select id from ancestor""", String.class)
-                .setParameter(1, territoryId)
-                .setParameter(2, awaited)
-                .getResultList();
+                        select id from ancestor""", territoryId, awaited).getResultList();
         return merge(Kind.REQUEST, requests, Kind.REQUEST.byIds(session, territoryId, ancestors));
     }
 

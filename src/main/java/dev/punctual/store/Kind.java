@@ -218,19 +218,21 @@ public final class Kind<T> {
      * quadratic time. A run is often started straight after the import.
      */
     private void refreshStatistics(Session session) {
-        String tables = session.createNativeQuery(
+        String tables = Database.sql(
+                        session,
+                        String.class,
                         "select string_agg(tablename, ', ') from pg_tables where schemaname = current_schema() and starts_with(tablename, ?1)",
-                        String.class)
-                .setParameter(1, table)
+                        table)
                 .getSingleResult();
         Database.execute(session, "analyze (skip_locked) " + tables);
     }
 
     int delete(Session session, String territoryId, Set<String> ids) {
-        return session.createNativeMutationQuery("delete from " + table + " where territory_id = ?1 and id = any(?2)")
-                .setParameter(1, territoryId)
-                .setParameter(2, ids.toArray(String[]::new))
-                .executeUpdate();
+        return Database.update(
+                session,
+                "delete from " + table + " where territory_id = ?1 and id = any(?2)",
+                territoryId,
+                ids.toArray(String[]::new));
     }
 
     List<InputError> referrers(Session session, String territoryId, String id) {

@@ -28,7 +28,7 @@ public class Matrices {
             if (Database.sql(session, Long.class, "select count(*) from matrix where status = 'QUEUED'")
                             .getSingleResult()
                     >= mostQueued) {
-                throw new QueueFullException(mostQueued);
+                throw new QueueFullException(mostQueued, "matrices");
             }
             MatrixJobRow row = new MatrixJobRow(territoryId, order);
             session.persist(row);

@@ -134,9 +134,7 @@ class PlanRow {
     }
 
     static PlanRow current(Session session, Territory territory) {
-        return Optional.ofNullable(territory.currentPlanId())
-                .flatMap(id -> find(session, territory.id(), id))
-                .orElseThrow(() -> new MissingException("Territory '" + territory.id() + "' has no published plan."));
+        return session.find(PlanRow.class, territory.requireCurrentPlanId());
     }
 
     long position() {

@@ -1,10 +1,10 @@
 package dev.punctual.store;
 
-/** As many runs are waiting as the operator allows. */
+/** As many runs or matrices are waiting as the operator allows. */
 public final class QueueFullException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    QueueFullException(int limit) {
-        super("The queue is full: " + limit + " runs are waiting.");
+    QueueFullException(int limit, String waiting) {
+        super("The queue is full: " + limit + " " + waiting + " are waiting.");
     }
 }

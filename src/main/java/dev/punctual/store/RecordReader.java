@@ -43,7 +43,7 @@ class RecordReader {
                     * (scenario.traffic().size()
                             + scenario.durations().size()
                             + scenario.legs().stream()
-                                    .mapToInt(leg -> 3 + leg.minutes().size())
+                                    .mapToInt(leg -> 3 + leg.drives().size())
                                     .sum());
         }
         if (record instanceof Request request) {

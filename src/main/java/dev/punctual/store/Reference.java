@@ -11,10 +11,7 @@ record Reference(String table, String ownerColumn, String column, String collect
     Stream<String> paths(Session session, String territoryId, String id) {
         String sql = "select distinct " + ownerColumn + " from " + table + " where territory_id = ?1 and " + column
                 + " = ?2 order by 1";
-        return session
-                .createNativeQuery(sql, String.class)
-                .setParameter(1, territoryId)
-                .setParameter(2, id)
+        return Database.sql(session, String.class, sql, territoryId, id)
                 .setMaxResults(MOST_LISTED)
                 .getResultList()
                 .stream()

@@ -22,9 +22,9 @@ public class Retention {
      * Says how many runs went, each with its plan. A current plan always stays.
      *
      * @param drafts how long to keep runs whose plans were never published, and deliveries
-     * @param records how long to keep published plans, which calibration reads, events and the audit trail
+     * @param history how long to keep published plans, which calibration reads, events and the audit trail
      */
-    public int purge(Duration drafts, Duration records) {
+    public int purge(Duration drafts, Duration history) {
         Instant now = Database.now();
         database.change(session -> {
             Database.update(session, "delete from matrix where created_at < ?1", now.minus(MATRICES));
@@ -32,12 +32,12 @@ public class Retention {
             Database.update(
                     session, "delete from delivery where status <> 'PENDING' and created_at < ?1", now.minus(drafts));
             Database.update(
-                    session, "delete from field_event where coalesce(until_at, happened_at) < ?1", now.minus(records));
+                    session, "delete from field_event where coalesce(until_at, happened_at) < ?1", now.minus(history));
             Database.update(session, """
         delete from plan where base_plan_id is not null and created_at < ?1
             and not exists (select from run where id = plan.run_id and plan_id = plan.id)
             and not exists (select from territory where current_plan_id = plan.id)""", now.minus(AMENDMENTS));
-            Database.update(session, "delete from audit_entry where happened_at < ?1", now.minus(records));
+            Database.update(session, "delete from audit_entry where happened_at < ?1", now.minus(history));
         });
         int total = 0;
         int gone = RUNS_AT_ONCE;
@@ -50,7 +50,7 @@ public class Retention {
                             and not exists (select from territory where current_plan_id = run.plan_id)
                         limit ?3),
                     plans as (delete from plan where id in (select plan_id from old))
-                    delete from run where id in (select id from old)""", now.minus(drafts), now.minus(records), RUNS_AT_ONCE));
+                    delete from run where id in (select id from old)""", now.minus(drafts), now.minus(history), RUNS_AT_ONCE));
             total += gone;
         }
         return total;

@@ -1,8 +1,8 @@
 package dev.punctual.store;
 
-import dev.punctual.model.DurationLaw;
 import dev.punctual.model.PlannedBreak;
 import dev.punctual.model.Route;
+import dev.punctual.model.RouteDuration;
 import dev.punctual.model.Visit;
 import jakarta.persistence.Embeddable;
 import java.time.Instant;
@@ -32,7 +32,7 @@ record RouteColumns(
         @Nullable Double travelKm,
         @Nullable Double worstCaseLateMinutes) {
     static RouteColumns of(Route route) {
-        DurationLaw duration = route.duration();
+        RouteDuration duration = route.duration();
         return new RouteColumns(
                 route.shiftId(),
                 route.technicianId(),
@@ -43,10 +43,10 @@ record RouteColumns(
                 duration.meanMinutes(),
                 duration.sdMinutes(),
                 duration.quantiles().stream()
-                        .mapToDouble(DurationLaw.Quantile::probability)
+                        .mapToDouble(RouteDuration.Quantile::probability)
                         .toArray(),
                 duration.quantiles().stream()
-                        .mapToDouble(DurationLaw.Quantile::minutes)
+                        .mapToDouble(RouteDuration.Quantile::minutes)
                         .toArray(),
                 route.expectedTardinessMinutes(),
                 route.failureProbability(),
@@ -59,8 +59,8 @@ record RouteColumns(
     }
 
     Route toModel(List<Visit> visits, List<PlannedBreak> breaks) {
-        List<DurationLaw.Quantile> quantiles = IntStream.range(0, quantileMinutes.length)
-                .mapToObj(index -> new DurationLaw.Quantile(quantileProbabilities[index], quantileMinutes[index]))
+        List<RouteDuration.Quantile> quantiles = IntStream.range(0, quantileMinutes.length)
+                .mapToObj(index -> new RouteDuration.Quantile(quantileProbabilities[index], quantileMinutes[index]))
                 .toList();
         return new Route(
                 shiftId,
@@ -69,7 +69,7 @@ record RouteColumns(
                 Convert.optional(to, LocationColumns::toModel),
                 startsAt,
                 end.toModel(),
-                new DurationLaw(durationMeanMinutes, durationSdMinutes, quantiles),
+                new RouteDuration(durationMeanMinutes, durationSdMinutes, quantiles),
                 expectedTardinessMinutes,
                 failureProbability,
                 overtimeProbability,

@@ -45,7 +45,7 @@ public class Runs {
                                     "select count(*) from run where finished_at is null and status = 'QUEUED'")
                             .getSingleResult()
                     >= mostQueued) {
-                throw new QueueFullException(mostQueued);
+                throw new QueueFullException(mostQueued, "runs");
             }
             return RunRow.queue(session, territoryId, order.with(options, warmStartPlanId), Run.Trigger.API, 0);
         });

@@ -38,7 +38,7 @@ class ScenarioRow extends RecordRow<Scenario> {
         legs = Convert.list(
                 scenario.legs(),
                 leg -> new LegColumns(
-                        LocationColumns.of(leg.from()), LocationColumns.of(leg.to()), Series.of(leg.minutes())));
+                        LocationColumns.of(leg.from()), LocationColumns.of(leg.to()), Series.of(leg.drives())));
         durations = new HashMap<>(scenario.durations());
     }
 

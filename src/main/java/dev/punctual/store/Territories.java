@@ -66,14 +66,17 @@ public class Territories {
         Planner.check(Objects.requireNonNullElse(options, Options.NONE));
         return database.write(session -> {
             // One statement creates or locks the row, so that rival puts and deletes cannot come between.
-            boolean created = session.createNativeQuery("""
+            boolean created = Database.sql(
+                            session,
+                            Boolean.class,
+                            """
                             insert into territory (id, time_zone, speed_kmh, detour_factor) values (?1, ?2, ?3, ?4)
                             on conflict (id) do update set name = territory.name
-                            returning xmax = 0""", Boolean.class)
-                    .setParameter(1, id)
-                    .setParameter(2, settings.timeZone().getId())
-                    .setParameter(3, StraightLine.DEFAULT.speedKmh())
-                    .setParameter(4, StraightLine.DEFAULT.detourFactor())
+                            returning xmax = 0""",
+                            id,
+                            settings.timeZone().getId(),
+                            StraightLine.DEFAULT.speedKmh(),
+                            StraightLine.DEFAULT.detourFactor())
                     .getSingleResult();
             TerritoryRow row = TerritoryRow.find(session, id);
             row.setName(settings.name());
@@ -101,9 +104,7 @@ public class Territories {
         database.change(session -> {
             TerritoryRow.lock(session, id);
             // In native SQL the cascades do the work; HQL would first empty each collection's table.
-            session.createNativeMutationQuery("delete from territory where id = ?1")
-                    .setParameter(1, id)
-                    .executeUpdate();
+            Database.update(session, "delete from territory where id = ?1", id);
         });
     }
 

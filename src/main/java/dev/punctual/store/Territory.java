@@ -26,4 +26,11 @@ public record Territory(
         @Nullable Instant nextNightlyAt,
         long travelRevision,
         int matrixLocations,
-        @Nullable UUID currentPlanId) {}
+        @Nullable UUID currentPlanId) {
+    public UUID requireCurrentPlanId() {
+        if (currentPlanId == null) {
+            throw new MissingException("Territory '" + id + "' has no published plan.");
+        }
+        return currentPlanId;
+    }
+}

@@ -1,6 +1,6 @@
 /**
- * Keeps territories, runs and plans in PostgreSQL. Only immutable values leave this package, and each public method is
- * one transaction.
+ * Keeps territories, runs and plans in PostgreSQL. Only immutable values leave this package, and a public method joins
+ * its caller's transaction if there is one.
  */
 @NullMarked
 package dev.punctual.store;

@@ -63,7 +63,7 @@ paths:
       tags: [Planning]
       summary: Plan a problem without storing anything
       description: By default the search may take at most 60 seconds.
-      parameters: [{$ref: '#/components/parameters/timeZone'}, {$ref: '#/components/parameters/dateOrder'}, {$ref: '#/components/parameters/decimalMark'}, {$ref: '#/components/parameters/map'}]
+      parameters: [{$ref: '#/components/parameters/timeZone'}, {$ref: '#/components/parameters/dateOrder'}, {$ref: '#/components/parameters/decimalMark'}, {$ref: '#/components/parameters/columns'}]
       requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/Problem'}}, application/zip: {}}}
       responses:
         '200': {description: The plan., content: {application/json: {schema: {$ref: '#/components/schemas/Plan'}}}}
@@ -128,7 +128,7 @@ paths:
       tags: [Territories]
       summary: Store all the records of a file, or none
       description: Takes JSON, CSV, a workbook, or a zip of these or of a TRSP folder. Records replace those with the same ids.
-      parameters: [{$ref: '#/components/parameters/idempotencyKey'}, {$ref: '#/components/parameters/dryRun'}, {$ref: '#/components/parameters/table'}, {$ref: '#/components/parameters/timeZone'}, {$ref: '#/components/parameters/dateOrder'}, {$ref: '#/components/parameters/decimalMark'}, {$ref: '#/components/parameters/map'}]
+      parameters: [{$ref: '#/components/parameters/idempotencyKey'}, {$ref: '#/components/parameters/dryRun'}, {$ref: '#/components/parameters/table'}, {$ref: '#/components/parameters/timeZone'}, {$ref: '#/components/parameters/dateOrder'}, {$ref: '#/components/parameters/decimalMark'}, {$ref: '#/components/parameters/columns'}]
       requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/Problem'}}, text/csv: {}, application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}, application/zip: {}}}
       responses:
         '200': {description: Stored., content: {application/json: {schema: {$ref: '#/components/schemas/Import'}}}}
@@ -525,7 +525,7 @@ paths:
       tags: [Learning]
       summary: Store finished jobs
       description: Takes one completion, an array of them, or a file. A completion replaces the one with its id.
-      parameters: [{$ref: '#/components/parameters/idempotencyKey'}, {$ref: '#/components/parameters/dryRun'}, {$ref: '#/components/parameters/timeZone'}, {$ref: '#/components/parameters/dateOrder'}, {$ref: '#/components/parameters/decimalMark'}, {$ref: '#/components/parameters/map'}]
+      parameters: [{$ref: '#/components/parameters/idempotencyKey'}, {$ref: '#/components/parameters/dryRun'}, {$ref: '#/components/parameters/timeZone'}, {$ref: '#/components/parameters/dateOrder'}, {$ref: '#/components/parameters/decimalMark'}, {$ref: '#/components/parameters/columns'}]
       requestBody: {required: true, content: {application/json: {schema: {oneOf: [{$ref: '#/components/schemas/Completion'}, {type: array, items: {$ref: '#/components/schemas/Completion'}}]}}, text/csv: {}, application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}, application/zip: {}}}
       responses:
         '200': {description: Stored., content: {application/json: {schema: {$ref: '#/components/schemas/Import'}}}}
@@ -901,7 +901,7 @@ components:
     table: {name: table, in: query, description: "What a single CSV file or sheet holds, if its header does not tell.", schema: {type: string, enum: [technicians, shifts, serviceTypes, requests, completions, matrix, scenarios]}}
     timeZone: {name: timeZone, in: query, description: "For local times in the file. By default the territory's, or else UTC.", schema: {type: string}}
     dateOrder: {name: dateOrder, in: query, description: How to read 03/04/2027., schema: {type: string, enum: [dmy, mdy]}}
-    map: {name: map, in: query, description: "Which columns the file's own titles are, as in Pers.No.=technicianId,Remarks=", schema: {type: string}}
+    columns: {name: columns, in: query, description: "Which columns the file's own titles are, as in Pers.No.=technicianId,Remarks=", schema: {type: string}}
     decimalMark: {name: decimalMark, in: query, description: "How to read 1,234 and 1.234.", schema: {type: string, enum: [point, comma]}}
     technicianId: {name: technicianId, in: query, schema: {$ref: '#/components/schemas/Id'}}
     territoryId: {name: territoryId, in: query, schema: {$ref: '#/components/schemas/Id'}}
@@ -1902,7 +1902,7 @@ components:
     Offer:
       type: object
       description: A window, and who would come.
-      required: [window, technicianId, shiftId, start, onTimeProbability, addedTravelMinutes, addedLateVisits, addedLateMinutes, addedCost]
+      required: [window, technicianId, shiftId, start, onTimeProbability, addedTravelMinutes, addedLateVisits, addedTardinessMinutes, addedCost]
       properties:
         window: {$ref: '#/components/schemas/Window'}
         technicianId: {$ref: '#/components/schemas/Id'}
@@ -1911,7 +1911,7 @@ components:
         onTimeProbability: {type: number, minimum: 0, maximum: 1}
         addedTravelMinutes: {type: number}
         addedLateVisits: {type: number, description: How many more of the route's other visits are expected to be late.}
-        addedLateMinutes: {type: number, description: The lateness and overtime that the rest of the route is expected to gain.}
+        addedTardinessMinutes: {type: number, description: The lateness and overtime that the rest of the route is expected to gain.}
         addedCost: {type: number, description: What offers are ranked by.}
     Booking:
       type: object

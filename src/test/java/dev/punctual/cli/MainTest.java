@@ -246,7 +246,7 @@ class MainTest {
         "fit docs/templates/requests.csv --column minuts, did you mean 'minutes'",
         "solve docs/templates --time-zone Mars, --time-zone: must be",
         "generate --requests 0, --requests: must be from 1",
-        "generate --requests 10000 --technicians 700, --by-job-type: is needed"
+        "generate --requests 10000 --technicians 700, --by-service-type: is needed"
     })
     void badUsageExitsWithTwo(String arguments, String message) {
         Result result = run(arguments.split(" ", -1));

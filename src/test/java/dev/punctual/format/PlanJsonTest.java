@@ -10,11 +10,11 @@ import dev.punctual.distribution.HyperErlang;
 import dev.punctual.model.Assignment;
 import dev.punctual.model.Bound;
 import dev.punctual.model.Cost;
-import dev.punctual.model.DurationLaw;
 import dev.punctual.model.HeldOut;
 import dev.punctual.model.Plan;
 import dev.punctual.model.PlannedBreak;
 import dev.punctual.model.Route;
+import dev.punctual.model.RouteDuration;
 import dev.punctual.model.Summary;
 import dev.punctual.model.TimeSpread;
 import dev.punctual.model.Unassigned;
@@ -67,7 +67,7 @@ class PlanJsonTest {
                 spread(30),
                 new VisitDuration(VisitDuration.Source.TYPE, 25, 14, new Fitted(HyperErlang.erlang(5, 2, 0.1), 3, 40)),
                 Visit.State.ON_THE_WAY);
-        DurationLaw duration = new DurationLaw(90, 12, List.of(new DurationLaw.Quantile(0.9, 105)));
+        RouteDuration duration = new RouteDuration(90, 12, List.of(new RouteDuration.Quantile(0.9, 105)));
         Route route = new Route(
                 "s1",
                 "t1",

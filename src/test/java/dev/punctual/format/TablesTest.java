@@ -1,6 +1,7 @@
 package dev.punctual.format;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.punctual.distribution.Fitted;
 import dev.punctual.distribution.Fixed;
@@ -323,7 +324,7 @@ class TablesTest {
                 Samples.BERLIN, null, null, FileOptions.TableKind.REQUESTS, FileOptions.parseColumns(map));
 
         assertThat(Samples.faults(() -> read(text, mapped.apply("Auftrag=id"))).get(0))
-                .contains("lacks lat and lon", "map", "'Breite'");
+                .contains("lacks lat and lon", "--columns", "'Breite'");
         assertThat(read(text, mapped.apply("Auftrag=requestId,Breite=lat,Länge=lon,Dauer=hours,Duration=,Priorty="))
                         .requests())
                 .containsExactly(Request.builder("r", Location.at(52, 13))
@@ -351,5 +352,21 @@ class TablesTest {
         assertThat(DurationColumn.read(Samples.utf8(text), null, null, FileOptions.DEFAULT)
                         .minutes())
                 .containsExactly(90, 30.5);
+    }
+
+    @Test
+    void skillsThatDifferOnlyInCaseAndSheetsThatWereNotReadAreNamed() throws IOException {
+        Upload upload = ProblemFiles.read(
+                Samples.zip(
+                        "",
+                        Map.of(
+                                "technicians.csv", "id,skills\nt1,Gas\n",
+                                "requests.csv",
+                                        "id,lat,lon,minutes,skills,requiredTechnicians\nr1,52,13,30,gas,t2\nTotal: 1 job\n",
+                                "crew.csv", "Wer,Wo\nt2,hier\n")),
+                FileOptions.DEFAULT);
+        assertThat(upload.warnings()).contains("The skills 'Gas' and 'gas' count as different.");
+        assertThatThrownBy(() -> upload.toProblem(Options.NONE))
+                .hasMessageContainingAll("no technician 't2'", "crew.csv: was not read");
     }
 }

@@ -34,9 +34,9 @@ class LearningTest {
     void whatIsLearnedPredictsTheDaysThatFollow() {
         Calibration calibration = new ClosedLoop(1).run(60, 3, 200, new Calibration());
 
-        assertThat(calibration.lateness().actualRate())
+        assertThat(calibration.lateness().actualLateRate())
                 .isGreaterThan(0.03)
-                .isCloseTo(calibration.lateness().predictedRate(), within(0.02));
+                .isCloseTo(calibration.lateness().predictedLateRate(), within(0.02));
         assertThat(calibration.end().rate()).isBetween(0.77, 0.83);
         assertThat(calibration.uncertainStart().rate()).isBetween(0.77, 0.83);
         assertThat(calibration.start().rate()).isGreaterThan(0.8);

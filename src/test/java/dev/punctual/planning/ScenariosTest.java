@@ -9,13 +9,13 @@ import dev.punctual.distribution.Moments;
 import dev.punctual.model.Assignment;
 import dev.punctual.model.Break;
 import dev.punctual.model.Cost;
-import dev.punctual.model.DurationLaw;
 import dev.punctual.model.HeldOut;
 import dev.punctual.model.Options;
 import dev.punctual.model.Penalty;
 import dev.punctual.model.Plan;
 import dev.punctual.model.Problem;
 import dev.punctual.model.Request;
+import dev.punctual.model.RouteDuration;
 import dev.punctual.model.Scenario;
 import dev.punctual.model.Summary;
 import dev.punctual.model.Visit;
@@ -112,7 +112,7 @@ class ScenariosTest {
         List<Scenario> days = IntStream.range(0, 400)
                 .mapToObj(i -> new Scenario("d" + i, Map.of(), List.of(), Map.of(), 1.5))
                 .toList();
-        DurationLaw duration = new Planner()
+        RouteDuration duration = new Planner()
                 .evaluate(over(problem, Penalty.LINEAR, days), ROUTE)
                 .routes()
                 .get(0)

@@ -30,7 +30,7 @@ public final class Generator {
     private static final Coordinates BELLEVUE = new Coordinates(47.63, -122.18);
     private static final double URBAN_SHARE = 0.775;
     private static final int SHIFT_HOURS = 8;
-    private static final int JOB_TYPES = 40;
+    private static final int SERVICE_TYPES = 40;
 
     private final Recipe recipe;
     private final RandomGenerator random;
@@ -68,14 +68,14 @@ public final class Generator {
                         .build());
             }
         }
-        List<ServiceType> types = IntStream.rangeClosed(1, recipe.byJobType() ? JOB_TYPES : 0)
+        List<ServiceType> types = IntStream.rangeClosed(1, recipe.byServiceType() ? SERVICE_TYPES : 0)
                 .mapToObj(number -> new ServiceType("job" + number, null, Map.of(), laws.next(), Map.of()))
                 .toList();
         List<Request> requests = new ArrayList<>();
         for (int number = 1; number <= recipe.requests(); number++) {
             Request.Builder request = Request.builder("r" + number, place())
                     .windows(List.of(window(starts.first(), starts.last().plusHours(SHIFT_HOURS))));
-            int type = random.nextInt(JOB_TYPES);
+            int type = random.nextInt(SERVICE_TYPES);
             if (types.isEmpty()) {
                 request.technicianDurations(
                         technicians.stream().collect(Collectors.toMap(Technician::id, anyone -> laws.next())));

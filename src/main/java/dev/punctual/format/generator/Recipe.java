@@ -8,7 +8,7 @@ import java.time.LocalDate;
  * What to generate, after section 6 of Marshall and Tankayev's paper on routing with phase-type risk.
  *
  * @param days consecutive days, on each of which every technician has a shift
- * @param byJobType a duration for each service type, in place of one for each pair of technician and request
+ * @param byServiceType a duration for each service type, in place of one for each pair of technician and request
  */
 public record Recipe(
         int requests,
@@ -18,7 +18,7 @@ public record Recipe(
         Windows windows,
         Area area,
         Shapes shapes,
-        boolean byJobType,
+        boolean byServiceType,
         LocalDate firstDate,
         long seed) {
 
@@ -36,8 +36,8 @@ public record Recipe(
                         "days",
                         "times technicians must be at most " + Limits.MAX_SHIFTS + " shifts")
                 .that(
-                        byJobType || pairs <= MAX_PAIRS,
-                        "byJobType",
+                        byServiceType || pairs <= MAX_PAIRS,
+                        "byServiceType",
                         "is needed above " + MAX_PAIRS + " pairs of technician and request; there are " + pairs)
                 .that(
                         firstDate.getYear() >= 1970 && firstDate.getYear() <= 2197,

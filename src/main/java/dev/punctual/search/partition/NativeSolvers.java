@@ -38,7 +38,7 @@ public final class NativeSolvers {
         } catch (IOException | RuntimeException | LinkageError failure) {
             throw new InvalidInputException(
                     "options.method",
-                    "'%s' needs OR-Tools, which cannot be loaded on this %s %s (%s); 'alns' works without it"
+                    "'%s' needs OR-Tools, which cannot be loaded on this %s %s (%s); 'alns' works without it, and a program that uses the library adds com.google.ortools:ortools-java"
                             .formatted(
                                     method,
                                     System.getProperty("os.name"),

@@ -12,7 +12,6 @@ import dev.punctual.search.Selection;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts a tour into routes by a shortest path, and keeps every feasible stretch of it. It serves one thread. */
@@ -53,7 +52,9 @@ final class Splitter {
         }
         List<Column> columns = new ArrayList<>();
         for (Label label = labels[tour.length]; label != null; label = label.before) {
-            Stream.ofNullable(label.route).forEach(columns::add);
+            if (label.route != null) {
+                columns.add(label.route);
+            }
         }
         return Selection.of(problem, columns);
     }

@@ -18,7 +18,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The road sources that an operator offers, and the cache of what has been worked out from them. Threads share one. */
@@ -57,6 +56,11 @@ public final class Maps {
      * @param speedReader normally {@code SpeedFiles::read}
      */
     public Maps withFiles(Function<String, Path> files, Function<Path, List<SpeedProfile>> speedReader) {
+        try {
+            Class.forName("com.graphhopper.GraphHopper", false, Maps.class.getClassLoader());
+        } catch (ClassNotFoundException absent) {
+            throw new IllegalStateException("Maps need the dependency com.graphhopper:graphhopper-core", absent);
+        }
         return new Maps(new MapShelf(files, speedReader, cache), osrm, cache);
     }
 
@@ -81,7 +85,9 @@ public final class Maps {
     public void check(TravelSource source) {
         if (source instanceof Roads roads) {
             shelf().file("map", roads.map());
-            Stream.ofNullable(roads.speeds()).forEach(speeds -> shelf().file("speeds", speeds));
+            if (roads.speeds() != null) {
+                shelf().file("speeds", roads.speeds());
+            }
         } else if (source instanceof Osrm) {
             osrm();
         }
@@ -152,7 +158,8 @@ public final class Maps {
     private MapShelf shelf() {
         if (shelf == null) {
             throw new InvalidInputException(
-                    "travel.roads", "no maps are set up; see PUNCTUAL_MAPS, or --osm on the command line");
+                    "travel.roads",
+                    "no maps are set up; see PUNCTUAL_MAPS on a server, --osm on the command line, or Maps.withFiles in Java");
         }
         return shelf;
     }

@@ -1,7 +1,7 @@
 // A run's plan beside the current one, and the way to publish it.
 
 import { all, call, get, namer } from './api.js';
-import { action, card, h, table } from './dom.js';
+import { action, card, failure, h, table } from './dom.js';
 import { exportMenu } from './export.js';
 import { minutes, moment, signed, words } from './format.js';
 
@@ -32,8 +32,9 @@ export async function comparison(context, run, planId) {
     table(compared ? ['', 'Current', 'New', 'Change'] : ['', 'Total'], TOTALS.map(([name, read, write]) => (compared
       ? [name, write(read(before)), write(read(changes.after)), signed(read(changes.after) - read(before))]
       : [name, write(read(changes.after))]))),
+    changes.after.served === 0 && failure('This plan has no visits. Are there shifts and open requests on its days?'),
     h('div', { class: 'actions' },
-      context.mayPlan && !isCurrent && action('Publish', 'primary', outcome, async () => {
+      context.mayPlan && !isCurrent && changes.after.served > 0 && action('Publish', 'primary', outcome, async () => {
         await call('POST', `${path}/publish`);
         location.hash = context.link('day');
       }),

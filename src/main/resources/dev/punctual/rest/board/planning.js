@@ -1,6 +1,6 @@
 // From files to a published plan.
 
-import { call, get } from './api.js';
+import { all, call, get } from './api.js';
 import { card, empty, field, fill, form, h, show, table } from './dom.js';
 import { dateOf, dayName, local, moment, plusDays, words } from './format.js';
 import { runView } from './run.js';
@@ -12,20 +12,36 @@ export async function planningPage(context) {
   const runs = (await get(`${context.path}/runs`, { limit: '8' })).items;
   const runId = context.params.get('run') ?? runs[0]?.id;
   const history = h('div', {}, runList(context, runs, runId));
+  const days = await daysAhead(context);
+  const fields = runForm(context, days);
   const ended = async () => fill(history, runList(context, (await get(`${context.path}/runs`, { limit: '8' })).items, runId));
   return h('div', { class: 'page columns' },
     h('div', {},
-      context.mayPlan && card('Upload', uploadForm(context)),
-      context.mayPlan && card('Start a run', runForm(context, runs[0])),
+      context.mayPlan && card('Upload', uploadForm(context, async () => setDays(fields, await daysAhead(context)))),
+      context.mayPlan && card('Start a run', fields),
       card('Latest runs', history)),
     h('div', {}, runId ? runView(context, runId, ended) : card('Run', empty('Nothing has been planned yet.', 'A run shows its progress here, and then its plan.'))));
 }
 
-/** @param {Context} context @param {Run | undefined} last */
-function runForm(context, last) {
+/** From the first day after today that has shifts, up to a week of them.
+ * @param {Context} context */
+async function daysAhead(context) {
+  const tomorrow = plusDays(dateOf(local(Date.now(), context.territory.timeZone)), 1);
+  const dates = (await all(`${context.path}/shifts`, { from: tomorrow })).map((shift) => dateOf(shift.start)).sort();
+  const from = dates[0] ?? tomorrow;
+  return { from, to: dates.findLast((date) => date < plusDays(from, 7)) ?? from };
+}
+
+/** @param {HTMLFormElement} fields @param {{from: string, to: string}} days */
+function setDays(fields, days) {
+  for (const [name, date] of Object.entries(days)) {
+    /** @type {HTMLInputElement} */ (fields.elements.namedItem(name)).value = date;
+  }
+}
+
+/** @param {Context} context @param {{from: string, to: string}} ahead */
+function runForm(context, ahead) {
   const outcome = h('div');
-  const today = dateOf(local(Date.now(), context.territory.timeZone));
-  const ahead = last && last.from > today ? last : { from: plusDays(today, 1), to: plusDays(today, 5) };
   return form(
     ({ from, to, seconds }) => show(outcome, 'Starting', async () => {
       const order = { from, to, options: { seconds: Number(seconds) }, warmStartPlanId: context.territory.currentPlanId };

@@ -34,7 +34,7 @@ interface Effect {
 }
 interface Offer {
   window: TimeWindow; technicianId: string; start: Spread;
-  onTimeProbability: number; addedTravelMinutes: number; addedLateVisits: number; addedLateMinutes: number;
+  onTimeProbability: number; addedTravelMinutes: number; addedLateVisits: number; addedTardinessMinutes: number;
 }
 interface Move { requestId: string; shiftId: string; position?: number }
 

@@ -7,12 +7,16 @@ import { zip } from './zip.js';
 
 const COUNTED = ['technicians', 'shifts', 'requests', 'serviceTypes', 'skills', 'completions', 'scenarios', 'matrixLocations'];
 
-/** @param {Context} context */
-export function uploadForm(context) {
+/** @param {Context} context @param {() => Promise<void>} stored */
+export function uploadForm(context, stored) {
   const files = h('input', { type: 'file', multiple: true, accept: '.csv,.tsv,.txt,.xlsx,.zip,.json' });
   const dateOrder = select({}, [['', 'Tell from the file'], ['dmy', 'Day first'], ['mdy', 'Month first']]);
   const decimalMark = select({}, [['', 'Tell from the file'], ['point', 'Point'], ['comma', 'Comma']]);
-  const map = h('input', { placeholder: 'Pers.No.=technicianId,Remarks=' });
+  // The same export comes again and again.
+  const remembered = `punctual.columns.${context.territory.id}`;
+  const columns = h('input', { placeholder: 'Pers.No.=technicianId,Remarks=', value: localStorage.getItem(remembered) ?? '' });
+  const reading = h('details', { open: Boolean(columns.value) }, h('summary', {}, 'How to read them'),
+    h('div', { class: 'fields' }, field('Dates', dateOrder), field('Decimal mark', decimalMark)), field('Columns: which your own titles are', columns));
   const outcome = h('div', { class: 'outcome' });
 
   /** @param {boolean} dryRun */
@@ -21,10 +25,15 @@ export function uploadForm(context) {
     if (chosen.length === 0) {
       throw new Error('Choose a file first.');
     }
-    const query = { dryRun: String(dryRun), dateOrder: dateOrder.value, decimalMark: decimalMark.value, map: map.value };
+    localStorage.setItem(remembered, columns.value);
+    const query = { dryRun: String(dryRun), dateOrder: dateOrder.value, decimalMark: decimalMark.value, columns: columns.value };
     // Several tables go as one archive, so that they are stored together or not at all.
     const body = chosen.length === 1 && !/\.(csv|tsv|txt)$/i.test(chosen[0]?.name ?? '') ? chosen[0] : await zip(chosen);
-    const result = await call('POST', withQuery(`${context.path}/imports`, query), body);
+    const result = await call('POST', withQuery(`${context.path}/imports`, query), body).catch((error) => {
+      reading.open = true;
+      throw error;
+    });
+    await stored();
     const counts = COUNTED.filter((kind) => result[kind] > 0).map((kind) => `${result[kind]} ${words(kind).toLowerCase()}`);
     return h('div', { class: 'success', role: 'status' },
       h('strong', {}, `${dryRun ? 'No faults in' : 'Stored'} ${counts.join(', ') || 'no records'}.`),
@@ -33,8 +42,7 @@ export function uploadForm(context) {
 
   return h('div', {},
     field('A workbook, a zip, a JSON problem, or one or more CSV tables', files),
-    h('details', {}, h('summary', {}, 'How to read them'),
-      h('div', { class: 'fields' }, field('Dates', dateOrder), field('Decimal mark', decimalMark)), field('Your own column titles', map)),
+    reading,
     h('div', { class: 'actions' }, action('Upload', 'primary', outcome, () => send(false)), action('Check only', '', outcome, () => send(true))),
     outcome);
 }

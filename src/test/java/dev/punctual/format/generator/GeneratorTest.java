@@ -69,7 +69,7 @@ class GeneratorTest {
                 .allMatch(request -> request.technicianDurations().isEmpty());
         assertThat(shortWindows).isCloseTo(5000, within(200L));
         assertThatThrownBy(() -> generate(10_000, 700, Recipe.Shapes.MODERATE, false, 1))
-                .hasMessageContaining("byJobType");
+                .hasMessageContaining("byServiceType");
     }
 
     @Test
@@ -84,7 +84,8 @@ class GeneratorTest {
         assertThat(demo.skills()).map(Skill::id).containsExactlyInAnyOrderElementsOf(used);
     }
 
-    private static Problem generate(int requests, int technicians, Recipe.Shapes shapes, boolean byJobType, long seed) {
+    private static Problem generate(
+            int requests, int technicians, Recipe.Shapes shapes, boolean byServiceType, long seed) {
         return Generator.generate(new Recipe(
                 requests,
                 technicians,
@@ -93,7 +94,7 @@ class GeneratorTest {
                 Recipe.Windows.HARD,
                 Recipe.Area.MIXED,
                 shapes,
-                byJobType,
+                byServiceType,
                 MONDAY,
                 seed));
     }

@@ -3,8 +3,8 @@ package dev.punctual.model;
 import java.util.List;
 
 /** The law of the time from a route's start to its end. */
-public record DurationLaw(double meanMinutes, double sdMinutes, List<Quantile> quantiles) {
-    public DurationLaw {
+public record RouteDuration(double meanMinutes, double sdMinutes, List<Quantile> quantiles) {
+    public RouteDuration {
         quantiles = List.copyOf(quantiles);
     }
 

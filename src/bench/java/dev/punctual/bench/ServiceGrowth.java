@@ -1,0 +1,73 @@
+package dev.punctual.bench;
+
+import dev.punctual.format.Json;
+import dev.punctual.format.ProblemJson;
+import dev.punctual.format.RequestJson;
+import dev.punctual.launcher.ApiClient;
+import dev.punctual.model.Problem;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The service's steps on a usual week and on one ten times as large, on one server with a 1 GB heap. */
+final class ServiceGrowth {
+    private static final String AT = "2027-01-11T10:00";
+
+    private ServiceGrowth() {}
+
+    static void run() throws Exception {
+        Map<String, List<String>> seconds = new LinkedHashMap<>();
+        Served.run(api -> {
+            // Once unmeasured, so that neither size pays for the warming of the JVM.
+            steps(api, "warm", 1000, new LinkedHashMap<>());
+            steps(api, "usual", 1000, seconds);
+            steps(api, "large", 10_000, seconds);
+        });
+        Markdown.header("Step", "1,000 requests, s", "10,000 requests, s");
+        seconds.forEach((step, times) -> Markdown.row(step, times.get(0), times.get(1)));
+    }
+
+    private static void steps(ApiClient api, String id, int requests, Map<String, List<String>> seconds)
+            throws InterruptedException {
+        Problem week = Scale.week(requests);
+        String territory = "territories/" + id;
+        byte[] file = Json.compact(ProblemJson.write(week));
+        String enquiry = "{\"at\": \"%s\", \"request\": %s}"
+                .formatted(
+                        AT,
+                        RequestJson.write(
+                                week.requests().get(0).toBuilder()
+                                        .id("new")
+                                        .windows(List.of())
+                                        .build(),
+                                week.timeZone()));
+        api.call("PUT", territory, "{\"timeZone\": \"" + week.timeZone() + "\"}");
+        time("Import", seconds, () -> api.call("POST", territory + "/imports", file));
+        time("List all requests", seconds, () -> api.get(territory + "/requests?limit=10000"));
+        time("Run to a first plan, and publish", seconds, () -> {
+            String order =
+                    "{\"from\": \"2027-01-11\", \"to\": \"2027-01-15\", \"publish\": true, \"options\": {\"iterations\": 0}}";
+            api.await(
+                    territory + "/runs/"
+                            + api.call("POST", territory + "/runs", order)
+                                    .get("id")
+                                    .asText(),
+                    run -> run.has("finishedAt"));
+        });
+        time("Read the plan", seconds, () -> api.get(territory + "/plans/current"));
+        time("Live plan", seconds, () -> api.get(territory + "/live?at=" + AT));
+        time("Offers", seconds, () -> api.call("POST", territory + "/slots", enquiry));
+    }
+
+    private interface Step {
+        void take() throws InterruptedException;
+    }
+
+    private static void time(String name, Map<String, List<String>> seconds, Step step) throws InterruptedException {
+        long started = System.nanoTime();
+        step.take();
+        seconds.computeIfAbsent(name, unused -> new ArrayList<>())
+                .add(Markdown.fixed((System.nanoTime() - started) / 1e9, 2));
+    }
+}
