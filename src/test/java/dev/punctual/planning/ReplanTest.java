@@ -113,6 +113,22 @@ class ReplanTest {
     }
 
     @Test
+    void aJobInHandIsNotPlannedAgainOnItsTechniciansNextDay() {
+        Problem problem = problem(
+                        List.of(shift("s", 0), shift("s", 1)),
+                        request("a", 0, 60),
+                        request("b", 3, 30),
+                        request("c", 4, 30),
+                        request("d", 5, 30))
+                .withOptions(Options.builder().moveCost(0.0).build());
+        Plan morning = PLANNER.evaluate(
+                problem, List.of(new Assignment("s0", List.of("a", "b")), new Assignment("s1", List.of("c", "d"))));
+        assertThat(routes(replan(problem, morning, "08:30", event(STARTED, "08:00", "a", "s"))).values().stream()
+                        .flatMap(List::stream))
+                .containsExactlyInAnyOrder("a", "b", "c", "d");
+    }
+
+    @Test
     void onRandomDaysWhatHasHappenedStaysAndPromisesHold() {
         for (long seed = 0; seed < 40; seed++) {
             RandomGenerator random = new SplittableRandom(seed);

@@ -39,7 +39,7 @@ final class ChainMove implements Move {
         homeGap = solution.tour(homeSlot).positionOf(moving);
         first.clear();
         first.add(moving);
-        if (!space.remove(first)) {
+        if (!space.remove(first) || first.isEmpty()) {
             return false;
         }
         for (int link = 1; ; link++) {

@@ -1,5 +1,7 @@
 package dev.punctual.search.alns;
 
+import java.util.Arrays;
+
 /** With assertions on, as in the tests, compares what a move has worked out step by step with a costing from scratch. */
 final class Recheck {
     private Recheck() {}
@@ -18,9 +20,15 @@ final class Recheck {
             }
         }
         double total = 0;
+        int visits = 0;
         for (int slot = 0; slot < solution.slotCount(); slot++) {
             total += solution.tour(slot).cost;
+            visits += solution.tour(slot).size();
         }
+        check("the number of visits", visits, (double)
+                Arrays.stream(solution.requests().toArray())
+                        .filter(solution::isPlaced)
+                        .count());
         check("the total cost", solution.cost(), total);
         return true;
     }

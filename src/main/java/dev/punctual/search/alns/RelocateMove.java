@@ -15,7 +15,7 @@ final class RelocateMove implements Move {
         int home = space.solution.slotOf(index);
         moved.clear();
         moved.add(index);
-        if (!space.remove(moved)) {
+        if (!space.remove(moved) || moved.isEmpty()) {
             return false;
         }
         IndexedRequest request = space.problem.request(index);
