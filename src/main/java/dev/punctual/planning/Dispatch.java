@@ -107,15 +107,14 @@ public final class Dispatch {
     }
 
     private void checkNew(Request request) {
+        boolean settled = events.stream().anyMatch(event -> Reports.settles(event, request.id(), now))
+                && problem.requests().stream().anyMatch(known -> known.id().equals(request.id()));
         new Checks()
                 .that(
                         request.pin() == null || request.pin().start() == null,
                         "request.pin.start",
                         "leaves no window to choose")
-                .that(
-                        request.isToPlan() && !new Reports(problem, events, now).isSettled(request.id()),
-                        "request",
-                        "is started, done or cancelled")
+                .that(request.isToPlan() && !settled, "request", "is started, done or cancelled")
                 .throwIfAny();
         try {
             problem.withRequests(List.of(request.toPlan(id -> false)));

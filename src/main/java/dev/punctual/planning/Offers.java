@@ -73,11 +73,8 @@ final class Offers {
     }
 
     static boolean allows(Request request, Window.Dated window, ZoneId zone) {
-        LocalDate date = LocalDate.ofInstant(window.earliestStart(), zone);
         return request.windows().isEmpty()
-                || request.windows().stream()
-                        .flatMap(own -> own.on(List.of(date.minusDays(1), date), zone))
-                        .anyMatch(own -> holds(own, window));
+                || Promises.around(request, window.earliestStart(), zone).anyMatch(own -> holds(own, window));
     }
 
     private static boolean holds(Window.Dated outer, Window.Dated inner) {

@@ -28,7 +28,6 @@ final class Openings {
     private final int[][] routes;
     private final RouteReports reports;
     private final RouteCosting costing;
-    private final double[] costs;
 
     /** A request in a gap of a shift's route. */
     record Opening(IndexedRequest request, IndexedShift shift, int gap, double addedCost) {}
@@ -39,8 +38,6 @@ final class Openings {
         routes = remainder.routes();
         reports = new RouteReports(problem, Evaluators.ACCURATE, team);
         costing = new RouteCosting(problem, problem.newEvaluator(Evaluators.SWEEP), false);
-        costs = new double[routes.length];
-        Arrays.fill(costs, Double.NaN);
     }
 
     IndexedRequest request(String id) {
@@ -58,7 +55,7 @@ final class Openings {
 
     /** Every gap of a shift, whatever rules it breaks. */
     Stream<Opening> gaps(IndexedRequest request, IndexedShift shift) {
-        return IntStream.rangeClosed(shift.committed() < 0 ? 0 : 1, routes[shift.index()].length)
+        return IntStream.rangeClosed(shift.firstGap(), routes[shift.index()].length)
                 .mapToObj(gap -> new Opening(request, shift, gap, 0));
     }
 
@@ -86,10 +83,7 @@ final class Openings {
     }
 
     private double cost(IndexedShift shift) {
-        if (Double.isNaN(costs[shift.index()])) {
-            costs[shift.index()] = costing.cost(shift, routes[shift.index()], RouteCosting.INFEASIBLE);
-        }
-        return costs[shift.index()];
+        return costing.cost(shift, routes[shift.index()], RouteCosting.INFEASIBLE);
     }
 
     boolean keepsOrder(Opening opening) {

@@ -42,12 +42,12 @@ final class Promises {
         Visit visit = visits.get(request.id());
         Unassigned left = leftOut.get(request.id());
         Window.Dated promised = visit != null ? visit.window() : left != null ? left.window() : null;
-        if (promised != null && around(request, promised.earliestStart()).anyMatch(promised::equals)) {
+        if (promised != null && around(request, promised.earliestStart(), zone).anyMatch(promised::equals)) {
             return promised;
         }
         return visit == null
                 ? null
-                : around(request, visit.start().p50())
+                : around(request, visit.start().p50(), zone)
                         .filter(window -> minutesOutside(window, visit.start().p50()) == 0)
                         .findFirst()
                         .orElse(null);
@@ -63,7 +63,7 @@ final class Promises {
         Window.Dated promised = window(request);
         return promised != null
                 ? promised
-                : around(request, time)
+                : around(request, time, zone)
                         .min(Comparator.comparingDouble(window -> minutesOutside(window, time)))
                         .orElse(null);
     }
@@ -77,7 +77,7 @@ final class Promises {
     }
 
     /** The request's windows, with the daily ones on the day of this time and the day before. */
-    Stream<Window.Dated> around(Request request, Instant time) {
+    static Stream<Window.Dated> around(Request request, Instant time, ZoneId zone) {
         LocalDate date = LocalDate.ofInstant(time, zone);
         return request.windowsInForce().stream().flatMap(window -> window.on(List.of(date.minusDays(1), date), zone));
     }

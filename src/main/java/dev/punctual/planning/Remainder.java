@@ -68,7 +68,7 @@ final class Remainder {
         this.plan = plan;
         this.freedom = freedom;
         situation = Situation.of(whole, plan, events, now);
-        reports = new Reports(whole, events, now);
+        reports = new Reports(whole, events, situation.outages(), now);
         whole.requests().stream()
                 .filter(request -> !reports.isSettled(request.id()))
                 .forEach(request -> toDo.put(request.id(), request));

@@ -34,8 +34,8 @@ final class Reports {
     private final Map<String, List<Job>> jobsByShift = new HashMap<>();
     private final Set<String> settled = new HashSet<>();
 
-    Reports(Problem problem, List<FieldEvent> events, Instant now) {
-        outages = new Outages(events, problem.timeZone());
+    Reports(Problem problem, List<FieldEvent> events, Outages outages, Instant now) {
+        this.outages = outages;
         this.now = now;
         shiftsByTechnician = problem.shifts().stream()
                 .sorted(Comparator.comparing(Shift::start))
@@ -45,13 +45,20 @@ final class Reports {
                 .collect(Collectors.groupingBy(event -> Objects.requireNonNull(event.requestId())));
         for (Request request : problem.requests()) {
             List<FieldEvent> own = byRequest.getOrDefault(request.id(), List.of());
-            if (own.stream().anyMatch(event -> event.type() != FieldEvent.Type.ON_THE_WAY)) {
+            if (own.stream().anyMatch(event -> settles(event, request.id(), now))) {
                 settled.add(request.id());
             }
             Job.of(request, own).ifPresent(this::file);
         }
         jobsByShift.values().forEach(jobs -> jobs.sort(Job.IN_ORDER));
         problem.shifts().forEach(this::dropStaleDepartures);
+    }
+
+    /** Whether the event shows that the request was started, finished or cancelled by now. */
+    static boolean settles(FieldEvent event, String requestId, Instant now) {
+        return requestId.equals(event.requestId())
+                && event.type() != FieldEvent.Type.ON_THE_WAY
+                && !event.time().isAfter(now);
     }
 
     private void file(Job job) {

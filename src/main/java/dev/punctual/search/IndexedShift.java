@@ -32,4 +32,9 @@ public record IndexedShift(
         double maxTravel,
         double maxDuty,
         double fixedCost,
-        int committed) {}
+        int committed) {
+    /** The first gap of its route that can take a visit. */
+    public int firstGap() {
+        return committed < 0 ? 0 : 1;
+    }
+}

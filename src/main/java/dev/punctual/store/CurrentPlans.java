@@ -145,9 +145,7 @@ public class CurrentPlans {
     public PlanHeader book(String territoryId, Today today, Amendment booking) {
         Request request = booking.request();
         return database.write(session -> {
-            if (!Statuses.of(session, territoryId, List.of(request.id()))
-                    .getOrDefault(request.id(), Request.Status.OPEN)
-                    .isToPlan()) {
+            if (Statuses.isSettled(session, territoryId, request.id())) {
                 throw new InvalidInputException("request.id", "is started, done or cancelled");
             }
             records.put(Kind.REQUEST, territoryId, request);

@@ -1,8 +1,5 @@
 package dev.punctual.store;
 
-import dev.punctual.format.FieldEventJson;
-import dev.punctual.format.Json;
-import dev.punctual.format.JsonBuilder;
 import dev.punctual.model.FieldEvent;
 import jakarta.persistence.Column;
 import jakarta.persistence.EmbeddedId;
@@ -11,7 +8,6 @@ import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.ZoneOffset;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.Stream;
@@ -39,18 +35,12 @@ class FieldEventRow {
     FieldEventRow() {}
 
     FieldEventRow(String territoryId, FieldEvent event) {
-        key = new RecordRow.Key(territoryId, id(event));
+        key = new RecordRow.Key(territoryId, FieldEvents.id(event));
         type = event.type();
         happenedAt = event.time();
         requestId = event.requestId();
         technicianId = event.technicianId();
         untilAt = event.until();
-    }
-
-    static String id(FieldEvent event) {
-        return Digests.sha256(Json.compact(FieldEventJson.write(event, ZoneOffset.UTC, new JsonBuilder())
-                        .build()))
-                .substring(0, 22);
     }
 
     /** A territory's events that meet an HQL condition, whose parameters are numbered from 2. */

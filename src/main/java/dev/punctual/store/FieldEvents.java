@@ -1,5 +1,8 @@
 package dev.punctual.store;
 
+import dev.punctual.format.FieldEventJson;
+import dev.punctual.format.Json;
+import dev.punctual.format.JsonBuilder;
 import dev.punctual.input.Checks;
 import dev.punctual.input.InputError;
 import dev.punctual.input.InvalidInputException;
@@ -7,6 +10,7 @@ import dev.punctual.model.FieldEvent;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -31,7 +35,9 @@ public class FieldEvents {
 
     /** What an event is stored under. It follows from the content. */
     public static String id(FieldEvent event) {
-        return FieldEventRow.id(event);
+        return Digests.sha256(Json.compact(FieldEventJson.write(event, ZoneOffset.UTC, new JsonBuilder())
+                        .build()))
+                .substring(0, 22);
     }
 
     /** Stores all or none, and says how many are new. */

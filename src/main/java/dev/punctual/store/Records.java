@@ -79,10 +79,7 @@ public class Records {
     public void setStatus(String territoryId, String requestId, Request.Status status) {
         database.change(session -> {
             TerritoryRow.lock(session, territoryId);
-            if (status.isToPlan()
-                    && !Statuses.of(session, territoryId, List.of(requestId))
-                            .getOrDefault(requestId, status)
-                            .isToPlan()) {
+            if (status.isToPlan() && Statuses.isSettled(session, territoryId, requestId)) {
                 FieldEventRow.forget(session, territoryId, List.of(requestId));
             }
             if (Statuses.set(session, territoryId, List.of(requestId), status) == 0) {

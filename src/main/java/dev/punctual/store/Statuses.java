@@ -2,6 +2,7 @@ package dev.punctual.store;
 
 import dev.punctual.model.Request;
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.hibernate.Session;
@@ -24,6 +25,13 @@ final class Statuses {
                 .getResultList()
                 .stream()
                 .collect(Collectors.toMap(row -> (String) row[0], row -> Request.Status.valueOf((String) row[1])));
+    }
+
+    /** Whether the request is stored as started, done or cancelled. */
+    static boolean isSettled(Session session, String territoryId, String id) {
+        return !of(session, territoryId, List.of(id))
+                .getOrDefault(id, Request.Status.OPEN)
+                .isToPlan();
     }
 
     /** Says how many of the requests exist. */

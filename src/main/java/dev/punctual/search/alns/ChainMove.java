@@ -17,7 +17,6 @@ final class ChainMove implements Move {
     private final int mostLinks;
     private final Candidates closings = new Candidates();
     private final Candidates links = new Candidates();
-    private final IntList first = new IntList();
 
     private int homeSlot;
     private int homeGap;
@@ -37,9 +36,7 @@ final class ChainMove implements Move {
         }
         homeSlot = solution.slotOf(moving);
         homeGap = solution.tour(homeSlot).positionOf(moving);
-        first.clear();
-        first.add(moving);
-        if (!space.remove(first) || first.isEmpty()) {
+        if (!space.remove(moving)) {
             return false;
         }
         for (int link = 1; ; link++) {

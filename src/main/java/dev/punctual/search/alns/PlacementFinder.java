@@ -95,7 +95,7 @@ final class PlacementFinder {
             }
             double entry = tour.entryCost(request);
             checks += tour.size() + 1;
-            for (int gap = shift.committed() < 0 ? 0 : 1; gap <= tour.size(); gap++) {
+            for (int gap = shift.firstGap(); gap <= tour.size(); gap++) {
                 double change = entry + screen.change(tour, gap, gap, request, law, span, bar - entry);
                 if (change > bar
                         || change == RouteCosting.INFEASIBLE

@@ -4,7 +4,6 @@ import dev.punctual.search.IndexedRequest;
 
 /** Moves one visit to its cheapest gap on another tour. */
 final class RelocateMove implements Move {
-    private final IntList moved = new IntList();
 
     @Override
     public boolean apply(Workspace space, double allowance) {
@@ -13,9 +12,7 @@ final class RelocateMove implements Move {
             return false;
         }
         int home = space.solution.slotOf(index);
-        moved.clear();
-        moved.add(index);
-        if (!space.remove(moved) || moved.isEmpty()) {
+        if (!space.remove(index)) {
             return false;
         }
         IndexedRequest request = space.problem.request(index);

@@ -21,6 +21,7 @@ final class Workspace {
     final PlacementFinder finder;
 
     private final Budget budget;
+    private final IntList single = new IntList();
     private long nextLook;
     private boolean stopped;
 
@@ -106,6 +107,13 @@ final class Workspace {
             }
         }
         return true;
+    }
+
+    /** The same for one placed request. Also false if it is committed, as it then stays where it is. */
+    boolean remove(int request) {
+        single.clear();
+        single.add(request);
+        return remove(single) && !single.isEmpty();
     }
 
     private boolean removeFrom(int slot, IntList requests) {
