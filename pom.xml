@@ -467,6 +467,7 @@
         <configuration>
           <!-- The main artifact is the engine alone. -->
           <excludes>
+            <exclude>dev/punctual/schedule/**</exclude>
             <exclude>dev/punctual/store/**</exclude>
             <exclude>dev/punctual/scheduling/**</exclude>
             <exclude>dev/punctual/rest/**</exclude>

@@ -23,6 +23,7 @@
       <directory>${project.build.outputDirectory}</directory>
       <outputDirectory/>
       <excludes>
+        <exclude>dev/punctual/schedule/**</exclude>
         <exclude>dev/punctual/store/**</exclude>
         <exclude>dev/punctual/scheduling/**</exclude>
         <exclude>dev/punctual/rest/**</exclude>

@@ -14,7 +14,7 @@
         -Dpunctual.max.runs=1 -Dpunctual.max.solve.seconds=2 -Dpunctual.max.queued.runs=3
         -Dpunctual.webhook.hosts=127.0.0.1 -Dpunctual.container.identity=true
         "-Dpunctual.jwt.keys=${test.server.folder}/configuration/host-keys.json"
-        "-Dpunctual.maps=${test.maps}"
+        "-Dpunctual.maps=${test.maps}" "-Dpunctual.clock.file=${test.clock}"
         -Dpunctual.jwt.issuer=host -Dpunctual.jwt.audience=punctual
       </property>
     </configuration>

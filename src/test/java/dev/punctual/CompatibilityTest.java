@@ -3,7 +3,7 @@ package dev.punctual;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import dev.punctual.store.Digests;
+import dev.punctual.schedule.Digests;
 import java.io.IOException;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
@@ -20,13 +20,13 @@ import org.junit.jupiter.api.Test;
 /** What programs and databases of earlier releases rely on. The routes and flags have tests beside their code. */
 class CompatibilityTest {
     private static final Pattern PUBLIC_API = Pattern.compile(
-            "dev\\.punctual\\.((input|distribution|model|planning|format\\.(export|generator))\\..*"
+            "dev\\.punctual\\.((input|distribution|model|format\\.(export|generator))\\..*|planning\\.[A-Z].*"
                     + "|format\\.(ProblemFiles|ProblemJson|PlanJson|DistributionJson|Json|Dataset|Upload|FileOptions|TrafficCsv|SpeedFiles)"
                     + "|travel\\.[A-Z].*|travel\\.road\\.(Maps|SpeedProfile|TravelUnavailableException)|search\\.(SearchListener|Progress))(\\$.*)?");
 
     /** Types in those packages that only Punctual's own use, and so every signature with one. */
     private static final Pattern INTERNAL = Pattern.compile(
-            "\\b(Checks|Limits|Outages|JobHistory|Timeline|TravelTimes|WeekCurve|RoadMatrix|RoadWork)\\b");
+            "\\b(Checks|Limits|Circumstances|RouteEdit|RouteSample|RequestWindows|JobHistory|Timeline|TravelTimes|WeekCurve|RoadMatrix|RoadWork)\\b");
 
     @Test
     void theLibraryKeepsEveryPublicSignature() throws IOException {

@@ -24,6 +24,7 @@ class PackageRuleTest {
             "search",
             "planning",
             "format",
+            "schedule",
             "store",
             "scheduling",
             "rest",

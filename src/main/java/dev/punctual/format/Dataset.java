@@ -82,6 +82,11 @@ public record Dataset(
                 overrides.or(options));
     }
 
+    public Dataset withRequests(List<Request> others) {
+        return new Dataset(
+                timeZone, skills, technicians, shifts, serviceTypes, others, completions, scenarios, travel, options);
+    }
+
     public Dataset withScenarios(List<Scenario> days) {
         return new Dataset(
                 timeZone, skills, technicians, shifts, serviceTypes, requests, completions, days, travel, options);

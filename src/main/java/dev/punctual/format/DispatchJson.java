@@ -13,19 +13,33 @@ import dev.punctual.planning.Offer;
 import dev.punctual.planning.OfferTerms;
 import java.time.Instant;
 import java.time.ZoneId;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Offers, bookings and moves in JSON. */
 public final class DispatchJson {
-    private static final Request STAND_IN =
-            Request.builder("?", LocationJson.STAND_IN).build();
-
     private DispatchJson() {}
 
-    /** The field {@code request}. One that is only asked about needs no id. */
-    public static Request readEnquiry(JsonFields fields, ZoneId zone) {
-        return fields.required(
-                "request", node -> RequestJson.read(node, node.has("id") ? null : "new request", zone), STAND_IN);
+    /** The field {@code request}, or else {@code requestId}. One that is only asked about needs no id. */
+    public static Subject readSubject(JsonFields fields, ZoneId zone, boolean needsId) {
+        boolean whole = fields.has("request");
+        if (fields.has("requestId") == whole) {
+            fields.fail(
+                    "request",
+                    whole ? "cannot be given with requestId" : "is required, or else the requestId of a stored one");
+        }
+        Request request = fields.optional(
+                "request", node -> RequestJson.read(node, needsId || node.has("id") ? null : "new request", zone));
+        return new Subject(
+                request != null ? request.id() : fields.optional("requestId", JsonValues::text, "?"), request);
     }
+
+    /**
+     * What an offer or a booking is for.
+     *
+     * @param request absent for the stored one
+     */
+    public record Subject(String requestId, @Nullable Request request) {}
 
     public static OfferTerms readTerms(JsonFields fields) {
         OfferTerms usual = OfferTerms.DEFAULT;
@@ -33,15 +47,22 @@ public final class DispatchJson {
                 fields.optional("windowMinutes", JsonValues::integer, usual.windowMinutes()),
                 fields.optional("stepMinutes", JsonValues::integer, usual.stepMinutes()),
                 fields.optional("count", JsonValues::integer, usual.count()),
-                readLeastOnTime(fields));
+                readLeastOnTime(fields),
+                readDisplace(fields));
     }
 
-    public static Booking readBooking(JsonFields fields, ZoneId zone) {
-        return new Booking(
-                fields.required("request", node -> RequestJson.read(node, null, zone), STAND_IN),
-                fields.required("window", WindowJson.dated(zone), new Window.Dated(Instant.EPOCH, Instant.EPOCH)),
-                fields.optional("technicianId", JsonValues::text),
-                readLeastOnTime(fields));
+    /** The booking, once it is known for which request. */
+    public static Function<Request, Booking> readBooking(JsonFields fields, ZoneId zone) {
+        Window.Dated window =
+                fields.required("window", WindowJson.dated(zone), new Window.Dated(Instant.EPOCH, Instant.EPOCH));
+        String technicianId = fields.optional("technicianId", JsonValues::text);
+        double leastOnTime = readLeastOnTime(fields);
+        boolean displace = readDisplace(fields);
+        return request -> new Booking(request, window, technicianId, leastOnTime, displace);
+    }
+
+    public static boolean readDisplace(JsonFields fields) {
+        return fields.optional("displace", JsonValues::bool, false);
     }
 
     private static double readLeastOnTime(JsonFields fields) {
@@ -64,6 +85,7 @@ public final class DispatchJson {
                 .put("addedLateVisits", offer.addedLateVisits())
                 .put("addedTardinessMinutes", offer.addedTardinessMinutes())
                 .put("addedCost", offer.addedCost())
+                .putAny("displaced", offer.displaced(), id -> id)
                 .build();
     }
 
@@ -73,9 +95,22 @@ public final class DispatchJson {
                 .put("addedTravelMinutes", effect.addedTravelMinutes())
                 .put("addedTardinessMinutes", effect.addedTardinessMinutes())
                 .put("addedLateVisits", effect.addedLateVisits())
+                .putAny("displaced", effect.displaced(), id -> id)
                 .put("violations", JsonBuilder.array(effect.violations(), PlanJson::write))
                 .put("before", JsonBuilder.array(effect.before(), routes::write))
                 .put("after", JsonBuilder.array(effect.after(), routes::write));
+    }
+
+    public static JsonBuilder write(Unassigned left, ZoneId zone) {
+        return new JsonBuilder()
+                .put("requestId", left.requestId())
+                .put("reason", left.reason())
+                .put("detail", left.detail())
+                .put(
+                        "window",
+                        left.window(),
+                        window -> WindowJson.write(window, zone).build())
+                .put("displacedBy", left.displacedBy());
     }
 
     /** A visit as an alert names it. */

@@ -23,10 +23,11 @@ public final class FieldEventJson {
             String requestId = fields.optional("requestId", JsonValues::text);
             String technicianId = fields.optional("technicianId", JsonValues::text);
             Instant until = fields.optional("until", JsonValues.instant(zone));
+            FieldEvent.Reason reason = fields.optional("reason", JsonValues.constant(FieldEvent.Reason.class));
             if (type == null) {
                 throw new InvalidInputException("type", "is required");
             }
-            return new FieldEvent(type, time, requestId, technicianId, until);
+            return new FieldEvent(type, time, requestId, technicianId, until, reason);
         });
     }
 
@@ -35,6 +36,7 @@ public final class FieldEventJson {
                 .put("time", Times.format(event.time(), zone))
                 .put("requestId", event.requestId())
                 .put("technicianId", event.technicianId())
-                .put("until", event.until(), until -> Times.format(until, zone));
+                .put("until", event.until(), until -> Times.format(until, zone))
+                .put("reason", event.reason());
     }
 }

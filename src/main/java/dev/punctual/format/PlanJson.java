@@ -29,15 +29,7 @@ public final class PlanJson {
                         "unassigned",
                         JsonBuilder.array(
                                 plan.unassigned(),
-                                left -> new JsonBuilder()
-                                        .put("requestId", left.requestId())
-                                        .put("reason", left.reason())
-                                        .put("detail", left.detail())
-                                        .put(
-                                                "window",
-                                                left.window(),
-                                                window -> WindowJson.write(window, plan.timeZone())
-                                                        .build())
+                                left -> DispatchJson.write(left, plan.timeZone())
                                         .build()))
                 .put("violations", JsonBuilder.array(plan.violations(), PlanJson::write))
                 .put("warnings", plan.warnings())
@@ -184,7 +176,8 @@ public final class PlanJson {
                         fields.required(
                                 "reason", JsonValues.constant(Unassigned.Reason.class), Unassigned.Reason.SKILL),
                         fields.text("detail"),
-                        fields.optional("window", WindowJson.dated(zone))));
+                        fields.optional("window", WindowJson.dated(zone)),
+                        fields.optional("displacedBy", JsonValues::text)));
     }
 
     private static Violation readViolation(JsonNode node) {

@@ -6,6 +6,7 @@ import dev.punctual.model.Pin;
 import dev.punctual.model.Request;
 import java.time.ZoneId;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +19,7 @@ public final class RequestJson {
         return JsonFields.read(
                 node,
                 fields -> Request.builder(
-                                fields.id("id", id),
+                                readId(fields, id),
                                 fields.required("location", LocationJson::read, LocationJson.STAND_IN))
                         .name(fields.optional("name", JsonValues::text))
                         .serviceType(fields.optional("serviceType", JsonValues::text))
@@ -40,6 +41,12 @@ public final class RequestJson {
                         .demand(fields.map("demand", JsonValues::number))
                         .status(fields.optional("status", JsonValues.constant(Request.Status.class)))
                         .build());
+    }
+
+    /** What a server adds to a request is passed over, so that its answer can be sent again as it is. */
+    private static String readId(JsonFields fields, @Nullable String id) {
+        List.of("promise", "hold", "own").forEach(fields::has);
+        return fields.id("id", id);
     }
 
     private static Set<String> ids(JsonFields fields, String name) {

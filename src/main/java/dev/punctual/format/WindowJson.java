@@ -7,7 +7,7 @@ import java.time.ZoneId;
 import java.util.function.Function;
 
 /** The two fields of a window, which a break has too. */
-final class WindowJson {
+public final class WindowJson {
     private static final Window STAND_IN = new Window.Daily(LocalTime.NOON, LocalTime.NOON);
 
     private WindowJson() {}
@@ -34,7 +34,7 @@ final class WindowJson {
                 fields.required("latestStart", text -> Times.closingTime(JsonValues.text(text), opening), opening));
     }
 
-    static Function<JsonNode, Window.Dated> dated(ZoneId zone) {
+    public static Function<JsonNode, Window.Dated> dated(ZoneId zone) {
         return node -> JsonFields.read(node, fields -> readDated(fields, zone));
     }
 
@@ -42,7 +42,7 @@ final class WindowJson {
         return new Window.Dated(fields.instant("earliestStart", zone), fields.instant("latestStart", zone));
     }
 
-    static JsonBuilder write(Window window, ZoneId zone) {
+    public static JsonBuilder write(Window window, ZoneId zone) {
         if (window instanceof Window.Daily daily) {
             return new JsonBuilder()
                     .put("earliestStart", daily.earliestStart())

@@ -35,6 +35,11 @@ public record Plan(
                 Stream.concat(warnings.stream(), more.stream()).toList());
     }
 
+    /** With these left out, and counted in the summary. */
+    public Plan withUnassigned(List<Unassigned> others) {
+        return new Plan(timeZone, summary.withUnserved(others.size()), routes, others, violations, warnings);
+    }
+
     public Plan withSummary(Summary other) {
         return new Plan(timeZone, other, routes, unassigned, violations, warnings);
     }

@@ -86,7 +86,7 @@ public record Request(
     /** Where a request stands in its life. */
     public enum Status {
         OPEN,
-        /** In the territory's current plan. */
+        /** It has a visit in the territory's schedule. */
         PLANNED,
         IN_PROGRESS,
         DONE,

@@ -37,6 +37,21 @@ public record Summary(
                 proven);
     }
 
+    Summary withUnserved(int count) {
+        return new Summary(
+                expectedTardinessMinutes,
+                travelMinutes,
+                freeFlowTravelMinutes,
+                travelKm,
+                served,
+                count,
+                cost,
+                evaluator,
+                worstCaseLateMinutes,
+                heldOut,
+                bound);
+    }
+
     public Summary withHeldOut(@Nullable HeldOut unseen) {
         return new Summary(
                 expectedTardinessMinutes,

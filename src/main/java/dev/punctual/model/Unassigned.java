@@ -5,14 +5,37 @@ import org.jspecify.annotations.Nullable;
 /**
  * A request that the plan leaves out, with the reason as a code and as a sentence.
  *
- * @param window the one that an earlier plan had promised, which still holds for a replan
+ * @param window the one that was promised or missed, or that an earlier plan had chosen and a replan still keeps to
+ * @param displacedBy the urgent request that took its place
  */
-public record Unassigned(String requestId, Reason reason, String detail, Window.@Nullable Dated window) {
+public record Unassigned(
+        String requestId,
+        Reason reason,
+        String detail,
+        Window.@Nullable Dated window,
+        @Nullable String displacedBy) {
+    public Unassigned(String requestId, Reason reason, String detail, Window.@Nullable Dated window) {
+        this(requestId, reason, detail, window, null);
+    }
+
     public Unassigned(String requestId, Reason reason, String detail) {
         this(requestId, reason, detail, null);
     }
 
-    /** All but the last four mean that the request could not be served even if it were the only one. */
+    public static Unassigned displaced(String requestId, String urgentId) {
+        return new Unassigned(
+                requestId,
+                Reason.DISPLACED,
+                "It gave way to request '" + urgentId + "', which has a higher priority.",
+                null,
+                urgentId);
+    }
+
+    public Unassigned withWindow(Window.@Nullable Dated other) {
+        return new Unassigned(requestId, reason, detail, other, displacedBy);
+    }
+
+    /** The first six mean that the request could not be served even if it were the only one. */
     public enum Reason {
         /** No technician has the skills. */
         SKILL,
@@ -34,6 +57,8 @@ public record Unassigned(String requestId, Reason reason, String detail, Window.
         NOT_PLANNED,
 
         /** It was planned for a technician who is now out. */
-        TECHNICIAN_OUT
+        TECHNICIAN_OUT,
+        /** Its last window has passed. */
+        MISSED
     }
 }

@@ -33,7 +33,8 @@ public record Visit(
         FINISHED,
 
         /** Its time has come, and its shift has sent no report, so it is taken to have gone to plan. */
-        UNREPORTED
+        UNREPORTED,
+        PAUSED
     }
 
     public Visit withState(State reached) {

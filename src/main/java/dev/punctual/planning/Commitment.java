@@ -4,6 +4,7 @@ import dev.punctual.distribution.HyperErlang;
 import dev.punctual.distribution.PhaseType;
 import dev.punctual.model.Pin;
 import dev.punctual.model.Request;
+import dev.punctual.model.TimeSpread;
 import dev.punctual.model.Visit;
 import dev.punctual.travel.Location;
 import java.time.Instant;
@@ -24,8 +25,8 @@ record Commitment(Request request, Visit visit, Instant leaves, Location from, b
     private static final double LEAST_OVERRUN_MINUTES = 5;
     private static final double LEAST_SURVIVAL = 1e-6;
 
-    static Commitment running(Request request, String technicianId, Visit visit, Instant started, Instant now) {
-        PhaseType left = left(visit.duration().distribution().toPhaseType(), Instants.minutes(started, now));
+    static Commitment running(Request request, String technicianId, Visit visit, double minutesWorked, Instant now) {
+        PhaseType left = left(visit.duration().distribution().toPhaseType(), minutesWorked);
         return new Commitment(
                 standIn(request, technicianId).duration(left).build(), visit, now, request.location(), true);
     }
@@ -54,9 +55,18 @@ record Commitment(Request request, Visit visit, Instant leaves, Location from, b
                 : law.givenAbove(minutes).plus(-minutes);
     }
 
+    /** The stand-in without a limit on its lateness, which nothing can change any more. */
+    Request beyondLimits() {
+        return request.toBuilder().maxLateProbability(1.0).build();
+    }
+
     /** The visit, with what the evaluation of its stand-in adds. */
     Visit with(Visit evaluated) {
-        Visit lead = running ? visit : evaluated;
+        return joined(visit, running ? visit : evaluated, evaluated.end());
+    }
+
+    /** A visit with the drive, arrival and start of another, and this end. */
+    static Visit joined(Visit visit, Visit lead, TimeSpread end) {
         return new Visit(
                 visit.requestId(),
                 visit.name(),
@@ -69,7 +79,7 @@ record Commitment(Request request, Visit visit, Instant leaves, Location from, b
                 lead.travelKm(),
                 lead.arrival(),
                 lead.start(),
-                evaluated.end(),
+                end,
                 visit.duration(),
                 visit.state());
     }

@@ -3,7 +3,6 @@ package dev.punctual.planning;
 import dev.punctual.input.Checks;
 import dev.punctual.input.InputError;
 import dev.punctual.input.InvalidInputException;
-import dev.punctual.model.FieldEvent;
 import dev.punctual.model.Options;
 import dev.punctual.model.Pin;
 import dev.punctual.model.Plan;
@@ -12,6 +11,8 @@ import dev.punctual.model.Request;
 import dev.punctual.model.Shift;
 import dev.punctual.model.Technician;
 import dev.punctual.model.Window;
+import dev.punctual.planning.field.Attempt;
+import dev.punctual.planning.field.Circumstances;
 import dev.punctual.risk.Evaluators;
 import dev.punctual.search.Budget;
 import dev.punctual.search.IndexedRequest;
@@ -45,69 +46,121 @@ public final class Dispatch {
 
     private final Problem problem;
     private final Plan plan;
-    private final List<FieldEvent> events;
-    private final Instant now;
+    private final Circumstances circumstances;
     private final Maps maps;
     private final Team team;
 
-    Dispatch(Problem problem, Plan plan, List<FieldEvent> events, Instant now, Maps maps, Team team) {
+    Dispatch(Problem problem, Plan plan, Circumstances circumstances, Maps maps, Team team) {
         new Checks()
-                .between("at.year", LocalDate.ofInstant(now, ZoneOffset.UTC).getYear(), 1971, 2198)
+                .between(
+                        "at.year",
+                        LocalDate.ofInstant(circumstances.now(), ZoneOffset.UTC).getYear(),
+                        1971,
+                        2198)
                 .throwIfAny();
         this.problem = problem.withOptions(ON_THE_DAY);
         this.plan = plan;
-        this.events = List.copyOf(events);
-        this.now = now;
+        this.circumstances = circumstances;
         this.maps = maps;
         this.team = team;
     }
 
     /** The plan with the times and risks that follow from the events. Its cost is that of the work that remains. */
     public Plan live() {
-        return openings(problem, Remainder.Freedom.NONE).plan(null);
+        return asItStands().plan(null);
     }
 
     /**
-     * Plans what remains under the problem's options. Work that has begun stays, promised windows hold, and moving a visit
+     * Plans what remains under the problem's options. Work that has begun stays, planned windows hold, and moving a visit
      * costs {@link Options#moveCost()}. A route that already breaks a limit may stay as it is, and is then listed.
      */
     public Plan replan(SearchListener listener) {
-        Remainder remainder = remainder(problem, Remainder.Freedom.ALL, listener);
-        Budget budget = new Budget(problem.options(), listener);
-        return remainder.whole(Solver.solve(remainder.problem, remainder.standing.routes(), team, budget), true);
+        return replan(false, listener);
+    }
+
+    /** The same. With {@code displace}, a request that finds no room pushes out lower work that is neither promised nor pinned. */
+    public Plan replan(boolean displace, SearchListener listener) {
+        Remainder remainder = remainder(problem, circumstances, Remainder.Freedom.REPLAN, listener);
+        Plan found = Solver.solve(
+                remainder.problem, remainder.standing.routes(), team, new Budget(problem.options(), listener));
+        return remainder.whole(displace ? Displacements.after(remainder, found, team, listener) : found, true);
     }
 
     /** The cheapest windows for a request, best first. None takes another visit over its limit, and none overlap. */
     public List<Offer> offers(Request request, OfferTerms terms) {
+        Instant now = circumstances.now();
+        return offers(
+                request,
+                terms,
+                new Window.Dated(now, problem.shifts().stream().map(Shift::end).reduce(now, Instants::later)));
+    }
+
+    /** The same, of the windows that open within these times. */
+    public List<Offer> offers(Request request, OfferTerms terms, Window.Dated opensWithin) {
         checkNew(request);
-        List<Request> copies = Offers.copies(request, terms, problem, now);
-        Openings openings = openings(
-                with(request.id(), Stream.concat(Stream.of(request), copies.stream())), Remainder.Freedom.of(request));
-        Stream<Openings.Opening> candidates =
-                copies.stream().flatMap(copy -> openings.cheapest(openings.request(copy.id())));
-        return Offers.choose(candidates, openings, terms.count()).stream()
+        List<Request> copies = Offers.copies(
+                request,
+                terms,
+                problem,
+                Instants.later(circumstances.now(), opensWithin.earliestStart()),
+                opensWithin.latestStart());
+        Openings openings = rebooking(request, Stream.concat(Stream.of(request), copies.stream()));
+        return Offers.choose(copies, openings, terms).stream()
                 .map(opening -> Offers.describe(opening, openings))
                 .toList();
     }
 
     /** The plan with the request in that window. Empty if that is no longer safe. */
     public Optional<Amendment> book(Booking booking) {
+        return edit(booking).map(RouteEdit::toAmendment);
+    }
+
+    /** Only the routes that a booking changes. */
+    public Optional<RouteEdit> edit(Booking booking) {
         check(booking);
         Request request = Offers.booked(booking.request(), booking.window(), booking.minOnTimeProbability());
-        Openings openings = openings(with(request.id(), Stream.of(request)), Remainder.Freedom.of(request));
-        Stream<Openings.Opening> candidates = openings.cheapest(openings.request(request.id()))
-                .filter(opening -> booking.technicianId() == null
-                        || booking.technicianId()
-                                .equals(opening.shift().source().technicianId()));
-        return Offers.choose(candidates, openings, 1).stream().findFirst().map(opening -> {
-            List<String> shiftIds = List.of(opening.shift().source().id());
-            Effect effect = openings.sample(shiftIds, opening).since(openings.sample(shiftIds, null));
-            return new Amendment(request, openings.plan(opening), effect);
-        });
+        Openings openings = rebooking(request, Stream.of(request));
+        return openings.safest(openings.finder
+                        .best(openings.request(request.id()), booking.displace())
+                        .filter(opening -> booking.technicianId() == null
+                                || booking.technicianId()
+                                        .equals(opening.shift().source().technicianId())))
+                .map(opening -> edit(request, openings, opening));
+    }
+
+    /** A new time for a request calls off the technician who is on the way to it. */
+    private Openings rebooking(Request request, Stream<Request> inItsPlace) {
+        return placing(request, inItsPlace, circumstances.callingOff(request.id()));
+    }
+
+    /** The dispatcher may choose any day for a request, whatever was arranged for it before. */
+    private Openings placing(Request request, Stream<Request> inItsPlace, Circumstances known) {
+        return new Openings(
+                remainder(
+                        with(request.id(), inItsPlace),
+                        known.onAnyDay(request.id()),
+                        Remainder.Freedom.of(request),
+                        SearchListener.NONE),
+                team);
+    }
+
+    private RouteEdit edit(Request request, Openings openings, Opening opening) {
+        Set<String> shiftIds = new LinkedHashSet<>();
+        plan.assignments().stream()
+                .filter(route -> route.requestIds().contains(request.id()))
+                .filter(route ->
+                        problem.shifts().stream().anyMatch(shift -> shift.id().equals(route.shiftId())))
+                .forEach(route -> shiftIds.add(route.shiftId()));
+        Openings before = shiftIds.isEmpty() ? openings : asItStands();
+        shiftIds.add(opening.shift().source().id());
+        return new RouteEdit(request, shiftIds, before.sample(shiftIds, null), openings, opening);
     }
 
     private void checkNew(Request request) {
-        boolean settled = events.stream().anyMatch(event -> Reports.settles(event, request.id(), now))
+        boolean settled = circumstances
+                        .current(request.id())
+                        .filter(attempt -> attempt.stage() != Attempt.Stage.NOT_STARTED)
+                        .isPresent()
                 && problem.requests().stream().anyMatch(known -> known.id().equals(request.id()));
         new Checks()
                 .that(
@@ -134,30 +187,25 @@ public final class Dispatch {
         }
         new Checks()
                 .that(
-                        Offers.allows(booking.request(), window, problem.timeZone()),
+                        RequestWindows.allow(booking.request(), window, problem.timeZone()),
                         "window",
                         "lies in none of the request's own windows")
-                .that(
-                        problem.shifts().stream().anyMatch(shift -> shift.meets(window)),
-                        "window",
-                        "meets no shift of the plan's days")
+                .that(problem.shifts().stream().anyMatch(shift -> shift.meets(window)), "window", "meets no shift")
                 .throwIfAny();
     }
 
     /** What a move would do, whatever rules it breaks. */
     public Effect whatIf(Move move) {
-        return place(move).effect();
+        return edit(move).effect();
     }
 
     /** The plan after a move, whatever rules it breaks, and the request pinned to its new technician. */
     public Amendment move(Move move) {
-        Placed placed = place(move);
-        return new Amendment(placed.pinned(), placed.openings().plan(placed.opening()), placed.effect());
+        return edit(move).toAmendment();
     }
 
-    private record Placed(Request pinned, Openings openings, Openings.Opening opening, Effect effect) {}
-
-    private Placed place(Move move) {
+    /** Only the routes that a move changes. */
+    public RouteEdit edit(Move move) {
         Request request = find(problem.requests(), Request::id, move.requestId(), "request");
         Shift target = find(problem.shifts(), Shift::id, move.shiftId(), "shift");
         Request pinned = request.toBuilder()
@@ -165,45 +213,27 @@ public final class Dispatch {
                         target.technicianId(),
                         request.pin() == null ? null : request.pin().start()))
                 .build();
-        // The promise holds, unless the dispatcher has chosen another day.
-        Promises promises = new Promises(plan);
-        Window.Dated promised = promises.window(request);
-        boolean kept = promised != null && target.meets(promised);
-        Openings openings = openings(
-                with(request.id(), Stream.of(kept ? promises.narrow(pinned) : pinned)), Remainder.Freedom.of(request));
-        Openings.Opening opening = opening(move, openings);
-        Set<String> shiftIds = new LinkedHashSet<>();
-        plan.assignments().stream()
-                .filter(route -> route.requestIds().contains(request.id()))
-                .filter(route ->
-                        problem.shifts().stream().anyMatch(shift -> shift.id().equals(route.shiftId())))
-                .forEach(route -> shiftIds.add(route.shiftId()));
-        shiftIds.add(target.id());
-        Effect effect = openings.sample(shiftIds, opening)
-                .since(openings(problem, Remainder.Freedom.NONE).sample(shiftIds, null));
-        return new Placed(pinned, openings, opening, effect);
+        // The planned window holds, unless the dispatcher has chosen another day.
+        PlannedWindows planned = new PlannedWindows(plan);
+        Window.Dated window = planned.window(request);
+        boolean kept = window != null && target.meets(window);
+        Openings openings = placing(request, Stream.of(kept ? planned.narrow(pinned) : pinned), circumstances);
+        return edit(pinned, openings, opening(move, openings));
     }
 
-    private static Openings.Opening opening(Move move, Openings openings) {
+    private static Opening opening(Move move, Openings openings) {
         IndexedRequest request = openings.request(move.requestId());
-        new Checks()
-                .that(
-                        openings.shifts().noneMatch(shift -> shift.committed() == request.index()),
-                        "requestId",
-                        "its technician is at it or on the way")
-                .throwIfAny();
-        IndexedShift shift = openings.shifts()
-                .filter(each -> each.source().id().equals(move.shiftId()))
-                .findFirst()
+        IndexedShift shift = openings.shift(move.shiftId())
                 .orElseThrow(() -> new InvalidInputException(
                         "shiftId", "shift '" + move.shiftId() + "' is over, or its technician is out"));
-        List<Openings.Opening> gaps = openings.gaps(request, shift).toList();
+        List<Opening> gaps = openings.finder.gaps(request, shift).toList();
         Integer position = move.position();
         if (position == null) {
             return Collections.min(
                     gaps,
-                    Comparator.<Openings.Opening>comparingInt(gap ->
-                                    openings.report(gap).violations().size() + (openings.keepsOrder(gap) ? 0 : 1))
+                    Comparator.<Opening>comparingInt(
+                                    gap -> openings.report(gap).violations().size()
+                                            + (openings.finder.keepsOrder(gap) ? 0 : 1))
                             .thenComparingDouble(
                                     gap -> openings.report(gap).cost().total()));
         }
@@ -218,8 +248,7 @@ public final class Dispatch {
         return records.stream()
                 .filter(record -> idOf.apply(record).equals(id))
                 .findFirst()
-                .orElseThrow(() -> new InvalidInputException(
-                        kind + "Id", "there is no " + kind + " '" + id + "' on the plan's days"));
+                .orElseThrow(() -> new InvalidInputException(kind + "Id", "there is no " + kind + " '" + id + "'"));
     }
 
     /** The problem with these requests in the place of one. A predecessor that the problem lacks holds nothing up. */
@@ -231,11 +260,12 @@ public final class Dispatch {
                 .toList());
     }
 
-    private Openings openings(Problem whole, Remainder.Freedom freedom) {
-        return new Openings(remainder(whole, freedom, SearchListener.NONE), team);
+    private Openings asItStands() {
+        return new Openings(remainder(problem, circumstances, Remainder.Freedom.NONE, SearchListener.NONE), team);
     }
 
-    private Remainder remainder(Problem whole, Remainder.Freedom freedom, SearchListener listener) {
-        return new Remainder(new RoadTrips(maps, team, listener).resolve(whole), plan, events, now, freedom);
+    private Remainder remainder(
+            Problem whole, Circumstances known, Remainder.Freedom freedom, SearchListener listener) {
+        return new Remainder(new RoadTrips(maps, team, listener).resolve(whole), plan, known, freedom);
     }
 }

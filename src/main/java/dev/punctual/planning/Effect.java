@@ -11,12 +11,20 @@ import java.util.function.ToDoubleFunction;
  *
  * @param before a route with no visits is not listed, here or in {@code after}
  * @param violations the rules that those routes did not break before
+ * @param displaced the requests that lose their visits to it
  */
-public record Effect(List<Route> before, List<Route> after, double addedCost, List<Violation> violations) {
+public record Effect(
+        List<Route> before, List<Route> after, double addedCost, List<Violation> violations, List<String> displaced) {
     public Effect {
+        displaced = List.copyOf(displaced);
         before = List.copyOf(before);
         after = List.copyOf(after);
         violations = List.copyOf(violations);
+    }
+
+    /** With nothing displaced. */
+    public Effect(List<Route> before, List<Route> after, double addedCost, List<Violation> violations) {
+        this(before, after, addedCost, violations, List.of());
     }
 
     public double addedTravelMinutes() {

@@ -2,18 +2,19 @@ package dev.punctual.planning;
 
 import dev.punctual.model.FieldEvent;
 import dev.punctual.model.Request;
+import dev.punctual.planning.field.Attempt;
+import dev.punctual.planning.field.Stint;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What is known of the work on one request.
+ * One stay of a technician at a request, or the drive to it, as a shift's route needs it.
  *
- * @param presumed its times are the plan's, as its shift has sent no report
+ * @param earlier the work of the same attempt before this stay
  */
 record Job(
         Request request,
@@ -21,50 +22,68 @@ record Job(
         @Nullable Instant left,
         @Nullable Instant started,
         @Nullable Instant finished,
-        boolean presumed) {
+        Role role,
+        Earlier earlier) {
     static final Comparator<Job> IN_ORDER = Comparator.comparing(Job::firstSign).thenComparing(job -> job.request.id());
 
-    /** The furthest step decides whose job it is, and of equal steps the latest. */
-    private static final Comparator<FieldEvent> BY_WEIGHT = Comparator.comparing(FieldEvent::type)
-            .thenComparing(FieldEvent::time)
-            .thenComparing(event -> Objects.requireNonNull(event.technicianId()));
-
-    /** From the request's own events. A cancellation ends a job that has started, and undoes a mere departure. */
-    static Optional<Job> of(Request request, List<FieldEvent> events) {
-        Instant cancelled =
-                times(events, FieldEvent.Type.CANCELLED).min(Instant::compareTo).orElse(null);
-        return events.stream()
-                .filter(event -> event.type() != FieldEvent.Type.CANCELLED)
-                .max(BY_WEIGHT)
-                .filter(last -> cancelled == null || last.type() != FieldEvent.Type.ON_THE_WAY)
-                .map(last -> {
-                    String technicianId = Objects.requireNonNull(last.technicianId());
-                    List<FieldEvent> own = events.stream()
-                            .filter(event -> technicianId.equals(event.technicianId()))
-                            .toList();
-                    Instant started = times(own, FieldEvent.Type.STARTED)
-                            .min(Instant::compareTo)
-                            .orElse(null);
-                    Instant finished = times(own, FieldEvent.Type.FINISHED)
-                            .max(Instant::compareTo)
-                            .orElse(
-                                    cancelled != null && started != null && cancelled.isAfter(started)
-                                            ? cancelled
-                                            : null);
-                    return new Job(
-                            request,
-                            technicianId,
-                            times(own, FieldEvent.Type.ON_THE_WAY)
-                                    .max(Instant::compareTo)
-                                    .orElse(null),
-                            started,
-                            finished == null || started == null ? finished : Instants.later(started, finished),
-                            false);
-                });
+    /** What a route makes of a job. */
+    enum Role {
+        REPORTED,
+        /** Its times are the plan's, as its shift has sent no report. */
+        PRESUMED,
+        /** The technician is expected to go on with it. */
+        PAUSED,
+        /** It tells where the technician was. A plan lists a request once, and this one has, or needs, a later visit. */
+        SUPERSEDED
     }
 
-    private static Stream<Instant> times(List<FieldEvent> events, FieldEvent.Type type) {
-        return events.stream().filter(event -> event.type() == type).map(FieldEvent::time);
+    /** When the attempt first started, if it did before this stay, and the minutes worked since. */
+    record Earlier(@Nullable Instant started, double minutes) {
+        static final Earlier NONE = new Earlier(null, 0);
+    }
+
+    /** Every stay of every attempt, and any departure. */
+    static List<Job> of(Request request, List<Attempt> attempts) {
+        List<Job> jobs = new ArrayList<>();
+        Attempt current = attempts.get(attempts.size() - 1);
+        for (Attempt attempt : attempts) {
+            Earlier earlier = Earlier.NONE;
+            int staysLeft = attempt.stints().size();
+            for (Stint stint : attempt.stints()) {
+                boolean latest = --staysLeft == 0 && attempt.equals(current) && attempt.departure() == null;
+                Role role = !latest || attempt.stage() == Attempt.Stage.HANDED_OVER
+                        ? Role.SUPERSEDED
+                        : attempt.stage() == Attempt.Stage.PAUSED ? Role.PAUSED : Role.REPORTED;
+                jobs.add(new Job(
+                        request, stint.technicianId(), stint.left(), stint.started(), stint.ended(), role, earlier));
+                earlier = new Earlier(
+                        earlier.started != null ? earlier.started : stint.started(), earlier.minutes + stint.minutes());
+            }
+        }
+        FieldEvent departure = current.departure();
+        if (departure != null) {
+            jobs.add(new Job(
+                    request,
+                    Objects.requireNonNull(departure.technicianId()),
+                    departure.time(),
+                    null,
+                    null,
+                    Role.REPORTED,
+                    Earlier.NONE));
+        }
+        return jobs;
+    }
+
+    static Job presumed(Request request, String technicianId, Instant started, @Nullable Instant finished) {
+        return new Job(request, technicianId, null, started, finished, Role.PRESUMED, Earlier.NONE);
+    }
+
+    Job doing(Request other) {
+        return new Job(other, technicianId, left, started, finished, role, earlier);
+    }
+
+    Job superseded() {
+        return new Job(request, technicianId, left, started, finished, Role.SUPERSEDED, earlier);
     }
 
     boolean hasBegun() {

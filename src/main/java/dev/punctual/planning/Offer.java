@@ -2,6 +2,7 @@ package dev.punctual.planning;
 
 import dev.punctual.model.TimeSpread;
 import dev.punctual.model.Window;
+import java.util.List;
 
 /**
  * A window that can be promised, and who would come.
@@ -9,6 +10,7 @@ import dev.punctual.model.Window;
  * @param addedLateVisits how many more of the route's other visits are expected to be late
  * @param addedTardinessMinutes the lateness and overtime that the rest of the route is expected to gain
  * @param addedCost what offers are ranked by
+ * @param displaced the requests that would lose their visits
  */
 public record Offer(
         Window.Dated window,
@@ -19,4 +21,33 @@ public record Offer(
         double addedTravelMinutes,
         double addedLateVisits,
         double addedTardinessMinutes,
-        double addedCost) {}
+        double addedCost,
+        List<String> displaced) {
+    public Offer {
+        displaced = List.copyOf(displaced);
+    }
+
+    /** With nothing displaced. */
+    public Offer(
+            Window.Dated window,
+            String technicianId,
+            String shiftId,
+            TimeSpread start,
+            double onTimeProbability,
+            double addedTravelMinutes,
+            double addedLateVisits,
+            double addedTardinessMinutes,
+            double addedCost) {
+        this(
+                window,
+                technicianId,
+                shiftId,
+                start,
+                onTimeProbability,
+                addedTravelMinutes,
+                addedLateVisits,
+                addedTardinessMinutes,
+                addedCost,
+                List.of());
+    }
+}

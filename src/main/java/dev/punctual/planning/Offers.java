@@ -15,6 +15,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -23,12 +24,8 @@ final class Offers {
     /** Later windows are not tried. At the default step, they lie months ahead. */
     private static final int MOST_WINDOWS = 1000;
 
-    /** Costs this close are equal, and then the earlier window wins. */
-    private static final double COST_GRAIN = 1e-6;
-
-    private static final Comparator<Openings.Opening> BEST_FIRST = Comparator.<Openings.Opening>comparingLong(
-                    opening -> Math.round(opening.addedCost() / COST_GRAIN))
-            .thenComparing(opening -> window(opening).earliestStart());
+    private static final Comparator<Opening> BEST_FIRST =
+            Opening.LEAST_HARM.thenComparing(opening -> window(opening).earliestStart());
 
     private Offers() {}
 
@@ -43,15 +40,17 @@ final class Offers {
                 .build();
     }
 
-    /** A copy for each window on the grid that opens from now on and lies within a shift and one of the request's own. */
-    static List<Request> copies(Request request, OfferTerms terms, Problem problem, Instant now) {
+    /** A copy for each window on the grid that opens between these times and lies within a shift and one of the request's own. */
+    static List<Request> copies(Request request, OfferTerms terms, Problem problem, Instant from, Instant until) {
         ZoneId zone = problem.timeZone();
         String prefix = UUID.randomUUID().toString();
         return problem.shifts().stream()
                 .map(shift -> new Window.Dated(shift.start(), shift.end()))
                 .distinct()
-                .flatMap(span -> grid(span, terms, zone).filter(window -> holds(span, window)))
-                .filter(window -> !window.earliestStart().isBefore(now) && allows(request, window, zone))
+                .flatMap(span -> grid(span, terms, zone).filter(window -> RequestWindows.holds(span, window)))
+                .filter(window -> !window.earliestStart().isBefore(from)
+                        && !window.earliestStart().isAfter(until)
+                        && RequestWindows.allow(request, window, zone))
                 .distinct()
                 .sorted(Comparator.comparing(Window.Dated::earliestStart))
                 .limit(MOST_WINDOWS)
@@ -72,24 +71,17 @@ final class Offers {
                 .map(opens -> new Window.Dated(opens, Instants.plus(opens, terms.windowMinutes())));
     }
 
-    static boolean allows(Request request, Window.Dated window, ZoneId zone) {
-        return request.windows().isEmpty()
-                || Promises.around(request, window.earliestStart(), zone).anyMatch(own -> holds(own, window));
-    }
-
-    private static boolean holds(Window.Dated outer, Window.Dated inner) {
-        return !inner.earliestStart().isBefore(outer.earliestStart())
-                && !inner.latestStart().isAfter(outer.latestStart());
-    }
-
-    /** The best openings that keep every rule by the reported figures, with windows that do not overlap. */
-    static List<Openings.Opening> choose(Stream<Openings.Opening> candidates, Openings openings, int count) {
-        List<Openings.Opening> chosen = new ArrayList<>();
-        for (Iterator<Openings.Opening> each = candidates.sorted(BEST_FIRST).iterator();
-                each.hasNext() && chosen.size() < count; ) {
-            Openings.Opening next = each.next();
-            if (chosen.stream().noneMatch(other -> overlap(window(other), window(next)))
-                    && openings.report(next).violations().isEmpty()) {
+    /** The best safe openings for these copies, which come in order of time, with windows that do not overlap. */
+    static List<Opening> choose(List<Request> copies, Openings openings, OfferTerms terms) {
+        Function<Request, Stream<Opening>> places =
+                copy -> openings.finder.best(openings.request(copy.id()), terms.displace());
+        Stream<Opening> ranked = terms.displace()
+                ? copies.stream().flatMap(copy -> openings.safest(places.apply(copy)).stream())
+                : copies.stream().flatMap(places).sorted(BEST_FIRST);
+        List<Opening> chosen = new ArrayList<>();
+        for (Iterator<Opening> each = ranked.iterator(); chosen.size() < terms.count() && each.hasNext(); ) {
+            Opening next = each.next();
+            if (chosen.stream().noneMatch(other -> overlap(window(other), window(next))) && openings.isSafe(next)) {
                 chosen.add(next);
             }
         }
@@ -102,10 +94,11 @@ final class Offers {
                         && other.earliestStart().isBefore(one.latestStart()));
     }
 
-    static Offer describe(Openings.Opening opening, Openings openings) {
+    static Offer describe(Opening opening, Openings openings) {
         Shift shift = opening.shift().source();
-        Effect effect = openings.sample(List.of(shift.id()), opening).since(openings.sample(List.of(shift.id()), null));
-        Visit visit = openings.report(opening).route().visits().get(opening.gap());
+        Effect effect = openings.sample(List.of(shift.id()), opening)
+                .since(openings.sample(List.of(shift.id()), null), opening.displacedIds());
+        Visit visit = openings.report(opening).route().visits().get(opening.position());
         return new Offer(
                 window(opening),
                 shift.technicianId(),
@@ -115,10 +108,11 @@ final class Offers {
                 effect.addedTravelMinutes(),
                 effect.addedLateVisits() - visit.lateProbability(),
                 effect.addedTardinessMinutes() - visit.expectedLateMinutes(),
-                effect.addedCost());
+                effect.addedCost(),
+                effect.displaced());
     }
 
-    private static Window.Dated window(Openings.Opening opening) {
+    private static Window.Dated window(Opening opening) {
         return (Window.Dated) opening.request().source().windows().get(0);
     }
 }

@@ -1,6 +1,7 @@
 package dev.punctual.planning;
 
 import dev.punctual.input.InvalidInputException;
+import dev.punctual.model.Cost;
 import dev.punctual.model.Plan;
 import dev.punctual.model.Route;
 import dev.punctual.model.Violation;
@@ -8,153 +9,115 @@ import dev.punctual.risk.Evaluators;
 import dev.punctual.search.IndexedProblem;
 import dev.punctual.search.IndexedRequest;
 import dev.punctual.search.IndexedShift;
-import dev.punctual.search.RouteCosting;
-import dev.punctual.search.RouteOrder;
 import dev.punctual.search.Team;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
-import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The places in what remains of a plan where one more visit can go, with nothing else moved. */
+/** What remains of a plan, with the reported figures of each way to add one visit to it. */
 final class Openings {
+    final OpeningFinder finder;
+
     private final Remainder remainder;
     private final IndexedProblem problem;
     private final int[][] routes;
     private final RouteReports reports;
-    private final RouteCosting costing;
-
-    /** A request in a gap of a shift's route. */
-    record Opening(IndexedRequest request, IndexedShift shift, int gap, double addedCost) {}
+    private final Map<String, IndexedRequest> requests = new HashMap<>();
+    private final Map<String, IndexedShift> shifts = new HashMap<>();
 
     Openings(Remainder remainder, Team team) {
+        this(remainder, remainder.routes(), new RouteReports(remainder.problem, Evaluators.ACCURATE, team));
+    }
+
+    Openings(Remainder remainder, int[][] routes, RouteReports reports) {
         this.remainder = remainder;
+        this.routes = routes;
+        this.reports = reports;
         problem = remainder.problem;
-        routes = remainder.routes();
-        reports = new RouteReports(problem, Evaluators.ACCURATE, team);
-        costing = new RouteCosting(problem, problem.newEvaluator(Evaluators.SWEEP), false);
-    }
-
-    IndexedRequest request(String id) {
-        return IntStream.range(0, problem.requestCount())
+        finder = new OpeningFinder(problem, routes);
+        IntStream.range(0, problem.requestCount())
                 .mapToObj(problem::request)
-                .filter(request -> request.source().id().equals(id))
-                .findFirst()
-                .orElseThrow(() ->
-                        new InvalidInputException("requestId", "request '" + id + "' is started, done or cancelled"));
+                .forEach(request -> requests.put(request.source().id(), request));
+        IntStream.range(0, problem.shiftCount())
+                .mapToObj(problem::shift)
+                .forEach(shift -> shifts.put(shift.source().id(), shift));
     }
 
-    Stream<IndexedShift> shifts() {
-        return IntStream.range(0, problem.shiftCount()).mapToObj(problem::shift);
-    }
-
-    /** Every gap of a shift, whatever rules it breaks. */
-    Stream<Opening> gaps(IndexedRequest request, IndexedShift shift) {
-        return IntStream.rangeClosed(shift.firstGap(), routes[shift.index()].length)
-                .mapToObj(gap -> new Opening(request, shift, gap, 0));
-    }
-
-    /** The cheapest that keeps every rule by the search's figures, on each shift that has one. */
-    Stream<Opening> cheapest(IndexedRequest request) {
-        return shifts().filter(shift -> problem.mayServe(shift, request) && cost(shift) != RouteCosting.INFEASIBLE)
-                .flatMap(shift -> Stream.ofNullable(cheapest(request, shift)));
-    }
-
-    private @Nullable Opening cheapest(IndexedRequest request, IndexedShift shift) {
-        Opening best = null;
-        double least = RouteCosting.INFEASIBLE;
-        // The estimates are bounds, so in their order the first true costs rule out the rest.
-        for (Opening gap : gaps(request, shift)
-                .map(each -> new Opening(request, shift, each.gap, costing.estimate(shift, visits(each))))
-                .sorted(Comparator.comparingDouble(Opening::addedCost))
-                .toList()) {
-            double cost = gap.addedCost < least && keepsOrder(gap) ? costing.cost(shift, visits(gap), least) : least;
-            if (cost < least) {
-                least = cost;
-                best = new Opening(request, shift, gap.gap, cost - cost(shift));
-            }
+    /** A request that is free to be placed. */
+    IndexedRequest request(String id) {
+        IndexedRequest request = requests.get(id);
+        if (request == null || remainder.standing.committed().contains(id)) {
+            throw new InvalidInputException(
+                    "requestId",
+                    request == null
+                            ? "request '" + id + "' is started, done or cancelled"
+                            : "its technician is at it or on the way");
         }
-        return best;
+        return request;
     }
 
-    private double cost(IndexedShift shift) {
-        return costing.cost(shift, routes[shift.index()], RouteCosting.INFEASIBLE);
-    }
-
-    boolean keepsOrder(Opening opening) {
-        return !opening.request.isLinked()
-                || RouteOrder.misordered(problem, routes)
-                        .containsAll(RouteOrder.misordered(problem, routesWith(opening)));
+    /** Absent if it is over, or its technician is out. */
+    Optional<IndexedShift> shift(String id) {
+        return Optional.ofNullable(shifts.get(id));
     }
 
     RouteReport report(Opening opening) {
-        return reports.get(opening.shift, visits(opening));
+        return reports.get(opening.shift(), opening.visits());
     }
 
     /** Of the route as it stands; absent if it has no visits left. */
-    @Nullable
-    RouteReport report(IndexedShift shift) {
-        return routes[shift.index()].length == 0 ? null : reports.get(shift, routes[shift.index()]);
+    private Optional<RouteReport> report(IndexedShift shift) {
+        int[] route = routes[shift.index()];
+        return route.length == 0 ? Optional.empty() : Optional.of(reports.get(shift, route));
+    }
+
+    /** Whether, by the reported figures, the route breaks only rules that it broke before. */
+    boolean isSafe(Opening opening) {
+        List<Violation> after = report(opening).violations();
+        return after.isEmpty()
+                || RouteSample.added(
+                                after,
+                                report(opening.shift())
+                                        .map(RouteReport::violations)
+                                        .orElse(List.of()))
+                        .isEmpty();
+    }
+
+    /** The one that does least harm of those that are safe. */
+    Optional<Opening> safest(Stream<Opening> candidates) {
+        return candidates.sorted(Opening.LEAST_HARM).filter(this::isSafe).findFirst();
     }
 
     /** These shifts' routes over the whole day, with the opening filled if one is given. */
-    Sample sample(Collection<String> shiftIds, @Nullable Opening filled) {
+    RouteSample sample(Collection<String> shiftIds, @Nullable Opening filled) {
         List<Route> whole = new ArrayList<>();
         List<Violation> violations = new ArrayList<>();
-        double cost = 0;
+        Cost cost = Cost.ZERO;
         for (String id : shiftIds) {
-            RouteReport report = filled != null && filled.shift.source().id().equals(id)
+            RouteReport report = filled != null && filled.shift().source().id().equals(id)
                     ? report(filled)
-                    : shifts().filter(shift -> shift.source().id().equals(id))
-                            .findFirst()
-                            .map(this::report)
-                            .orElse(null);
+                    : shift(id).flatMap(this::report).orElse(null);
             remainder.whole(id, report == null ? null : report.route()).ifPresent(whole::add);
             if (report != null) {
-                cost += report.cost().total();
+                cost = cost.plus(report.cost());
                 violations.addAll(report.violations());
             }
         }
-        violations.addAll(new PlanReport(problem, reports).misordered(filled == null ? routes : routesWith(filled)));
-        return new Sample(whole, cost, violations);
-    }
-
-    /** Some routes of a plan. */
-    record Sample(List<Route> routes, double cost, List<Violation> violations) {
-        Effect since(Sample before) {
-            List<Violation> added = violations.stream()
-                    .filter(broken -> before.violations.stream()
-                            .noneMatch(old -> old.rule() == broken.rule()
-                                    && old.shiftId().equals(broken.shiftId())
-                                    && Objects.equals(old.requestId(), broken.requestId())))
-                    .toList();
-            return new Effect(before.routes, routes, cost - before.cost, added);
-        }
+        violations.addAll(
+                new PlanReport(problem, reports).misordered(filled == null ? routes : finder.routesWith(filled)));
+        return new RouteSample(whole, cost, violations);
     }
 
     /** The plan of the whole horizon, with the opening filled if one is given. */
     Plan plan(@Nullable Opening filled) {
-        int[][] all = filled == null ? routes : routesWith(filled);
+        int[][] all = filled == null ? routes : finder.routesWith(filled);
         reports.prepare(all);
         return remainder.whole(new PlanReport(problem, reports).of(all, request -> false), false);
-    }
-
-    private int[][] routesWith(Opening opening) {
-        int[][] all = routes.clone();
-        all[opening.shift.index()] = visits(opening);
-        return all;
-    }
-
-    private int[] visits(Opening opening) {
-        int[] route = routes[opening.shift.index()];
-        int[] longer = Arrays.copyOf(route, route.length + 1);
-        System.arraycopy(route, opening.gap, longer, opening.gap + 1, route.length - opening.gap);
-        longer[opening.gap] = opening.request.index();
-        return longer;
     }
 }

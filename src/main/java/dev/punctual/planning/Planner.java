@@ -12,6 +12,7 @@ import dev.punctual.model.Route;
 import dev.punctual.model.Scenario;
 import dev.punctual.model.Summary;
 import dev.punctual.model.Visit;
+import dev.punctual.planning.field.Circumstances;
 import dev.punctual.risk.Evaluators;
 import dev.punctual.search.Budget;
 import dev.punctual.search.IndexedProblem;
@@ -123,8 +124,32 @@ public final class Planner {
      * @param events those about requests count once their time has come
      */
     public Dispatch dispatch(Problem problem, Plan plan, List<FieldEvent> events, Instant now) {
+        return dispatch(problem, plan, Circumstances.of(events, now, problem.timeZone()));
+    }
+
+    /** The same, with all that a schedule knows beside the events. */
+    public Dispatch dispatch(Problem problem, Plan plan, Circumstances circumstances) {
         check(problem.options());
-        return new Dispatch(problem, plan, events, now, maps, team(problem.options()));
+        return new Dispatch(problem, plan, circumstances, maps, team(problem.options()));
+    }
+
+    /** Plans a schedule's days afresh. Of the published routes, only what is under way, promised or held binds. */
+    public Plan solve(
+            Problem stated,
+            Plan published,
+            Circumstances circumstances,
+            List<Assignment> warmStart,
+            SearchListener listener) {
+        Options options = stated.options();
+        check(options);
+        FreshPlan fresh = new FreshPlan(
+                new RoadTrips(maps, team(options), listener).resolve(stated), published, circumstances, team(options));
+        Budget budget = new Budget(options, listener);
+        if (fresh.isUnderWay()) {
+            return fresh.solveRest(warmStart, budget);
+        }
+        Problem ahead = fresh.ahead();
+        return withHeldOut(fresh.solveAhead(ahead, warmStart, budget), ahead);
     }
 
     /** The travel between places, each with an id of its own. */

@@ -2,7 +2,6 @@ package dev.punctual.planning;
 
 import dev.punctual.distribution.Distribution;
 import dev.punctual.model.Assignment;
-import dev.punctual.model.FieldEvent;
 import dev.punctual.model.Plan;
 import dev.punctual.model.Problem;
 import dev.punctual.model.Request;
@@ -11,6 +10,9 @@ import dev.punctual.model.Shift;
 import dev.punctual.model.Summary;
 import dev.punctual.model.Unassigned;
 import dev.punctual.model.Visit;
+import dev.punctual.model.Window;
+import dev.punctual.planning.field.Circumstances;
+import dev.punctual.search.Claims;
 import dev.punctual.search.IndexedProblem;
 import dev.punctual.search.Standing;
 import java.time.Instant;
@@ -28,8 +30,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What remains of a plan at some moment, as a problem like any other: each shift begins where its technician is, and each
- * request has only the window that it was promised.
+ * What remains of a plan at some moment, as a problem like any other. Each shift begins where its technician is, and
+ * {@link #whole} turns a plan for that problem back into one for the whole days.
  */
 final class Remainder {
     final IndexedProblem problem;
@@ -48,6 +50,7 @@ final class Remainder {
 
     private final List<Assignment> routes = new ArrayList<>();
     private final Map<String, Unassigned> stranded = new HashMap<>();
+    private final Map<String, Request> interrupted;
     private final Freedom freedom;
 
     /**
@@ -55,32 +58,46 @@ final class Remainder {
      *
      * @param loose the requests that are taken out of the plan, to be placed anew
      */
-    record Freedom(Set<String> loose, boolean othersMayMove) {
-        static final Freedom NONE = new Freedom(Set.of(), false);
-        static final Freedom ALL = new Freedom(Set.of(), true);
+    record Freedom(Set<String> loose, Scope scope) {
+        static final Freedom NONE = new Freedom(Set.of(), Scope.NOTHING);
+        static final Freedom REPLAN = new Freedom(Set.of(), Scope.REPLAN);
+        static final Freedom AFRESH = new Freedom(Set.of(), Scope.AFRESH);
 
         static Freedom of(Request request) {
-            return new Freedom(Set.of(request.id()), false);
+            return new Freedom(Set.of(request.id()), Scope.NOTHING);
         }
     }
 
-    Remainder(Problem whole, Plan plan, List<FieldEvent> events, Instant now, Freedom freedom) {
+    /** How far the other visits may move. */
+    enum Scope {
+        NOTHING,
+        /** Each keeps its planned window, and its place among those served. */
+        REPLAN,
+        /** Only what is promised, pinned or under way binds. */
+        AFRESH
+    }
+
+    Remainder(Problem whole, Plan plan, Circumstances circumstances, Freedom freedom) {
         this.plan = plan;
         this.freedom = freedom;
-        situation = Situation.of(whole, plan, events, now);
-        reports = new Reports(whole, events, situation.outages(), now);
+        situation = Situation.of(whole, plan, circumstances);
+        reports = new Reports(whole, circumstances);
+        interrupted = InterruptedJobs.rests(whole, circumstances);
         whole.requests().stream()
-                .filter(request -> !reports.isSettled(request.id()))
-                .forEach(request -> toDo.put(request.id(), request));
-        whole.shifts()
-                .forEach(shift -> reports.jobs(shift)
-                        .forEach(job -> toDo.remove(job.request().id())));
+                .filter(request -> !circumstances.isSettled(request.id()))
+                .forEach(request -> toDo.put(request.id(), interrupted.getOrDefault(request.id(), request)));
+        whole.shifts().stream()
+                .flatMap(shift -> reports.jobs(shift).stream())
+                .filter(job -> job.role() != Job.Role.SUPERSEDED)
+                .forEach(job -> toDo.remove(job.request().id()));
         Map<String, Route> planned = plan.routes().stream().collect(Collectors.toMap(Route::shiftId, route -> route));
         Map<String, Request> standIns = new LinkedHashMap<>();
         for (Shift shift : whole.shifts()) {
             Commitment commitment = follow(shift, planned.remove(shift.id()));
             if (commitment != null) {
-                standIns.put(commitment.request().id(), commitment.request());
+                standIns.put(
+                        commitment.request().id(),
+                        freedom.scope == Scope.AFRESH ? commitment.beyondLimits() : commitment.request());
             }
         }
         planned.values()
@@ -91,7 +108,11 @@ final class Remainder {
                                 "Its shift '" + route.shiftId() + "' no longer exists.")));
         toDo.replaceAll((id, request) -> freedom.loose.contains(id) ? request : narrow(request));
         toDo.putAll(standIns);
-        standing = new Standing(routes, standIns.keySet());
+        // Work that was begun is finished before any other is taken on.
+        Claims claims = circumstances.claims().promising(interrupted.keySet());
+        standing = freedom.scope == Scope.AFRESH
+                ? new Standing(binding(whole, claims), standIns.keySet(), false, claims)
+                : new Standing(routes, standIns.keySet(), true, claims);
         problem = new IndexedProblem(
                 new Problem(
                         whole.timeZone(),
@@ -104,22 +125,53 @@ final class Remainder {
                                 .map(request -> request.toPlan(toDo::containsKey))
                                 .toList(),
                         whole.travel(),
-                        whole.options()),
+                        whole.options(),
+                        whole.scenarios()),
                 standing);
     }
 
-    /** A request may have a duration for each technician, and compiling those that cannot apply would take most of the time. */
+    /** All visits of the shifts that are under way, and of the others those that are promised or held. */
+    private List<Assignment> binding(Problem whole, Claims claims) {
+        Set<String> underWay = whole.shifts().stream()
+                .filter(shift -> shift.start().isBefore(situation.now())
+                        || !reports.jobs(shift).isEmpty())
+                .map(Shift::id)
+                .collect(Collectors.toSet());
+        return routes.stream()
+                .map(route -> new Assignment(
+                        route.shiftId(),
+                        route.requestIds().stream()
+                                .filter(id -> underWay.contains(route.shiftId()) || claims.cover(id))
+                                .toList()))
+                .toList();
+    }
+
+    /** A visit keeps its planned window, unless it has lost its place and that window has passed. */
+    private boolean isBoundToItsWindow(Request request) {
+        Window.Dated planned = situation.planned().window(request);
+        return freedom.scope != Scope.AFRESH
+                && (planned == null
+                        || keepers.containsKey(request.id())
+                        || !planned.latestStart().isBefore(situation.now()));
+    }
+
     private Request narrow(Request request) {
-        String technicianId = freedom.othersMayMove ? null : keepers.get(request.id());
-        Distribution own =
-                technicianId == null ? null : request.technicianDurations().get(technicianId);
+        if (!isBoundToItsWindow(request)) {
+            return request;
+        }
+        String keeper = keepers.get(request.id());
+        // It may have a duration for each technician, and compiling those that cannot apply would take most of the
+        // time.
+        Distribution own = keeper == null || freedom.scope != Scope.NOTHING
+                ? null
+                : request.technicianDurations().get(keeper);
         return situation
-                .promises()
+                .planned()
                 .narrow(
-                        own == null
+                        keeper == null || own == null
                                 ? request
                                 : request.toBuilder()
-                                        .technicianDurations(Map.of(technicianId, own))
+                                        .technicianDurations(Map.of(keeper, own))
                                         .build());
     }
 
@@ -127,8 +179,20 @@ final class Remainder {
         boolean over = reports.isOver(shift);
         List<Request> waiting = planned == null ? new ArrayList<>() : waiting(planned);
         waiting.removeIf(request -> strandIfUnfit(request, shift));
-        List<Job> jobs = presume(waiting, shift);
-        jobs.addAll(reports.jobs(shift));
+        // A trial that looks past a shift's end must not give away the visits that the shift still has ahead of it.
+        boolean overOnlyInTrial =
+                over && shift.end().isAfter(situation.circumstances().present());
+        List<Job> jobs = presume(waiting, shift, overOnlyInTrial);
+        // Whoever is on the way to an interrupted job has only the rest of it to do.
+        reports.jobs(shift)
+                .forEach(job -> jobs.add(
+                        job.hasBegun()
+                                ? job
+                                : job.doing(
+                                        interrupted.getOrDefault(job.request().id(), job.request()))));
+        if (overOnlyInTrial) {
+            jobs.sort(Job.IN_ORDER);
+        }
         ShiftSoFar soFar = new ShiftSoFar(shift, jobs, over, situation);
         if (!over
                 && soFar.commitment == null
@@ -160,27 +224,38 @@ final class Remainder {
     /** A visit that the plan has as begun, but no report does, was opened again and needs a new place. */
     private List<Request> waiting(Route route) {
         return route.visits().stream()
-                .filter(visit -> visit.state() != Visit.State.STARTED && visit.state() != Visit.State.FINISHED)
+                .filter(visit -> interrupted.containsKey(visit.requestId())
+                        || (visit.state() != Visit.State.STARTED && visit.state() != Visit.State.FINISHED))
                 .filter(visit -> !freedom.loose.contains(visit.requestId()))
                 .flatMap(visit -> Stream.ofNullable(toDo.get(visit.requestId())))
                 .collect(Collectors.toCollection(ArrayList::new));
     }
 
     private boolean strandIfUnfit(Request request, Shift shift) {
-        Visit visit = Objects.requireNonNull(situation.promises().visit(request.id()));
+        Visit visit = Objects.requireNonNull(situation.planned().visit(request.id()));
         boolean reported = !reports.jobs(shift).isEmpty();
         // A visit that is overdue by the reports is no more in the past than one that is planned for later.
         Instant end = reported
                 ? Instants.later(visit.end().p50(), situation.now())
                 : visit.end().p50();
-        if (situation.outages().during(shift).stream()
-                .anyMatch(out -> !out.start().isAfter(end)
-                        && (out.end().isAfter(visit.start().p50()) || !out.end().isBefore(shift.end())))) {
+        if (situation.outages().ruleOut(shift, visit.start().p50(), end)) {
             strand(request, Unassigned.Reason.TECHNICIAN_OUT, isOut(shift));
-        } else if (!situation.promises().stillFit(request)) {
+        } else if (!RequestWindows.stillFit(
+                request, visit.window(), visit.start().p50(), situation.zone())) {
             strand(request, Unassigned.Reason.NOT_PLANNED, "Its times have changed since it was planned.");
+        } else if (isHandedOverBy(request, shift)) {
+            strand(
+                    request,
+                    Unassigned.Reason.NOT_PLANNED,
+                    "Technician '" + shift.technicianId() + "' has handed it over.");
         }
         return stranded.containsKey(request.id());
+    }
+
+    private boolean isHandedOverBy(Request request, Shift shift) {
+        return request.pin() == null
+                && interrupted.containsKey(request.id())
+                && request.excludedTechnicians().contains(shift.technicianId());
     }
 
     private static String isOut(Shift shift) {
@@ -195,29 +270,24 @@ final class Remainder {
      * A shift that sends no reports is taken to run to plan, and what a published plan has presumed stands after a first report.
      * Takes those visits off the list.
      */
-    private List<Job> presume(List<Request> waiting, Shift shift) {
+    private List<Job> presume(List<Request> waiting, Shift shift, boolean all) {
         List<Job> jobs = new ArrayList<>();
         Instant now = situation.now();
         while (!waiting.isEmpty()) {
             Visit visit = Objects.requireNonNull(
-                    situation.promises().visit(waiting.get(0).id()));
+                    situation.planned().visit(waiting.get(0).id()));
             List<Job> reported = reports.jobs(shift);
             boolean presumed = reported.isEmpty()
                     ? visit.start().p50().isBefore(now)
                     : visit.state() == Visit.State.UNREPORTED
                             && visit.end().p50().isBefore(reported.get(0).firstSign());
-            if (!presumed || !isAtWork(shift, visit.start().p50())) {
+            if (!all && (!presumed || !isAtWork(shift, visit.start().p50()))) {
                 break;
             }
             Instant end = visit.end().p50();
             toDo.remove(visit.requestId());
-            jobs.add(new Job(
-                    waiting.remove(0),
-                    shift.technicianId(),
-                    null,
-                    visit.start().p50(),
-                    end.isAfter(now) ? null : end,
-                    true));
+            jobs.add(Job.presumed(
+                    waiting.remove(0), shift.technicianId(), visit.start().p50(), end.isAfter(now) ? null : end));
         }
         return jobs;
     }
@@ -257,20 +327,19 @@ final class Remainder {
     }
 
     private Unassigned explain(Unassigned left, boolean searched) {
-        Unassigned earlier =
-                stranded.getOrDefault(left.requestId(), situation.promises().leftOut(left.requestId()));
+        String id = left.requestId();
+        Unassigned earlier = stranded.getOrDefault(id, situation.planned().leftOut(id));
         Unassigned told = left;
         if (searched && earlier != null && earlier.reason() == Unassigned.Reason.TECHNICIAN_OUT) {
-            String cause =
-                    stranded.containsKey(left.requestId()) ? earlier.detail() : "Its technician was reported out.";
-            told = new Unassigned(left.requestId(), earlier.reason(), cause + " " + left.detail());
+            String cause = stranded.containsKey(id) ? earlier.detail() : "Its technician was reported out.";
+            told = new Unassigned(id, earlier.reason(), cause + " " + left.detail());
         } else if (!searched && earlier != null) {
             told = earlier;
         }
-        return new Unassigned(
-                told.requestId(),
-                told.reason(),
-                told.detail(),
-                situation.promises().window(Objects.requireNonNull(toDo.get(left.requestId()))));
+        Request request = Objects.requireNonNull(toDo.get(id));
+        return told.withWindow(
+                left.displacedBy() == null && isBoundToItsWindow(request)
+                        ? situation.planned().window(request)
+                        : null);
     }
 }

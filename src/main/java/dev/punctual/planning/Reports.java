@@ -1,64 +1,58 @@
 package dev.punctual.planning;
 
-import dev.punctual.model.FieldEvent;
 import dev.punctual.model.Problem;
 import dev.punctual.model.Request;
 import dev.punctual.model.Shift;
+import dev.punctual.planning.field.Attempt;
+import dev.punctual.planning.field.Circumstances;
+import dev.punctual.planning.field.Outages;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The events up to now, sorted into each shift's jobs. */
+/** The work that was reported up to now, sorted into each shift's jobs. */
 final class Reports {
-    /** So long after its end and its last report, a shift is over whatever it has left unreported. */
-    private static final Duration SILENCE = Duration.ofHours(2);
+    /**
+     * What remains of a shift lasts at least a second, also in overtime. So a shift hands over to the technician's next
+     * one a little before that begins, or the two would overlap.
+     */
+    private static final Duration HANDOVER_MARGIN = Duration.ofSeconds(2);
 
     /** Work this far from all of a technician's shifts belongs to none. */
     private static final double FARTHEST_MINUTES = 720;
 
     private final Instant now;
+    private final ZoneId zone;
     private final Outages outages;
     private final List<String> warnings = new ArrayList<>();
     private final Map<String, List<Shift>> shiftsByTechnician;
     private final Map<String, List<Job>> jobsByShift = new HashMap<>();
-    private final Set<String> settled = new HashSet<>();
 
-    Reports(Problem problem, List<FieldEvent> events, Outages outages, Instant now) {
-        this.outages = outages;
-        this.now = now;
-        shiftsByTechnician = problem.shifts().stream()
+    Reports(Problem problem, Circumstances circumstances) {
+        outages = circumstances.outages();
+        now = circumstances.now();
+        zone = problem.timeZone();
+        shiftsByTechnician = Stream.concat(problem.shifts().stream(), circumstances.neighbours().stream())
                 .sorted(Comparator.comparing(Shift::start))
                 .collect(Collectors.groupingBy(Shift::technicianId));
-        Map<String, List<FieldEvent>> byRequest = events.stream()
-                .filter(event -> event.requestId() != null && !event.time().isAfter(now))
-                .collect(Collectors.groupingBy(event -> Objects.requireNonNull(event.requestId())));
         for (Request request : problem.requests()) {
-            List<FieldEvent> own = byRequest.getOrDefault(request.id(), List.of());
-            if (own.stream().anyMatch(event -> settles(event, request.id(), now))) {
-                settled.add(request.id());
+            List<Attempt> attempts = circumstances.attempts().get(request.id());
+            if (attempts != null) {
+                Job.of(request, attempts).forEach(this::file);
             }
-            Job.of(request, own).ifPresent(this::file);
         }
         jobsByShift.values().forEach(jobs -> jobs.sort(Job.IN_ORDER));
-        problem.shifts().forEach(this::dropStaleDepartures);
-    }
-
-    /** Whether the event shows that the request was started, finished or cancelled by now. */
-    static boolean settles(FieldEvent event, String requestId, Instant now) {
-        return requestId.equals(event.requestId())
-                && event.type() != FieldEvent.Type.ON_THE_WAY
-                && !event.time().isAfter(now);
+        problem.shifts().forEach(this::dropWhatIsStale);
     }
 
     private void file(Job job) {
@@ -73,12 +67,12 @@ final class Reports {
 
     /** A job that runs on into the technician's next shift holds that one up. */
     private Shift carriedTo(Job job, Shift own) {
-        Instant end = Objects.requireNonNullElse(job.finished(), now.plusSeconds(2));
+        Instant end = Objects.requireNonNullElse(job.finished(), now.plus(HANDOVER_MARGIN));
         return later(own)
                 .findFirst()
                 .filter(next -> job.hasBegun()
                         && next.start().isBefore(end)
-                        && next.start().isBefore(own.end().plus(SILENCE)))
+                        && next.start().isBefore(own.end().plus(Circumstances.SILENCE)))
                 .orElse(own);
     }
 
@@ -99,17 +93,34 @@ final class Reports {
                 .filter(shift -> minutesAway.applyAsDouble(shift) <= FARTHEST_MINUTES);
     }
 
-    /** A departure counts only while it is the latest news of its shift, and the technician has not dropped out since. */
-    private void dropStaleDepartures(Shift shift) {
+    /**
+     * A departure or a pause counts only while it is the latest news of its shift, and the technician has not dropped out
+     * since. A departure is also void if the request has been put off beyond the shift, and a pause ends with the shift.
+     */
+    private void dropWhatIsStale(Shift shift) {
         List<Job> jobs = jobsByShift.get(shift.id());
-        if (jobs != null) {
-            Job last = jobs.get(jobs.size() - 1);
-            boolean over = isOver(shift)
-                    || outages.during(shift).stream()
-                            .anyMatch(out ->
-                                    !out.start().isAfter(now) && out.end().isAfter(last.firstSign()));
-            jobs.removeIf(job -> !job.hasBegun() && (over || !job.equals(last)));
+        if (jobs == null) {
+            return;
         }
+        jobs.removeIf(job -> !job.hasBegun() && isPutOff(job.request(), shift));
+        if (jobs.isEmpty()) {
+            return;
+        }
+        Job last = jobs.get(jobs.size() - 1);
+        boolean gone = isOver(shift)
+                || outages.during(shift).stream()
+                        .anyMatch(out -> !out.start().isAfter(now) && out.end().isAfter(last.lastSign()));
+        jobs.removeIf(job -> !job.hasBegun() && (gone || !job.equals(last)));
+        jobs.replaceAll(
+                job -> job.role() == Job.Role.PAUSED && (gone || !job.equals(last) || !now.isBefore(shift.end()))
+                        ? job.superseded()
+                        : job);
+    }
+
+    private boolean isPutOff(Request request, Shift shift) {
+        return !request.windowsInForce().isEmpty()
+                && RequestWindows.around(request, shift.end(), zone)
+                        .allMatch(window -> window.earliestStart().isAfter(shift.end()));
     }
 
     /** In order. */
@@ -117,17 +128,12 @@ final class Reports {
         return jobsByShift.getOrDefault(shift.id(), List.of());
     }
 
-    /** Whether the request was started, finished or cancelled. */
-    boolean isSettled(String requestId) {
-        return settled.contains(requestId);
-    }
-
     /** It is also over once the technician's next shift has begun. */
     boolean isOver(Shift shift) {
         Instant last = jobs(shift).stream().map(Job::lastSign).reduce(shift.end(), Instants::later);
-        return now.isAfter(last.plus(SILENCE))
+        return now.isAfter(last.plus(Circumstances.SILENCE))
                 || later(shift)
-                        .anyMatch(next -> next.start().isBefore(now.plusSeconds(2))
+                        .anyMatch(next -> next.start().isBefore(now.plus(HANDOVER_MARGIN))
                                 || !jobs(next).isEmpty());
     }
 }

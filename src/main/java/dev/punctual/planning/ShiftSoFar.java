@@ -35,6 +35,9 @@ final class ShiftSoFar {
 
     private final Situation situation;
 
+    /** The stay just before, if it was not listed as a visit, so that one which resumes it can begin where it did. */
+    private @Nullable Visit unlisted;
+
     /**
      * @param jobs in order; only the last may be a mere departure
      * @param over nothing more is expected of the shift, so a job that was never finished took its mean time
@@ -69,18 +72,40 @@ final class ShiftSoFar {
         Instant finished = job.finished() != null
                 ? job.finished()
                 : next != null ? Instants.later(started, leftFor(next)) : over ? Instants.plus(started, mean) : null;
-        Visit.State state = job.finished() != null || next != null ? Visit.State.FINISHED : Visit.State.STARTED;
-        Visit visit = job.presumed()
-                ? Objects.requireNonNull(situation.promises().visit(request.id()))
+        Visit visit = job.role() == Job.Role.PRESUMED
+                ? Objects.requireNonNull(situation.planned().visit(request.id()))
                         .withState(Visit.State.UNREPORTED)
-                : visit(request, drive, started, Objects.requireNonNullElse(finished, started), state);
-        if (finished == null) {
-            commitment = Commitment.running(request, shift.technicianId(), visit, started, situation.now());
-        } else {
+                : reported(job, drive, started, Objects.requireNonNullElse(finished, started), next != null);
+        unlisted = job.role() == Job.Role.SUPERSEDED ? visit : null;
+        if (finished == null || job.role() == Job.Role.PAUSED) {
+            double worked = job.earlier().minutes()
+                    + Instants.minutes(started, Objects.requireNonNullElse(finished, situation.now()));
+            commitment = Commitment.running(request, shift.technicianId(), visit, worked, situation.now());
+            if (finished != null) {
+                breaks.readGap(finished, situation.now(), past.size());
+            }
+            return;
+        }
+        free = finished;
+        if (unlisted == null) {
             past.add(visit);
             served.add(request);
-            free = finished;
         }
+    }
+
+    /** A job that was resumed is on time if it first started on time. After a pause on the spot it is the same visit. */
+    private Visit reported(Job job, Drives.Drive drive, Instant started, Instant finished, boolean movedOn) {
+        Visit.State state = job.role() == Job.Role.PAUSED
+                ? Visit.State.PAUSED
+                : job.finished() != null || movedOn ? Visit.State.FINISHED : Visit.State.STARTED;
+        Instant first = job.earlier().started();
+        if (first != null
+                && unlisted != null
+                && unlisted.requestId().equals(job.request().id())) {
+            return Commitment.joined(unlisted, unlisted, Instants.certain(finished))
+                    .withState(state);
+        }
+        return visit(job.request(), drive, Objects.requireNonNullElse(first, started), started, finished, state);
     }
 
     /** The latest that a job with no report of its end can have ended. */
@@ -98,7 +123,7 @@ final class ShiftSoFar {
      */
     void goOn(Request next, Route planned) {
         Instant now = situation.now();
-        Visit visit = Objects.requireNonNull(situation.promises().visit(next.id()));
+        Visit visit = Objects.requireNonNull(situation.planned().visit(next.id()));
         int position = planned.visits().indexOf(visit);
         boolean breakFirst = breaks.taken().stream().noneMatch(rest -> rest.afterVisits() == past.size())
                 && planned.breaks().stream().anyMatch(rest -> rest.afterVisits() == position);
@@ -114,7 +139,7 @@ final class ShiftSoFar {
                 free = Instants.later(free, away.end());
             }
         }
-        Window.Dated window = situation.promises().window(next);
+        Window.Dated window = situation.planned().window(next);
         boolean due = window == null
                 || Instants.minutes(now, window.earliestStart())
                         <= drive(next.location(), now).minutes();
@@ -135,12 +160,14 @@ final class ShiftSoFar {
         Drives.Drive drive = drive(request.location(), left);
         Instant leaves = Instants.later(left, Instants.plus(now, -drive.minutes()));
         commitment = Commitment.heading(
-                request, shift.technicianId(), visit(request, drive, now, now, state), leaves, place);
+                request, shift.technicianId(), visit(request, drive, now, now, now, state), leaves, place);
     }
 
-    private Visit visit(Request request, Drives.Drive drive, Instant started, Instant finished, Visit.State state) {
-        Window.Dated window = situation.promises().windowAt(request, started);
-        double late = window == null ? 0 : Math.max(0, Instants.minutes(window.latestStart(), started));
+    /** @param first when the work first started, by which lateness is judged */
+    private Visit visit(
+            Request request, Drives.Drive drive, Instant first, Instant started, Instant finished, Visit.State state) {
+        Window.Dated window = situation.planned().windowAt(request, first);
+        double late = window == null ? 0 : Math.max(0, Instants.minutes(window.latestStart(), first));
         return new Visit(
                 request.id(),
                 request.name(),

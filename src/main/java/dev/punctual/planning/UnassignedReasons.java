@@ -29,6 +29,7 @@ final class UnassignedReasons {
 
     private final IndexedProblem problem;
     private final int[] shiftOf;
+    private final boolean anyProtected;
     private final RouteLayout layout;
     private final RouteCosting costing;
     private final MomentEvaluator means = new MomentEvaluator(1);
@@ -40,6 +41,8 @@ final class UnassignedReasons {
     UnassignedReasons(IndexedProblem problem, int[] shiftOf) {
         this.problem = problem;
         this.shiftOf = shiftOf;
+        anyProtected =
+                problem.source().requests().stream().anyMatch(problem.standing().claims()::protect);
         layout = new RouteLayout(problem);
         costing = new RouteCosting(problem, problem.newEvaluator(Evaluators.SWEEP), false);
         Map<Integer, IndexedShift> byKind = new TreeMap<>();
@@ -84,7 +87,16 @@ final class UnassignedReasons {
                         Reason.PREDECESSOR,
                         "No room was found for it after '"
                                 + String.join("', '", request.source().after()) + "'.")
-                : new Unassigned(id, reason, sentence(reason));
+                : new Unassigned(
+                        id, reason, "It could be served alone, but no room was found beside " + rivals() + ".");
+    }
+
+    /** The work that a request cannot push out, whatever it is. */
+    private String rivals() {
+        if (problem.standing().firm()) {
+            return "the visits that were already planned, which a replan keeps";
+        }
+        return (anyProtected ? "promised or pinned visits, and " : "") + "work of at least the same total priority";
     }
 
     private Unassigned withoutTechnician(Request request) {
@@ -158,10 +170,8 @@ final class UnassignedReasons {
                 "No suitable shift can reach one of its windows and still end on time, even with no other work.";
             case CAPACITY ->
                 "Even alone it exceeds the capacity, or a cap on visits, driving or duty, of every suitable shift.";
-            case TOO_RISKY ->
-                "It fits alone if everything takes its mean time, but the chance of lateness is above the limit.";
             default ->
-                "It could be served alone, but no room was found beside work of at least the same total priority.";
+                "It fits alone if everything takes its mean time, but the chance of lateness is above the limit.";
         };
     }
 }

@@ -1,12 +1,13 @@
 package dev.punctual.rest;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.punctual.format.Json;
 import dev.punctual.input.Checks;
+import dev.punctual.schedule.Digests;
 import dev.punctual.store.Answers;
 import dev.punctual.store.Audit;
 import dev.punctual.store.Database;
-import dev.punctual.store.Digests;
 import jakarta.annotation.Priority;
 import jakarta.inject.Inject;
 import jakarta.interceptor.AroundInvoke;
@@ -25,6 +26,9 @@ import org.jspecify.annotations.Nullable;
 @Interceptor
 @Priority(Interceptor.Priority.APPLICATION)
 class ChangeInterceptor {
+    /** The field in which an answer may count what it changed. A call that changed nothing leaves no audit entry. */
+    static final String CHANGED = "changed";
+
     private static final int UNPROCESSABLE = 422;
 
     @Inject
@@ -93,7 +97,10 @@ class ChangeInterceptor {
 
     private Response audited(InvocationContext route, String actor, String action) {
         Response response = proceed(route);
-
+        if (response.getEntity() instanceof JsonNode answer
+                && answer.path(CHANGED).asInt(1) == 0) {
+            return response;
+        }
         audit.record(
                 actor,
                 territoryId(route),

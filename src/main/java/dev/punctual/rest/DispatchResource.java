@@ -1,33 +1,28 @@
 package dev.punctual.rest;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.punctual.format.DispatchJson;
 import dev.punctual.format.JsonBuilder;
 import dev.punctual.format.JsonFields;
 import dev.punctual.format.JsonValues;
 import dev.punctual.format.OptionsJson;
-import dev.punctual.format.PlanJson;
 import dev.punctual.format.Times;
-import dev.punctual.input.InputError;
 import dev.punctual.model.Options;
 import dev.punctual.model.Request;
 import dev.punctual.planning.Booking;
-import dev.punctual.planning.Dispatch;
 import dev.punctual.planning.Effect;
 import dev.punctual.planning.Move;
 import dev.punctual.planning.Offer;
 import dev.punctual.planning.OfferTerms;
+import dev.punctual.schedule.Days;
+import dev.punctual.schedule.desk.Amended;
 import dev.punctual.scheduling.Dispatcher;
 import dev.punctual.scheduling.Scheduler;
-import dev.punctual.store.CurrentPlans;
 import dev.punctual.store.Role;
 import dev.punctual.store.Run;
 import dev.punctual.store.Territories;
-import dev.punctual.store.Today;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
-import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
@@ -39,21 +34,17 @@ import jakarta.ws.rs.core.UriInfo;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.UUID;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The current plan during its days: live risk, replans, offers, bookings and moves. */
+/** Changes to the schedule during its days, and questions about them: replans, offers, bookings and moves. */
 @Path("territories")
 @Produces(MediaType.APPLICATION_JSON)
 @RequestScoped
 public class DispatchResource {
     @Inject
     Territories territories;
-
-    @Inject
-    CurrentPlans plans;
 
     @Inject
     Dispatcher dispatcher;
@@ -67,24 +58,6 @@ public class DispatchResource {
     @Inject
     Body body;
 
-    @Inject
-    Query query;
-
-    @GET
-    @Path("{territory}/live")
-    public JsonNode live(@PathParam("territory") String territoryId) {
-        ZoneId zone = territories.get(territoryId).timeZone();
-        Instant at = query.read(fields -> Optional.ofNullable(at(fields, zone))).orElse(null);
-        return turns.dispatch(() -> {
-            Today today = plans.today(territoryId, at, null);
-            ObjectNode json = stamp(today)
-                    .put("from", today.header().horizon().from())
-                    .put("to", today.header().horizon().to())
-                    .build();
-            return json.setAll(PlanJson.write(dispatcher.ask(today, Dispatch::live)));
-        });
-    }
-
     @POST
     @Path("{territory}/replans")
     @Change
@@ -94,9 +67,10 @@ public class DispatchResource {
                 zone,
                 fields -> new Replan(
                         fields.optional("options", OptionsJson::read, Options.NONE),
-                        fields.optional("publish", JsonValues::bool, false)));
-        Run run = scheduler.replan(
-                territoryId, asked.what().options(), asked.what().publish(), asked.at());
+                        fields.optional("publish", JsonValues::bool, false),
+                        DispatchJson.readDisplace(fields)));
+        Replan replan = asked.what();
+        Run run = scheduler.replan(territoryId, replan.options(), replan.publish(), replan.displace(), asked.at());
         return Response.accepted(RunsResource.write(run, zone))
                 .location(uri.getBaseUriBuilder()
                         .path(RunsResource.class)
@@ -110,17 +84,19 @@ public class DispatchResource {
     @Needs(Role.VIEWER)
     public JsonNode slots(@PathParam("territory") String territoryId) {
         ZoneId zone = territories.get(territoryId).timeZone();
-        Asked<Enquiry> asked = read(
-                zone, fields -> new Enquiry(DispatchJson.readEnquiry(fields, zone), DispatchJson.readTerms(fields)));
-        Request request = asked.what().request();
-        return turns.dispatch(() -> {
-            Today today = plans.today(territoryId, asked.at(), request);
-            List<Offer> offers = dispatcher.ask(
-                    today, dispatch -> dispatch.offers(request, asked.what().terms()));
-            return stamp(today)
-                    .put("offers", JsonBuilder.array(offers, offer -> DispatchJson.write(offer, zone)))
-                    .build();
+        Asked<Enquiry> asked = read(zone, fields -> {
+            DispatchJson.Subject subject = DispatchJson.readSubject(fields, zone, false);
+            List.of("from", "to").forEach(fields::has);
+            return new Enquiry(subject, DispatchJson.readTerms(fields), Query.days(fields));
         });
+        Enquiry enquiry = asked.what();
+        Dispatcher.Answer<List<Offer>> offers = turns.dispatch(
+                () -> dispatcher.offers(territoryId, enquiry.subject(), enquiry.terms(), enquiry.days(), asked.at()));
+        return new JsonBuilder()
+                .put("planId", offers.planId())
+                .put("at", Times.format(offers.at(), zone))
+                .put("offers", JsonBuilder.array(offers.value(), offer -> DispatchJson.write(offer, zone)))
+                .build();
     }
 
     @POST
@@ -128,14 +104,14 @@ public class DispatchResource {
     @Change
     public Response book(@PathParam("territory") String territoryId) {
         ZoneId zone = territories.get(territoryId).timeZone();
-        Asked<Booking> asked = read(zone, fields -> DispatchJson.readBooking(fields, zone));
-        return dispatcher
-                .book(territoryId, asked.what(), asked.at())
-                .map(booked -> answer(booked, asked.what().request().id(), zone))
-                .orElseThrow(() -> new ProblemDocument(
-                                Response.Status.CONFLICT,
-                                "That window is not safe to promise now. Ask for offers again.")
-                        .toException());
+        Asked<BookingOrder> asked = read(
+                zone,
+                fields -> new BookingOrder(
+                        DispatchJson.readSubject(fields, zone, true), DispatchJson.readBooking(fields, zone)));
+        DispatchJson.Subject subject = asked.what().subject();
+        Amended booked = dispatcher.book(territoryId, subject, asked.what().terms(), asked.at());
+        return Response.ok(write(booked.plan().id(), subject.requestId(), booked.effect(), zone))
+                .build();
     }
 
     @POST
@@ -143,18 +119,11 @@ public class DispatchResource {
     @Needs(Role.VIEWER)
     public JsonNode whatIf(@PathParam("territory") String territoryId) {
         ZoneId zone = territories.get(territoryId).timeZone();
-        Asked<Move> asked = read(zone, DispatchJson::readMove);
-        return turns.dispatch(() -> {
-            Today today = plans.today(territoryId, asked.at(), null);
-            Effect effect = dispatcher.ask(today, dispatch -> dispatch.whatIf(asked.what()));
-            return DispatchJson.write(
-                            effect,
-                            zone,
-                            new JsonBuilder()
-                                    .put("planId", today.header().id())
-                                    .put("requestId", asked.what().requestId()))
-                    .build();
-        });
+        Asked<MoveOrder> asked = read(zone, fields -> readMove(fields, false));
+        MoveOrder order = asked.what();
+        Dispatcher.Answer<Effect> effect =
+                turns.dispatch(() -> dispatcher.whatIf(territoryId, order.move(), order.handOver(), asked.at()));
+        return write(effect.planId(), order.move().requestId(), effect.value(), zone);
     }
 
     @POST
@@ -162,61 +131,40 @@ public class DispatchResource {
     @Change
     public Response move(@PathParam("territory") String territoryId) {
         ZoneId zone = territories.get(territoryId).timeZone();
-        Asked<Order> asked = read(zone, fields -> {
-            boolean force = fields.optional("force", JsonValues::bool, false);
-            return new Order(DispatchJson.readMove(fields), force);
-        });
-        Move move = asked.what().move();
-        Consumer<Effect> check = asked.what().force() ? effect -> {} : DispatchResource::refuseViolations;
-        return answer(dispatcher.move(territoryId, move, asked.at(), check), move.requestId(), zone);
-    }
-
-    private static void refuseViolations(Effect effect) {
-        if (!effect.violations().isEmpty()) {
-            List<InputError> broken = effect.violations().stream()
-                    .map(rule -> new InputError(
-                            rule.requestId() == null
-                                    ? "shifts[id=" + rule.shiftId() + "]"
-                                    : "requests[id=" + rule.requestId() + "]",
-                            rule.detail()))
-                    .toList();
-            throw new ProblemDocument(
-                            Response.Status.CONFLICT,
-                            "The move breaks rules. Set force to make it all the same.",
-                            broken)
-                    .toException();
-        }
-    }
-
-    private static Response answer(Dispatcher.Changed changed, String requestId, ZoneId zone) {
-        JsonBuilder json = new JsonBuilder().put("planId", changed.plan().id()).put("requestId", requestId);
-        return Response.ok(DispatchJson.write(changed.effect(), zone, json).build())
+        Asked<MoveOrder> asked =
+                read(zone, fields -> readMove(fields, fields.optional("force", JsonValues::bool, false)));
+        MoveOrder order = asked.what();
+        Amended moved = dispatcher.move(territoryId, order.move(), order.handOver(), order.force(), asked.at());
+        return Response.ok(write(moved.plan().id(), order.move().requestId(), moved.effect(), zone))
                 .build();
     }
 
-    private static JsonBuilder stamp(Today today) {
-        return new JsonBuilder()
-                .put("planId", today.header().id())
-                .put("at", Times.format(today.now(), today.problem().timeZone()));
+    private static MoveOrder readMove(JsonFields fields, boolean force) {
+        boolean handOver = fields.optional("handOver", JsonValues::bool, false);
+        return new MoveOrder(DispatchJson.readMove(fields), handOver, force);
+    }
+
+    private static JsonNode write(@Nullable UUID planId, String requestId, Effect effect, ZoneId zone) {
+        return DispatchJson.write(
+                        effect, zone, new JsonBuilder().put("planId", planId).put("requestId", requestId))
+                .build();
     }
 
     private <T> Asked<T> read(ZoneId zone, Function<JsonFields, T> reader) {
         return JsonFields.read(body.json(), fields -> {
-            Instant at = at(fields, zone);
+            Instant at = fields.optional("at", JsonValues.instant(zone));
             return new Asked<>(reader.apply(fields), at);
         });
-    }
-
-    private static @Nullable Instant at(JsonFields fields, ZoneId zone) {
-        return fields.optional("at", JsonValues.instant(zone));
     }
 
     /** @param at absent for now */
     private record Asked<T>(T what, @Nullable Instant at) {}
 
-    private record Replan(Options options, boolean publish) {}
+    private record Replan(Options options, boolean publish, boolean displace) {}
 
-    private record Enquiry(Request request, OfferTerms terms) {}
+    private record Enquiry(DispatchJson.Subject subject, OfferTerms terms, Days days) {}
 
-    private record Order(Move move, boolean force) {}
+    private record BookingOrder(DispatchJson.Subject subject, Function<Request, Booking> terms) {}
+
+    private record MoveOrder(Move move, boolean handOver, boolean force) {}
 }

@@ -2,9 +2,9 @@ package dev.punctual.rest;
 
 import dev.punctual.input.InputError;
 import dev.punctual.input.InvalidInputException;
-import dev.punctual.store.ConflictException;
+import dev.punctual.schedule.ConflictException;
+import dev.punctual.schedule.MissingException;
 import dev.punctual.store.Database;
-import dev.punctual.store.MissingException;
 import dev.punctual.store.QueueFullException;
 import dev.punctual.travel.road.TravelUnavailableException;
 import jakarta.ws.rs.WebApplicationException;

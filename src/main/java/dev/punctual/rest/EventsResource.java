@@ -4,8 +4,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.punctual.format.FieldEventJson;
 import dev.punctual.format.JsonBuilder;
 import dev.punctual.model.FieldEvent;
-import dev.punctual.store.Days;
+import dev.punctual.schedule.Days;
+import dev.punctual.schedule.intake.FieldIntake;
+import dev.punctual.schedule.ledger.FieldLog;
 import dev.punctual.store.FieldEvents;
+import dev.punctual.store.Ledgers;
 import dev.punctual.store.Territories;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
@@ -33,6 +36,9 @@ public class EventsResource {
     FieldEvents events;
 
     @Inject
+    Ledgers ledgers;
+
+    @Inject
     Body body;
 
     @Inject
@@ -43,11 +49,11 @@ public class EventsResource {
     public Response add(@PathParam("territory") String territoryId) {
         List<FieldEvent> sent =
                 FieldEventJson.readAll(body.json(), territories.get(territoryId).timeZone());
-        int added = events.add(territoryId, sent);
+        int added = ledgers.write(territoryId, ledger -> new FieldIntake(ledger).add(sent));
         return Response.ok(new JsonBuilder()
                         .put("added", added)
                         .put("repeated", sent.size() - added)
-                        .put("ids", JsonBuilder.array(sent, FieldEvents::id))
+                        .put("ids", JsonBuilder.array(sent, FieldLog::id))
                         .build())
                 .build();
     }
@@ -60,15 +66,19 @@ public class EventsResource {
         return JsonWriter.page(
                 events.list(
                         territoryId, wanted.filter().types(), wanted.filter().days(), zone, wanted.page()),
-                event -> FieldEventJson.write(event, zone, new JsonBuilder().put("id", FieldEvents.id(event)))
-                        .build());
+                event -> write(event, zone));
+    }
+
+    static JsonNode write(FieldEvent event, ZoneId zone) {
+        return FieldEventJson.write(event, zone, new JsonBuilder().put("id", FieldLog.id(event)))
+                .build();
     }
 
     @DELETE
     @Path("{id}")
     @Change
     public Response delete(@PathParam("territory") String territoryId, @PathParam("id") String id) {
-        events.delete(territoryId, id);
+        ledgers.change(territoryId, ledger -> new FieldIntake(ledger).takeBack(id));
         return Response.noContent().build();
     }
 

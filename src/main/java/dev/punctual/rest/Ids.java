@@ -3,7 +3,7 @@ package dev.punctual.rest;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.punctual.format.JsonValues;
 import dev.punctual.input.InvalidInputException;
-import dev.punctual.store.MissingException;
+import dev.punctual.schedule.MissingException;
 import java.util.Optional;
 import java.util.UUID;
 

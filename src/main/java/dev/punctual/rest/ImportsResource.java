@@ -3,10 +3,10 @@ package dev.punctual.rest;
 import dev.punctual.format.Dataset;
 import dev.punctual.format.FileOptions;
 import dev.punctual.format.JsonBuilder;
+import dev.punctual.format.JsonFields;
 import dev.punctual.format.ProblemFiles;
 import dev.punctual.input.InvalidInputException;
-import dev.punctual.store.Imported;
-import dev.punctual.store.Records;
+import dev.punctual.scheduling.Intake;
 import dev.punctual.store.Territories;
 import dev.punctual.travel.TravelMatrix;
 import jakarta.enterprise.context.RequestScoped;
@@ -29,7 +29,7 @@ public class ImportsResource {
     Territories territories;
 
     @Inject
-    Records records;
+    Intake intake;
 
     @Inject
     Body body;
@@ -45,17 +45,19 @@ public class ImportsResource {
 
     Response importAs(String territoryId, FileOptions.@Nullable TableKind table) {
         ZoneId zone = territories.get(territoryId).timeZone();
-        Order order = query.read(fields ->
-                new Order(Query.fileOptions(fields, zone, table), fields.optional("dryRun", Query::flag, false)));
-        Imported imported =
-                records.importAll(territoryId, ProblemFiles.read(body.bytes(), order.reading()), order.dryRun());
+        Order order = query.read(fields -> {
+            Intake.Manner manner = readManner(fields, table == null);
+            return new Order(Query.fileOptions(fields, zone, table), manner);
+        });
+        Intake.Imported imported =
+                intake.importAll(territoryId, ProblemFiles.read(body.bytes(), order.reading()), order.manner());
         Dataset data = imported.records();
         // Throwing undoes the whole change.
         if (table == FileOptions.TableKind.COMPLETIONS && !data.holdsOnlyCompletions()) {
             throw new InvalidInputException("", "holds more than completions; send it to imports");
         }
         return Response.ok(new JsonBuilder()
-                        .put("dryRun", order.dryRun())
+                        .put("dryRun", order.manner().dryRun())
                         .put("skills", data.skills().size())
                         .put("technicians", data.technicians().size())
                         .put("shifts", data.shifts().size())
@@ -68,11 +70,22 @@ public class ImportsResource {
                                 data.travel() != null && data.travel().source() instanceof TravelMatrix matrix
                                         ? matrix.locationIds().size()
                                         : 0)
-                        .put("replaced", imported.replaced())
-                        .put("warnings", imported.warnings())
+                        .put("replaced", imported.written().known())
+                        .put(ChangeInterceptor.CHANGED, imported.written().changed())
+                        .put("cancelled", order.manner().complete() ? imported.cancelled() : null)
+                        .put("warnings", imported.written().warnings())
                         .build())
                 .build();
     }
 
-    private record Order(FileOptions reading, boolean dryRun) {}
+    private static Intake.Manner readManner(JsonFields fields, boolean mayListRequests) {
+        boolean complete = mayListRequests && fields.optional("complete", Query::flag, false);
+        Integer mostCancelled = mayListRequests ? fields.optional("maxCancelled", Query::count) : null;
+        if (mostCancelled != null && !complete) {
+            fields.fail("maxCancelled", "is only for a list that is complete");
+        }
+        return new Intake.Manner(fields.optional("dryRun", Query::flag, false), complete, mostCancelled);
+    }
+
+    private record Order(FileOptions reading, Intake.Manner manner) {}
 }

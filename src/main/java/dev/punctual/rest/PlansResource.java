@@ -10,11 +10,14 @@ import dev.punctual.format.PlanJson;
 import dev.punctual.format.Times;
 import dev.punctual.format.export.PlanFormat;
 import dev.punctual.model.Plan;
-import dev.punctual.planning.PlanChanges;
+import dev.punctual.schedule.Days;
+import dev.punctual.schedule.ledger.PlanHeader;
+import dev.punctual.schedule.publish.Publisher;
+import dev.punctual.schedule.view.AsPublished;
+import dev.punctual.schedule.view.Comparison;
 import dev.punctual.scheduling.DirectPlanning;
-import dev.punctual.store.Days;
 import dev.punctual.store.Kind;
-import dev.punctual.store.PlanHeader;
+import dev.punctual.store.Ledgers;
 import dev.punctual.store.Plans;
 import dev.punctual.store.Records;
 import dev.punctual.store.Territories;
@@ -28,7 +31,7 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -45,6 +48,12 @@ public class PlansResource {
 
     @Inject
     Records records;
+
+    @Inject
+    Ledgers ledgers;
+
+    @Inject
+    Versions versions;
 
     @Inject
     DirectPlanning planning;
@@ -64,10 +73,11 @@ public class PlansResource {
 
     @GET
     @Path("{id}")
-    public byte[] get(@PathParam("territory") String territoryId, @PathParam("id") String id) {
+    public Response get(@PathParam("territory") String territoryId, @PathParam("id") String id) {
         // The header shows that the plan still exists, and is this territory's.
         PlanHeader header = plans.header(territoryId, resolve(territoryId, id));
-        return cache.get(header.id(), () -> whole(territoryId, header));
+        return versions.readUnchanging(
+                header.id().toString(), () -> cache.get(header.id(), () -> whole(territoryId, header)));
     }
 
     @GET
@@ -79,7 +89,7 @@ public class PlansResource {
                 fields.optional("technicianId", JsonValues::text),
                 fields.optional("geometry", Query::flag, false)));
         PlanHeader header = plans.header(territoryId, resolve(territoryId, id));
-        Plan plan = plans.get(territoryId, header.id());
+        Plan plan = ledgers.read(territoryId, ledger -> AsPublished.of(ledger, header.id()));
         String technicianId = export.technicianId();
         if (technicianId != null && plan.ofTechnician(technicianId).routes().isEmpty()) {
             // An empty file is right for someone with no work, but not for a mistyped id.
@@ -93,7 +103,7 @@ public class PlansResource {
         return Response.ok(file, export.format().mediaType())
                 .header(
                         HttpHeaders.CONTENT_DISPOSITION,
-                        "attachment; filename=\"plan-" + header.horizon().from() + "."
+                        "attachment; filename=\"plan-" + header.days().from() + "."
                                 + export.format().extension() + "\"")
                 .build();
     }
@@ -102,15 +112,15 @@ public class PlansResource {
     @Path("{id}/changes")
     public JsonNode changes(@PathParam("territory") String territoryId, @PathParam("id") String id) {
         PlanHeader header = plans.header(territoryId, resolve(territoryId, id));
-        String base = Objects.toString(header.basePlanId(), "current");
-        UUID since = resolve(territoryId, query.read(fields -> fields.optional("since", JsonValues::text, base)));
-        Plan before = plans.get(territoryId, since);
-        Plan after = plans.get(territoryId, header.id());
+        UUID since = query.read(fields -> Optional.ofNullable(fields.optional("since", JsonValues::text)))
+                .map(other -> resolve(territoryId, other))
+                .orElse(null);
+        Comparison compared = ledgers.read(territoryId, ledger -> Comparison.of(ledger, header, since));
         JsonBuilder json = new JsonBuilder()
-                .put("since", since)
-                .put("before", PlanJson.write(before.summary()))
-                .put("after", PlanJson.write(after.summary()));
-        return PlanChangesJson.write(PlanChanges.between(before, after), after.timeZone(), json)
+                .put("since", compared.since())
+                .put("before", PlanJson.write(compared.before().summary()))
+                .put("after", PlanJson.write(compared.after().summary()));
+        return PlanChangesJson.write(compared.changes(), compared.after().timeZone(), json)
                 .build();
     }
 
@@ -123,23 +133,25 @@ public class PlansResource {
     @Path("{id}/publish")
     @Change
     public Response publish(@PathParam("territory") String territoryId, @PathParam("id") String id) {
-        return Response.ok(write(plans.publish(territoryId, Ids.inPath("plan", id))))
+        UUID planId = Ids.inPath("plan", id);
+        return Response.ok(write(ledgers.write(territoryId, ledger -> new Publisher(ledger).publish(planId))))
                 .build();
     }
 
     private JsonNode whole(String territoryId, PlanHeader header) {
         // Without the one field that can change.
         ObjectNode json = write(header).without("publishedAt");
-        return json.setAll(PlanJson.write(plans.get(territoryId, header.id())));
+        Plan plan = ledgers.read(territoryId, ledger -> ledger.plans().plan(header.id()));
+        return json.setAll(PlanJson.write(plan));
     }
 
-    private static ObjectNode write(PlanHeader plan) {
+    static ObjectNode write(PlanHeader plan) {
         return new JsonBuilder()
                 .put("id", plan.id())
                 .put("runId", plan.runId())
                 .put("basePlanId", plan.basePlanId())
-                .put("from", plan.horizon().from())
-                .put("to", plan.horizon().to())
+                .put("from", plan.days().from())
+                .put("to", plan.days().to())
                 .put("createdAt", Times.format(plan.createdAt(), plan.timeZone()))
                 .put("publishedAt", plan.publishedAt(), time -> Times.format(time, plan.timeZone()))
                 .put("summary", PlanJson.write(plan.summary()))

@@ -8,7 +8,7 @@ import dev.punctual.format.JsonFields;
 import dev.punctual.format.JsonValues;
 import dev.punctual.input.Checks;
 import dev.punctual.input.InvalidInputException;
-import dev.punctual.store.Days;
+import dev.punctual.schedule.Days;
 import dev.punctual.store.Page;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
@@ -107,7 +107,7 @@ class Query {
                 fields.optional("limit", Query::count, DEFAULT_LIMIT));
     }
 
-    private static int count(JsonNode text) {
+    static int count(JsonNode text) {
         new Checks()
                 .that(text.asText().matches("\\d{1,9}"), "", "must be a whole number")
                 .throwIfAny();

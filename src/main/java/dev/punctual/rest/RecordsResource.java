@@ -1,6 +1,7 @@
 package dev.punctual.rest;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.punctual.format.JsonFields;
 import dev.punctual.format.JsonValues;
 import dev.punctual.format.RequestJson;
@@ -10,7 +11,12 @@ import dev.punctual.format.ShiftJson;
 import dev.punctual.format.SkillJson;
 import dev.punctual.format.TechnicianJson;
 import dev.punctual.model.Request;
+import dev.punctual.schedule.order.WorkOrder;
+import dev.punctual.schedule.view.PublishedRoutes;
+import dev.punctual.scheduling.Intake;
 import dev.punctual.store.Kind;
+import dev.punctual.store.Ledgers;
+import dev.punctual.store.Page;
 import dev.punctual.store.RecordFilter;
 import dev.punctual.store.Records;
 import dev.punctual.store.Territories;
@@ -18,7 +24,6 @@ import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
-import jakarta.ws.rs.NotAllowedException;
 import jakarta.ws.rs.PATCH;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
@@ -27,10 +32,13 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.time.ZoneId;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 
 /** The collections of a territory, which differ only in their records and filters. */
 @Path("territories/{territory}/{collection: skills|technicians|shifts|service-types|requests|scenarios}")
@@ -67,6 +75,12 @@ public class RecordsResource {
     Records records;
 
     @Inject
+    Intake intake;
+
+    @Inject
+    Ledgers ledgers;
+
+    @Inject
     Body body;
 
     @Inject
@@ -93,9 +107,23 @@ public class RecordsResource {
     private <T> JsonNode list(Form<T> form, String territoryId) {
         ZoneId zone = territories.get(territoryId).timeZone();
         Paged<RecordFilter> wanted = query.paged(fields -> form.filter().apply(fields, zone));
-        return JsonWriter.page(
-                records.list(form.kind(), territoryId, wanted.filter(), wanted.page()),
-                record -> form.kind().toJson(record, zone));
+        Page<T> page = records.list(form.kind(), territoryId, wanted.filter(), wanted.page());
+        return JsonWriter.page(page, writer(form.kind(), territoryId, page.items(), zone));
+    }
+
+    /** Few requests have a promise or a hold, and only for those is the whole work order read. */
+    private <T> Function<T, JsonNode> writer(Kind<T> kind, String territoryId, List<T> found, ZoneId zone) {
+        List<String> arranged = kind != Kind.REQUEST
+                ? List.of()
+                : records.arranged(territoryId, found.stream().map(kind::id).toList());
+        Map<String, WorkOrder> orders = arranged.isEmpty()
+                ? Map.of()
+                : ledgers.read(
+                        territoryId,
+                        ledger -> PublishedRoutes.byId(ledger.orders().find(arranged)));
+        return record -> Optional.ofNullable(orders.get(kind.id(record)))
+                .map(order -> OrderJson.write(order, zone))
+                .orElseGet(() -> kind.toJson(record, zone));
     }
 
     @GET
@@ -109,7 +137,8 @@ public class RecordsResource {
 
     private <T> JsonNode stored(Kind<T> kind, String territoryId, String id) {
         ZoneId zone = territories.get(territoryId).timeZone();
-        return kind.toJson(records.get(kind, territoryId, id), zone);
+        T record = records.get(kind, territoryId, id);
+        return writer(kind, territoryId, List.of(record), zone).apply(record);
     }
 
     @PUT
@@ -126,11 +155,11 @@ public class RecordsResource {
         T record =
                 form.reader().read(body.json(), id, territories.get(territoryId).timeZone());
         versions.check(territoryId, () -> stored(form.kind(), territoryId, id));
-        boolean created = records.put(form.kind(), territoryId, record);
+        boolean created = intake.put(territoryId, record);
         return versions.written(created, stored(form.kind(), territoryId, id));
     }
 
-    /** Changes only a request's status. */
+    /** The body is a JSON merge patch. */
     @PATCH
     @Path("{id}")
     @Change
@@ -138,17 +167,22 @@ public class RecordsResource {
             @PathParam("territory") String territoryId,
             @PathParam("collection") String collection,
             @PathParam("id") String id) {
-        if (!collection.equals("requests")) {
-            throw new NotAllowedException(Response.status(Response.Status.METHOD_NOT_ALLOWED)
-                    .allow("GET", "PUT", "DELETE")
-                    .build());
+        return patch(form(collection), territoryId, id);
+    }
+
+    private <T> Response patch(Form<T> form, String territoryId, String id) {
+        territories.lock(territoryId);
+        JsonNode stored = stored(form.kind(), territoryId, id);
+        versions.check(territoryId, () -> stored);
+        // A status is an instruction, so it is passed on only if the patch gives one.
+        JsonNode merged = MergePatch.apply(((ObjectNode) stored).without("status"), body.json());
+        T record = form.reader().read(merged, id, territories.get(territoryId).timeZone());
+        if (record instanceof Request request) {
+            intake.patch(territoryId, request);
+        } else {
+            intake.put(territoryId, record);
         }
-        Request.Status status = JsonFields.read(
-                body.json(),
-                fields -> fields.required("status", JsonValues.constant(Request.Status.class), Request.Status.OPEN));
-        versions.check(territoryId, () -> stored(Kind.REQUEST, territoryId, id));
-        records.setStatus(territoryId, id, status);
-        return versions.written(false, stored(Kind.REQUEST, territoryId, id));
+        return versions.written(false, stored(form.kind(), territoryId, id));
     }
 
     @DELETE

@@ -7,9 +7,8 @@ import dev.punctual.format.JsonValues;
 import dev.punctual.format.OptionsJson;
 import dev.punctual.format.Times;
 import dev.punctual.model.Options;
+import dev.punctual.schedule.Days;
 import dev.punctual.scheduling.Scheduler;
-import dev.punctual.store.Days;
-import dev.punctual.store.Horizon;
 import dev.punctual.store.Run;
 import dev.punctual.store.Runs;
 import dev.punctual.store.Territories;
@@ -98,7 +97,10 @@ public class RunsResource {
         boolean publish = fields.optional("publish", JsonValues::bool, false);
         LocalDate from = fields.required("from", JsonValues::date, LocalDate.EPOCH);
         return new Run.Order(
-                new Horizon(from, fields.required("to", JsonValues::date, from)), options, warmStartPlanId, publish);
+                new Days(from, fields.required("to", JsonValues::date, from)).checkedForOnePlan(),
+                options,
+                warmStartPlanId,
+                publish);
     }
 
     static JsonNode write(Run run, ZoneId zone) {
@@ -122,12 +124,14 @@ public class RunsResource {
                 .put("failure", run.failure())
                 .put("trigger", run.trigger())
                 .put("attempts", run.attempts())
-                .put("from", run.order().horizon().from())
-                .put("to", run.order().horizon().to())
+                .put("from", run.order().days().from())
+                .put("to", run.order().days().to())
                 .put("options", OptionsJson.write(run.order().options()))
                 .put("warmStartPlanId", run.order().warmStartPlanId())
                 .put("publish", run.order().publish())
                 .putUnless("replan", run.order().replan(), false)
+                .putUnless("displace", run.order().displace(), false)
+                .putAny("displaced", run.displaced(), id -> id)
                 .put("at", run.order().at(), local)
                 .put("createdAt", run.createdAt(), local)
                 .put("startedAt", run.startedAt(), local)

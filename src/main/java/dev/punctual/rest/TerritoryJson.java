@@ -8,6 +8,7 @@ import dev.punctual.format.JsonValues;
 import dev.punctual.format.OptionsJson;
 import dev.punctual.format.Times;
 import dev.punctual.format.TravelJson;
+import dev.punctual.schedule.ledger.AutoPromise;
 import dev.punctual.store.Nightly;
 import dev.punctual.store.Settings;
 import dev.punctual.store.Territory;
@@ -23,9 +24,8 @@ final class TerritoryJson {
             fields.id("id", id);
             fields.has("currentPlanId");
             fields.has("nextNightlyAt");
-            boolean stopNightly = fields.has("nightly")
-                    && json.get("nightly").isObject()
-                    && json.get("nightly").isEmpty();
+            boolean stopNightly = isSwitchedOff(json, fields, "nightly");
+            boolean stopAutoPromise = isSwitchedOff(json, fields, "autoPromise");
             return new Settings(
                     fields.optional("name", JsonValues::text),
                     fields.required("timeZone", JsonValues::zone, ZoneOffset.UTC),
@@ -34,8 +34,21 @@ final class TerritoryJson {
                     fields.optional("riskThreshold", JsonValues::number),
                     fields.optional("travel", TravelJson::read),
                     stopNightly ? null : fields.optional("nightly", TerritoryJson::readNightly),
-                    stopNightly);
+                    stopNightly,
+                    stopAutoPromise ? null : fields.optional("autoPromise", TerritoryJson::readAutoPromise),
+                    stopAutoPromise);
         });
+    }
+
+    private static boolean isSwitchedOff(JsonNode json, JsonFields fields, String name) {
+        return fields.has(name) && json.get(name).isObject() && json.get(name).isEmpty();
+    }
+
+    private static AutoPromise readAutoPromise(JsonNode json) {
+        return JsonFields.read(
+                json,
+                fields -> new AutoPromise(
+                        fields.integer("daysAhead"), fields.optional("windowMinutes", JsonValues::integer)));
     }
 
     private static Nightly readNightly(JsonNode json) {
@@ -67,6 +80,13 @@ final class TerritoryJson {
                                 .put("daysAhead", nightly.daysAhead())
                                 .put("seconds", nightly.seconds())
                                 .put("publish", nightly.publish())
+                                .build())
+                .put(
+                        "autoPromise",
+                        territory.autoPromise(),
+                        rule -> new JsonBuilder()
+                                .put("daysAhead", rule.daysAhead())
+                                .put("windowMinutes", rule.windowMinutes())
                                 .build())
                 .put("nextNightlyAt", territory.nextNightlyAt(), time -> Times.format(time, territory.timeZone()))
                 .put("currentPlanId", territory.currentPlanId());

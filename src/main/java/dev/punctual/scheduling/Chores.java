@@ -13,6 +13,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -40,7 +41,10 @@ class Chores {
     WebhookSender sender;
 
     @Inject
-    Dispatcher dispatcher;
+    Lookout lookout;
+
+    @Inject
+    Clock clock;
 
     @Inject
     Node node;
@@ -48,14 +52,14 @@ class Chores {
     List<RecurringTask<Void>> recurring() {
         return List.of(
                 Tasks.recurring("nightly", FixedDelay.ofSeconds(2))
-                        .execute((task, context) -> runs.addNightly()
+                        .execute((task, context) -> runs.addNightly(clock.instant())
                                 .forEach(run ->
                                         LOG.log(Level.INFO, "Run {0} is queued by its nightly schedule", run.id()))),
                 Tasks.recurring("refit", FixedDelay.ofSeconds(2))
                         .execute((task, context) -> fits.refitOlderThan(
                                 Instant.now().minus(LEAST_AGE_TO_REFIT),
                                 () -> !context.getSchedulerState().isShuttingDown())),
-                Tasks.recurring("watch", FixedDelay.ofSeconds(2)).execute((task, context) -> dispatcher.watch()),
+                Tasks.recurring("watch", FixedDelay.ofSeconds(2)).execute((task, context) -> lookout.look()),
                 Tasks.recurring("retention", FixedDelay.ofHours(1)).execute((task, context) -> {
                     int gone = retention.purge(node.draftRetention(), node.historyRetention());
                     LOG.log(gone > 0 ? Level.INFO : Level.DEBUG, "Deleted {0} old runs with their plans", gone);

@@ -14,6 +14,7 @@ import org.eclipse.microprofile.config.Config;
 public class Node {
     private String role;
     private int maxRuns;
+    private int maxShortRuns;
     private int maxThreads;
     private Duration longestRun;
     private int maxSolveSeconds;
@@ -34,6 +35,7 @@ public class Node {
             throw new IllegalStateException("PUNCTUAL_ROLE must be api, worker or both, not '" + role + "'");
         }
         maxRuns = count("punctual.max.runs", 2);
+        maxShortRuns = count("punctual.max.short.runs", 2);
         maxThreads = count("punctual.max.threads", Runtime.getRuntime().availableProcessors());
         longestRun = Duration.ofSeconds(count("punctual.max.run.seconds", 14_400));
         maxSolveSeconds = count("punctual.max.solve.seconds", 60);
@@ -64,6 +66,10 @@ public class Node {
 
     int maxRuns() {
         return maxRuns;
+    }
+
+    int maxShortRuns() {
+        return maxShortRuns;
     }
 
     int maxThreads() {

@@ -4,86 +4,95 @@ import dev.punctual.model.Assignment;
 import dev.punctual.model.Options;
 import dev.punctual.search.Progress;
 import dev.punctual.search.SearchListener;
-import dev.punctual.store.Attempts;
 import dev.punctual.store.Run;
+import dev.punctual.store.RunLeases;
 import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
-/** Passes a search's progress and checkpoints on to the store, and a cancel from any node on to the search. */
+/**
+ * Stands between a search and the thread that supervises it. The search leaves its progress here and never waits for the
+ * database. The supervisor passes that on to the store, and a cancel from any node on to the search.
+ */
 final class RunMonitor implements SearchListener {
     private static final Logger LOG = System.getLogger(RunMonitor.class.getName());
-    private static final Duration BETWEEN_REPORTS = Duration.ofMillis(300);
 
-    /** Asking an absent database holds up the search. */
+    /** An absent database is not asked again at once. */
     private static final Duration AFTER_FAILURE = Duration.ofSeconds(5);
 
-    private final Attempts attempts;
+    /** A resumed search always gets so long to rebuild its plan. */
+    private static final double LEAST_RESUMED_SECONDS = 5;
+
+    private final RunLeases leases;
     private final Run run;
     private final Duration betweenCheckpoints;
     private final BooleanSupplier nodeStopping;
     private final long deadline;
-    private final Thread owner = Thread.currentThread();
 
     /** What earlier attempts had done. */
     private final Progress before;
 
-    private Progress latest;
-    private boolean improving;
+    private final AtomicReference<@Nullable String> stage = new AtomicReference<>();
+    private final AtomicReference<List<Assignment>> checkpoint = new AtomicReference<>(List.of());
+    private volatile @Nullable Progress latest;
     private volatile boolean cancelled;
-    private long nextReport = System.nanoTime() + BETWEEN_REPORTS.toNanos();
+    private volatile boolean makingWay;
+
+    /** Only the search uses this one, and only the supervisor the next. */
     private long nextCheckpoint = System.nanoTime();
 
-    RunMonitor(Attempts attempts, Run run, Node node, BooleanSupplier nodeStopping) {
-        this.attempts = attempts;
+    private long nextReport = System.nanoTime();
+
+    RunMonitor(RunLeases leases, Run run, Node node, BooleanSupplier nodeStopping) {
+        this.leases = leases;
         this.run = run;
         betweenCheckpoints = node.heartbeat();
         deadline = System.nanoTime() + node.longestRun().toNanos();
         this.nodeStopping = nodeStopping;
         before = Objects.requireNonNullElse(run.progress(), new Progress(0, 0, 0, 0));
-        latest = before;
     }
 
-    /** The limits of the run, less what is used. A resumed search always gets a moment to rebuild its plan. */
+    /** The limits of the run, less what is used. */
     Options remainingBudget() {
         Double seconds = run.order().options().seconds();
         Long iterations = run.order().options().iterations();
         return Options.builder()
-                .seconds(seconds == null ? null : Math.max(Math.min(seconds, 5), seconds * (1 - before.fraction())))
+                .seconds(
+                        seconds == null
+                                ? null
+                                : Math.max(Math.min(seconds, LEAST_RESUMED_SECONDS), seconds * (1 - before.fraction())))
                 .iterations(iterations == null ? null : Math.max(0, iterations - before.iterations()))
                 .build();
     }
 
     long iterations() {
-        return latest.iterations();
+        return Objects.requireNonNullElse(latest, before).iterations();
+    }
+
+    /** Whether the search was stopped to be taken up again: its node is stopping, or another territory needs the worker. */
+    boolean isSuspended() {
+        return makingWay || nodeStopping.getAsBoolean();
     }
 
     @Override
     public boolean cancelled() {
-        // The first plan of a large problem takes a while, and no progress is told before it.
-        if (Thread.currentThread().equals(owner) && !improving) {
-            reportIfDue(List::of);
-        }
-        return cancelled || nodeStopping.getAsBoolean();
+        return cancelled || isSuspended();
     }
 
     @Override
     public void stage(String description) {
-        try {
-            attempts.report(run, description);
-        } catch (RuntimeException failure) {
-            LOG.log(Level.WARNING, "Run {0} cannot store its stage: {1}", run.id(), failure.toString());
-        }
+        stage.set(description);
     }
 
     @Override
     public void progress(Progress progress) {
-        nextCheckpoint = improving ? nextCheckpoint : System.nanoTime();
-        improving = true;
         latest = new Progress(
                 before.fraction() + (1 - before.fraction()) * progress.fraction(),
                 before.iterations() + progress.iterations(),
@@ -93,28 +102,30 @@ final class RunMonitor implements SearchListener {
 
     @Override
     public void bestSoFar(Supplier<List<Assignment>> routes) {
-        reportIfDue(routes);
+        if (System.nanoTime() - nextCheckpoint >= 0) {
+            checkpoint.set(routes.get());
+            nextCheckpoint = System.nanoTime() + betweenCheckpoints.toNanos();
+        }
     }
 
-    private void reportIfDue(Supplier<List<Assignment>> routes) {
-        if (cancelled || System.nanoTime() - nextReport < 0) {
+    /** For the supervisor, a few times a second. */
+    void supervise() {
+        if (cancelled() || System.nanoTime() - nextReport < 0) {
             return;
         }
-        boolean checkpointDue = System.nanoTime() - nextCheckpoint >= 0;
-        Duration pause = BETWEEN_REPORTS;
         try {
-            save(checkpointDue ? routes.get() : List.of());
-            nextCheckpoint = checkpointDue ? System.nanoTime() + betweenCheckpoints.toNanos() : nextCheckpoint;
+            Optional.ofNullable(stage.getAndSet(null)).ifPresent(description -> leases.report(run, description));
+            save(checkpoint.getAndSet(List.of()));
+            makingWay = !cancelled && leases.isInTheWay(run);
         } catch (RuntimeException failure) {
             // The search needs no database, which may well be back when the plan is ready.
             LOG.log(Level.WARNING, "Run {0} cannot store its progress: {1}", run.id(), failure.toString());
-            pause = AFTER_FAILURE;
+            nextReport = System.nanoTime() + AFTER_FAILURE.toNanos();
         }
-        nextReport = System.nanoTime() + pause.toNanos();
     }
 
-    void save(List<Assignment> checkpoint) {
-        if (!attempts.report(run, improving ? latest : null, checkpoint) || System.nanoTime() - deadline > 0) {
+    void save(List<Assignment> routes) {
+        if (!leases.report(run, latest, routes) || System.nanoTime() - deadline > 0) {
             cancelled = true;
         }
     }

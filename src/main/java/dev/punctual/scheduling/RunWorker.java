@@ -5,13 +5,13 @@ import com.github.kagkarlsson.scheduler.task.Task;
 import com.github.kagkarlsson.scheduler.task.helper.Tasks;
 import dev.punctual.format.JsonBuilder;
 import dev.punctual.input.InvalidInputException;
-import dev.punctual.model.Plan;
-import dev.punctual.store.Attempts;
+import dev.punctual.schedule.MissingException;
+import dev.punctual.schedule.ledger.Draft;
+import dev.punctual.schedule.publish.PlanningTask;
 import dev.punctual.store.Database;
 import dev.punctual.store.Fits;
-import dev.punctual.store.MissingException;
 import dev.punctual.store.Run;
-import dev.punctual.store.Snapshot;
+import dev.punctual.store.RunLeases;
 import dev.punctual.store.TaskQueue;
 import dev.punctual.travel.road.TravelUnavailableException;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -36,7 +36,10 @@ class RunWorker {
     private static final Duration PAUSE = Duration.ofSeconds(2);
 
     @Inject
-    Attempts attempts;
+    RunLeases leases;
+
+    @Inject
+    RunPlans plans;
 
     @Inject
     Fits fits;
@@ -50,7 +53,7 @@ class RunWorker {
     @Inject
     Metrics metrics;
 
-    /** A task that fails, or whose node dies, keeps its place in the queue. */
+    /** A task whose node stops or dies keeps its place in the queue. One that fails or makes way lets others go first. */
     Task<Void> task() {
         return Tasks.custom(TaskQueue.RUNS.taskName(), Void.class)
                 .onFailure((failed, queue) ->
@@ -58,12 +61,16 @@ class RunWorker {
                 .onDeadExecution((dead, queue) -> queue.reschedule(dead, dead.getExecution().executionTime))
                 .execute((task, context) -> {
                     BooleanSupplier stopping = context.getSchedulerState()::isShuttingDown;
-                    boolean over = attempts.start(UUID.fromString(task.getId()))
+                    boolean over = leases.start(UUID.fromString(task.getId()))
                             .map(run -> work(run, stopping))
                             .orElse(true);
                     return over
                             ? new CompletionHandler.OnCompleteRemove<>()
-                            : (done, queue) -> queue.reschedule(done, done.getExecution().executionTime);
+                            : (done, queue) -> queue.reschedule(
+                                    done,
+                                    stopping.getAsBoolean()
+                                            ? done.getExecution().executionTime
+                                            : Instant.now().plus(PAUSE));
                 });
     }
 
@@ -82,47 +89,47 @@ class RunWorker {
 
     private Optional<Run> attempt(Run run, BooleanSupplier stopping) {
         LOG.log(Level.INFO, "Run {0} starts attempt {1}", run.id(), run.attempts());
+        RunMonitor monitor = new RunMonitor(leases, run, node, stopping);
         try {
-            Snapshot snapshot = snapshot(run, stopping);
-            RunMonitor monitor = new RunMonitor(attempts, run, node, stopping);
-            Plan plan = planners.plan(planner -> snapshot.search(planner, monitor.remainingBudget(), monitor));
-            if (stopping.getAsBoolean()) {
-                monitor.save(plan.assignments());
-                attempts.release(run);
+            PlanningTask task = read(run, stopping);
+            Draft draft = planners.planSupervised(
+                    planner -> task.search(planner, monitor.remainingBudget(), monitor), monitor::supervise);
+            if (monitor.isSuspended()) {
+                monitor.save(draft.plan().assignments());
+                leases.release(run);
                 return Optional.empty();
             }
-            return despiteOutage(() -> attempts.complete(run, snapshot, plan, monitor.iterations()), stopping);
+            return despiteOutage(() -> plans.store(run, task, draft, monitor.iterations()), stopping);
         } catch (CancellationException stopped) {
-            if (stopping.getAsBoolean()) {
-                attempts.release(run);
+            if (monitor.isSuspended()) {
+                leases.release(run);
                 return Optional.empty();
             }
-            return attempts.fail(run, "The travel times were not ready within the longest time that a run may take.");
+            return leases.fail(run, "The travel times were not ready within the longest time that a run may take.");
         } catch (InvalidInputException | MissingException | TravelUnavailableException refusal) {
             // The reason quotes records, so it goes to the caller and not to the log.
             return stopping.getAsBoolean()
                     ? Optional.empty()
-                    : attempts.fail(run, Objects.requireNonNull(refusal.getMessage()));
+                    : leases.fail(run, Objects.requireNonNull(refusal.getMessage()));
         } catch (OutOfMemoryError tooLarge) {
             LOG.log(Level.ERROR, "Run {0} ran out of memory", run.id());
-            return attempts.fail(
-                    run, "The server ran out of memory. Plan fewer days at once, or give it a larger heap.");
+            return leases.fail(run, "The server ran out of memory. Plan fewer days at once, or give it a larger heap.");
         } catch (RuntimeException | Error failure) {
             if (Database.isOutage(failure) || stopping.getAsBoolean()) {
                 throw failure;
             }
             LOG.log(Level.ERROR, "Run " + run.id() + " failed", failure);
-            return attempts.fail(run, "The server failed. Its log has the cause, under this run's id.");
+            return leases.fail(run, "The server failed. Its log has the cause, under this run's id.");
         }
     }
 
     /** An import during the refit may bring requests whose type has history but no law yet. */
-    private Snapshot snapshot(Run run, BooleanSupplier stopping) {
+    private PlanningTask read(Run run, BooleanSupplier stopping) {
         for (int tries = 1; ; tries++) {
             // A replan cannot wait for a fit, and the chores keep the laws fresh enough.
             fits.refit(run.territoryId(), () -> !run.order().replan() && !stopping.getAsBoolean());
             try {
-                return attempts.snapshot(run);
+                return plans.read(run);
             } catch (InvalidInputException refusal) {
                 if (tries == MOST_SNAPSHOTS) {
                     throw refusal;

@@ -5,7 +5,9 @@ import com.github.kagkarlsson.scheduler.SchedulerName;
 import com.github.kagkarlsson.scheduler.jdbc.PostgreSqlJdbcCustomization;
 import com.github.kagkarlsson.scheduler.task.helper.RecurringTask;
 import dev.punctual.model.Options;
+import dev.punctual.schedule.view.Viewpoint;
 import dev.punctual.store.Database;
+import dev.punctual.store.Ledgers;
 import dev.punctual.store.Matrices;
 import dev.punctual.store.MatrixJob;
 import dev.punctual.store.Run;
@@ -39,6 +41,9 @@ public class Scheduler {
     private static final int MISSED_HEARTBEATS = 6;
     private static final int DELIVERY_THREADS = 4;
 
+    /** A dispatcher is waiting for it. */
+    private static final double REPLAN_SECONDS = 3;
+
     private final List<com.github.kagkarlsson.scheduler.Scheduler> queues = new CopyOnWriteArrayList<>();
     private volatile boolean stopping;
 
@@ -50,6 +55,9 @@ public class Scheduler {
 
     @Inject
     Runs runs;
+
+    @Inject
+    Ledgers ledgers;
 
     @Inject
     RunWorker worker;
@@ -71,9 +79,13 @@ public class Scheduler {
         DataSource source = database.dataSource();
         if (node.works()) {
             queues.add(start(
-                    new SchedulerBuilder(source, List.of(worker.task(), matrixWorker.task())),
+                    new SchedulerBuilder(source, List.of(worker.task(), matrixWorker.task())).enablePriority(),
                     TaskQueue.RUNS,
                     node.maxRuns()));
+            queues.add(start(
+                    new SchedulerBuilder(source, List.of(worker.task())).enablePriority(),
+                    TaskQueue.SHORT_RUNS,
+                    node.maxShortRuns()));
 
             queues.add(start(
                     new SchedulerBuilder(source, List.of(chores.deliveries())),
@@ -102,7 +114,8 @@ public class Scheduler {
                 .shutdownMaxWait(TIME_TO_STOP)
                 .commitWhenAutocommitDisabled(true)
 
-                // A task that waited for the shared managed executor would send no heartbeat, and be taken for dead.
+                // These threads only supervise. One that waited for the shared managed executor would send no
+                // heartbeat.
                 .executorService(Executors.newFixedThreadPool(atOnce, threads))
                 .dueExecutor(Executors.newSingleThreadExecutor(threads))
                 .housekeeperExecutor(Executors.newScheduledThreadPool(2, threads))
@@ -125,8 +138,22 @@ public class Scheduler {
         return queued(runs.add(territoryId, order, node.maxQueuedRuns()));
     }
 
-    public Run replan(String territoryId, Options options, boolean publish, @Nullable Instant at) {
-        return queued(runs.addReplan(territoryId, options, publish, at, node.maxQueuedRuns()));
+    /** Its options are laid over those of the current plan's run. */
+    public Run replan(String territoryId, Options options, boolean publish, boolean displace, @Nullable Instant at) {
+        return ledgers.write(territoryId, ledger -> {
+            Options all = options.or(Options.builder().seconds(REPLAN_SECONDS).build())
+                    .or(ledger.plans().options());
+            return submit(
+                    territoryId,
+                    new Run.Order(
+                            Viewpoint.writing(ledger, at).scheduleDays(ledger),
+                            all,
+                            null,
+                            publish,
+                            true,
+                            at,
+                            displace));
+        });
     }
 
     public MatrixJob submit(String territoryId, MatrixJob.Order order) {

@@ -25,6 +25,7 @@ public final class IndexedProblem {
     private static final Instant ANY_DAY = Instant.parse("2000-01-01T00:00:00Z");
 
     private final Problem source;
+    private final Standing standing;
     private final Objective objective;
     private final Timeline timeline;
     private final Qualifications qualifications;
@@ -41,6 +42,7 @@ public final class IndexedProblem {
 
     public IndexedProblem(Problem problem, Standing standing) {
         source = problem;
+        this.standing = standing;
         objective = Objective.of(problem.options());
         timeline = Timeline.spanning(
                 problem.timeZone(),
@@ -74,7 +76,9 @@ public final class IndexedProblem {
     }
 
     public boolean inReach(IndexedShift shift, IndexedRequest request, WindowSet.Span span) {
-        return (span.closes() >= shift.start() || request.limit() >= 1)
+        return shift.start() >= request.firstShiftStart()
+                && shift.start() <= request.lastShiftStart()
+                && (span.closes() >= shift.start() || request.limit() >= 1)
                 && span.opens() <= shift.end() + (objective.maxLateProbability() < 1 ? 0 : LONGEST_WAIT_PAST_SHIFT);
     }
 
@@ -127,6 +131,10 @@ public final class IndexedProblem {
 
     public Problem source() {
         return source;
+    }
+
+    public Standing standing() {
+        return standing;
     }
 
     public Objective objective() {

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param value what is lost if it is not served; the order of objectives is folded into it
  * @param limit the most that its late probability may be
+ * @param firstShiftStart with {@code lastShiftStart}, the times within which its shift must start
  * @param laws its duration by {@link IndexedShift#crew()}; null where the crew may not serve it
  * @param preferenceCosts by crew; empty without preferred technicians
  * @param depth the length of the longest chain of requests that must come before it
@@ -22,6 +23,8 @@ public record IndexedRequest(
         double weight,
         double limit,
         WindowSet windows,
+        double firstShiftStart,
+        double lastShiftStart,
         @Nullable ServiceLaw[] laws,
         double[] demand,
         double[] preferenceCosts,

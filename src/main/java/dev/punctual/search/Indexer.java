@@ -110,7 +110,10 @@ final class Indexer {
         List<Request> sources = problem.requests();
         List<LocalDate> dates = datesAroundShifts();
         Map<List<Window>, WindowSet> windowSets = new HashMap<>();
-        long[] values = Values.of(sources, seats.keySet());
+        long[] values = Values.of(
+                sources,
+                standing.firm() ? seats.keySet() : Set.of(),
+                standing.claims().promised());
         Links links = new Links(sources);
         IndexedRequest[] requests = new IndexedRequest[sources.size()];
         for (int index = 0; index < requests.length; index++) {
@@ -120,6 +123,7 @@ final class Indexer {
                     request.windowsInForce(),
                     stated ->
                             new WindowSet(WindowSet.onDates(stated, dates, timeline.zone()), timeline, periods.size()));
+            Window.Dated shiftStarts = standing.claims().shiftStarts().get(request.id());
             requests[index] = new IndexedRequest(
                     index,
                     request,
@@ -128,6 +132,8 @@ final class Indexer {
                     request.latenessWeight(),
                     Objects.requireNonNullElse(request.maxLateProbability(), objective.maxLateProbability()),
                     windows,
+                    shiftStarts == null ? -UNLIMITED : timeline.minutes(shiftStarts.earliestStart()),
+                    shiftStarts == null ? UNLIMITED : timeline.minutes(shiftStarts.latestStart()),
                     qualifications.laws(request),
                     byKind(request.demand(), 0),
                     qualifications.preferenceCosts(request, objective.preferenceCost()),

@@ -5,11 +5,12 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * What an earlier plan has settled, for a search that goes on from it. Only a pinned request displaces its visits.
+ * What an earlier plan has settled, for a search that goes on from it.
  *
  * @param routes leaving one has a price, and one that only keeps or sheds visits may stay although it breaks limits
  * @param committed the requests that a technician is at or heading for, which stay first on their routes
+ * @param firm whether the visits of those routes give way only to pinned and promised requests, and not to priority
  */
-public record Standing(List<Assignment> routes, Set<String> committed) {
-    public static final Standing NONE = new Standing(List.of(), Set.of());
+public record Standing(List<Assignment> routes, Set<String> committed, boolean firm, Claims claims) {
+    public static final Standing NONE = new Standing(List.of(), Set.of(), false, Claims.NONE);
 }

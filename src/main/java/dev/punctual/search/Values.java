@@ -12,10 +12,10 @@ final class Values {
     private Values() {}
 
     /**
-     * A required request's unit of priority outweighs all optional ones together, a request with a seat all without, and
-     * a pinned one all that are not pinned.
+     * A required request's unit of priority outweighs all optional ones together, a request with a seat all without,
+     * a pinned one all that are not pinned, and a promised one all that are not promised.
      */
-    static long[] of(List<Request> requests, Set<String> seated) {
+    static long[] of(List<Request> requests, Set<String> seated, Set<String> promised) {
         long optional = requests.stream()
                 .filter(Request::optional)
                 .mapToLong(Request::priority)
@@ -26,6 +26,7 @@ final class Values {
         try {
             raise(values, i -> seated.contains(requests.get(i).id()));
             raise(values, i -> requests.get(i).pin() != null);
+            raise(values, i -> promised.contains(requests.get(i).id()));
         } catch (ArithmeticException overflow) {
             // Without seats, the model's limits keep the sum within a long.
             throw new InvalidInputException(

@@ -1,6 +1,8 @@
 package dev.punctual.store;
 
 import dev.punctual.input.Checks;
+import dev.punctual.schedule.Digests;
+import dev.punctual.schedule.MissingException;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.security.SecureRandom;

@@ -32,16 +32,6 @@ final class Checkpoints {
                 where run_id = ?1 order by position""", runId).getResultList());
     }
 
-    /** Those of a stored plan, which may be gone. */
-    static List<Assignment> ofPlan(Session session, UUID planId) {
-        return assignments(Database.sql(
-                        session,
-                        Object[].class,
-                        "select shift_id, request_id from plan_visits where plan_id = ?1 order by position",
-                        planId)
-                .getResultList());
-    }
-
     private static List<Assignment> assignments(List<Object[]> visits) {
         Map<String, List<String>> byShift = new LinkedHashMap<>();
         visits.forEach(visit -> byShift.computeIfAbsent((String) visit[0], id -> new ArrayList<>())

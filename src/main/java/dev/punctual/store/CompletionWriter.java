@@ -1,7 +1,6 @@
 package dev.punctual.store;
 
 import dev.punctual.model.Completion;
-import dev.punctual.model.Request;
 import java.sql.PreparedStatement;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -52,26 +51,31 @@ final class CompletionWriter {
         return Convert.list(completions, job -> job.withTypeFrom(types));
     }
 
-    /** Says how many were stored already. A new one ends its request, unless that is among those sent along with it. */
-    int write(List<Completion> completions, Set<String> sentRequestIds) {
-        int known = 0;
+    Completions.Saved write(List<Completion> completions) {
+        List<Completion> fresh = new ArrayList<>();
+        int changed = 0;
         for (int first = 0; first < completions.size(); first += BATCH) {
             List<Completion> batch = completions.subList(first, Math.min(completions.size(), first + BATCH));
             Map<String, Completion> stored = stored(Convert.list(batch, Completion::id));
-            known += stored.size();
-            upsert(changed(batch, stored));
-            List<String> finished = batch.stream()
-                    .filter(job -> !stored.containsKey(job.id()))
-                    .flatMap(job -> Stream.ofNullable(job.requestId()))
-                    .filter(id -> !sentRequestIds.contains(id))
-                    .toList();
-            Statuses.set(session, territoryId, finished, Request.Status.DONE);
+            List<Completion> different = changed(batch, stored);
+            if (!different.isEmpty()) {
+                upsert(different);
+            }
+            changed += different.size();
+            batch.stream().filter(job -> !stored.containsKey(job.id())).forEach(fresh::add);
         }
         markStale(session, territoryId, changedTypes);
-        if (completions.size() - known >= BATCH) {
+        if (fresh.size() >= BATCH) {
             Database.execute(session, "analyze (skip_locked) completion");
         }
-        return known;
+        long untyped =
+                completions.stream().filter(job -> job.serviceType() == null).count();
+        List<String> warnings = untyped == 0
+                ? List.of()
+                : List.of(
+                        untyped
+                                + " completions have no service type, nor a request with one, so nothing is learned from them.");
+        return new Completions.Saved(new Written(completions.size() - fresh.size(), changed, warnings), fresh);
     }
 
     void delete(Completion job) {

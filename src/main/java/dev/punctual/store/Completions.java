@@ -1,19 +1,23 @@
 package dev.punctual.store;
 
+import dev.punctual.format.Dataset;
 import dev.punctual.model.Completion;
 import dev.punctual.planning.Calibration;
+import dev.punctual.schedule.Days;
+import dev.punctual.schedule.MissingException;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.hibernate.Session;
 import org.jspecify.annotations.Nullable;
 
-/** A territory's finished jobs. They are written by import. */
+/** A territory's finished jobs.  */
 @ApplicationScoped
 public class Completions {
     /** A job done this far from its planned start was moved, and the plan said nothing of its new time. */
@@ -21,6 +25,17 @@ public class Completions {
 
     @Inject
     Database database;
+
+    /** What was written, and those of the completions whose ids were new. */
+    public record Saved(Written written, List<Completion> fresh) {}
+
+    /** Stores those of an upload. The territory must be locked. */
+    public Saved save(String territoryId, Dataset data) {
+        return database.write(session -> {
+            CompletionWriter writer = new CompletionWriter(session, territoryId);
+            return writer.write(writer.typed(data.completions(), data.typesByRequest()));
+        });
+    }
 
     /** In order of id. One without a start is on no day. */
     public Page<Completion> list(

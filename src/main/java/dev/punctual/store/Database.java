@@ -15,6 +15,7 @@ import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javax.sql.DataSource;
 import org.eclipse.microprofile.config.Config;
 import org.flywaydb.core.Flyway;
@@ -53,7 +54,8 @@ public class Database {
             DeliveryRow.class,
             AuditRow.class,
             MatrixJobRow.class,
-            FieldEventRow.class);
+            FieldEventRow.class,
+            WorkOrderRow.class);
 
     @SuppressWarnings("ThreadLocalUsage") // A static one would outlive the deployment.
     private final ThreadLocal<@Nullable Session> current = new ThreadLocal<>();
@@ -157,6 +159,16 @@ public class Database {
         return write(session -> work.get());
     }
 
+    /** Does the work within this thread's transaction, and undoes it again. */
+    public <T> T rehearse(Supplier<T> work) {
+        return write(session -> {
+            execute(session, "savepoint rehearsal");
+            T result = work.get();
+            execute(session, "rollback to savepoint rehearsal");
+            return result;
+        });
+    }
+
     /** Runs the action once this thread's transaction has committed, or now if there is none. */
     public void afterCommit(Runnable action) {
         Session session = current.get();
@@ -246,6 +258,11 @@ public class Database {
     /** Runs an SQL update, and says how many rows it changed. */
     static int update(Session session, String sql, Object... parameters) {
         return bind(session.createNativeMutationQuery(sql), parameters).executeUpdate();
+    }
+
+    /** A first parameter and the others, as one array. */
+    static Object[] after(Object first, Object... others) {
+        return Stream.concat(Stream.of(first), Stream.of(others)).toArray();
     }
 
     private static <Q extends CommonQueryContract> Q bind(Q query, Object... parameters) {

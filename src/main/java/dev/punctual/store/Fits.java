@@ -3,6 +3,7 @@ package dev.punctual.store;
 import dev.punctual.distribution.fit.FitOptions;
 import dev.punctual.model.FittedDuration;
 import dev.punctual.planning.JobHistory;
+import dev.punctual.schedule.MissingException;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.LockModeType;

@@ -47,7 +47,7 @@ final class ImportCheck {
                 .forEach(skill -> checks.that(
                         skillIds.add(skill.id()), "skills[id=" + skill.id() + "]", "this id is used twice"));
         checks.throwIfAny();
-        // Requests that are over are checked too, but need no duration.
+        // Requests that are over are checked too, but need no duration, and may name technicians who are gone.
         List<Request> requests =
                 Convert.list(touchedRequests(), request -> request.isToPlan() ? request : asIfOpen(request));
         Set<String> typeIds = requests.stream()
@@ -81,11 +81,6 @@ final class ImportCheck {
     private static Request asIfOpen(Request request) {
         return Request.builder(request.id(), request.location())
                 .duration(new Fixed(0))
-                .technicianDurations(request.technicianDurations())
-                .requiredTechnicians(request.requiredTechnicians())
-                .preferredTechnicians(request.preferredTechnicians())
-                .excludedTechnicians(request.excludedTechnicians())
-                .pin(request.pin())
                 .after(request.after())
                 .build();
     }

@@ -15,18 +15,19 @@ import dev.punctual.model.ServiceType;
 import dev.punctual.model.Shift;
 import dev.punctual.model.Skill;
 import dev.punctual.model.Technician;
+import dev.punctual.schedule.Digests;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.hibernate.Session;
 
 /** One of a territory's collections, with its table and the columns that refer to its records. */
@@ -49,14 +50,17 @@ public final class Kind<T> {
             (technician, zone) -> TechnicianJson.write(technician),
             List.of(
                     new Reference("shift", "id", "technician_id", "shifts", "technicianId"),
-                    new Reference("request", "id", "pin_technician_id", "requests", "pin.technicianId"),
-                    new Reference("request_technicians", "request_id", "technician_id", "requests", ""),
+                    new Reference("request", "id", "pin_technician_id", "requests", "pin.technicianId")
+                            .whileUnfinished(),
+                    new Reference("request_technicians", "request_id", "technician_id", "requests", "")
+                            .whileUnfinished(),
                     new Reference(
-                            "request_technician_durations",
-                            "request_id",
-                            "technician_id",
-                            "requests",
-                            "technicianDurations"),
+                                    "request_technician_durations",
+                                    "request_id",
+                                    "technician_id",
+                                    "requests",
+                                    "technicianDurations")
+                            .whileUnfinished(),
                     new Reference(
                             "service_type_technician_durations",
                             "service_type_id",
@@ -90,7 +94,8 @@ public final class Kind<T> {
 
     static final List<Kind<?>> ALL = List.of(SKILL, TECHNICIAN, SHIFT, SERVICE_TYPE, REQUEST, SCENARIO);
 
-    private static final int BULK_RECORDS = 100;
+    /** From so many written at once, the statistics of their tables are renewed. */
+    static final int BULK_RECORDS = 100;
 
     private final String table;
     private final Class<? extends RecordRow<T>> rowType;
@@ -131,7 +136,7 @@ public final class Kind<T> {
         return rowType;
     }
 
-    String id(T record) {
+    public String id(T record) {
         return idOf.apply(record);
     }
 
@@ -141,16 +146,17 @@ public final class Kind<T> {
 
     /** A territory's records that meet an HQL condition on {@code r}, whose parameters are numbered from 2. */
     List<T> select(Session session, String territoryId, String condition, Object... parameters) {
-        return Convert.list(rows(session, rowType, territoryId, condition, parameters), RecordRow::toModel);
+        List<? extends RecordRow<T>> rows = rows(session, rowType, territoryId, condition, parameters);
+        List<T> records = Convert.list(rows, RecordRow::toModel);
+        // Left in the session, each would be checked for changes before every later statement, and could not be
+        // replaced.
+        rows.forEach(session::detach);
+        return records;
     }
 
     /** In HQL, for an array. A list would be a parameter for each id, of which the driver takes 65,535. */
     static String idAmong(int parameter) {
         return "cast(sql('(? = any(?))', r.key.id, ?" + parameter + ") as Boolean)";
-    }
-
-    List<T> all(Session session, String territoryId) {
-        return select(session, territoryId, "true");
     }
 
     List<T> byIds(Session session, String territoryId, Collection<String> ids) {
@@ -166,8 +172,7 @@ public final class Kind<T> {
                         session,
                         type,
                         "from " + type.getName() + " r where r.key.territoryId = ?1 and (" + condition + ")",
-                        Stream.concat(Stream.of(territoryId), Stream.of(parameters))
-                                .toArray())
+                        Database.after(territoryId, parameters))
                 .getResultList()
                 .stream()
                 .sorted(Comparator.comparing(row -> row.id()))
@@ -189,8 +194,12 @@ public final class Kind<T> {
                         .collect(Collectors.toMap(row -> (String) row[0], row -> (String) row[1]));
     }
 
-    /** Stores the records in place of any with the same ids, and says how many there were of those. */
-    int replace(Session session, String territoryId, List<T> records) {
+    ChangeLog.Type changeType() {
+        return ChangeLog.Type.valueOf(table.toUpperCase(Locale.ROOT));
+    }
+
+    /** Stores the records in place of any with the same ids. One that is as stored is not written. */
+    Written replace(Session session, String territoryId, List<T> records) {
         Map<String, String> stored = digests(session, territoryId, ids(records));
         Map<String, RecordRow<T>> changed = new LinkedHashMap<>();
         for (T record : records) {
@@ -206,11 +215,12 @@ public final class Kind<T> {
             changed.values().forEach(session::persist);
             session.flush();
             session.clear();
+            ChangeLog.note(session, territoryId, changeType(), changed.keySet());
         }
         if (changed.size() >= BULK_RECORDS) {
             refreshStatistics(session);
         }
-        return stored.size();
+        return new Written(stored.size(), changed.size(), List.of());
     }
 
     /**

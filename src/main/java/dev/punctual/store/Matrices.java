@@ -1,6 +1,7 @@
 package dev.punctual.store;
 
 import dev.punctual.planning.TravelTable;
+import dev.punctual.schedule.MissingException;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.LockModeType;

@@ -5,6 +5,7 @@ import com.github.kagkarlsson.scheduler.task.schedule.CronSchedule;
 import com.github.kagkarlsson.scheduler.task.schedule.CronStyle;
 import dev.punctual.input.Checks;
 import dev.punctual.model.Limits;
+import dev.punctual.schedule.Days;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -67,7 +68,7 @@ public record Nightly(
     }
 
     /** The days for a run that was due at one time and starts at another. */
-    Horizon horizon(Instant due, Instant now, ZoneId zone) {
+    Days horizon(Instant due, Instant now, ZoneId zone) {
         LocalDate today = LocalDate.ofInstant(now, zone);
         // Of several missed times the last one counts, and it matters only within the days that it looks ahead.
         Instant last = due;
@@ -79,6 +80,6 @@ public record Nightly(
         LocalDate first = daysAhead == null
                 ? today.plusDays(now.atZone(zone).getHour() < 12 ? 0 : 1)
                 : Collections.max(List.of(today, LocalDate.ofInstant(last, zone).plusDays(daysAhead)));
-        return new Horizon(first, first.plusDays(days - 1));
+        return new Days(first, first.plusDays(days - 1));
     }
 }

@@ -35,10 +35,15 @@ public record Page<T>(List<T> items, @Nullable String next) {
 
         /** In a list that is newest first, the position below which this part begins. */
         long before() {
+            return position(Long.MAX_VALUE);
+        }
+
+        /** In a list that goes by positions, the last one that was seen, or else the given one. */
+        public long position(long atTheStart) {
             new Checks()
                     .that(after.matches("\\d{0,18}"), "cursor", "must be the nextCursor of an earlier answer")
                     .throwIfAny();
-            return after.isEmpty() ? Long.MAX_VALUE : Long.parseLong(after);
+            return after.isEmpty() ? atTheStart : Long.parseLong(after);
         }
 
         <T> Page<T> newest(SelectionQuery<T> query, ToLongFunction<T> position) {

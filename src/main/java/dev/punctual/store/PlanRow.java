@@ -1,14 +1,17 @@
 package dev.punctual.store;
 
-import dev.punctual.format.JsonBuilder;
-import dev.punctual.input.InputError;
-import dev.punctual.model.Options;
 import dev.punctual.model.Plan;
 import dev.punctual.model.PlannedBreak;
 import dev.punctual.model.Route;
 import dev.punctual.model.Summary;
+import dev.punctual.model.Unassigned;
 import dev.punctual.model.Violation;
 import dev.punctual.model.Visit;
+import dev.punctual.schedule.Days;
+import dev.punctual.schedule.ledger.Basis;
+import dev.punctual.schedule.ledger.Draft;
+import dev.punctual.schedule.ledger.PlanHeader;
+import dev.punctual.schedule.ledger.PlanPatch;
 import jakarta.persistence.Column;
 import jakarta.persistence.ElementCollection;
 import jakarta.persistence.Embeddable;
@@ -23,7 +26,9 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import org.hibernate.Session;
@@ -46,9 +51,12 @@ class PlanRow {
     /** The plan that this one goes on from, if it is a replan, a booking or a move. */
     private @Nullable UUID basePlanId;
 
-    @SuppressWarnings("UnusedVariable")
-    private @Nullable String bookedRequestId;
+    private @Nullable UUID previousPlanId;
 
+    /** Only a patch has these: the whole plan at the start of its chain, and the shifts whose routes it replaces. */
+    private @Nullable UUID rootPlanId;
+
+    private String @Nullable [] patchedShiftIds;
     private LocalDate fromDate;
     private LocalDate toDate;
     private Instant createdAt;
@@ -67,9 +75,10 @@ class PlanRow {
     private @Nullable BoundColumns bound;
     private String[] warnings;
     private long travelRevision;
+    private long scheduleRevision;
 
     @ElementCollection
-    private List<Basis.Entry> basis;
+    private List<BasisColumns> basis;
 
     @ElementCollection
     @OrderColumn(name = "position")
@@ -93,15 +102,23 @@ class PlanRow {
 
     PlanRow() {}
 
-    PlanRow(String territoryId, UUID runId, Horizon horizon, Plan plan, Basis read) {
-        travelRevision = read.travelRevision();
-        basis = new ArrayList<>(read.records());
+    /** @param runId absent, it has its own id there */
+    PlanRow(String territoryId, @Nullable UUID runId, Draft draft, Instant now) {
+        Plan plan = draft.plan();
+        travelRevision = draft.basis().travelRevision();
+        scheduleRevision = draft.basis().scheduleRevision();
+        basis = new ArrayList<>();
+        draft.basis()
+                .digests()
+                .forEach((collection, digests) -> digests.forEach(
+                        (recordId, digest) -> basis.add(new BasisColumns(collection, recordId, digest))));
         id = UUID.randomUUID();
         this.territoryId = territoryId;
-        this.runId = runId;
-        fromDate = horizon.from();
-        toDate = horizon.to();
-        createdAt = Database.now();
+        this.runId = Objects.requireNonNullElse(runId, id);
+        basePlanId = draft.basePlanId();
+        fromDate = draft.days().from();
+        toDate = draft.days().to();
+        createdAt = now;
         timeZone = plan.timeZone();
         Summary summary = plan.summary();
         expectedTardinessMinutes = summary.expectedTardinessMinutes();
@@ -116,82 +133,70 @@ class PlanRow {
         heldOut = Convert.optional(summary.heldOut(), HeldOutColumns::of);
         bound = Convert.optional(summary.bound(), BoundColumns::of);
         warnings = plan.warnings().toArray(String[]::new);
-        routes = Convert.list(plan.routes(), RouteColumns::of);
+        setContent(plan.routes(), plan.unassigned(), plan.violations());
+    }
+
+    /** Keeps the totals of the whole plan, and of the rest only what the patch has. */
+    PlanRow asPatch(UUID root, PlanPatch patch) {
+        rootPlanId = root;
+        patchedShiftIds = patch.shiftIds().toArray(String[]::new);
+        setContent(patch.routes(), patch.unassigned(), patch.violations());
+        return this;
+    }
+
+    private void setContent(List<Route> ownRoutes, List<Unassigned> leftOut, List<Violation> broken) {
+        routes = Convert.list(ownRoutes, RouteColumns::of);
         visits = new ArrayList<>();
         breaks = new ArrayList<>();
-        for (Route route : plan.routes()) {
+        for (Route route : ownRoutes) {
             route.visits().forEach(visit -> visits.add(VisitColumns.of(route.shiftId(), visit)));
             route.breaks().forEach(rest -> breaks.add(PlannedBreakColumns.of(route.shiftId(), rest)));
         }
-        unassigned = Convert.list(plan.unassigned(), UnassignedColumns::of);
+        unassigned = Convert.list(leftOut, UnassignedColumns::of);
         violations = Convert.list(
-                plan.violations(),
-                broken -> new ViolationColumns(broken.rule(), broken.shiftId(), broken.requestId(), broken.detail()));
+                broken, rule -> new ViolationColumns(rule.rule(), rule.shiftId(), rule.requestId(), rule.detail()));
     }
 
     static Optional<PlanRow> find(Session session, String territoryId, UUID id) {
         return Optional.ofNullable(session.find(PlanRow.class, id)).filter(row -> row.territoryId.equals(territoryId));
     }
 
-    static PlanRow current(Session session, Territory territory) {
-        return session.find(PlanRow.class, territory.requireCurrentPlanId());
+    UUID id() {
+        return id;
     }
 
     long position() {
         return position;
     }
 
-    List<InputError> conflicts(Session session, TerritoryRow territory) {
-        Territory now = territory.toModel();
-        List<InputError> conflicts = new ArrayList<>(new Basis(basis, travelRevision).conflicts(session, now));
-        if (basePlanId == null) {
-            bookedUnseen(session)
-                    .forEach(requestId ->
-                            conflicts.add(new InputError("requests[id=" + requestId + "]", "was booked since")));
-        } else if (!basePlanId.equals(now.currentPlanId())) {
-            conflicts.add(new InputError("basePlanId", "is no longer the current plan"));
-        }
-        return conflicts;
+    @Nullable
+    UUID rootPlanId() {
+        return rootPlanId;
     }
 
-    /** Any other new request is just not in the plan, but these have been promised a time on its days. */
-    private List<String> bookedUnseen(Session session) {
-        Days days = header().horizon().days();
-        return Database.sql(session, String.class, """
-        select distinct r.id from plan p join request r on r.territory_id = ?1 and r.id = p.booked_request_id
-        where p.territory_id = ?1 and r.status = 'PLANNED' and r.first_start >= ?3 and r.first_start < ?4
-            and not exists (select from plan_basis where plan_id = ?2 and collection = 'requests' and record_id = r.id)
-        limit 100""", territoryId, id, days.start(timeZone), days.end(timeZone))
-                .getResultList();
+    Basis basis() {
+        return new Basis(
+                scheduleRevision,
+                travelRevision,
+                basis.stream()
+                        .collect(Collectors.groupingBy(
+                                BasisColumns::collection,
+                                Collectors.toMap(BasisColumns::recordId, BasisColumns::digest))));
     }
 
-    void follows(UUID base, @Nullable String bookedId) {
-        basePlanId = base;
-        bookedRequestId = bookedId;
+    void notePublished(Instant now, @Nullable UUID previous) {
+        publishedAt = now;
+        previousPlanId = previous;
     }
 
-    /** Those of its run or, once that is gone, the territory's. */
-    Options options(Session session, Territory territory) {
-        RunRow run = session.find(RunRow.class, runId);
-        return run == null ? territory.options() : run.toModel().order().options();
-    }
-
-    /** The territory must be locked. */
-    void publish(Session session, TerritoryRow territory) {
-        UUID previous = territory.toModel().currentPlanId();
-        publishedAt = Database.now();
-        territory.setCurrentPlanId(id);
-        session.flush();
-        Statuses.followPlan(session, territoryId);
-        DeliveryRow.announce(
-                session,
-                territoryId,
-                Webhook.Event.PLAN_PUBLISHED,
-                new JsonBuilder()
-                        .put("planId", id)
-                        .put("previousPlanId", previous)
-                        .put("from", fromDate)
-                        .put("to", toDate));
+    PlanPatch toPatch() {
+        Plan own = toModel();
+        return new PlanPatch(
+                Set.of(Objects.requireNonNull(patchedShiftIds)),
+                own.routes(),
+                own.unassigned(),
+                own.violations(),
+                own.summary().cost());
     }
 
     PlanHeader header() {
@@ -199,7 +204,8 @@ class PlanRow {
                 id,
                 runId,
                 basePlanId,
-                new Horizon(fromDate, toDate),
+                previousPlanId,
+                new Days(fromDate, toDate),
                 createdAt,
                 publishedAt,
                 timeZone,
@@ -217,6 +223,7 @@ class PlanRow {
                         Convert.optional(bound, BoundColumns::toModel)));
     }
 
+    /** Of a patch, only its own part. */
     Plan toModel() {
         Map<String, List<Visit>> visitsByShift = visits.stream()
                 .collect(Collectors.groupingBy(
@@ -239,6 +246,9 @@ class PlanRow {
                         broken -> new Violation(broken.rule(), broken.shiftId(), broken.requestId(), broken.detail())),
                 List.of(warnings));
     }
+
+    @Embeddable
+    record BasisColumns(String collection, String recordId, String digest) {}
 
     @Embeddable
     record ViolationColumns(

@@ -1,6 +1,7 @@
 package dev.punctual.store;
 
 import dev.punctual.model.Request;
+import dev.punctual.schedule.Days;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Objects;

@@ -3,20 +3,19 @@ package dev.punctual.store;
 import dev.punctual.format.Dataset;
 import dev.punctual.format.Upload;
 import dev.punctual.input.InputError;
-import dev.punctual.model.Options;
 import dev.punctual.model.Request;
-import dev.punctual.model.Scenario;
-import dev.punctual.model.ServiceType;
-import dev.punctual.model.Shift;
-import dev.punctual.model.Skill;
-import dev.punctual.model.Technician;
+import dev.punctual.schedule.ConflictException;
+import dev.punctual.schedule.MissingException;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.time.Clock;
+import java.util.Collection;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** The records of a territory's collections, one at a time or by import. */
+/** The records of a territory's collections. Requests are read here, and written through the territory's ledger. */
 @ApplicationScoped
 public class Records {
     @Inject
@@ -24,6 +23,9 @@ public class Records {
 
     @Inject
     Database database;
+
+    @Inject
+    Clock clock;
 
     public <T> Page<T> list(Kind<T> kind, String territoryId, RecordFilter filter, Page.Wanted wanted) {
         List<Object> parameters = Stream.concat(Stream.of(wanted.after()), filter.parameters.stream())
@@ -40,52 +42,42 @@ public class Records {
                 .orElseThrow(() -> new MissingException(kind.noun(), id));
     }
 
-    /** Creates or replaces a record, and says whether it is new. */
-    public <T> boolean put(Kind<T> kind, String territoryId, T record) {
-        List<T> one = List.of(record);
-        Dataset data = new Dataset(
-                null,
-                only(Skill.class, one),
-                only(Technician.class, one),
-                only(Shift.class, one),
-                only(ServiceType.class, one),
-                only(Request.class, one),
-                List.of(),
-                only(Scenario.class, one),
-                null,
-                Options.NONE);
-        return importAll(territoryId, Upload.of(data), false).replaced() == 0;
+    /** The ids among these that have a promise or a hold, be it in force or lapsed. */
+    public List<String> arranged(String territoryId, List<String> requestIds) {
+        return database.lookUp(session -> Database.sql(
+                        session,
+                        String.class,
+                        "select id from work_order where territory_id = ?1 and id = any(?2) and (promise_source is not null or hold_day is not null)",
+                        territoryId,
+                        requestIds.toArray(String[]::new))
+                .getResultList());
     }
 
-    private static <T> List<T> only(Class<T> type, List<?> records) {
-        return records.stream().filter(type::isInstance).map(type::cast).toList();
+    /** Those of these that exist. */
+    public <T> List<T> find(Kind<T> kind, String territoryId, Collection<String> ids) {
+        return ids.isEmpty()
+                ? List.of()
+                : database.read(session -> reader.select(
+                        session, kind, territoryId, Kind.idAmong(2), (Object) ids.toArray(String[]::new)));
     }
 
-    /** Stores all the records, each in place of any with its id, or none of them. A dry run undoes it all again. */
-    public Imported importAll(String territoryId, Upload upload, boolean dryRun) {
+    /**
+     * The records of an upload, once they are found to fit each other and the stored ones. It locks the territory.
+     *
+     * @param toCheck picks the requests that need the check
+     */
+    public Dataset accept(String territoryId, Upload upload, Function<Dataset, List<Request>> toCheck) {
         return database.write(session -> {
-            if (dryRun) {
-                Database.execute(session, "savepoint dry_run");
-            }
-            Imported imported = new Import(session, territoryId).run(upload);
-            if (dryRun) {
-                Database.execute(session, "rollback to savepoint dry_run");
-            }
-            return imported;
+            TerritoryRow territory = TerritoryRow.lock(session, territoryId);
+            return upload.accept(
+                    territory::travel,
+                    data -> new ImportCheck(session, territory, data.withRequests(toCheck.apply(data))).run());
         });
     }
 
-    /** Whether a request that is still to do is open or planned follows from the current plan. */
-    public void setStatus(String territoryId, String requestId, Request.Status status) {
-        database.change(session -> {
-            TerritoryRow.lock(session, territoryId);
-            if (status.isToPlan() && Statuses.isSettled(session, territoryId, requestId)) {
-                FieldEventRow.forget(session, territoryId, List.of(requestId));
-            }
-            if (Statuses.set(session, territoryId, List.of(requestId), status) == 0) {
-                throw new MissingException("request", requestId);
-            }
-        });
+    /** Stores all that was accepted but its requests and completions, each record in place of any with its id. */
+    public Written write(String territoryId, Dataset data) {
+        return database.write(session -> new RecordWriter(session, territoryId).write(data, clock.instant()));
     }
 
     public void delete(Kind<?> kind, String territoryId, String id) {
@@ -95,8 +87,20 @@ public class Records {
                 throw new MissingException(kind.noun(), id);
             }
             if (kind == Kind.REQUEST) {
-                FieldEventRow.forget(session, territoryId, List.of(id));
+                Database.update(session, "delete from work_order where territory_id = ?1 and id = ?2", territoryId, id);
+                ChangeLog.note(
+                        session,
+                        territoryId,
+                        ChangeLog.Type.EVENT,
+                        Database.sql(
+                                        session,
+                                        String.class,
+                                        "delete from field_event where territory_id = ?1 and request_id = ?2 returning id",
+                                        territoryId,
+                                        id)
+                                .getResultList());
             }
+            ChangeLog.note(session, territoryId, kind.changeType(), List.of(id));
             List<InputError> referrers = kind.referrers(session, territoryId, id);
             if (!referrers.isEmpty()) {
                 throw new ConflictException(

@@ -3,14 +3,34 @@ package dev.punctual.store;
 import java.util.stream.Stream;
 import org.hibernate.Session;
 
-/** A column that refers to records, with the collection and field under which users know it. */
-record Reference(String table, String ownerColumn, String column, String collection, String field) {
+/**
+ * A column that refers to records, with the collection and field under which users know it.
+ *
+ * @param condition in SQL, which of its rows keep a record from being deleted
+ */
+record Reference(String table, String ownerColumn, String column, String collection, String field, String condition) {
     private static final int MOST_LISTED = 20;
+
+    Reference(String table, String ownerColumn, String column, String collection, String field) {
+        this(table, ownerColumn, column, collection, field, "true");
+    }
+
+    /** For a column of requests that no longer counts once the request is done or cancelled. */
+    Reference whileUnfinished() {
+        return new Reference(
+                table,
+                ownerColumn,
+                column,
+                collection,
+                field,
+                ownerColumn + " in (select id from request where territory_id = ?1 and " + StoredOrderBook.UNFINISHED
+                        + ")");
+    }
 
     /** The paths of the first few fields that hold this id. */
     Stream<String> paths(Session session, String territoryId, String id) {
         String sql = "select distinct " + ownerColumn + " from " + table + " where territory_id = ?1 and " + column
-                + " = ?2 order by 1";
+                + " = ?2 and " + condition + " order by 1";
         return Database.sql(session, String.class, sql, territoryId, id)
                 .setMaxResults(MOST_LISTED)
                 .getResultList()

@@ -3,6 +3,7 @@ package dev.punctual.store;
 import dev.punctual.model.Pin;
 import dev.punctual.model.Request;
 import dev.punctual.model.Window;
+import dev.punctual.planning.RequestWindows;
 import jakarta.persistence.Column;
 import jakarta.persistence.ElementCollection;
 import jakarta.persistence.Embeddable;
@@ -91,11 +92,11 @@ class RequestRow extends RecordRow<Request> {
             pinStart = request.pin().start();
         }
         status = Request.Status.OPEN;
-        firstStart = Horizon.dates(request).stream()
+        firstStart = RequestWindows.dates(request).stream()
                 .map(Window.Dated::earliestStart)
                 .min(Instant::compareTo)
                 .orElse(null);
-        lastStart = Horizon.dates(request).stream()
+        lastStart = RequestWindows.dates(request).stream()
                 .map(Window.Dated::latestStart)
                 .max(Instant::compareTo)
                 .orElse(null);

@@ -1,8 +1,10 @@
 package dev.punctual.store;
 
 import dev.punctual.model.Options;
+import dev.punctual.schedule.Days;
 import dev.punctual.search.Progress;
 import java.time.Instant;
+import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param progress absent until the search first reports
  * @param planId present once it has succeeded, or was cancelled while it was running
  * @param nextRunId the run that plans again, as records changed before this one could publish
+ * @param displaced the requests that its plan leaves out for urgent ones
  */
 public record Run(
         UUID id,
@@ -31,7 +34,8 @@ public record Run(
         @Nullable UUID planId,
         boolean published,
         @Nullable UUID nextRunId,
-        @Nullable String failure) {
+        @Nullable String failure,
+        List<String> displaced) {
     /** The last three are final. */
     public enum Status {
         QUEUED,
@@ -53,22 +57,35 @@ public record Run(
     /**
      * What to plan, and whether to publish the result.
      *
-     * @param replan it plans what remains of the current plan
+     * @param replan it plans what remains of the schedule
      * @param at the moment that a replan starts from; absent, when it runs
+     * @param displace whether a replan may let urgent requests push out lower work
      */
     public record Order(
-            Horizon horizon,
+            Days days,
             Options options,
             @Nullable UUID warmStartPlanId,
             boolean publish,
             boolean replan,
-            @Nullable Instant at) {
-        public Order(Horizon horizon, Options options, @Nullable UUID warmStartPlanId, boolean publish) {
-            this(horizon, options, warmStartPlanId, publish, false, null);
+            @Nullable Instant at,
+            boolean displace) {
+        private static final double SHORT_RUN_SECONDS = 10;
+        private static final double SHORT_REPLAN_SECONDS = 60;
+
+        public Order(Days days, Options options, @Nullable UUID warmStartPlanId, boolean publish) {
+            this(days, options, warmStartPlanId, publish, false, null, false);
         }
 
-        Order with(Options otherOptions, @Nullable UUID otherStart) {
-            return new Order(horizon, otherOptions, otherStart, publish, replan, at);
+        public Order with(Options otherOptions, @Nullable UUID otherStart) {
+            return new Order(days, otherOptions, otherStart, publish, replan, at, displace);
+        }
+
+        /** Whether somebody is waiting for it, and it will soon be over. A limit on iterations alone may take any time. */
+        boolean isShort() {
+            Double seconds = options.seconds();
+            return seconds == null
+                    ? replan || options.iterations() == null
+                    : seconds <= (replan ? SHORT_REPLAN_SECONDS : SHORT_RUN_SECONDS);
         }
     }
 }

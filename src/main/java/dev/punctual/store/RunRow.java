@@ -1,6 +1,8 @@
 package dev.punctual.store;
 
 import dev.punctual.format.JsonBuilder;
+import dev.punctual.schedule.Days;
+import dev.punctual.schedule.ledger.PlanHeader;
 import dev.punctual.search.Progress;
 import jakarta.persistence.Column;
 import jakarta.persistence.Embeddable;
@@ -10,7 +12,7 @@ import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.util.Objects;
+import java.util.List;
 import java.util.UUID;
 import org.hibernate.Session;
 import org.hibernate.annotations.DynamicUpdate;
@@ -39,8 +41,13 @@ class RunRow {
     private boolean replan;
     private @Nullable Instant replanAt;
 
-    /** The current plan when the run was queued, which alone it may replace. */
-    private @Nullable UUID replacesPlanId;
+    private boolean displace;
+
+    /** The schedule's revision when the run was queued. */
+    private long queuedIn;
+
+    @Column(name = "short")
+    private boolean isShort;
 
     @Enumerated(EnumType.STRING)
     private Run.Trigger trigger;
@@ -63,19 +70,23 @@ class RunRow {
     private @Nullable UUID planId;
     private boolean published;
     private @Nullable UUID nextRunId;
+    private String[] displaced;
 
     RunRow() {}
 
     private RunRow(String territoryId, Run.Order order, Run.Trigger trigger, int retries) {
         id = UUID.randomUUID();
         this.territoryId = territoryId;
-        fromDate = order.horizon().from();
-        toDate = order.horizon().to();
+        fromDate = order.days().from();
+        toDate = order.days().to();
         options = OptionsColumns.of(order.options());
         warmStartPlanId = order.warmStartPlanId();
         publish = order.publish();
         replan = order.replan();
         replanAt = order.at();
+        displace = order.displace();
+        isShort = order.isShort();
+        displaced = new String[0];
         this.trigger = trigger;
         this.retries = retries;
         status = Run.Status.QUEUED;
@@ -84,9 +95,18 @@ class RunRow {
 
     static Run queue(Session session, String territoryId, Run.Order order, Run.Trigger trigger, int retries) {
         RunRow row = new RunRow(territoryId, order, trigger, retries);
-        row.replacesPlanId = TerritoryRow.find(session, territoryId).toModel().currentPlanId();
+        row.queuedIn = TerritoryRow.find(session, territoryId).toModel().scheduleRevision();
+        // Each run that a territory has waiting sets its next one back, so the territories take turns.
+        long ahead = Database.sql(
+                        session,
+                        Long.class,
+                        "select count(*) from run where territory_id = ?1 and finished_at is null and short = ?2",
+                        territoryId,
+                        row.isShort)
+                .getSingleResult();
         session.persist(row);
-        TaskQueue.RUNS.add(session, row.id);
+        (row.isShort ? TaskQueue.SHORT_RUNS : TaskQueue.RUNS)
+                .add(session, row.id, (int) -Math.min(ahead, Short.MAX_VALUE));
         return row.toModel();
     }
 
@@ -95,12 +115,13 @@ class RunRow {
                 id,
                 territoryId,
                 new Run.Order(
-                        new Horizon(fromDate, toDate),
+                        new Days(fromDate, toDate),
                         OptionsColumns.toModel(options),
                         warmStartPlanId,
                         publish,
                         replan,
-                        replanAt),
+                        replanAt,
+                        displace),
                 trigger,
                 status,
                 attempts,
@@ -114,7 +135,8 @@ class RunRow {
                 planId,
                 published,
                 nextRunId,
-                failure);
+                failure,
+                List.of(displaced));
     }
 
     long position() {
@@ -125,9 +147,8 @@ class RunRow {
         return retries;
     }
 
-    boolean mayReplace(@Nullable UUID currentPlanId) {
-        // A replan reads whichever plan is current when it starts, and its own plan names that.
-        return replan || Objects.equals(replacesPlanId, currentPlanId);
+    long queuedIn() {
+        return queuedIn;
     }
 
     boolean isHeldBy(Run attempt) {
@@ -163,7 +184,7 @@ class RunRow {
         progress = new ProgressColumns(latest.fraction(), latest.iterations(), latest.unserved(), latest.cost());
     }
 
-    /** Its node is stopping in good order. */
+    /** Its node is stopping in good order, or it makes way for another territory. */
     void release() {
         status = Run.Status.QUEUED;
     }
@@ -176,7 +197,8 @@ class RunRow {
         }
     }
 
-    void complete(Session session, PlanHeader plan, long iterations, @Nullable UUID retryId) {
+    void complete(Session session, PlanHeader plan, long iterations, List<String> pushedOut, @Nullable UUID retryId) {
+        displaced = pushedOut.toArray(String[]::new);
         planId = plan.id();
         published = plan.publishedAt() != null;
         nextRunId = retryId;

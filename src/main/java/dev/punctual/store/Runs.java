@@ -3,6 +3,8 @@ package dev.punctual.store;
 import dev.punctual.input.InvalidInputException;
 import dev.punctual.model.Options;
 import dev.punctual.planning.Planner;
+import dev.punctual.schedule.Days;
+import dev.punctual.schedule.MissingException;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.LockModeType;
@@ -13,16 +15,12 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
 import org.hibernate.Session;
-import org.jspecify.annotations.Nullable;
 
 /** Runs as their callers see them. */
 @ApplicationScoped
 public class Runs {
     /** Any number that no other user of the database is likely to lock. */
     private static final long QUEUE_LOCK = 0x70756e637475616cL;
-
-    /** A dispatcher is waiting for it. */
-    private static final double REPLAN_SECONDS = 3;
 
     @Inject
     Database database;
@@ -39,33 +37,20 @@ public class Runs {
                 throw new InvalidInputException("warmStartPlanId", "there is no plan '" + warmStartPlanId + "'");
             }
             Database.execute(session, "select pg_advisory_xact_lock(" + QUEUE_LOCK + ")");
-            if (Database.sql(
-                                    session,
-                                    Long.class,
-                                    "select count(*) from run where finished_at is null and status = 'QUEUED'")
-                            .getSingleResult()
-                    >= mostQueued) {
+            Run.Order whole = order.with(options, warmStartPlanId);
+            // A territory with nothing waiting always gets a place, so that another cannot shut it out.
+            if (Database.sql(session, Boolean.class, """
+                    select count(*) >= ?3 and count(*) filter (where territory_id = ?1) > 0
+                    from run where finished_at is null and status = 'QUEUED' and short = ?2""", territoryId, whole.isShort(), mostQueued)
+                    .getSingleResult()) {
                 throw new QueueFullException(mostQueued, "runs");
             }
-            return RunRow.queue(session, territoryId, order.with(options, warmStartPlanId), Run.Trigger.API, 0);
-        });
-    }
-
-    /** Queues a replan of the current plan, with its options laid over those of that plan. */
-    public Run addReplan(String territoryId, Options options, boolean publish, @Nullable Instant at, int mostQueued) {
-        return database.write(session -> {
-            Territory territory = TerritoryRow.lock(session, territoryId).toModel();
-            PlanRow current = PlanRow.current(session, territory);
-            Options all = options.or(Options.builder().seconds(REPLAN_SECONDS).build())
-                    .or(current.options(session, territory));
-            return add(
-                    territoryId, new Run.Order(current.header().horizon(), all, null, publish, true, at), mostQueued);
+            return RunRow.queue(session, territoryId, whole, Run.Trigger.API, 0);
         });
     }
 
     /** Queues each nightly run whose time has come, once however often that time was missed. */
-    public List<Run> addNightly() {
-        Instant now = Database.now();
+    public List<Run> addNightly(Instant now) {
         return database.write(session -> {
             List<Run> added = new ArrayList<>();
             for (String id : Database.sql(
@@ -79,7 +64,7 @@ public class Runs {
                 Nightly nightly = Objects.requireNonNull(territory.nightly());
                 row.scheduleNightly(now);
                 // A run that has not even started will read the same records as a new one would.
-                Horizon horizon =
+                Days horizon =
                         nightly.horizon(Objects.requireNonNull(territory.nextNightlyAt()), now, territory.timeZone());
                 if (Database.sql(
                                         session,

@@ -3,12 +3,13 @@ package dev.punctual.store;
 import dev.punctual.distribution.fit.FitOptions;
 import dev.punctual.input.Checks;
 import dev.punctual.model.Options;
+import dev.punctual.schedule.ledger.AutoPromise;
 import dev.punctual.travel.Travel;
 import java.time.ZoneId;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a caller sets on a territory. Absent options, fitting, threshold, travel and nightly stay as they are.
+ * What a caller sets on a territory. Absent options, fitting, threshold, travel, nightly and autoPromise stay as they are.
  *
  * @param stopNightly ends the nightly runs
  */
@@ -20,7 +21,9 @@ public record Settings(
         @Nullable Double riskThreshold,
         @Nullable Travel travel,
         @Nullable Nightly nightly,
-        boolean stopNightly) {
+        boolean stopNightly,
+        @Nullable AutoPromise autoPromise,
+        boolean stopAutoPromise) {
     public Settings {
         new Checks()
                 .text("name", name)

@@ -7,7 +7,8 @@ import org.hibernate.Session;
 /** The tables from which db-scheduler takes its tasks. */
 public enum TaskQueue {
     RUNS("run_queue", "run"),
-    /** They share the workers of runs. */
+    SHORT_RUNS("short_run_queue", "run"),
+    /** They share the workers of long runs. */
     MATRICES("run_queue", "matrix"),
     DELIVERIES("delivery_queue", "delivery"),
     /** Recurring tasks, which db-scheduler adds itself. */
@@ -31,11 +32,18 @@ public enum TaskQueue {
 
     /** In the caller's transaction, which the library's own client would not join. */
     void add(Session session, UUID id) {
+        add(session, id, 0);
+    }
+
+    /** Of the tasks that are due, those with a higher priority are taken first. */
+    void add(Session session, UUID id, int priority) {
         Database.update(
                 session,
-                "insert into " + table + " (task_name, task_instance, execution_time) values (?1, ?2, ?3)",
+                "insert into " + table
+                        + " (task_name, task_instance, execution_time, priority) values (?1, ?2, ?3, ?4)",
                 taskName,
                 id.toString(),
-                Instant.now());
+                Instant.now(),
+                priority);
     }
 }

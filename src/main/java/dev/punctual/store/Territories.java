@@ -9,6 +9,7 @@ import dev.punctual.travel.TrafficProfile;
 import dev.punctual.travel.Travel;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.time.Clock;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -21,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 public class Territories {
     @Inject
     Database database;
+
+    @Inject
+    Clock clock;
 
     public List<String> ids() {
         return database.read(Territories::ids);
@@ -80,9 +84,12 @@ public class Territories {
                     .getSingleResult();
             TerritoryRow row = TerritoryRow.find(session, id);
             row.setName(settings.name());
-            row.setTimeZone(settings.timeZone());
+            row.setTimeZone(settings.timeZone(), clock.instant());
             if (settings.nightly() != null || settings.stopNightly()) {
-                row.setNightly(settings.nightly());
+                row.setNightly(settings.nightly(), clock.instant());
+            }
+            if (settings.autoPromise() != null || settings.stopAutoPromise()) {
+                row.setAutoPromise(settings.autoPromise());
             }
             if (options != null) {
                 row.setOptions(options);

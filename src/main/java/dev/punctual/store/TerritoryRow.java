@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.punctual.distribution.fit.Fit;
 import dev.punctual.distribution.fit.FitOptions;
 import dev.punctual.model.Options;
+import dev.punctual.schedule.MissingException;
+import dev.punctual.schedule.ledger.AutoPromise;
 import dev.punctual.travel.StraightLine;
 import dev.punctual.travel.TrafficProfile;
 import dev.punctual.travel.Travel;
@@ -41,6 +43,7 @@ class TerritoryRow {
     @Id
     private String id;
 
+    private UUID incarnation;
     private @Nullable String name;
     private ZoneId timeZone;
     private @Nullable OptionsColumns options;
@@ -50,6 +53,8 @@ class TerritoryRow {
     private double riskThreshold;
     private long travelRevision;
     private @Nullable UUID currentPlanId;
+    private long scheduleRevision;
+    private @Nullable AutoPromiseColumns autoPromise;
     private @Nullable Double speedKmh;
     private @Nullable Double detourFactor;
     private String @Nullable [] matrixLocationIds;
@@ -89,6 +94,7 @@ class TerritoryRow {
     Territory toModel() {
         return new Territory(
                 id,
+                incarnation,
                 name,
                 timeZone,
                 OptionsColumns.toModel(options),
@@ -96,32 +102,34 @@ class TerritoryRow {
                         ? FitOptions.DEFAULT
                         : new FitOptions(fitting.method(), fitting.maxPhases(), fitting.maxMinutes()),
                 riskThreshold,
+                Convert.optional(autoPromise, rule -> new AutoPromise(rule.daysAhead(), rule.windowMinutes())),
                 Convert.optional(nightly, NightlyColumns::toModel),
                 nextNightlyAt,
                 travelRevision,
                 matrixLocationIds == null ? 0 : matrixLocationIds.length,
-                currentPlanId);
+                currentPlanId,
+                scheduleRevision);
     }
 
     void setName(@Nullable String name) {
         this.name = name;
     }
 
-    void setTimeZone(ZoneId timeZone) {
+    void setTimeZone(ZoneId timeZone, Instant now) {
         if (!timeZone.equals(this.timeZone)) {
             this.timeZone = timeZone;
             travelRevision++;
-            scheduleNightly(Database.now());
+            scheduleNightly(now);
         }
     }
 
     /** Putting the same schedule again must not forget a run that was missed. */
-    void setNightly(@Nullable Nightly schedule) {
+    void setNightly(@Nullable Nightly schedule, Instant now) {
         boolean sameTimes =
                 schedule != null && nightly != null && schedule.cron().equals(nightly.cron());
         nightly = Convert.optional(schedule, NightlyColumns::of);
         if (!sameTimes) {
-            scheduleNightly(Database.now());
+            scheduleNightly(now);
         }
     }
 
@@ -141,8 +149,13 @@ class TerritoryRow {
         riskThreshold = threshold;
     }
 
-    void setCurrentPlanId(UUID planId) {
+    void setAutoPromise(@Nullable AutoPromise rule) {
+        autoPromise = Convert.optional(rule, set -> new AutoPromiseColumns(set.daysAhead(), set.windowMinutes()));
+    }
+
+    void setCurrentPlan(UUID planId, long revision) {
         currentPlanId = planId;
+        scheduleRevision = revision;
     }
 
     Travel travel() {
@@ -235,6 +248,9 @@ class TerritoryRow {
         travelRevision += Objects.equals(traffic(), points.isEmpty() ? null : new TrafficProfile(points)) ? 0 : 1;
         traffic = Convert.list(points, point -> new TrafficPoint(point.day(), point.time(), point.factor()));
     }
+
+    @Embeddable
+    record AutoPromiseColumns(Integer daysAhead, @Nullable Integer windowMinutes) {}
 
     @Embeddable
     record FittingColumns(

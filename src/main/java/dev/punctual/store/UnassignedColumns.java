@@ -14,21 +14,19 @@ record UnassignedColumns(
         @Enumerated(EnumType.STRING) Unassigned.Reason reason,
         String detail,
         @Nullable Instant earliestStart,
-        @Nullable Instant latestStart) {
+        @Nullable Instant latestStart,
+        @Nullable String displacedBy) {
     static UnassignedColumns of(Unassigned left) {
         return new UnassignedColumns(
                 left.requestId(),
                 left.reason(),
                 left.detail(),
                 Convert.optional(left.window(), Window.Dated::earliestStart),
-                Convert.optional(left.window(), Window.Dated::latestStart));
+                Convert.optional(left.window(), Window.Dated::latestStart),
+                left.displacedBy());
     }
 
     Unassigned toModel() {
-        return new Unassigned(
-                requestId,
-                reason,
-                detail,
-                earliestStart == null || latestStart == null ? null : new Window.Dated(earliestStart, latestStart));
+        return new Unassigned(requestId, reason, detail, WindowColumns.dated(earliestStart, latestStart), displacedBy);
     }
 }

@@ -69,7 +69,7 @@ record VisitColumns(
                 name,
                 serviceType,
                 location.toModel(),
-                earliestStart == null || latestStart == null ? null : new Window.Dated(earliestStart, latestStart),
+                WindowColumns.dated(earliestStart, latestStart),
                 lateProbability,
                 expectedLateMinutes,
                 travelMinutes,

@@ -32,7 +32,8 @@ public record Webhook(String id, URI url, Set<Event> events, String secret) {
     public enum Event {
         RUN_FINISHED,
         PLAN_PUBLISHED,
-        VISIT_AT_RISK
+        VISIT_AT_RISK,
+        PROMISE_BROKEN
     }
 
     public static String newSecret() {

@@ -25,6 +25,11 @@ record WindowColumns(
         return new WindowColumns(null, null, daily.earliestStart(), daily.latestStart());
     }
 
+    /** From two columns that are both null without a window. */
+    static Window.@Nullable Dated dated(@Nullable Instant earliestStart, @Nullable Instant latestStart) {
+        return earliestStart == null || latestStart == null ? null : new Window.Dated(earliestStart, latestStart);
+    }
+
     Window toModel() {
         return earliestStart != null
                 ? new Window.Dated(earliestStart, requireNonNull(latestStart))

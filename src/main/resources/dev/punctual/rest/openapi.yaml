@@ -128,7 +128,7 @@ paths:
       tags: [Territories]
       summary: Store all the records of a file, or none
       description: Takes JSON, CSV, a workbook, or a zip of these or of a TRSP folder. Records replace those with the same ids.
-      parameters: [{$ref: '#/components/parameters/idempotencyKey'}, {$ref: '#/components/parameters/dryRun'}, {$ref: '#/components/parameters/table'}, {$ref: '#/components/parameters/timeZone'}, {$ref: '#/components/parameters/dateOrder'}, {$ref: '#/components/parameters/decimalMark'}, {$ref: '#/components/parameters/columns'}]
+      parameters: [{$ref: '#/components/parameters/idempotencyKey'}, {$ref: '#/components/parameters/dryRun'}, {$ref: '#/components/parameters/complete'}, {$ref: '#/components/parameters/maxCancelled'}, {$ref: '#/components/parameters/table'}, {$ref: '#/components/parameters/timeZone'}, {$ref: '#/components/parameters/dateOrder'}, {$ref: '#/components/parameters/decimalMark'}, {$ref: '#/components/parameters/columns'}]
       requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/Problem'}}, text/csv: {}, application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}, application/zip: {}}}
       responses:
         '200': {description: Stored., content: {application/json: {schema: {$ref: '#/components/schemas/Import'}}}}
@@ -194,6 +194,16 @@ paths:
         '200': {description: Replaced., content: {application/json: {schema: {$ref: '#/components/schemas/Skill'}}}}
         '201': {description: Created., content: {application/json: {schema: {$ref: '#/components/schemas/Skill'}}}}
         default: {$ref: '#/components/responses/Error'}
+    patch:
+      operationId: patchSkill
+      security: [{key: [planner]}]
+      tags: [Records]
+      summary: Change some fields of a skill
+      parameters: [{$ref: '#/components/parameters/ifMatch'}]
+      requestBody: {required: true, content: {application/merge-patch+json: {schema: {$ref: '#/components/schemas/MergePatch'}}}}
+      responses:
+        '200': {description: The skill., content: {application/json: {schema: {$ref: '#/components/schemas/Skill'}}}}
+        default: {$ref: '#/components/responses/Error'}
     delete:
       operationId: deleteSkill
       security: [{key: [planner]}]
@@ -236,6 +246,16 @@ paths:
       responses:
         '200': {description: Replaced., content: {application/json: {schema: {$ref: '#/components/schemas/Technician'}}}}
         '201': {description: Created., content: {application/json: {schema: {$ref: '#/components/schemas/Technician'}}}}
+        default: {$ref: '#/components/responses/Error'}
+    patch:
+      operationId: patchTechnician
+      security: [{key: [planner]}]
+      tags: [Records]
+      summary: Change some fields of a technician
+      parameters: [{$ref: '#/components/parameters/ifMatch'}]
+      requestBody: {required: true, content: {application/merge-patch+json: {schema: {$ref: '#/components/schemas/MergePatch'}}}}
+      responses:
+        '200': {description: The technician., content: {application/json: {schema: {$ref: '#/components/schemas/Technician'}}}}
         default: {$ref: '#/components/responses/Error'}
     delete:
       operationId: deleteTechnician
@@ -280,6 +300,16 @@ paths:
         '200': {description: Replaced., content: {application/json: {schema: {$ref: '#/components/schemas/Shift'}}}}
         '201': {description: Created., content: {application/json: {schema: {$ref: '#/components/schemas/Shift'}}}}
         default: {$ref: '#/components/responses/Error'}
+    patch:
+      operationId: patchShift
+      security: [{key: [planner]}]
+      tags: [Records]
+      summary: Change some fields of a shift
+      parameters: [{$ref: '#/components/parameters/ifMatch'}]
+      requestBody: {required: true, content: {application/merge-patch+json: {schema: {$ref: '#/components/schemas/MergePatch'}}}}
+      responses:
+        '200': {description: The shift., content: {application/json: {schema: {$ref: '#/components/schemas/Shift'}}}}
+        default: {$ref: '#/components/responses/Error'}
     delete:
       operationId: deleteShift
       security: [{key: [planner]}]
@@ -321,6 +351,16 @@ paths:
       responses:
         '200': {description: Replaced., content: {application/json: {schema: {$ref: '#/components/schemas/ServiceType'}}}}
         '201': {description: Created., content: {application/json: {schema: {$ref: '#/components/schemas/ServiceType'}}}}
+        default: {$ref: '#/components/responses/Error'}
+    patch:
+      operationId: patchServiceType
+      security: [{key: [planner]}]
+      tags: [Records]
+      summary: Change some fields of a service type
+      parameters: [{$ref: '#/components/parameters/ifMatch'}]
+      requestBody: {required: true, content: {application/merge-patch+json: {schema: {$ref: '#/components/schemas/MergePatch'}}}}
+      responses:
+        '200': {description: The service type., content: {application/json: {schema: {$ref: '#/components/schemas/ServiceType'}}}}
         default: {$ref: '#/components/responses/Error'}
     delete:
       operationId: deleteServiceType
@@ -369,9 +409,9 @@ paths:
       operationId: setRequestStatus
       security: [{key: [planner]}]
       tags: [Records]
-      summary: Change a request's status
+      summary: Change some fields of a request, or its status
       parameters: [{$ref: '#/components/parameters/ifMatch'}]
-      requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/StatusChange'}}}}
+      requestBody: {required: true, content: {application/json: {schema: {oneOf: [{$ref: '#/components/schemas/StatusChange'}, {$ref: '#/components/schemas/MergePatch'}]}}, application/merge-patch+json: {schema: {$ref: '#/components/schemas/MergePatch'}}}}
       responses:
         '200': {description: The request., content: {application/json: {schema: {$ref: '#/components/schemas/Request'}}}}
         default: {$ref: '#/components/responses/Error'}
@@ -417,6 +457,16 @@ paths:
       responses:
         '200': {description: Replaced., content: {application/json: {schema: {$ref: '#/components/schemas/Scenario'}}}}
         '201': {description: Created., content: {application/json: {schema: {$ref: '#/components/schemas/Scenario'}}}}
+        default: {$ref: '#/components/responses/Error'}
+    patch:
+      operationId: patchScenario
+      security: [{key: [planner]}]
+      tags: [Records]
+      summary: Change some fields of a scenario
+      parameters: [{$ref: '#/components/parameters/ifMatch'}]
+      requestBody: {required: true, content: {application/merge-patch+json: {schema: {$ref: '#/components/schemas/MergePatch'}}}}
+      responses:
+        '200': {description: The scenario., content: {application/json: {schema: {$ref: '#/components/schemas/Scenario'}}}}
         default: {$ref: '#/components/responses/Error'}
     delete:
       operationId: deleteScenario
@@ -487,6 +537,7 @@ paths:
       tags: [Plans]
       summary: Get a plan
       description: The id current stands for the plan that was published last.
+      parameters: [{$ref: '#/components/parameters/ifNoneMatch'}]
       responses:
         '200': {description: "The plan, which never changes.", content: {application/json: {schema: {$ref: '#/components/schemas/StoredPlan'}}}}
         default: {$ref: '#/components/responses/Error'}
@@ -651,14 +702,113 @@ paths:
       responses:
         '204': {description: Deleted with what followed from it.}
         default: {$ref: '#/components/responses/Error'}
+  /territories/{territory}/requests/{id}/promise:
+    parameters: [{$ref: '#/components/parameters/territory'}, {$ref: '#/components/parameters/id'}]
+    get:
+      operationId: getPromise
+      security: [{key: [viewer]}]
+      tags: [Dispatch]
+      summary: Get a request's promise
+      responses:
+        '200': {description: The promise., content: {application/json: {schema: {$ref: '#/components/schemas/Promise'}}}}
+        default: {$ref: '#/components/responses/Error'}
+    put:
+      operationId: putPromise
+      security: [{key: [planner]}]
+      tags: [Dispatch]
+      summary: Promise a window
+      description: Nothing is placed or checked for safety. A visit that does not suit the window leaves its route, and the next run or replan places it first.
+      requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/PromiseOrder'}}}}
+      responses:
+        '200': {description: The promise., content: {application/json: {schema: {$ref: '#/components/schemas/Promise'}}}}
+        default: {$ref: '#/components/responses/Error'}
+    delete:
+      operationId: releasePromise
+      security: [{key: [planner]}]
+      tags: [Dispatch]
+      summary: Release a promise
+      responses:
+        '204': {description: Released. The visit stays where it is.}
+        default: {$ref: '#/components/responses/Error'}
+  /territories/{territory}/requests/{id}/hold:
+    parameters: [{$ref: '#/components/parameters/territory'}, {$ref: '#/components/parameters/id'}]
+    get:
+      operationId: getHold
+      security: [{key: [viewer]}]
+      tags: [Dispatch]
+      summary: Get a request's hold
+      responses:
+        '200': {description: The hold., content: {application/json: {schema: {$ref: '#/components/schemas/Hold'}}}}
+        default: {$ref: '#/components/responses/Error'}
+    put:
+      operationId: putHold
+      security: [{key: [planner]}]
+      tags: [Dispatch]
+      summary: Hold a request for a shift's technician and day
+      description: A visit on another shift leaves its route, and the next run or replan places it.
+      requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/HoldOrder'}}}}
+      responses:
+        '200': {description: The hold., content: {application/json: {schema: {$ref: '#/components/schemas/Hold'}}}}
+        default: {$ref: '#/components/responses/Error'}
+    delete:
+      operationId: releaseHold
+      security: [{key: [planner]}]
+      tags: [Dispatch]
+      summary: Release a hold
+      responses:
+        '204': {description: Released. The visit stays where it is.}
+        default: {$ref: '#/components/responses/Error'}
+  /territories/{territory}/requests/{id}/attempts:
+    parameters: [{$ref: '#/components/parameters/territory'}, {$ref: '#/components/parameters/id'}]
+    get:
+      operationId: listAttempts
+      security: [{key: [viewer]}]
+      tags: [Dispatch]
+      summary: List a request's attempts
+      responses:
+        '200': {description: Oldest first. The last is the current one., content: {application/json: {schema: {$ref: '#/components/schemas/AttemptList'}}}}
+        default: {$ref: '#/components/responses/Error'}
+  /territories/{territory}/changes:
+    parameters: [{$ref: '#/components/parameters/territory'}]
+    get:
+      operationId: listChanges
+      security: [{key: [viewer]}]
+      tags: [Records]
+      summary: List everything that has changed since a cursor
+      parameters: [{$ref: '#/components/parameters/cursor'}, {$ref: '#/components/parameters/limit'}]
+      responses:
+        '200': {description: Oldest first and each record once., content: {application/json: {schema: {$ref: '#/components/schemas/RecordChanges'}}}}
+        default: {$ref: '#/components/responses/Error'}
+  /territories/{territory}/schedule:
+    parameters: [{$ref: '#/components/parameters/territory'}]
+    get:
+      operationId: getSchedule
+      security: [{key: [viewer]}]
+      tags: [Dispatch]
+      summary: Get the published days
+      parameters: [{$ref: '#/components/parameters/from'}, {$ref: '#/components/parameters/to'}, {$ref: '#/components/parameters/ifNoneMatch'}]
+      responses:
+        '200': {description: By default those of the live view., content: {application/json: {schema: {$ref: '#/components/schemas/Schedule'}}}}
+        default: {$ref: '#/components/responses/Error'}
+  /territories/{territory}/outages:
+    parameters: [{$ref: '#/components/parameters/territory'}]
+    get:
+      operationId: listOutages
+      security: [{key: [viewer]}]
+      tags: [Dispatch]
+      summary: List the parts of shifts for which technicians are out
+      parameters: [{$ref: '#/components/parameters/from'}, {$ref: '#/components/parameters/to'}]
+      responses:
+        '200': {description: By default on the days of the live view., content: {application/json: {schema: {$ref: '#/components/schemas/OutageList'}}}}
+        default: {$ref: '#/components/responses/Error'}
   /territories/{territory}/live:
     parameters: [{$ref: '#/components/parameters/territory'}]
     get:
       operationId: getLivePlan
       security: [{key: [viewer]}]
       tags: [Dispatch]
-      summary: Get the current plan with the times and risks of now
-      parameters: [{$ref: '#/components/parameters/at'}]
+      summary: Get the schedule with the times and risks of now
+      parameters: [{$ref: '#/components/parameters/at'}, {$ref: '#/components/parameters/from'}, {$ref: '#/components/parameters/to'}, {$ref: '#/components/parameters/ifNoneMatch'}]
       responses:
         '200': {description: Its cost is that of the work that remains., content: {application/json: {schema: {$ref: '#/components/schemas/LivePlan'}}}}
         default: {$ref: '#/components/responses/Error'}
@@ -682,9 +832,9 @@ paths:
       tags: [Dispatch]
       summary: Find appointment windows for a request
       description: Nothing is stored or held.
-      requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/Enquiry'}}}}
+      requestBody: {required: true, content: {application/json: {schema: {oneOf: [{$ref: '#/components/schemas/Enquiry'}, {$ref: '#/components/schemas/StoredEnquiry'}]}}}}
       responses:
-        '200': {description: Best first., content: {application/json: {schema: {$ref: '#/components/schemas/Offers'}}}}
+        '200': {description: Best first., content: {application/json: {schema: {oneOf: [{$ref: '#/components/schemas/Offers'}, {$ref: '#/components/schemas/OffersWithoutPlan'}]}}}}
         default: {$ref: '#/components/responses/Error'}
   /territories/{territory}/bookings:
     parameters: [{$ref: '#/components/parameters/territory'}]
@@ -695,9 +845,9 @@ paths:
       summary: Book a window
       description: Refused with 409 if the window is no longer safe.
       parameters: [{$ref: '#/components/parameters/idempotencyKey'}]
-      requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/Booking'}}}}
+      requestBody: {required: true, content: {application/json: {schema: {oneOf: [{$ref: '#/components/schemas/Booking'}, {$ref: '#/components/schemas/StoredBooking'}]}}}}
       responses:
-        '200': {description: The request is stored and a plan with it is published., content: {application/json: {schema: {$ref: '#/components/schemas/Effect'}}}}
+        '200': {description: The window is promised and a plan with the visit is published., content: {application/json: {schema: {$ref: '#/components/schemas/Effect'}}}}
         default: {$ref: '#/components/responses/Error'}
   /territories/{territory}/what-if:
     parameters: [{$ref: '#/components/parameters/territory'}]
@@ -898,6 +1048,8 @@ components:
     to: {name: to, in: query, description: The last day., schema: {type: string, format: date}}
     serviceType: {name: serviceType, in: query, schema: {$ref: '#/components/schemas/Id'}}
     dryRun: {name: dryRun, in: query, description: Check and count but store nothing., schema: {type: boolean, default: false}}
+    complete: {name: complete, in: query, description: "The file lists all open requests, so those that it leaves out are cancelled.", schema: {type: boolean, default: false}}
+    maxCancelled: {name: maxCancelled, in: query, description: "How many requests a complete list may cancel. By default a fifth of those that are open, or 3 if that is more.", schema: {type: integer, minimum: 0}}
     table: {name: table, in: query, description: "What a single CSV file or sheet holds, if its header does not tell.", schema: {type: string, enum: [technicians, shifts, serviceTypes, requests, completions, matrix, scenarios]}}
     timeZone: {name: timeZone, in: query, description: "For local times in the file. By default the territory's, or else UTC.", schema: {type: string}}
     dateOrder: {name: dateOrder, in: query, description: How to read 03/04/2027., schema: {type: string, enum: [dmy, mdy]}}
@@ -906,7 +1058,7 @@ components:
     technicianId: {name: technicianId, in: query, schema: {$ref: '#/components/schemas/Id'}}
     territoryId: {name: territoryId, in: query, schema: {$ref: '#/components/schemas/Id'}}
     status: {name: status, in: query, description: One or several with commas between them., schema: {type: string}}
-    since: {name: since, in: query, description: "The id of the earlier plan; by default the plan's base, or else current.", schema: {type: string}}
+    since: {name: since, in: query, description: "The id of the earlier plan; by default the one before it on its days.", schema: {type: string}}
     type: {name: type, in: query, description: One or several with commas between them., schema: {type: string}}
     at: {name: at, in: query, description: Another moment than now., schema: {$ref: '#/components/schemas/DateTime'}}
     ifMatch: {name: If-Match, in: header, description: Only if the ETag of its GET is still this one., schema: {type: string}}
@@ -966,6 +1118,7 @@ components:
         travel: {$ref: '#/components/schemas/Travel', description: "Absent in a PUT, it stays as it is. Lists leave it out."}
         currentPlanId: {type: string, format: uuid, description: The plan published last. Passed over in a PUT.}
         riskThreshold: {type: number, exclusiveMinimum: 0, maximum: 1, default: 0.25, description: "The late probability from which a visit is at risk. Absent in a PUT, it stays as it is."}
+        autoPromise: {$ref: '#/components/schemas/AutoPromise', description: "Absent in a PUT, it stays as it is; {} ends it."}
     Problem:
       type: object
       description: Everything that is planned together or, in an import, any part of it.
@@ -1074,6 +1227,9 @@ components:
         pin: {$ref: '#/components/schemas/Pin'}
         after: {type: array, items: {$ref: '#/components/schemas/Id'}, description: "Requests that must come first, on the same route or an earlier day."}
         demand: {type: object, additionalProperties: {type: number}, description: By kind of load.}
+        promise: {$ref: '#/components/schemas/Promise', readOnly: true, description: Its window and limit are shown as the request's.}
+        hold: {$ref: '#/components/schemas/Hold', readOnly: true, description: Its technician is shown as the pin.}
+        own: {$ref: '#/components/schemas/OwnTerms', readOnly: true}
     Pin:
       type: object
       description: A dispatcher's choice of technician, start or both.
@@ -1289,6 +1445,8 @@ components:
         replaced: {type: integer, description: How many of them all took the place of stored records.}
         warnings: {type: array, items: {type: string}}
         scenarios: {type: integer}
+        changed: {type: integer, description: "How many records were new or different. With none, nothing was written."}
+        cancelled: {type: array, items: {$ref: '#/components/schemas/Id'}, description: The requests that a complete list leaves out.}
     RunOrder:
       type: object
       description: The days to plan, both included.
@@ -1327,8 +1485,10 @@ components:
         startedAt: {type: string, format: date-time}
         finishedAt: {type: string, format: date-time}
         stage: {type: string, description: "What is being done before the search, such as importing a map."}
-        replan: {type: boolean, description: It plans the rest of the current plan.}
+        replan: {type: boolean, description: It plans the rest of the schedule.}
         at: {type: string, format: date-time, description: "The moment that a replan was told to start from."}
+        displace: {type: boolean}
+        displaced: {type: array, items: {$ref: '#/components/schemas/Id'}, description: The requests that lose their visits.}
     Search:
       type: object
       description: The best plan so far.
@@ -1446,7 +1606,7 @@ components:
         start: {$ref: '#/components/schemas/Spread'}
         end: {$ref: '#/components/schemas/Spread'}
         travelKm: {type: number, description: Absent with a matrix of times.}
-        state: {type: string, enum: [planned, onTheWay, started, finished, unreported], default: planned, description: Only in live plans and those made from them.}
+        state: {type: string, enum: [planned, onTheWay, started, finished, unreported, paused], default: planned, description: Only in live plans and those made from them.}
     PlannedBreak:
       type: object
       description: A break as it is placed on a route.
@@ -1472,9 +1632,10 @@ components:
       required: [requestId, reason, detail]
       properties:
         requestId: {$ref: '#/components/schemas/Id'}
-        reason: {type: string, enum: [skill, technician, window, unreachable, capacity, tooRisky, predecessor, displaced, notPlanned, technicianOut]}
+        reason: {type: string, enum: [skill, technician, window, unreachable, capacity, tooRisky, predecessor, displaced, notPlanned, technicianOut, missed]}
         detail: {type: string}
-        window: {$ref: '#/components/schemas/Window', description: "The one that an earlier plan promised, which still holds for a replan."}
+        window: {$ref: '#/components/schemas/Window', description: "The one that was promised or missed, or that an earlier plan had chosen and a replan still keeps to."}
+        displacedBy: {$ref: '#/components/schemas/Id', description: "The urgent request that took its place."}
     Violation:
       type: object
       description: A rule that an evaluated plan breaks.
@@ -1588,7 +1749,7 @@ components:
         rate: {type: number, description: The share inside.}
     RequestStatus:
       type: string
-      description: Runs plan those that are open or planned. Which of those two a request is follows from the current plan.
+      description: Runs plan those that are open or planned. Which of those two a request is follows from the schedule.
       enum: [open, planned, inProgress, done, cancelled]
     StatusChange:
       type: object
@@ -1643,7 +1804,7 @@ components:
       properties:
         id: {$ref: '#/components/schemas/Id'}
         url: {type: string, description: On a host that the operator allows.}
-        events: {type: array, items: {type: string, enum: [runFinished, planPublished, visitAtRisk]}, description: By default all.}
+        events: {type: array, items: {type: string, enum: [runFinished, planPublished, visitAtRisk, promiseBroken]}, description: By default all.}
         secret: {type: string, description: "whsec_ and a key in Base64. Absent, it stays or is generated."}
     Event:
       type: object
@@ -1651,7 +1812,7 @@ components:
       examples:
         - {type: planPublished, timestamp: '2027-01-11T01:40:02Z', data: {territoryId: north, planId: a81d64f0-2c3e-4b79-8f15-6d90c7e3b2aa, from: '2027-01-11', to: '2027-01-15'}}
       properties:
-        type: {type: string, enum: [runFinished, planPublished, visitAtRisk]}
+        type: {type: string, enum: [runFinished, planPublished, visitAtRisk, promiseBroken]}
         timestamp: {type: string, format: date-time}
         data:
           type: object
@@ -1668,12 +1829,14 @@ components:
             previousPlanId: {type: string, format: uuid, description: Of a publication; so are the next two.}
             from: {type: string, format: date}
             to: {type: string, format: date}
-            requestId: {$ref: '#/components/schemas/Id', description: Of a visit at risk; so is the rest.}
+            requestId: {$ref: '#/components/schemas/Id', description: Of a visit at risk or a broken promise; so is the rest.}
             technicianId: {$ref: '#/components/schemas/Id'}
             window: {$ref: '#/components/schemas/Window'}
             lateProbability: {type: number}
             start: {$ref: '#/components/schemas/Spread'}
             reason: {type: string, description: Why it has lost its place in the plan.}
+            detail: {type: string}
+            displacedBy: {$ref: '#/components/schemas/Id'}
     Delivery:
       type: object
       description: One event on its way to one webhook.
@@ -1845,11 +2008,12 @@ components:
         - {type: started, time: '2027-01-11T08:12', requestId: r1, technicianId: t1}
       properties:
         id: {type: string, readOnly: true, description: It follows from the content.}
-        type: {type: string, enum: [onTheWay, started, finished, cancelled, technicianOut]}
+        type: {type: string, enum: [onTheWay, started, finished, cancelled, technicianOut, paused, resumed, notCompleted, handedOver, technicianLeft]}
         time: {$ref: '#/components/schemas/DateTime', description: "When it happened, or from when the technician is out."}
-        requestId: {$ref: '#/components/schemas/Id', description: For all but technicianOut.}
+        requestId: {$ref: '#/components/schemas/Id', description: For all but technicianOut and technicianLeft.}
         technicianId: {$ref: '#/components/schemas/Id', description: For all but cancelled.}
-        until: {$ref: '#/components/schemas/DateTime', description: When the technician is back; by default at the end of that day.}
+        until: {$ref: '#/components/schemas/DateTime', description: "When the technician is back, by default at the end of that day; or from which day a return visit makes sense."}
+        reason: {type: string, enum: [noAccess, needsParts, other], description: For notCompleted.}
     EventReceipt:
       type: object
       description: What became of the events that were sent.
@@ -1871,13 +2035,14 @@ components:
         to: {type: string, format: date}
     ReplanOrder:
       type: object
-      description: How to plan the rest of the current plan.
+      description: How to plan the rest of the schedule.
       examples:
         - {publish: true, options: {moveCost: 20}}
       properties:
         options: {$ref: '#/components/schemas/Options', description: "Laid over those of the plan, with 3 seconds by default."}
         publish: {type: boolean}
         at: {$ref: '#/components/schemas/DateTime', description: Another moment than now.}
+        displace: {type: boolean, default: false, description: "A request that finds no room may push out lower work that is neither promised nor pinned."}
     Enquiry:
       type: object
       description: Which appointments to look for.
@@ -1891,6 +2056,9 @@ components:
         count: {type: integer, minimum: 1, maximum: 50, default: 5}
         minOnTimeProbability: {type: number, minimum: 0, maximum: 1, default: 0.9}
         at: {$ref: '#/components/schemas/DateTime', description: Another moment than now.}
+        displace: {type: boolean, default: false, description: "The request is urgent, and lower work that is neither promised nor pinned may give way."}
+        from: {type: string, format: date, description: The first day to offer.}
+        to: {type: string, format: date, description: "The last. By default, the 60th that has shifts."}
     Offers:
       type: object
       description: Windows that can be promised. None overlap.
@@ -1913,6 +2081,7 @@ components:
         addedLateVisits: {type: number, description: How many more of the route's other visits are expected to be late.}
         addedTardinessMinutes: {type: number, description: The lateness and overtime that the rest of the route is expected to gain.}
         addedCost: {type: number, description: What offers are ranked by.}
+        displaced: {type: array, items: {$ref: '#/components/schemas/Id'}, description: The requests that lose their visits.}
     Booking:
       type: object
       description: An offer that is taken up.
@@ -1925,6 +2094,7 @@ components:
         technicianId: {$ref: '#/components/schemas/Id', description: "Absent, whoever suits best."}
         minOnTimeProbability: {type: number, minimum: 0, maximum: 1, default: 0.9}
         at: {$ref: '#/components/schemas/DateTime', description: Another moment than now.}
+        displace: {type: boolean, default: false, description: "The request is urgent, and lower work that is neither promised nor pinned may give way."}
     Move:
       type: object
       description: A shift for a request.
@@ -1937,6 +2107,7 @@ components:
         position: {type: integer, minimum: 0, description: "How many of the route's other visits come before it. Absent, wherever it does least harm."}
         force: {type: boolean, description: Only for moves. Make it although it breaks rules.}
         at: {$ref: '#/components/schemas/DateTime', description: Another moment than now.}
+        handOver: {type: boolean, default: false, description: "The technician who is at the job stops, and this shift does the rest."}
     Effect:
       type: object
       description: What placing one visit does to the routes that it leaves and joins.
@@ -1951,6 +2122,164 @@ components:
         violations: {type: array, items: {$ref: '#/components/schemas/Violation'}, description: The rules that the routes did not break before.}
         before: {type: array, items: {$ref: '#/components/schemas/Route'}}
         after: {type: array, items: {$ref: '#/components/schemas/Route'}}
+        displaced: {type: array, items: {$ref: '#/components/schemas/Id'}, description: The requests that lose their visits.}
+    StoredEnquiry:
+      type: object
+      description: The same for a stored request.
+      required: [requestId]
+      properties:
+        requestId: {$ref: '#/components/schemas/Id'}
+        windowMinutes: {type: integer, minimum: 0, maximum: 1440, default: 120}
+        stepMinutes: {type: integer, minimum: 5, maximum: 1440, default: 60, description: Windows open at multiples of it.}
+        count: {type: integer, minimum: 1, maximum: 50, default: 5}
+        minOnTimeProbability: {type: number, minimum: 0, maximum: 1, default: 0.9}
+        at: {$ref: '#/components/schemas/DateTime', description: Another moment than now.}
+        displace: {type: boolean, default: false, description: "The request is urgent, and lower work that is neither promised nor pinned may give way."}
+        from: {type: string, format: date, description: The first day to offer.}
+        to: {type: string, format: date, description: "The last. By default, the 60th that has shifts."}
+    StoredBooking:
+      type: object
+      description: The same for a stored request.
+      required: [requestId, window]
+      properties:
+        requestId: {$ref: '#/components/schemas/Id'}
+        window: {$ref: '#/components/schemas/Window'}
+        technicianId: {$ref: '#/components/schemas/Id', description: "Absent, whoever suits best."}
+        minOnTimeProbability: {type: number, minimum: 0, maximum: 1, default: 0.9}
+        at: {$ref: '#/components/schemas/DateTime', description: Another moment than now.}
+        displace: {type: boolean, default: false, description: "The request is urgent, and lower work that is neither promised nor pinned may give way."}
+    OffersWithoutPlan:
+      type: object
+      description: Offers in a territory that has published nothing yet.
+      required: [at, offers]
+      properties:
+        at: {type: string, format: date-time}
+        offers: {type: array, items: {$ref: '#/components/schemas/Offer'}}
+    MergePatch:
+      type: object
+      description: "RFC 7396: the fields to change, with null for one to remove. An array is replaced whole."
+      examples:
+        - {priority: 5}
+      additionalProperties: {type: [string, number, boolean, object, array, 'null']}
+    AutoPromise:
+      type: object
+      description: Makes promises of published visits.
+      required: [daysAhead]
+      properties:
+        daysAhead: {type: integer, minimum: 0, maximum: 366, description: "0 for today's visits, 1 for tomorrow's too."}
+        windowMinutes: {type: integer, minimum: 15, maximum: 1440, description: "The length to which a longer window is narrowed. Absent, the visit's window within its shift."}
+    Promise:
+      type: object
+      description: The window that the customer was told.
+      required: [window, source, madeAt, broken]
+      properties:
+        window: {$ref: '#/components/schemas/Window'}
+        maxLateProbability: {type: number}
+        source: {type: string, enum: [booking, dispatcher, automatic]}
+        madeAt: {type: string, format: date-time}
+        broken: {type: boolean, description: It was announced as one that cannot be kept.}
+    PromiseOrder:
+      type: object
+      description: A window to promise.
+      properties:
+        window: {$ref: '#/components/schemas/Window', description: "Absent, that of its visit."}
+        maxLateProbability: {type: number, minimum: 0, maximum: 1}
+    Hold:
+      type: object
+      description: A visit that was put with a technician on a day by hand.
+      required: [technicianId, day, madeAt]
+      properties:
+        technicianId: {$ref: '#/components/schemas/Id'}
+        day: {type: string, format: date}
+        madeAt: {type: string, format: date-time}
+    HoldOrder:
+      type: object
+      description: A shift to hold a request for.
+      properties:
+        shiftId: {$ref: '#/components/schemas/Id', description: "Absent, that of its visit."}
+    OwnTerms:
+      type: object
+      description: What the ERP sent in the fields that a promise or a hold is shown in.
+      properties:
+        windows: {type: array, items: {$ref: '#/components/schemas/Window'}}
+        maxLateProbability: {type: number}
+        pin: {$ref: '#/components/schemas/Pin'}
+    Attempt:
+      type: object
+      description: One try at a request.
+      required: [stage, stints]
+      properties:
+        stage: {type: string, enum: [notStarted, started, paused, handedOver, notCompleted, finished, cancelled]}
+        reason: {type: string, enum: [noAccess, needsParts, other]}
+        onTheWay: {$ref: '#/components/schemas/Id', description: "The technician who has set out for it."}
+        stints: {type: array, items: {$ref: '#/components/schemas/Stint'}}
+    Stint:
+      type: object
+      description: One technician's unbroken stay at a job.
+      required: [technicianId]
+      properties:
+        technicianId: {$ref: '#/components/schemas/Id'}
+        start: {type: string, format: date-time}
+        end: {type: string, format: date-time}
+    AttemptList:
+      type: object
+      description: A request's attempts.
+      required: [items]
+      properties:
+        items: {type: array, items: {$ref: '#/components/schemas/Attempt'}}
+    Schedule:
+      type: object
+      description: The routes as they were published, with only the visits that are still true.
+      required: [timeZone, from, to, days, routes, unassigned]
+      properties:
+        timeZone: {type: string}
+        from: {type: string, format: date}
+        to: {type: string, format: date}
+        days: {type: array, items: {$ref: '#/components/schemas/PublishedDay'}}
+        routes: {type: array, items: {$ref: '#/components/schemas/Route'}}
+        unassigned: {type: array, items: {$ref: '#/components/schemas/Unassigned'}}
+    PublishedDay:
+      type: object
+      description: A day, and the plan that has its routes.
+      required: [date, planId]
+      properties:
+        date: {type: string, format: date}
+        planId: {type: string, format: uuid}
+    Outage:
+      type: object
+      description: A part of a shift for which its technician was reported out.
+      required: [shiftId, technicianId, start, end]
+      properties:
+        shiftId: {$ref: '#/components/schemas/Id'}
+        technicianId: {$ref: '#/components/schemas/Id'}
+        start: {type: string, format: date-time}
+        end: {type: string, format: date-time}
+    OutageList:
+      type: object
+      description: Outages by shift.
+      required: [items]
+      properties:
+        items: {type: array, items: {$ref: '#/components/schemas/Outage'}}
+    RecordChanges:
+      type: object
+      description: A part of the change feed.
+      required: [items, nextCursor, more]
+      properties:
+        items: {type: array, items: {$ref: '#/components/schemas/RecordChange'}}
+        nextCursor: {type: string, description: "Keep it for the next call, also when there are no items."}
+        more: {type: boolean, description: Further changes are waiting already.}
+    RecordChange:
+      type: object
+      description: The latest change of one record.
+      required: [type, id, changedAt, deleted]
+      properties:
+        type: {type: string, enum: [skill, technician, shift, serviceType, scenario, request, event, plan]}
+        id: {$ref: '#/components/schemas/Id'}
+        changedAt: {type: string, format: date-time}
+        deleted: {type: boolean}
+        record: {description: As it is now., oneOf: [{$ref: '#/components/schemas/Skill'}, {$ref: '#/components/schemas/Technician'}, {$ref: '#/components/schemas/Shift'}, {$ref: '#/components/schemas/ServiceType'}, {$ref: '#/components/schemas/Scenario'}, {$ref: '#/components/schemas/Request'}, {$ref: '#/components/schemas/FieldEvent'}, {$ref: '#/components/schemas/PlanHeader'}]}
+        visit: {$ref: '#/components/schemas/Slot', description: "Where the schedule has a request."}
+        unassigned: {$ref: '#/components/schemas/Unassigned', description: "Why it has none."}
     Health:
       type: object
       description: The server is up and reaches its database.

@@ -10,11 +10,6 @@ import dev.punctual.model.Plan;
 import dev.punctual.model.Unassigned;
 import dev.punctual.model.Visit;
 import java.io.IOException;
-import java.sql.SQLException;
-import java.time.Instant;
-import java.time.LocalDate;
-import java.time.ZoneId;
-import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
@@ -95,12 +90,18 @@ class DispatchIT extends ServerTests {
         expect(204, "DELETE", events + "/" + finishedId, "");
         assertThat(status("a")).isEqualTo("inProgress");
         expect(404, "GET", territory + "/completions/a", "");
+        // Reopening keeps the attempt that it ends.
         expect(200, "PATCH", territory + "/requests/a", "{\"status\": \"open\"}");
-        assertThat(get(events).get("items")).isEmpty();
-
-        assertThat(faultPaths(400, "POST", events, "[" + started + "," + event("started", "09:00", "x", "y") + "]"))
+        assertThat(status("a")).isEqualTo("planned");
+        assertThat(get(territory + "/requests/a/attempts").findValuesAsText("stage"))
+                .containsExactly("started", "notStarted");
+        assertThat(faultPaths(
+                        400,
+                        "POST",
+                        events,
+                        "[" + event("started", "08:30", "b", "s") + "," + event("started", "09:00", "x", "y") + "]"))
                 .containsExactly("[1].requestId", "[1].technicianId");
-        assertThat(get(events).get("items")).isEmpty();
+        assertThat(get(events).get("items")).hasSize(1);
 
         // A caller who sends only statuses is followed too.
         expect(200, "PATCH", territory + "/requests/a", "{\"status\": \"inProgress\"}");
@@ -194,39 +195,12 @@ class DispatchIT extends ServerTests {
 
     @Test
     void aWebhookFiresOnceWhenAVisitPassesTheThreshold() throws IOException, InterruptedException {
-        Instant now = Instant.now().truncatedTo(ChronoUnit.MINUTES);
-        LocalDate today = LocalDate.ofInstant(now, ZoneId.of("Europe/Berlin"));
-        importJson(
-                "{\"technicians\": [{\"id\": \"s\", \"shifts\": [{\"id\": \"now\", \"start\": \"%s\", \"end\": \"%s\", \"from\": {\"lat\": 52.5, \"lon\": 13.41}}]}]}"
-                        .formatted(now.minusSeconds(3600), now.plusSeconds(7200)));
-        String window = "\"windows\": [{\"earliestStart\": \"%s\", \"latestStart\": \"%s\"}]";
-        expect(
-                201,
-                "PUT",
-                territory + "/requests/a",
-                request(window.formatted(now.minusSeconds(3600), now.minusSeconds(3000))));
-        expect(
-                201,
-                "PUT",
-                territory + "/requests/b",
-                request(window.formatted(now.plusSeconds(300), now.plusSeconds(600))));
-        await(
-                territory + "/runs/"
-                        + post(
-                                        202,
-                                        "runs",
-                                        "\"from\": \"%s\", \"to\": \"%s\", \"publish\": true, \"options\": {\"iterations\": 20}"
-                                                .formatted(today.minusDays(1), today))
-                                .get("id")
-                                .asText(),
-                "succeeded");
+        publishDay();
         try (Receiver receiver = new Receiver(0)) {
             String hook = territory + "/webhooks/erp";
             expect(201, "PUT", hook, Receiver.webhook(receiver.port()));
-            post(
-                    200,
-                    "events",
-                    "\"type\": \"started\", \"time\": \"" + now + "\", \"requestId\": \"a\", \"technicianId\": \"s\"");
+            expect(200, "POST", territory + "/events", event("started", "10:40", "a", "s"));
+            setClock("2027-01-11T10:45");
             api.await(
                     hook + "/deliveries",
                     list -> list.findValuesAsText("status").contains("delivered"));
@@ -235,24 +209,13 @@ class DispatchIT extends ServerTests {
             assertThat(alert.get("type").asText()).isEqualTo("visitAtRisk");
             assertThat(alert.at("/data/requestId").asText()).isEqualTo("b");
 
-            // Another look at the same risk announces nothing.
-            post(
-                    200,
-                    "events",
-                    "\"type\": \"onTheWay\", \"time\": \"" + now.minusSeconds(60)
-                            + "\", \"requestId\": \"a\", \"technicianId\": \"s\"");
-            api.await(hook, unused -> hasSeenAllEvents());
-            assertThat(get(hook + "/deliveries").get("items")).hasSize(1);
+            // The look that finds the second risk sees the first one too, and does not announce that again.
+            post(200, "events", "\"type\": \"technicianOut\", \"time\": \"2027-01-11T10:45\", \"technicianId\": \"t\"");
+            JsonNode deliveries = api.await(
+                    hook + "/deliveries",
+                    list -> list.findValuesAsText("requestId").contains("c"));
+            assertThat(deliveries.findValuesAsText("requestId")).containsExactly("c", "b");
             expect(204, "DELETE", hook, "");
-        }
-    }
-
-    private boolean hasSeenAllEvents() {
-        try {
-            return !sql("select 1 from watch where last_event = (select max(position) from field_event)")
-                    .isEmpty();
-        } catch (SQLException failure) {
-            throw new IllegalStateException(failure);
         }
     }
 }

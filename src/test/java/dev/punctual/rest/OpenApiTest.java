@@ -34,6 +34,7 @@ import jakarta.ws.rs.Path;
 import java.io.IOException;
 import java.lang.reflect.RecordComponent;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -51,9 +52,7 @@ class OpenApiTest {
                 .importPackagesOf(Api.class).stream()
                         .flatMap(type -> type.getMethods().stream())
                         .filter(method -> method.isMetaAnnotatedWith(HttpMethod.class))
-                        .flatMap(OpenApiTest::routes)
-                        // The collections share one method, which refuses all but requests.
-                        .filter(route -> !route.startsWith("PATCH") || route.contains("requests"));
+                        .flatMap(OpenApiTest::routes);
         assertThat(served).containsExactlyInAnyOrderElementsOf(OpenApi.routes());
     }
 
@@ -132,8 +131,12 @@ class OpenApiTest {
                 Offer.class
             })
     void describesEveryFieldOfTheModel(Class<?> type) {
-        assertThat(OpenApi.schema(type.getSimpleName()).get("properties").fieldNames())
-                .toIterable()
+        // The server adds the fields that are only read.
+        assertThat(OpenApi.schema(type.getSimpleName())
+                        .get("properties")
+                        .propertyStream()
+                        .filter(field -> !field.getValue().has("readOnly"))
+                        .map(Map.Entry::getKey))
                 .containsExactlyInAnyOrder(Stream.of(type.getRecordComponents())
                         .map(RecordComponent::getName)
                         .toArray(String[]::new));

@@ -9,15 +9,20 @@ import dev.punctual.launcher.ApiClient;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.net.URI;
 import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;
@@ -25,6 +30,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.jboss.arquillian.junit5.container.annotation.ArquillianTest;
 import org.jboss.as.controller.client.ModelControllerClient;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -72,6 +78,31 @@ abstract class ServerTests {
     @BeforeEach
     void createTerritory() {
         expect(201, "PUT", territory, "{\"timeZone\": \"Europe/Berlin\"}");
+    }
+
+    /** Stops the schedule's clock at this time in Berlin, until the test ends. */
+    static void setClock(String localTime) {
+        setClock(LocalDateTime.parse(localTime)
+                .atZone(ZoneId.of("Europe/Berlin"))
+                .toInstant());
+    }
+
+    static void setClock(Instant time) {
+        try {
+            Path next = Files.writeString(clockFile().resolveSibling("clock.next"), time.toString());
+            Files.move(next, clockFile(), StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    @AfterEach
+    void letTheClockRun() throws IOException {
+        Files.deleteIfExists(clockFile());
+    }
+
+    private static Path clockFile() {
+        return Path.of(System.getProperty("test.clock"));
     }
 
     /** Skips the test aloud without its tools, unless the build requires them. */

@@ -18,6 +18,7 @@ import java.nio.file.StandardOpenOption;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
+import java.util.List;
 import java.util.UUID;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.commons.io.file.PathUtils;
@@ -47,7 +48,9 @@ public final class TestEnvironment implements LauncherSessionListener {
             home = new Home(folder);
             postgres = new LocalPostgres(home);
             try (Connection connection = DriverManager.getConnection(postgres.url())) {
-                connection.createStatement().execute(Files.readString(Promised.FOLDER.resolve("dump-0.1.0.sql")));
+                for (String dump : List.of("dump-0.1.0.sql", "dump-0.1.0-moves.sql")) {
+                    connection.createStatement().execute(Files.readString(Promised.FOLDER.resolve(dump)));
+                }
             }
             WildFlyBase.create(Path.of(System.getProperty("wildfly.home")), folder.resolve("wildfly"), true);
             System.setProperty("test.server.folder", folder.resolve("wildfly").toString());
@@ -56,6 +59,7 @@ public final class TestEnvironment implements LauncherSessionListener {
             // Arquillian pastes it into XML.
             System.setProperty("test.db.url", postgres.url().replace("&", "&amp;"));
             System.setProperty("test.key", UUID.randomUUID().toString());
+            System.setProperty("test.clock", folder.resolve("clock").toString());
             addIdentities(folder.resolve("wildfly/configuration"));
             System.setProperty(
                     "test.maps", Files.createDirectories(folder.resolve("maps")).toString());

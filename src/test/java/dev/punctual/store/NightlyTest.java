@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.punctual.input.InvalidInputException;
+import dev.punctual.schedule.Days;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -48,7 +49,7 @@ class NightlyTest {
     @Test
     void plansTheComingDayAlsoWhenItIsLate() {
         Instant evening = Instant.parse("2027-01-11T21:00:00Z");
-        Horizon expected = new Horizon(LocalDate.of(2027, 1, 12), LocalDate.of(2027, 1, 13));
+        Days expected = new Days(LocalDate.of(2027, 1, 12), LocalDate.of(2027, 1, 13));
 
         for (Nightly nightly : List.of(at("0 22 * * *"), new Nightly("0 22 * * *", 2, 1, null, false))) {
             assertThat(nightly.horizon(evening, evening, BERLIN)).isEqualTo(expected);

@@ -2,6 +2,7 @@ package dev.punctual.format.export;
 
 import dev.punctual.format.JsonBuilder;
 import dev.punctual.model.Plan;
+import dev.punctual.model.Request;
 import dev.punctual.model.Route;
 import dev.punctual.model.Unassigned;
 import dev.punctual.model.Visit;
@@ -59,7 +60,7 @@ final class PlanTables {
         Coordinates point = visit.location().coordinates();
         Window.Dated window = visit.window();
         return row(
-                "planned",
+                status(visit.state()),
                 local(route.start()).toLocalDate(),
                 route.technicianId(),
                 route.shiftId(),
@@ -84,6 +85,16 @@ final class PlanTables {
                 JsonBuilder.code(visit.duration().source()),
                 null,
                 null);
+    }
+
+    /** In the words of a request's status. */
+    private static String status(Visit.State state) {
+        return JsonBuilder.code(
+                switch (state) {
+                    case PLANNED, ON_THE_WAY, UNREPORTED -> Request.Status.PLANNED;
+                    case STARTED, PAUSED -> Request.Status.IN_PROGRESS;
+                    case FINISHED -> Request.Status.DONE;
+                });
     }
 
     List<List<@Nullable Object>> routes() {

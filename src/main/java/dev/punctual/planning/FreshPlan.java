@@ -1,0 +1,146 @@
+package dev.punctual.planning;
+
+import dev.punctual.model.Assignment;
+import dev.punctual.model.Options;
+import dev.punctual.model.Plan;
+import dev.punctual.model.Problem;
+import dev.punctual.model.Request;
+import dev.punctual.model.Shift;
+import dev.punctual.model.Visit;
+import dev.punctual.planning.field.Attempt;
+import dev.punctual.planning.field.Circumstances;
+import dev.punctual.search.Budget;
+import dev.punctual.search.IndexedProblem;
+import dev.punctual.search.Standing;
+import dev.punctual.search.Team;
+import java.time.LocalDate;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+
+/**
+ * Plans days from scratch, of which some may be under way. Where nothing has happened yet, it is an ordinary solve that
+ * puts promised requests first. Otherwise it plans what remains, and the result shows the whole days.
+ */
+final class FreshPlan {
+    private final Problem problem;
+    private final Plan published;
+    private final Circumstances circumstances;
+    private final Team team;
+
+    /** The problem's travel times must be ready. */
+    FreshPlan(Problem problem, Plan published, Circumstances circumstances, Team team) {
+        this.problem = problem;
+        this.published = published;
+        this.circumstances = circumstances;
+        this.team = team;
+    }
+
+    /** Whether a shift has begun, a job waits to be resumed, or an outage puts off a night shift's start to the next day. */
+    boolean isUnderWay() {
+        Reports reports = new Reports(problem, circumstances);
+        return problem.requests().stream()
+                        .anyMatch(request -> circumstances
+                                .current(request.id())
+                                .filter(Attempt::isInterrupted)
+                                .isPresent())
+                || problem.shifts().stream()
+                        .anyMatch(shift -> shift.start().isBefore(circumstances.now())
+                                || !reports.jobs(shift).isEmpty()
+                                || circumstances
+                                        .outages()
+                                        .cut(shift)
+                                        .filter(rest -> !day(rest).equals(day(shift)))
+                                        .isPresent());
+    }
+
+    private LocalDate day(Shift shift) {
+        return LocalDate.ofInstant(shift.start(), problem.timeZone());
+    }
+
+    /** The problem of days that have not begun, without the time that technicians are out. */
+    Problem ahead() {
+        List<Shift> shifts = problem.shifts().stream()
+                .flatMap(shift -> circumstances.outages().cut(shift).stream())
+                .toList();
+        Predicate<String> toDo = id -> !circumstances.isSettled(id);
+        List<Request> requests = problem.requests().stream()
+                .filter(request -> toDo.test(request.id()))
+                .map(request -> request.toPlan(toDo))
+                .toList();
+        return new Problem(
+                problem.timeZone(),
+                problem.technicians(),
+                shifts,
+                problem.serviceTypes(),
+                requests,
+                problem.travel(),
+                problem.options(),
+                problem.scenarios());
+    }
+
+    Plan solveAhead(Problem ahead, List<Assignment> warmStart, Budget budget) {
+        Set<String> shiftIds = ahead.shifts().stream().map(Shift::id).collect(Collectors.toSet());
+        Map<String, Shift> shifts = problem.shifts().stream().collect(Collectors.toMap(Shift::id, shift -> shift));
+        List<Assignment> binding = published.routes().stream()
+                .filter(route -> shiftIds.contains(route.shiftId()))
+                .map(route -> new Assignment(
+                        route.shiftId(),
+                        route.visits().stream()
+                                .filter(visit -> circumstances.claims().cover(visit.requestId()))
+                                .filter(visit -> !circumstances
+                                        .outages()
+                                        .ruleOut(
+                                                Objects.requireNonNull(shifts.get(route.shiftId())),
+                                                visit.start().p50(),
+                                                visit.end().p50()))
+                                .map(Visit::requestId)
+                                .toList()))
+                .toList();
+        // The other methods treat shifts that are alike as one, so they cannot prefer the one that a visit has.
+        List<Assignment> seats = Method.of(ahead.options()) == Method.ALNS ? binding : List.of();
+        IndexedProblem indexed =
+                new IndexedProblem(ahead, new Standing(seats, Set.of(), false, circumstances.claims()));
+        return Solver.solve(indexed, keeping(binding, warmStart), team, budget);
+    }
+
+    Plan solveRest(List<Assignment> warmStart, Budget budget) {
+        Remainder remainder = new Remainder(problem, published, circumstances, Remainder.Freedom.AFRESH);
+        List<String> warnings = List.of();
+        if (Method.of(problem.options()) != Method.ALNS
+                && remainder.standing.routes().stream()
+                        .anyMatch(route -> !route.requestIds().isEmpty())) {
+            warnings = List.of(
+                    "options.method: alns was used, as only that can go on from visits that are under way or promised");
+            Problem byAlns = problem.withOptions(
+                    Options.builder().method(Method.ALNS.code()).build());
+            remainder = new Remainder(byAlns, published, circumstances, Remainder.Freedom.AFRESH);
+        }
+        Plan rest = Solver.solve(remainder.problem, keeping(remainder.standing.routes(), warmStart), team, budget);
+        return remainder.whole(rest, true).plusWarnings(warnings);
+    }
+
+    /**
+     * A start in which the binding visits have their places, so that no search can end with fewer of them. A route of the
+     * warm start is used if it has just those of its shift, in their order.
+     */
+    private static List<Assignment> keeping(List<Assignment> binding, List<Assignment> warmStart) {
+        Set<String> bound =
+                binding.stream().flatMap(route -> route.requestIds().stream()).collect(Collectors.toSet());
+        Map<String, Assignment> start = new LinkedHashMap<>();
+        binding.forEach(route -> start.put(route.shiftId(), route));
+        for (Assignment route : warmStart) {
+            List<String> own = start.containsKey(route.shiftId())
+                    ? start.get(route.shiftId()).requestIds()
+                    : List.of();
+            if (route.requestIds().stream().filter(bound::contains).toList().equals(own)) {
+                start.put(route.shiftId(), route);
+            }
+        }
+        return List.copyOf(start.values());
+    }
+}

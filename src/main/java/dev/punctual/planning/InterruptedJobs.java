@@ -1,0 +1,76 @@
+package dev.punctual.planning;
+
+import dev.punctual.distribution.PhaseType;
+import dev.punctual.model.Pin;
+import dev.punctual.model.Problem;
+import dev.punctual.model.Request;
+import dev.punctual.planning.field.Attempt;
+import dev.punctual.planning.field.Circumstances;
+import dev.punctual.search.Qualifications;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a job that was paused or handed over into a request for what is left of it. */
+final class InterruptedJobs {
+    private final Problem problem;
+    private final Circumstances circumstances;
+    private @Nullable Qualifications qualifications;
+
+    private InterruptedJobs(Problem problem, Circumstances circumstances) {
+        this.problem = problem;
+        this.circumstances = circumstances;
+    }
+
+    /** The requests for the rest of each such job, by id. */
+    static Map<String, Request> rests(Problem problem, Circumstances circumstances) {
+        InterruptedJobs jobs = new InterruptedJobs(problem, circumstances);
+        Map<String, Request> rests = new HashMap<>();
+        problem.requests()
+                .forEach(request -> circumstances
+                        .current(request.id())
+                        .filter(Attempt::isInterrupted)
+                        .ifPresent(attempt -> rests.put(request.id(), jobs.rest(request, attempt))));
+        return rests;
+    }
+
+    /**
+     * It has started, so its windows and predecessors no longer matter. Whoever paused it goes on with it if they can, and
+     * whoever handed it over does not get it back.
+     */
+    private Request rest(Request request, Attempt attempt) {
+        String technicianId = Objects.requireNonNull(attempt.lastStint()).technicianId();
+        qualifications = qualifications != null ? qualifications : new Qualifications(problem);
+        PhaseType whole = qualifications
+                .visitDuration(request, technicianId)
+                .distribution()
+                .toPhaseType();
+        String pinned = request.pin() == null ? null : request.pin().technicianId();
+        Set<String> excluded = new HashSet<>(request.excludedTechnicians());
+        if (attempt.stage() == Attempt.Stage.PAUSED) {
+            pinned = pinned == null && hasTimeLeft(technicianId) ? technicianId : pinned;
+        } else if (problem.technicians().stream()
+                .anyMatch(technician -> technician.id().equals(technicianId))) {
+            excluded.add(technicianId);
+        }
+        return request.toBuilder()
+                .duration(Commitment.left(whole, attempt.minutesWorked()))
+                .technicianDurations(Map.of())
+                .windows(List.of())
+                .after(Set.of())
+                .pin(pinned == null ? null : new Pin(pinned, null))
+                .excludedTechnicians(excluded)
+                .build();
+    }
+
+    private boolean hasTimeLeft(String technicianId) {
+        return problem.shifts().stream()
+                .filter(shift -> shift.technicianId().equals(technicianId))
+                .flatMap(shift -> circumstances.outages().cut(shift).stream())
+                .anyMatch(shift -> shift.end().isAfter(circumstances.now()));
+    }
+}

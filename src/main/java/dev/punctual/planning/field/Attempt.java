@@ -1,0 +1,71 @@
+package dev.punctual.planning.field;
+
+import dev.punctual.model.FieldEvent;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One try at a request, from setting out to finishing or giving up. {@link Attempts} reads them from the events.
+ *
+ * @param stints in order of time
+ * @param departure the report of a technician who is on the way and has not yet started
+ * @param outcome the report that finished, cancelled or gave up the job
+ * @param reopenings how often the request had been opened again before this attempt
+ */
+public record Attempt(
+        Stage stage,
+        List<Stint> stints,
+        @Nullable FieldEvent departure,
+        @Nullable FieldEvent outcome,
+        int reopenings) {
+    /** Stands last for a request that is given only for what was done on it. */
+    public static final Attempt NOT_TO_PLAN = new Attempt(Stage.CANCELLED, List.of(), null, null, 0);
+
+    public Attempt {
+        stints = List.copyOf(stints);
+    }
+
+    /** How far an attempt has come. */
+    public enum Stage {
+        NOT_STARTED,
+        STARTED,
+        PAUSED,
+        HANDED_OVER,
+        NOT_COMPLETED,
+        FINISHED,
+        CANCELLED
+    }
+
+    /** Whether some of the work is done, and the rest needs a visit. */
+    public boolean isInterrupted() {
+        return stage == Stage.PAUSED || stage == Stage.HANDED_OVER;
+    }
+
+    /** Whether no further visit is to be planned, as the job is being done or is over. */
+    public boolean isSettled() {
+        return stage == Stage.STARTED || stage == Stage.FINISHED || stage == Stage.CANCELLED;
+    }
+
+    /** Over the stints that have ended. */
+    public double minutesWorked() {
+        return stints.stream().mapToDouble(Stint::minutes).sum();
+    }
+
+    public @Nullable Stint lastStint() {
+        return stints.isEmpty() ? null : stints.get(stints.size() - 1);
+    }
+
+    /** This attempt with nobody on the way. */
+    public Attempt calledOff() {
+        return new Attempt(stage, stints, null, outcome, reopenings);
+    }
+
+    /** This attempt at a stage that no event accounts for. Work that was going on ends at this time. */
+    public Attempt endedAs(Stage reached, Instant time) {
+        List<Stint> ended = stints.stream()
+                .map(stint -> stint.ended() == null ? stint.endedAt(time, false) : stint)
+                .toList();
+        return new Attempt(reached, ended, null, outcome, reopenings);
+    }
+}

@@ -1,0 +1,151 @@
+package dev.punctual.rest;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.punctual.format.DispatchJson;
+import dev.punctual.format.JsonBuilder;
+import dev.punctual.format.Times;
+import dev.punctual.model.Request;
+import dev.punctual.schedule.MissingException;
+import dev.punctual.schedule.ledger.FieldLog;
+import dev.punctual.schedule.ledger.Ledger;
+import dev.punctual.schedule.ledger.PlanHeader;
+import dev.punctual.schedule.order.WorkOrder;
+import dev.punctual.store.ChangeLog;
+import dev.punctual.store.Kind;
+import dev.punctual.store.Ledgers;
+import dev.punctual.store.Page;
+import dev.punctual.store.Records;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import java.time.ZoneId;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Everything that has changed in a territory since a cursor, each record as it is now. */
+@Path("territories/{territory}/changes")
+@Produces(MediaType.APPLICATION_JSON)
+@RequestScoped
+public class ChangesResource {
+    @Inject
+    ChangeLog changes;
+
+    @Inject
+    Ledgers ledgers;
+
+    @Inject
+    Records records;
+
+    @Inject
+    Query query;
+
+    @GET
+    public JsonNode list(@PathParam("territory") String territoryId) {
+        Page.Wanted wanted = query.read(Query::page);
+        long since = wanted.position(0);
+        return ledgers.read(territoryId, ledger -> {
+            List<ChangeLog.Entry> found = changes.after(territoryId, since, wanted.limit() + 1);
+            List<ChangeLog.Entry> entries = found.subList(0, Math.min(found.size(), wanted.limit()));
+            Map<ChangeLog.Type, Map<String, JsonBuilder>> present = new EnumMap<>(ChangeLog.Type.class);
+            entries.stream()
+                    .collect(Collectors.groupingBy(
+                            ChangeLog.Entry::type, Collectors.mapping(ChangeLog.Entry::id, Collectors.toSet())))
+                    .forEach((type, ids) -> present.put(type, read(territoryId, ledger, type, ids)));
+            return new JsonBuilder()
+                    .put(
+                            "items",
+                            JsonBuilder.array(
+                                    entries,
+                                    entry -> write(
+                                            entry,
+                                            Objects.requireNonNull(present.get(entry.type()))
+                                                    .get(entry.id()),
+                                            ledger.zone())))
+                    .put(
+                            "nextCursor",
+                            Query.cursor(Long.toString(
+                                    entries.isEmpty()
+                                            ? since
+                                            : entries.get(entries.size() - 1).position())))
+                    .put("more", found.size() > entries.size())
+                    .build();
+        });
+    }
+
+    private static JsonNode write(ChangeLog.Entry entry, @Nullable JsonBuilder content, ZoneId zone) {
+        ObjectNode json = new JsonBuilder()
+                .put("type", entry.type())
+                .put("id", entry.id())
+                .put("changedAt", Times.format(entry.changedAt(), zone))
+                .put("deleted", content == null)
+                .build();
+        return content == null ? json : json.setAll(content.build());
+    }
+
+    /** By id, the fields that describe each of these that still exists. */
+    private Map<String, JsonBuilder> read(String territoryId, Ledger ledger, ChangeLog.Type type, Set<String> ids) {
+        ZoneId zone = ledger.zone();
+        return switch (type) {
+            case REQUEST ->
+                ledger.orders().find(ids).stream()
+                        .collect(Collectors.toMap(
+                                WorkOrder::id,
+                                order -> content(OrderJson.write(order, zone))
+                                        .put(
+                                                "visit",
+                                                order.status() == Request.Status.CANCELLED ? null : order.placement(),
+                                                visit -> OrderJson.write(visit, zone))
+                                        .put(
+                                                "unassigned",
+                                                order.needsVisit()
+                                                        ? order.arrangements().leftOut()
+                                                        : null,
+                                                left -> DispatchJson.write(left, zone)
+                                                        .build())));
+            case EVENT ->
+                ledger.field().find(ids).stream()
+                        .collect(Collectors.toMap(FieldLog::id, event -> content(EventsResource.write(event, zone))));
+            case PLAN ->
+                ids.stream()
+                        .flatMap(id -> header(ledger, id).stream())
+                        .collect(Collectors.toMap(
+                                plan -> plan.id().toString(), plan -> content(PlansResource.write(plan))));
+            case SKILL -> read(Kind.SKILL, territoryId, ids, zone);
+            case TECHNICIAN -> read(Kind.TECHNICIAN, territoryId, ids, zone);
+            case SHIFT -> read(Kind.SHIFT, territoryId, ids, zone);
+            case SERVICE_TYPE -> read(Kind.SERVICE_TYPE, territoryId, ids, zone);
+            case SCENARIO -> read(Kind.SCENARIO, territoryId, ids, zone);
+        };
+    }
+
+    private <T> Map<String, JsonBuilder> read(Kind<T> kind, String territoryId, Set<String> ids, ZoneId zone) {
+        return records.find(kind, territoryId, ids).stream()
+                .map(record -> kind.toJson(record, zone))
+                .collect(Collectors.toMap(json -> json.get("id").asText(), ChangesResource::content));
+    }
+
+    /** Retention may have deleted it. */
+    private static Optional<PlanHeader> header(Ledger ledger, String id) {
+        try {
+            return Optional.of(ledger.plans().header(UUID.fromString(id)));
+        } catch (MissingException deleted) {
+            return Optional.empty();
+        }
+    }
+
+    private static JsonBuilder content(JsonNode record) {
+        return new JsonBuilder().put("record", record);
+    }
+}

@@ -1,0 +1,173 @@
+package dev.punctual.rest;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.punctual.format.JsonBuilder;
+import dev.punctual.format.JsonFields;
+import dev.punctual.format.JsonValues;
+import dev.punctual.format.OptionsJson;
+import dev.punctual.format.PlanJson;
+import dev.punctual.format.Times;
+import dev.punctual.planning.field.Outages;
+import dev.punctual.schedule.Days;
+import dev.punctual.schedule.ledger.Ledger;
+import dev.punctual.schedule.view.AsPublished;
+import dev.punctual.schedule.view.Viewpoint;
+import dev.punctual.scheduling.Dispatcher;
+import dev.punctual.store.ChangeLog;
+import dev.punctual.store.Ledgers;
+import dev.punctual.store.Territories;
+import dev.punctual.store.Territory;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.temporal.ChronoUnit;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the schedule: as it was published, and as it stands at a moment. */
+@Path("territories")
+@Produces(MediaType.APPLICATION_JSON)
+@RequestScoped
+public class ScheduleResource {
+    @Inject
+    Territories territories;
+
+    @Inject
+    Ledgers ledgers;
+
+    @Inject
+    ChangeLog changes;
+
+    @Inject
+    Dispatcher dispatcher;
+
+    @Inject
+    Clock clock;
+
+    @Inject
+    Turns turns;
+
+    @Inject
+    Query query;
+
+    @Inject
+    Versions versions;
+
+    @GET
+    @Path("{territory}/schedule")
+    public Response schedule(@PathParam("territory") String territoryId) {
+        Span span = query.read(Span::read);
+        return turns.dispatch(() -> versions.read(ledgers.read(territoryId, ledger -> {
+            Days days = span.or(usualDays(ledger));
+            ObjectNode json = new JsonBuilder()
+                    .put("from", days.from())
+                    .put("to", days.to())
+                    .put(
+                            "days",
+                            JsonBuilder.array(
+                                    ledger.plans()
+                                            .days()
+                                            .subMap(days.from(), true, days.to(), true)
+                                            .entrySet(),
+                                    day -> new JsonBuilder()
+                                            .put("date", day.getKey())
+                                            .put("planId", day.getValue().planId())
+                                            .build()))
+                    .build();
+            return json.setAll(
+                    PlanJson.write(AsPublished.schedule(ledger, days)).retain("timeZone", "routes", "unassigned"));
+        })));
+    }
+
+    private static Days usualDays(Ledger ledger) {
+        return ledger.plans().current().isPresent()
+                ? Viewpoint.reading(ledger, null).scheduleDays(ledger)
+                : Days.of(ledger.dayOf(ledger.now()));
+    }
+
+    @GET
+    @Path("{territory}/live")
+    public Response live(@PathParam("territory") String territoryId) {
+        Territory territory = territories.get(territoryId);
+        ZoneId zone = territory.timeZone();
+        Asked asked =
+                query.read(fields -> new Asked(fields.optional("at", JsonValues.instant(zone)), Span.read(fields)));
+        // While a day is under way its figures move with every second, so a minute counts as no change.
+        String inputs = List.of(
+                        territory.incarnation(),
+                        territory.travelRevision(),
+                        OptionsJson.write(territory.options()),
+                        changes.version(territoryId),
+                        asked,
+                        asked.at() == null ? clock.instant().truncatedTo(ChronoUnit.MINUTES) : "")
+                .toString();
+        return versions.readChanging(
+                inputs,
+                "at",
+                () -> turns.dispatch(() -> {
+                    Dispatcher.Answer<Dispatcher.Live> live =
+                            dispatcher.live(territoryId, asked.at(), asked.span()::or);
+                    ObjectNode json = new JsonBuilder()
+                            .put("planId", live.planId())
+                            .put("at", Times.format(live.at(), zone))
+                            .put("from", live.value().days().from())
+                            .put("to", live.value().days().to())
+                            .build();
+                    return json.setAll(PlanJson.write(live.value().plan()));
+                }));
+    }
+
+    /** For each shift of the days, the parts of it for which its technician was reported out. */
+    @GET
+    @Path("{territory}/outages")
+    public JsonNode outages(@PathParam("territory") String territoryId) {
+        Span span = query.read(Span::read);
+        return ledgers.read(territoryId, ledger -> {
+            Days days = span.or(usualDays(ledger));
+            Outages outages = ledger.outages(days);
+            List<JsonNode> items = ledger.roster().shifts(days).stream()
+                    .flatMap(shift -> outages.during(shift).stream()
+                            .<JsonNode>map(out -> new JsonBuilder()
+                                    .put("shiftId", shift.id())
+                                    .put("technicianId", shift.technicianId())
+                                    .put(
+                                            "start",
+                                            Times.format(
+                                                    Collections.max(List.of(out.start(), shift.start())),
+                                                    ledger.zone()))
+                                    .put(
+                                            "end",
+                                            Times.format(
+                                                    Collections.min(List.of(out.end(), shift.end())), ledger.zone()))
+                                    .build()))
+                    .toList();
+            return new JsonBuilder().put("items", items).build();
+        });
+    }
+
+    private record Asked(@Nullable Instant at, Span span) {}
+
+    /** The days that a caller names, of which either end may be left to the schedule. */
+    private record Span(@Nullable LocalDate from, @Nullable LocalDate to) {
+        static Span read(JsonFields fields) {
+            return new Span(fields.optional("from", JsonValues::date), fields.optional("to", JsonValues::date));
+        }
+
+        Days or(Days usual) {
+            LocalDate first = from != null ? from : to != null && to.isBefore(usual.from()) ? to : usual.from();
+            return new Days(first, to != null ? to : first.isAfter(usual.to()) ? first : usual.to())
+                    .checkedForOnePlan();
+        }
+    }
+}

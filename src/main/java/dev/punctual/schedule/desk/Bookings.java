@@ -1,0 +1,161 @@
+package dev.punctual.schedule.desk;
+
+import dev.punctual.input.Checks;
+import dev.punctual.input.InvalidInputException;
+import dev.punctual.model.FieldEvent;
+import dev.punctual.model.Limits;
+import dev.punctual.model.Request;
+import dev.punctual.model.Window;
+import dev.punctual.planning.Booking;
+import dev.punctual.planning.Offer;
+import dev.punctual.planning.OfferTerms;
+import dev.punctual.planning.Planner;
+import dev.punctual.planning.RequestWindows;
+import dev.punctual.planning.RouteEdit;
+import dev.punctual.schedule.ConflictException;
+import dev.punctual.schedule.Days;
+import dev.punctual.schedule.intake.RecordChange;
+import dev.punctual.schedule.ledger.Ledger;
+import dev.punctual.schedule.order.ErpRecord;
+import dev.punctual.schedule.order.Promise;
+import dev.punctual.schedule.order.Terms;
+import dev.punctual.schedule.order.WorkOrder;
+import dev.punctual.schedule.view.Outlook;
+import dev.punctual.schedule.view.Viewpoint;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Offers windows on any day that has shifts, and makes a promise of the one that is taken. */
+public final class Bookings {
+    /** Unless the caller names the days, offers are sought on so many that have shifts. */
+    private static final int MOST_DAYS_OFFERED = 60;
+
+    private final Ledger ledger;
+    private final Viewpoint viewpoint;
+    private final @Nullable WorkOrder stored;
+
+    /** The order with the record that the call brings, and with nobody on the way to it. */
+    private final WorkOrder order;
+
+    /**
+     * Reads the order.
+     *
+     * @param record absent for the stored one; it takes the place of any with its id when it is booked
+     */
+    public Bookings(Ledger ledger, String requestId, @Nullable Request record, @Nullable Instant at) {
+        this.ledger = ledger;
+        viewpoint = Viewpoint.writing(ledger, at);
+        stored = ledger.orders().find(List.of(requestId)).stream().findFirst().orElse(null);
+        if (stored != null) {
+            order = (record == null
+                            ? stored
+                            : RecordChange.of(stored, record, ledger.zone()).order())
+                    .calledOff();
+        } else if (record != null) {
+            order = WorkOrder.of(ErpRecord.of(record, false));
+        } else {
+            throw new InvalidInputException("requestId", "there is no request '" + requestId + "'");
+        }
+        new Checks()
+                .that(
+                        order.status().isToPlan() && (record == null || record.isToPlan()),
+                        record == null ? "requestId" : "request",
+                        "is started, done or cancelled")
+                .throwIfAny();
+    }
+
+    /** What is to be placed. Its windows are when the customer can. */
+    public Request request() {
+        return Terms.own(order);
+    }
+
+    public Instant at() {
+        return viewpoint.at();
+    }
+
+    /** What the offers are sought in. Empty if none of those days has shifts. */
+    public Optional<Outlook> outlookForOffers(Days within) {
+        Request request = request();
+        ZoneId zone = ledger.zone();
+        LocalDate notBefore = Terms.returnAfter(order)
+                .map(FieldEvent::until)
+                .map(ledger::dayOf)
+                .orElse(within.from());
+        LocalDate first = Collections.max(List.of(
+                within.from(),
+                notBefore,
+                viewpoint.firstDay(ledger),
+                ledger.dayOf(viewpoint.at()).minusDays(1)));
+        List<LocalDate> days = ledger.roster().daysWithShifts(first).stream()
+                .filter(day -> within.contain(day)
+                        && RequestWindows.meet(
+                                request,
+                                Days.of(day).start(zone),
+                                Days.of(day).widened(1).end(zone)))
+                .limit(within.to().equals(Days.ALL.to()) ? MOST_DAYS_OFFERED : Limits.MAX_HORIZON_DAYS)
+                .toList();
+        return days.isEmpty()
+                ? Optional.empty()
+                : Optional.of(outlook(new Days(days.get(0), days.get(days.size() - 1))));
+    }
+
+    /** It needs no ledger. The outlook may hold more days than were asked for, as it has the one that the request would leave. */
+    public static List<Offer> offers(Planner planner, Outlook outlook, Request request, OfferTerms terms, Days within) {
+        ZoneId zone = outlook.problem().timeZone();
+        Instant from =
+                Collections.max(List.of(within.start(zone), outlook.viewpoint().at()));
+        Instant until = Collections.min(List.of(
+                within.end(zone), Days.ALL.to().atStartOfDay(ZoneOffset.UTC).toInstant()));
+        return from.isAfter(until)
+                ? List.of()
+                : outlook.dispatch(planner).offers(request, terms, new Window.Dated(from, until));
+    }
+
+    private Outlook outlook(Days days) {
+        WorkOrder free = stored == null ? null : order.withHold(null);
+        return Surroundings.of(ledger, days.limitedToOnePlan(), viewpoint, free, request());
+    }
+
+    /** What a booking for this window is placed in. A shift of the day before may run into it. */
+    public Outlook outlookFor(Window.Dated window) {
+        LocalDate last = within(ledger.dayOf(window.latestStart()));
+        LocalDate first = Collections.min(List.of(
+                last,
+                Collections.max(List.of(within(ledger.dayOf(window.earliestStart())), ledger.dayOf(viewpoint.at())))));
+        boolean afterNightShift = ledger.roster().shifts(Days.of(within(first.minusDays(1)))).stream()
+                .anyMatch(shift -> shift.meets(window));
+        return outlook(new Days(afterNightShift ? within(first.minusDays(1)) : first, last));
+    }
+
+    private static LocalDate within(LocalDate day) {
+        return Collections.max(List.of(Days.ALL.from(), Collections.min(List.of(Days.ALL.to(), day))));
+    }
+
+    /**
+     * Places the request, promises it the window and publishes the result. Any earlier promise and hold are replaced.
+     *
+     * @throws ConflictException if the window is not safe to promise
+     */
+    public Amended book(Planner planner, Outlook outlook, Booking booking) {
+        RouteEdit edit = outlook.dispatch(planner)
+                .edit(booking)
+                .orElseThrow(() -> new ConflictException(
+                        "That window is not safe to promise now. Ask for offers again.", List.of()));
+        Promise promise = new Promise(
+                booking.window(),
+                edit.request().maxLateProbability(),
+                Promise.Source.BOOKING,
+                order.stamp(ledger.now()),
+                false);
+        return new Amended(
+                new Amender(ledger, planner, outlook, edit)
+                        .publish(order.withHold(null).withPromise(promise)),
+                edit.effect());
+    }
+}

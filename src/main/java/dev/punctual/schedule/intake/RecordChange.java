@@ -1,0 +1,95 @@
+package dev.punctual.schedule.intake;
+
+import dev.punctual.model.Request;
+import dev.punctual.model.Unassigned;
+import dev.punctual.model.Window;
+import dev.punctual.planning.RequestWindows;
+import dev.punctual.schedule.Days;
+import dev.punctual.schedule.order.ErpRecord;
+import dev.punctual.schedule.order.Hold;
+import dev.punctual.schedule.order.Placement;
+import dev.punctual.schedule.order.Promise;
+import dev.punctual.schedule.order.Terms;
+import dev.punctual.schedule.order.WorkOrder;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a new record does to the dispatcher's arrangements. They stay as far as the record still allows them.
+ *
+ * @param order with the new record
+ * @param promiseWithdrawn whether its windows no longer contain the promised one
+ */
+public record RecordChange(WorkOrder order, boolean promiseWithdrawn) {
+    public static RecordChange of(WorkOrder before, Request sent, ZoneId zone) {
+        Request old = before.erp().request();
+        Request record = withoutEcho(before, sent.toBuilder().status(null).build());
+        if (ErpRecord.digest(record).equals(ErpRecord.digest(old))) {
+            return new RecordChange(before, false);
+        }
+        WorkOrder order = before.withErp(before.erp().withRequest(record));
+        if (!order.status().isToPlan()) {
+            return new RecordChange(order, false);
+        }
+        boolean retimed = !record.windowsInForce().equals(old.windowsInForce());
+        boolean withdrawn = retimed && !keepsPromise(order, zone);
+        order = withdrawn ? order.withPromise(null) : order;
+        order = keepsHold(order, old, retimed, zone) ? order : order.withHold(null);
+        Placement placement = order.placement();
+        if (placement == null) {
+            // Why it was left out may no longer be true.
+            order = order.arrangements().leftOut() == null ? order : order.unplaced(null);
+        } else if (retimed
+                && !RequestWindows.stillFit(Terms.toPlan(order), placement.window(), placement.start(), zone)) {
+            order = order.calledOff()
+                    .unplaced(new Unassigned(
+                            order.id(), Unassigned.Reason.NOT_PLANNED, "Its times have changed since it was planned."));
+        }
+        return new RecordChange(order, withdrawn);
+    }
+
+    /** A request is shown with its promise as its window and its hold as its pin. Sent back like that, they are no news. */
+    private static Request withoutEcho(WorkOrder order, Request sent) {
+        Request own = order.erp().request();
+        Request shown = Terms.shown(order);
+        Request.Builder record = sent.toBuilder();
+        if (order.promise() != null
+                && sent.windows().equals(shown.windows())
+                && Objects.equals(sent.maxLateProbability(), shown.maxLateProbability())) {
+            record.windows(own.windows()).maxLateProbability(own.maxLateProbability());
+        }
+        if (order.hold() != null && Objects.equals(sent.pin(), shown.pin())) {
+            record.pin(own.pin());
+        }
+        return record.build();
+    }
+
+    /** A start that the ERP pins within the promised window keeps the promise too. */
+    private static boolean keepsPromise(WorkOrder order, ZoneId zone) {
+        Promise promise = order.promise();
+        Request own = Terms.own(order);
+        Instant pinned = own.pin() == null ? null : own.pin().start();
+        return promise == null
+                || (pinned != null
+                        ? RequestWindows.holds(promise.window(), new Window.Dated(pinned, pinned))
+                        : RequestWindows.allow(own, promise.window(), zone));
+    }
+
+    private static boolean keepsHold(WorkOrder order, Request old, boolean retimed, ZoneId zone) {
+        Hold hold = order.hold();
+        if (hold == null) {
+            return true;
+        }
+        String pinned = pinnedTechnician(order.erp().request());
+        boolean repinned =
+                pinned != null && !pinned.equals(pinnedTechnician(old)) && !pinned.equals(hold.technicianId());
+        Days day = Days.of(hold.day());
+        return !repinned && (!retimed || RequestWindows.meet(Terms.toPlan(order), day.start(zone), day.end(zone)));
+    }
+
+    private static @Nullable String pinnedTechnician(Request request) {
+        return request.pin() == null ? null : request.pin().technicianId();
+    }
+}

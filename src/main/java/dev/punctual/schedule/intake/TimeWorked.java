@@ -1,0 +1,124 @@
+package dev.punctual.schedule.intake;
+
+import dev.punctual.distribution.Distribution;
+import dev.punctual.input.Checks;
+import dev.punctual.model.Completion;
+import dev.punctual.model.Shift;
+import dev.punctual.planning.field.Attempt;
+import dev.punctual.planning.field.Stint;
+import dev.punctual.schedule.Days;
+import dev.punctual.schedule.Digests;
+import dev.punctual.schedule.ledger.Ledger;
+import dev.punctual.schedule.order.WorkOrder;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Makes completions of finished attempts. What is learned is time worked: pauses and nights are left out, a visit that was
+ * not completed teaches nothing, and neither does a job with a start or an end that nobody reported.
+ */
+final class TimeWorked {
+    /** So long off shift, within a job that reported no pause, is a night and not overtime. */
+    private static final Duration NIGHT = Duration.ofHours(6);
+
+    /** Nobody works longer at a stretch, so with no shifts to tell when they stopped, such a job teaches nothing. */
+    private static final Duration LONGEST_STRETCH = Duration.ofHours(16);
+
+    private static final int SUFFIX_ROOM = 30;
+
+    private final Map<String, List<Shift>> shiftsByTechnician;
+
+    /** Reads the shifts for those of these orders' stints that are long enough to hold a night. */
+    TimeWorked(Ledger ledger, List<WorkOrder> orders) {
+        shiftsByTechnician = orders.stream()
+                .flatMap(order -> order.attempts().stream())
+                .flatMap(attempt -> attempt.stints().stream())
+                .filter(stint -> stint.minutes() >= NIGHT.toMinutes())
+                .flatMap(stint -> Stream.of(stint.started(), stint.ended()))
+                .map(time -> Collections.min(
+                        List.of(Days.ALL.to(), Collections.max(List.of(Days.ALL.from(), ledger.dayOf(time))))))
+                .map(Days::of)
+                .reduce((days, day) -> days.including(day.from()))
+                .map(days -> ledger.roster().shifts(days.widened(1)))
+                .orElse(List.of())
+                .stream()
+                .sorted(Comparator.comparing(Shift::start))
+                .collect(Collectors.groupingBy(Shift::technicianId));
+    }
+
+    /** By id. */
+    Map<String, Completion> completions(Collection<WorkOrder> orders) {
+        Map<String, Completion> completions = new HashMap<>();
+        orders.forEach(order -> order.attempts().stream()
+                .filter(attempt -> attempt.stage() == Attempt.Stage.FINISHED)
+                .forEach(attempt -> completion(order, attempt).ifPresent(job -> completions.put(job.id(), job))));
+        return completions;
+    }
+
+    /** A job that several technicians shared tells of its type, and of none of them. */
+    private Optional<Completion> completion(WorkOrder order, Attempt attempt) {
+        double minutes = attempt.stints().stream().mapToDouble(this::minutes).sum();
+        if (Double.isNaN(minutes) || minutes > Distribution.MAX_MINUTES) {
+            return Optional.empty();
+        }
+        Stint first = attempt.stints().get(0);
+        boolean alone =
+                attempt.stints().stream().allMatch(stint -> stint.technicianId().equals(first.technicianId()));
+        return Optional.of(new Completion(
+                id(order.id(), attempt),
+                order.id(),
+                alone ? first.technicianId() : null,
+                order.erp().request().serviceType(),
+                first.started(),
+                minutes));
+    }
+
+    /** The request's own, with a number once it has been reopened. */
+    private static String id(String requestId, Attempt attempt) {
+        if (attempt.reopenings() == 0) {
+            return requestId;
+        }
+        boolean fits = requestId.length() <= Checks.MAX_TEXT_LENGTH - SUFFIX_ROOM;
+        return (fits ? requestId : Digests.sha256(requestId)) + "#" + (attempt.reopenings() + 1);
+    }
+
+    /** NaN if it is not known. */
+    private double minutes(Stint stint) {
+        Instant started = stint.started();
+        Instant ended = stint.ended();
+        if (started == null || ended == null || stint.cutShort()) {
+            return Double.NaN;
+        }
+        List<Shift> during = shiftsByTechnician.getOrDefault(stint.technicianId(), List.of()).stream()
+                .filter(shift -> shift.start().isBefore(ended) && shift.end().isAfter(started))
+                .toList();
+        Duration worked = Duration.between(started, ended);
+        if (during.isEmpty()) {
+            return worked.compareTo(LONGEST_STRETCH) > 0 ? Double.NaN : stint.minutes();
+        }
+        // A night before the first shift or after the last has no known beginning or end.
+        if (isNight(started, during.get(0).start())
+                || isNight(during.get(during.size() - 1).end(), ended)) {
+            return Double.NaN;
+        }
+        for (int i = 1; i < during.size(); i++) {
+            Instant off = during.get(i - 1).end();
+            Instant on = during.get(i).start();
+            worked = isNight(off, on) ? worked.minus(Duration.between(off, on)) : worked;
+        }
+        return worked.toMillis() / 60_000.0;
+    }
+
+    private static boolean isNight(Instant from, Instant until) {
+        return Duration.between(from, until).compareTo(NIGHT) >= 0;
+    }
+}

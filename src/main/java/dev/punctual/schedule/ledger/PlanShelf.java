@@ -1,0 +1,43 @@
+package dev.punctual.schedule.ledger;
+
+import dev.punctual.model.Options;
+import dev.punctual.model.Plan;
+import java.time.LocalDate;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** A territory's plans, and which of them each day of the schedule has. */
+public interface PlanShelf {
+    /** The plan that was published last. */
+    Optional<PlanHeader> current();
+
+    /** It throws {@link MissingException} if there is none. */
+    PlanHeader header(UUID id);
+
+    /** The whole plan, even if it is stored as a patch. */
+    Plan plan(UUID id);
+
+    Basis basis(UUID id);
+
+    /** Those of the current plan's run or, without one, the territory's. */
+    Options options();
+
+    NavigableMap<LocalDate, PublishedDay> days();
+
+    /** Counts the plans that have been published. */
+    long revision();
+
+    PlanHeader add(@Nullable UUID runId, Draft draft);
+
+    /** Stores only the patch. The draft has the plan that it gives when it is laid over its base. */
+    PlanHeader add(UUID runId, Draft draft, PlanPatch patch);
+
+    /** Makes the plan the current one, and raises the revision by one. */
+    PlanHeader publish(UUID id, @Nullable UUID previousPlanId);
+
+    /** Each takes the place of what its day had. */
+    void save(Map<LocalDate, PublishedDay> days);
+}

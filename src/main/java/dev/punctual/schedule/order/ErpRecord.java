@@ -1,0 +1,60 @@
+package dev.punctual.schedule.order;
+
+import dev.punctual.format.Json;
+import dev.punctual.format.RequestJson;
+import dev.punctual.model.Request;
+import dev.punctual.planning.field.Reopening;
+import dev.punctual.schedule.Digests;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The ERP's part of a work order.
+ *
+ * @param request what the work is, without a status
+ * @param sentStatus the last status that came with the whole record, against which an import tells what is news
+ * @param listed whether the ERP has sent it at all; one that a booking created it may not know yet
+ */
+public record ErpRecord(
+        Request request,
+        Request.@Nullable Status sentStatus,
+        boolean listed,
+        @Nullable StatusMark mark,
+        List<Reopening> reopenings) {
+    public ErpRecord {
+        reopenings = List.copyOf(reopenings);
+    }
+
+    public static ErpRecord of(Request request, boolean listed) {
+        return new ErpRecord(request.toBuilder().status(null).build(), null, listed, null, List.of());
+    }
+
+    public ErpRecord withRequest(Request other) {
+        return new ErpRecord(other, sentStatus, listed, mark, reopenings);
+    }
+
+    public ErpRecord sentAs(Request.@Nullable Status status) {
+        return new ErpRecord(request, status, true, mark, reopenings);
+    }
+
+    ErpRecord marked(StatusMark other) {
+        return new ErpRecord(request, sentStatus, listed, other, reopenings);
+    }
+
+    ErpRecord reopened(Reopening reopening) {
+        return new ErpRecord(
+                request,
+                sentStatus,
+                listed,
+                null,
+                Stream.concat(reopenings.stream(), Stream.of(reopening)).toList());
+    }
+
+    /** The same for two records exactly if they describe the same work. A status has no part in it. */
+    public static String digest(Request request) {
+        return Digests.sha256(
+                Json.compact(RequestJson.write(request, ZoneOffset.UTC).without("status")));
+    }
+}

@@ -1,0 +1,33 @@
+package dev.punctual.schedule.order;
+
+import dev.punctual.model.Route;
+import dev.punctual.model.Window;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where the schedule has a request's visit. A published route counts only for the visits whose placement still points to it,
+ * so a request is never in two places.
+ *
+ * @param start the median that was published, as is {@code end}
+ * @param revision that of the schedule in which the visit came to this shift
+ */
+public record Placement(
+        String shiftId,
+        String technicianId,
+        Instant shiftStart,
+        Instant start,
+        Instant end,
+        Window.@Nullable Dated window,
+        Stamp made,
+        long revision) {
+    public LocalDate day(ZoneId zone) {
+        return LocalDate.ofInstant(shiftStart, zone);
+    }
+
+    public boolean isOn(Route route, ZoneId zone) {
+        return shiftId.equals(route.shiftId()) && day(zone).equals(LocalDate.ofInstant(route.start(), zone));
+    }
+}

@@ -1,0 +1,196 @@
+package dev.punctual.schedule.order;
+
+import dev.punctual.model.FieldEvent;
+import dev.punctual.model.Request.Status;
+import dev.punctual.model.Unassigned;
+import dev.punctual.planning.field.Attempt;
+import dev.punctual.planning.field.Attempts;
+import dev.punctual.planning.field.Reopening;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A request with what each of its three owners has said. No owner overwrites another, and {@link #status()} is worked out
+ * from all of them.
+ *
+ * <p>An order begins open. Publishing gives it a placement, and the field reports an attempt. If that is finished or
+ * cancelled, the order is over until it is reopened. If it is not completed or is handed over, the visit is given up: its
+ * placement, promise and hold lapse, and the order waits for another. They lapse by calculation and are not erased, so taking
+ * the report back restores them.
+ */
+public record WorkOrder(ErpRecord erp, Arrangements arrangements, List<FieldEvent> events) {
+    public WorkOrder {
+        events = List.copyOf(events);
+    }
+
+    public static WorkOrder of(ErpRecord erp) {
+        return new WorkOrder(erp, Arrangements.NONE, List.of());
+    }
+
+    public String id() {
+        return erp.request().id();
+    }
+
+    public Status status() {
+        Attempt.Stage stage = attempt().stage();
+        StatusMark mark = mark();
+        Status marked = mark == null ? Status.OPEN : mark.status();
+        if (stage == Attempt.Stage.FINISHED || marked == Status.DONE) {
+            return Status.DONE;
+        }
+        if (stage == Attempt.Stage.CANCELLED || marked == Status.CANCELLED) {
+            return Status.CANCELLED;
+        }
+        if (stage != Attempt.Stage.NOT_STARTED || marked == Status.IN_PROGRESS) {
+            return Status.IN_PROGRESS;
+        }
+        return placement() != null ? Status.PLANNED : Status.OPEN;
+    }
+
+    /** Whether it is still to start, or was interrupted and is still to be finished. */
+    public boolean needsVisit() {
+        Status status = status();
+        return status.isToPlan() || (status == Status.IN_PROGRESS && attempt().isInterrupted());
+    }
+
+    /** Oldest first, by all reports, even those that are dated in the future. */
+    public List<Attempt> attempts() {
+        return attemptsAt(Instant.MAX);
+    }
+
+    public List<Attempt> attemptsAt(Instant time) {
+        Instant calledOff = arrangements.calledOff();
+        return Attempts.of(
+                events.stream()
+                        .filter(event -> !event.time().isAfter(time))
+                        .filter(event -> event.type() != FieldEvent.Type.ON_THE_WAY
+                                || calledOff == null
+                                || event.time().isAfter(calledOff))
+                        .toList(),
+                erp.reopenings().stream()
+                        .filter(reopening -> !reopening.at().isAfter(time))
+                        .toList());
+    }
+
+    /** The current one. */
+    public Attempt attempt() {
+        List<Attempt> attempts = attempts();
+        return attempts.get(attempts.size() - 1);
+    }
+
+    /** The reports that ended a visit and left work to do, oldest first. */
+    public List<FieldEvent> visitsGivenUp() {
+        return events.stream()
+                .filter(event ->
+                        event.type() == FieldEvent.Type.NOT_COMPLETED || event.type() == FieldEvent.Type.HANDED_OVER)
+                .sorted(Comparator.comparing(FieldEvent::time))
+                .toList();
+    }
+
+    public Stamp stamp(Instant now) {
+        return new Stamp(now, visitsGivenUp().size());
+    }
+
+    /**
+     * Whether something that was settled for a visit from this time on still holds. The office may hear of a closed door from
+     * the customer, and arrange the next visit, before the technician's report arrives. So what was settled after the visit,
+     * and for a later time, stands.
+     */
+    private boolean stillHolds(Stamp made, Instant from) {
+        List<FieldEvent> givenUp = visitsGivenUp();
+        return givenUp.size() <= made.visitsGivenUp()
+                || givenUp.stream().allMatch(report -> made.at().isAfter(report.time()) && from.isAfter(report.time()));
+    }
+
+    public @Nullable StatusMark mark() {
+        StatusMark mark = erp.mark();
+        return mark != null && (mark.status() != Status.IN_PROGRESS || stillHolds(mark.made(), Instant.MIN))
+                ? mark
+                : null;
+    }
+
+    public @Nullable Promise promise() {
+        Promise promise = arrangements.promise();
+        return promise != null && stillHolds(promise.made(), promise.window().earliestStart()) ? promise : null;
+    }
+
+    public @Nullable Hold hold() {
+        Hold hold = arrangements.hold();
+        Placement placement = arrangements.placement();
+        return hold != null && stillHolds(hold.made(), placement == null ? Instant.MIN : placement.shiftStart())
+                ? hold
+                : null;
+    }
+
+    public @Nullable Placement placement() {
+        Placement placement = arrangements.placement();
+        return placement != null && stillHolds(placement.made(), placement.shiftStart()) ? placement : null;
+    }
+
+    public WorkOrder withErp(ErpRecord other) {
+        return new WorkOrder(other, arrangements, events);
+    }
+
+    public WorkOrder withEvents(List<FieldEvent> others) {
+        return new WorkOrder(erp, arrangements, others);
+    }
+
+    public WorkOrder withPromise(@Nullable Promise promise) {
+        return with(promise, arrangements.hold(), arrangements.placement(), arrangements.leftOut());
+    }
+
+    public WorkOrder withHold(@Nullable Hold hold) {
+        return with(arrangements.promise(), hold, arrangements.placement(), arrangements.leftOut());
+    }
+
+    public WorkOrder placed(Placement placement) {
+        return with(arrangements.promise(), arrangements.hold(), placement, null);
+    }
+
+    public WorkOrder unplaced(@Nullable Unassigned why) {
+        return with(arrangements.promise(), arrangements.hold(), null, why);
+    }
+
+    private WorkOrder with(
+            @Nullable Promise promise,
+            @Nullable Hold hold,
+            @Nullable Placement placement,
+            @Nullable Unassigned leftOut) {
+        return new WorkOrder(
+                erp, new Arrangements(promise, hold, placement, leftOut, arrangements.calledOff()), events);
+    }
+
+    /** With nobody on the way to it any more. */
+    public WorkOrder calledOff() {
+        FieldEvent departure = attempt().departure();
+        return departure == null
+                ? this
+                : new WorkOrder(
+                        erp,
+                        new Arrangements(
+                                arrangements.promise(),
+                                arrangements.hold(),
+                                arrangements.placement(),
+                                arrangements.leftOut(),
+                                departure.time()),
+                        events);
+    }
+
+    public WorkOrder marked(Status status, StatusMark.Source source, Instant now) {
+        return withErp(erp.marked(new StatusMark(status, source, stamp(now))));
+    }
+
+    /** Begins a new attempt. A job that was done has had its visit; one that was cancelled or started in error keeps it. */
+    public WorkOrder reopened(Instant now) {
+        Instant lastReport = events.stream()
+                .map(FieldEvent::time)
+                .max(Comparator.naturalOrder())
+                .orElse(null);
+        return new WorkOrder(
+                erp.reopened(new Reopening(now, lastReport)),
+                status() == Status.DONE ? Arrangements.NONE : arrangements,
+                events);
+    }
+}

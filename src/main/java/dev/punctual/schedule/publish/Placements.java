@@ -1,0 +1,142 @@
+package dev.punctual.schedule.publish;
+
+import dev.punctual.model.Route;
+import dev.punctual.model.Unassigned;
+import dev.punctual.model.Visit;
+import dev.punctual.model.Window;
+import dev.punctual.planning.RequestWindows;
+import dev.punctual.schedule.Days;
+import dev.punctual.schedule.Routes;
+import dev.punctual.schedule.ledger.Ledger;
+import dev.punctual.schedule.order.Hold;
+import dev.punctual.schedule.order.Placement;
+import dev.punctual.schedule.order.Promise;
+import dev.punctual.schedule.order.Terms;
+import dev.punctual.schedule.order.WorkOrder;
+import dev.punctual.schedule.view.PublishedRoutes;
+import dev.punctual.schedule.view.Whereabouts;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** Brings orders in step with routes that are being published. */
+public final class Placements {
+    private final Ledger ledger;
+    private final ZoneId zone;
+    private final Instant now;
+    private final long revision;
+    private final List<Route> routes;
+    private final List<Unassigned> unassigned;
+    private final Map<String, WorkOrder> before;
+    private final Map<String, WorkOrder> after;
+
+    /** @param placed at least the orders whose placements are replaced */
+    public Placements(Ledger ledger, Collection<WorkOrder> placed, List<Route> routes, List<Unassigned> unassigned) {
+        this.ledger = ledger;
+        this.routes = routes;
+        this.unassigned = unassigned;
+        zone = ledger.zone();
+        now = ledger.now();
+        revision = ledger.plans().revision() + 1;
+        before = PublishedRoutes.byId(placed);
+        Set<String> named = Routes.requestIds(routes);
+        unassigned.forEach(left -> named.add(left.requestId()));
+        named.removeAll(before.keySet());
+        ledger.orders().find(named).forEach(order -> before.put(order.id(), order));
+        after = new TreeMap<>(before);
+    }
+
+    /** Gives each order its visit on the routes, or its reason. Any other loses its placement if that is among the replaced. */
+    public void replace(Predicate<Placement> replaced) {
+        after.replaceAll((id, order) -> order.arrangements().placement() != null
+                        && replaced.test(order.arrangements().placement())
+                ? order.unplaced(null)
+                : order);
+        Whereabouts whereabouts = new Whereabouts(
+                ledger,
+                unassigned.stream()
+                        .flatMap(left -> Stream.ofNullable(after.get(left.requestId())))
+                        .toList(),
+                now);
+        for (Unassigned left : unassigned) {
+            // That a request is missed follows from its windows and the clock, so it is not kept.
+            after.computeIfPresent(
+                    left.requestId(),
+                    (id, order) -> !order.needsVisit() || whereabouts.isStillToCome(order)
+                            ? order
+                            : order.unplaced(left.reason() == Unassigned.Reason.MISSED ? null : left));
+        }
+        routes.forEach(route -> route.visits()
+                .forEach(
+                        visit -> after.computeIfPresent(visit.requestId(), (id, order) -> place(order, route, visit))));
+    }
+
+    private WorkOrder place(WorkOrder order, Route route, Visit visit) {
+        // A replan is not refused for a request that it left where it was, although that may have been put off
+        // meanwhile.
+        if (order.status().isToPlan()
+                && !RequestWindows.stillFit(
+                        Terms.toPlan(order), visit.window(), visit.start().p50(), zone)) {
+            return order;
+        }
+        Placement old = Objects.requireNonNull(before.get(order.id())).placement();
+        boolean stays = old != null && old.isOn(route, zone);
+        WorkOrder placed = order.placed(new Placement(
+                route.shiftId(),
+                route.technicianId(),
+                route.start(),
+                visit.start().p50(),
+                visit.end().p50(),
+                visit.window(),
+                old != null && stays ? old.made() : order.stamp(now),
+                old != null && stays ? old.revision() : revision));
+        Hold hold = Objects.requireNonNull(before.get(order.id())).hold();
+        boolean holdKept = hold != null
+                && hold.technicianId().equals(route.technicianId())
+                && hold.day().equals(ledger.dayOf(route.start()));
+        Promise promise = order.promise();
+        return placed.withHold(holdKept ? hold : null)
+                .withPromise(
+                        promise == null
+                                ? order.arrangements().promise()
+                                : promise.withBroken(promise.broken()
+                                        && promise.window().latestStart().isBefore(now)));
+    }
+
+    /** Those that were left out although their windows close within these days, or have closed. */
+    void announceBrokenPromises(Days days) {
+        for (Unassigned left : unassigned) {
+            WorkOrder order = after.get(left.requestId());
+            Promise promise = order == null
+                            || order.placement() != null
+                            || !order.status().isToPlan()
+                    ? null
+                    : order.promise();
+            if (order != null && promise != null && closesBy(promise.window(), days)) {
+                after.put(order.id(), BrokenPromises.announce(ledger, order, left));
+            }
+        }
+    }
+
+    private boolean closesBy(Window.Dated window, Days days) {
+        Instant end = days.end(zone);
+        // A night shift of the last day has the first hours of the next.
+        return window.latestStart().isBefore(end)
+                || ledger.roster().shifts(Days.of(days.to())).stream()
+                        .anyMatch(shift -> !shift.end().isBefore(window.latestStart()));
+    }
+
+    public void save() {
+        ledger.orders()
+                .save(after.values().stream()
+                        .filter(order -> !order.equals(before.get(order.id())))
+                        .toList());
+    }
+}

@@ -1,0 +1,100 @@
+package dev.punctual.schedule.publish;
+
+import dev.punctual.model.FieldEvent;
+import dev.punctual.model.Problem;
+import dev.punctual.model.Shift;
+import dev.punctual.model.Unassigned;
+import dev.punctual.planning.field.Attempt;
+import dev.punctual.schedule.ledger.Basis;
+import dev.punctual.schedule.ledger.FieldLog;
+import dev.punctual.schedule.ledger.Ledger;
+import dev.punctual.schedule.order.WorkOrder;
+import dev.punctual.schedule.view.Outlook;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Makes the {@link Basis} of a draft, and tells what of an order the draft did not know. */
+final class Readings {
+    static final String REQUESTS = "requests";
+    static final List<String> RECORDS = List.of("technicians", "shifts", "serviceTypes", REQUESTS);
+    static final String OUTAGES = "outages";
+
+    /** What is noted of each order beside its record. An order with nothing to note has no entry. */
+    enum Aspect {
+        PROMISE(order -> order.promise() == null ? "" : order.promise().window().toString()),
+        HOLD(order -> order.hold() == null
+                ? ""
+                : order.hold().day() + " " + order.hold().technicianId()),
+        /** It changes when a visit is used up. */
+        ATTEMPT(order -> order.erp().reopenings().isEmpty()
+                        && order.visitsGivenUp().isEmpty()
+                ? ""
+                : order.erp().reopenings().size() + " " + order.visitsGivenUp().size()),
+        PROGRESS(Aspect::progress);
+
+        @SuppressWarnings("ImmutableEnumChecker") // They hold no state.
+        private final Function<WorkOrder, String> summary;
+
+        Aspect(Function<WorkOrder, String> summary) {
+            this.summary = summary;
+        }
+
+        private static String progress(WorkOrder order) {
+            Attempt attempt = order.attempt();
+            FieldEvent departure = attempt.departure();
+            return (order.status().isToPlan() ? "" : order.status() + " " + attempt.stage())
+                    + (departure == null ? "" : " " + departure.technicianId());
+        }
+
+        boolean isNews(WorkOrder order, Basis basis) {
+            return !summary.apply(order).equals(basis.of(name()).getOrDefault(order.id(), ""));
+        }
+    }
+
+    private Readings() {}
+
+    static Basis of(Ledger ledger, Outlook outlook) {
+        Problem problem = outlook.problem();
+        List<WorkOrder> waiting =
+                outlook.orders().values().stream().filter(WorkOrder::needsVisit).toList();
+        List<Stream<String>> ids = List.of(
+                problem.shifts().stream().map(Shift::technicianId),
+                problem.shifts().stream().map(Shift::id),
+                waiting.stream()
+                        .flatMap(
+                                order -> Stream.ofNullable(order.erp().request().serviceType())),
+                waiting.stream().map(WorkOrder::id));
+        Map<String, Map<String, String>> digests = new HashMap<>();
+        for (int i = 0; i < RECORDS.size(); i++) {
+            digests.put(
+                    RECORDS.get(i),
+                    ledger.roster().digests(RECORDS.get(i), ids.get(i).collect(Collectors.toSet())));
+        }
+        digests.put(OUTAGES, outlook.outageReports().stream().collect(Collectors.toMap(FieldLog::id, report -> "")));
+        List<WorkOrder> read = new ArrayList<>(outlook.orders().values());
+        read.addAll(ledger.orders()
+                .find(outlook.apart().stream().map(Unassigned::requestId).toList()));
+        for (Aspect aspect : Aspect.values()) {
+            Map<String, String> noted = read.stream()
+                    .collect(Collectors.toMap(WorkOrder::id, aspect.summary, (one, same) -> one, HashMap::new));
+            noted.values().removeIf(String::isEmpty);
+            digests.put(aspect.name(), noted);
+        }
+        return new Basis(ledger.plans().revision(), ledger.roster().travelRevision(), digests);
+    }
+
+    /** With the records of only these requests. */
+    static Basis narrowed(Basis basis, Set<String> requestIds) {
+        Map<String, String> requests = new HashMap<>(basis.of(REQUESTS));
+        requests.keySet().retainAll(requestIds);
+        Map<String, Map<String, String>> digests = new HashMap<>(basis.digests());
+        digests.put(REQUESTS, requests);
+        return new Basis(basis.scheduleRevision(), basis.travelRevision(), digests);
+    }
+}

@@ -1,0 +1,151 @@
+package dev.punctual.schedule.view;
+
+import dev.punctual.model.Plan;
+import dev.punctual.model.Request;
+import dev.punctual.model.Route;
+import dev.punctual.model.Unassigned;
+import dev.punctual.model.Violation;
+import dev.punctual.model.Visit;
+import dev.punctual.planning.RequestWindows;
+import dev.punctual.planning.field.Attempt;
+import dev.punctual.schedule.Days;
+import dev.punctual.schedule.Routes;
+import dev.punctual.schedule.ledger.Ledger;
+import dev.punctual.schedule.ledger.PublishedDay;
+import dev.punctual.schedule.order.Promise;
+import dev.punctual.schedule.order.Terms;
+import dev.punctual.schedule.order.WorkOrder;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Routes with the times that were published, and with only the visits that are still true, each in the state that it has reached. */
+public final class AsPublished {
+    private final Ledger ledger;
+    private final Map<String, WorkOrder> orders;
+    private final Whereabouts whereabouts;
+
+    private AsPublished(Ledger ledger, Map<String, WorkOrder> orders) {
+        this.ledger = ledger;
+        this.orders = orders;
+        whereabouts = new Whereabouts(ledger, orders.values(), ledger.now());
+    }
+
+    /** The schedule on these days, with the requests that wait for them. The plan's cost is not known, and is zero. */
+    public static Plan schedule(Ledger ledger, Days days) {
+        Map<String, WorkOrder> orders = PublishedRoutes.orders(ledger, days);
+        List<WorkOrder> unfinished = ledger.orders().unfinished();
+        unfinished.forEach(order -> orders.put(order.id(), order));
+        AsPublished view = new AsPublished(ledger, orders);
+        List<Route> routes = PublishedRoutes.of(ledger, days, orders).stream()
+                .flatMap(route -> view.corrected(route, true).stream())
+                .sorted(Comparator.comparing(route -> ledger.dayOf(route.start())))
+                .toList();
+        Set<String> routed = Routes.requestIds(routes);
+        return Routes.plan(
+                ledger.zone(),
+                routes,
+                unfinished.stream()
+                        .filter(order -> !routed.contains(order.id()) && view.waitsFor(order, days))
+                        .map(order -> view.whyLeftOut(order, null))
+                        .toList());
+    }
+
+    private boolean waitsFor(WorkOrder order, Days days) {
+        ZoneId zone = ledger.zone();
+        return order.needsVisit()
+                && !whereabouts.isStillToCome(order)
+                && (order.attempt().isInterrupted()
+                        || RequestWindows.meet(Terms.toPlan(order), days.start(zone), days.end(zone))
+                        || Terms.missed(order, ledger.now()).isPresent());
+    }
+
+    /**
+     * A stored plan without the work that was cancelled or deleted. On the days that it has in the schedule, a visit that has
+     * lost its place is unassigned, and one that has gone elsewhere is left out.
+     */
+    public static Plan of(Ledger ledger, UUID planId) {
+        Plan plan = ledger.plans().plan(planId);
+        Set<String> ids = Routes.requestIds(plan.routes());
+        plan.unassigned().forEach(left -> ids.add(left.requestId()));
+        AsPublished view =
+                new AsPublished(ledger, PublishedRoutes.byId(ledger.orders().find(ids)));
+        NavigableMap<LocalDate, PublishedDay> days = ledger.plans().days();
+        List<Route> routes = plan.routes().stream()
+                .flatMap(route -> {
+                    PublishedDay day = days.get(ledger.dayOf(route.start()));
+                    return view.corrected(route, day != null && day.planId().equals(planId)).stream();
+                })
+                .toList();
+        boolean inSchedule = days.values().stream().anyMatch(day -> day.planId().equals(planId));
+        Map<String, Unassigned> told =
+                plan.unassigned().stream().collect(Collectors.toMap(Unassigned::requestId, left -> left));
+        Set<String> routed = Routes.requestIds(routes);
+        List<Unassigned> unassigned = view.orders.values().stream()
+                .filter(order -> order.needsVisit()
+                        && !routed.contains(order.id())
+                        && !(inSchedule && view.whereabouts.isStillToCome(order)))
+                .map(order -> view.whyLeftOut(order, told.get(order.id())))
+                .toList();
+        if (routed.size() == plan.summary().served()) {
+            return new Plan(plan.timeZone(), plan.summary(), routes, List.of(), plan.violations(), plan.warnings())
+                    .withUnassigned(unassigned);
+        }
+        List<Violation> violations = plan.violations().stream()
+                .filter(broken -> broken.requestId() == null || routed.contains(broken.requestId()))
+                .toList();
+        return Routes.plan(
+                        plan.timeZone(),
+                        routes,
+                        unassigned,
+                        violations,
+                        plan.summary().cost())
+                .plusWarnings(plan.warnings());
+    }
+
+    private Optional<Route> corrected(Route route, boolean inSchedule) {
+        return Routes.mapped(route, visit -> {
+            WorkOrder order = orders.get(visit.requestId());
+            if (order == null
+                    || order.status() == Request.Status.CANCELLED
+                    || (inSchedule
+                            && (!PublishedRoutes.isPlacedOn(order, route, ledger.zone())
+                                    || whereabouts.loss(order).isPresent()))) {
+                return null;
+            }
+            return visit.withState(state(order, visit));
+        });
+    }
+
+    private static Visit.State state(WorkOrder order, Visit visit) {
+        Attempt attempt = order.attempt();
+        if (order.status() == Request.Status.DONE) {
+            return Visit.State.FINISHED;
+        }
+        if (attempt.departure() != null) {
+            return Visit.State.ON_THE_WAY;
+        }
+        if (order.status() == Request.Status.IN_PROGRESS) {
+            return attempt.isInterrupted() ? Visit.State.PAUSED : Visit.State.STARTED;
+        }
+        return visit.state() == Visit.State.UNREPORTED ? Visit.State.UNREPORTED : Visit.State.PLANNED;
+    }
+
+    private Unassigned whyLeftOut(WorkOrder order, @Nullable Unassigned told) {
+        Unassigned why = Selection.missed(order, ledger.now(), ledger.zone())
+                .or(() -> Optional.ofNullable(told))
+                .or(() -> whereabouts.whyLeftOut(order))
+                .orElseGet(() ->
+                        new Unassigned(order.id(), Unassigned.Reason.NOT_PLANNED, "No place has been sought for it."));
+        Promise promise = order.promise();
+        return promise == null ? why : why.withWindow(promise.window());
+    }
+}

@@ -1,0 +1,79 @@
+package dev.punctual.schedule.view;
+
+import dev.punctual.model.FieldEvent;
+import dev.punctual.model.Plan;
+import dev.punctual.model.Problem;
+import dev.punctual.model.Unassigned;
+import dev.punctual.model.Window;
+import dev.punctual.planning.Dispatch;
+import dev.punctual.planning.Planner;
+import dev.punctual.planning.field.Circumstances;
+import dev.punctual.schedule.Days;
+import dev.punctual.schedule.order.Hold;
+import dev.punctual.schedule.order.Promise;
+import dev.punctual.schedule.order.Terms;
+import dev.punctual.schedule.order.WorkOrder;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/**
+ * Some days of the schedule at one moment, in the form that the planner takes. It holds all that is needed, so the planning
+ * itself needs no ledger. {@link #explain} then adds what the schedule knows and the planner does not.
+ *
+ * @param orders by id, those that the planner is to place or follow
+ * @param published the routes that stand, and what is known of the requests without a visit
+ * @param apart the orders that need a visit and are not given to the planner, as they cannot have one
+ */
+public record Outlook(
+        Days days,
+        Viewpoint viewpoint,
+        Map<String, WorkOrder> orders,
+        List<FieldEvent> outageReports,
+        Problem problem,
+        Plan published,
+        Circumstances circumstances,
+        List<Unassigned> apart,
+        List<String> warnings) {
+    public Dispatch dispatch(Planner planner) {
+        return planner.dispatch(problem, published, circumstances);
+    }
+
+    /** The days with the times and risks of the viewpoint. */
+    public Plan live(Planner planner) {
+        return explain(dispatch(planner).live());
+    }
+
+    public Plan explain(Plan plan) {
+        return plan.withUnassigned(Stream.concat(plan.unassigned().stream().map(this::explain), apart.stream())
+                        .toList())
+                .plusWarnings(warnings);
+    }
+
+    private Unassigned explain(Unassigned left) {
+        WorkOrder order = Objects.requireNonNull(orders.get(left.requestId()));
+        Promise promise = order.promise();
+        String note = daysAllowed(order);
+        return Selection.missed(order, viewpoint.present(), problem.timeZone())
+                .orElseGet(() -> new Unassigned(
+                        order.id(),
+                        left.reason(),
+                        left.detail().endsWith(note) ? left.detail() : left.detail() + note,
+                        promise != null ? promise.window() : left.window(),
+                        left.displacedBy()));
+    }
+
+    private String daysAllowed(WorkOrder order) {
+        Hold hold = order.hold();
+        if (hold != null && circumstances.claims().held().contains(order.id())) {
+            return " It is held for technician '" + hold.technicianId() + "' on " + hold.day() + ".";
+        }
+        Window.Dated starts = circumstances.claims().shiftStarts().get(order.id());
+        return starts != null && Terms.returnAfter(order).isPresent()
+                ? " Its return visit is not before " + LocalDate.ofInstant(starts.earliestStart(), problem.timeZone())
+                        + "."
+                : "";
+    }
+}

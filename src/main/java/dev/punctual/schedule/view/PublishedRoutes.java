@@ -1,0 +1,64 @@
+package dev.punctual.schedule.view;
+
+import dev.punctual.model.Route;
+import dev.punctual.schedule.Days;
+import dev.punctual.schedule.Routes;
+import dev.punctual.schedule.ledger.Ledger;
+import dev.punctual.schedule.order.Placement;
+import dev.punctual.schedule.order.WorkOrder;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** The routes that were last published for some days, with only the visits that are still placed on them. */
+public final class PublishedRoutes {
+    private PublishedRoutes() {}
+
+    /**
+     * In the order of their plans.
+     *
+     * @param orders by id, at least those that are placed on these days
+     */
+    public static List<Route> of(Ledger ledger, Days days, Map<String, WorkOrder> orders) {
+        Map<UUID, Set<LocalDate>> daysByPlan = new LinkedHashMap<>();
+        ledger.plans()
+                .days()
+                .subMap(days.from(), true, days.to(), true)
+                .forEach((day, published) -> daysByPlan
+                        .computeIfAbsent(published.planId(), id -> new HashSet<>())
+                        .add(day));
+        ZoneId zone = ledger.zone();
+        List<Route> routes = new ArrayList<>();
+        daysByPlan.forEach((planId, own) -> ledger.plans().plan(planId).routes().stream()
+                .filter(route -> own.contains(LocalDate.ofInstant(route.start(), zone)))
+                .forEach(route -> Routes.mapped(
+                                route, visit -> isPlacedOn(orders.get(visit.requestId()), route, zone) ? visit : null)
+                        .ifPresent(routes::add)));
+        return routes;
+    }
+
+    static boolean isPlacedOn(@Nullable WorkOrder order, Route route, ZoneId zone) {
+        Placement placement = order == null ? null : order.placement();
+        return placement != null && placement.isOn(route, zone);
+    }
+
+    /** The orders that are placed on these days, or were until their visit was given up. */
+    public static Map<String, WorkOrder> orders(Ledger ledger, Days days) {
+        return byId(ledger.orders().placedBetween(days.start(ledger.zone()), days.end(ledger.zone())));
+    }
+
+    public static Map<String, WorkOrder> byId(Collection<WorkOrder> orders) {
+        Map<String, WorkOrder> byId = new TreeMap<>();
+        orders.forEach(order -> byId.put(order.id(), order));
+        return byId;
+    }
+}

@@ -1,0 +1,65 @@
+package dev.punctual.store;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.time.Instant;
+import java.util.Collection;
+import java.util.List;
+import org.hibernate.Session;
+
+/**
+ * What has changed in a territory, in the order of the commits. It keeps only the latest change of each record, so it needs no
+ * trimming, a cursor never expires, and reading it from the start gives all that there is.
+ */
+@ApplicationScoped
+public class ChangeLog {
+    @Inject
+    Database database;
+
+    /** What can change. */
+    public enum Type {
+        SKILL,
+        TECHNICIAN,
+        SHIFT,
+        SERVICE_TYPE,
+        SCENARIO,
+        REQUEST,
+        EVENT,
+        /** A plan was published. */
+        PLAN
+    }
+
+    /** The latest change of one record. */
+    public record Entry(long position, Type type, String id, Instant changedAt) {}
+
+    /** The territory must be locked, which is what keeps positions in the order of the commits. */
+    static void note(Session session, String territoryId, Type type, Collection<String> ids) {
+        if (!ids.isEmpty()) {
+            Database.update(session, """
+                    insert into record_change (territory_id, type, id, changed_at) select ?1, ?2, unnest(?3), ?4
+                    on conflict (territory_id, type, id) do update set position = excluded.position, changed_at = excluded.changed_at""", territoryId, type.name(), ids.toArray(String[]::new), Database.now());
+        }
+    }
+
+    /** At most so many after this position, oldest first. */
+    public List<Entry> after(String territoryId, long position, int limit) {
+        return database.read(session -> Convert.list(
+                Database.sql(
+                                session,
+                                Object[].class,
+                                "select position, type, id, changed_at from record_change where territory_id = ?1 and position > ?2 order by position limit ?3",
+                                territoryId,
+                                position,
+                                limit)
+                        .getResultList(),
+                row -> new Entry((Long) row[0], Type.valueOf((String) row[1]), (String) row[2], (Instant) row[3])));
+    }
+
+    /** Something that differs whenever any record, event, published plan or learned duration does. */
+    public String version(String territoryId) {
+        return database.lookUp(
+                session -> Database.sql(session, String.class, """
+                select concat_ws(' ', (select max(position) from record_change where territory_id = ?1),
+                    (select sum(version) from history where territory_id = ?1))""", territoryId).getSingleResult());
+    }
+}

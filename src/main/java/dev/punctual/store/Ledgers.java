@@ -1,0 +1,92 @@
+package dev.punctual.store;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import dev.punctual.model.Plan;
+import dev.punctual.schedule.ledger.Ledger;
+import dev.punctual.travel.Travel;
+import dev.punctual.travel.TravelMatrix;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.List;
+import java.util.UUID;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.hibernate.Session;
+
+/** Opens a territory's ledger for one piece of work, which joins the caller's transaction if there is one. */
+@ApplicationScoped
+public class Ledgers {
+    private static final long MOST_CACHED_VISITS = 100_000;
+    private static final long MOST_CACHED_CELLS = 16_000_000;
+    private static final Duration CACHED_FOR = Duration.ofMinutes(30);
+
+    private final Cache<UUID, Plan> plans = Caffeine.newBuilder()
+            .executor(Runnable::run)
+            .expireAfterAccess(CACHED_FOR)
+            .maximumWeight(MOST_CACHED_VISITS)
+            .<UUID, Plan>weigher((id, plan) -> 1 + plan.summary().served())
+            .build();
+
+    /** By the territory's incarnation and travel revision. */
+    private final Cache<List<Object>, Travel> travels = Caffeine.newBuilder()
+            .executor(Runnable::run)
+            .expireAfterAccess(CACHED_FOR)
+            .maximumWeight(MOST_CACHED_CELLS)
+            .<List<Object>, Travel>weigher((key, travel) -> cells(travel))
+            .build();
+
+    @Inject
+    Database database;
+
+    @Inject
+    RecordReader reader;
+
+    @Inject
+    Clock clock;
+
+    /** About how many numbers it holds, counting its traffic and each leg's law generously. */
+    private static int cells(Travel travel) {
+        return 10_000
+                + 100 * travel.legs().size()
+                + (travel.source() instanceof TravelMatrix matrix
+                        ? matrix.slices().size()
+                                * matrix.locationIds().size()
+                                * matrix.locationIds().size()
+                        : 0);
+    }
+
+    /** All that the work reads comes from one snapshot. */
+    public <T> T read(String territoryId, Function<Ledger, T> work) {
+        return database.read(session ->
+                work.apply(open(session, TerritoryRow.find(session, territoryId).toModel())));
+    }
+
+    /** Other writers of the territory wait until the transaction ends. */
+    public <T> T write(String territoryId, Function<Ledger, T> work) {
+        return database.write(session ->
+                work.apply(open(session, TerritoryRow.lock(session, territoryId).toModel())));
+    }
+
+    public void change(String territoryId, Consumer<Ledger> work) {
+        database.change(session -> work.accept(
+                open(session, TerritoryRow.lock(session, territoryId).toModel())));
+    }
+
+    private Ledger open(Session session, Territory territory) {
+        String id = territory.id();
+        Supplier<Travel> travel = () -> travels.get(
+                List.of(territory.incarnation(), territory.travelRevision()),
+                key -> TerritoryRow.find(session, id).travel());
+        return new Ledger(
+                clock,
+                new StoredRoster(session, territory, reader, travel),
+                new StoredOrderBook(session, id, reader),
+                new StoredFieldLog(session, id),
+                new StoredPlanShelf(session, territory, clock, plans),
+                new StoredOutbox(session, territory));
+    }
+}
