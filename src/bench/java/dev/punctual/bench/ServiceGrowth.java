@@ -1,14 +1,17 @@
 package dev.punctual.bench;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.punctual.format.Json;
 import dev.punctual.format.ProblemJson;
 import dev.punctual.format.RequestJson;
 import dev.punctual.launcher.ApiClient;
 import dev.punctual.model.Problem;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 
 /** The service's steps on a usual week and on one ten times as large, on one server with a 1 GB heap. */
 final class ServiceGrowth {
@@ -58,6 +61,19 @@ final class ServiceGrowth {
         time("Read the plan", seconds, () -> api.get(territory + "/plans/current"));
         time("Live plan", seconds, () -> api.get(territory + "/live?at=" + AT));
         time("Offers", seconds, () -> api.call("POST", territory + "/slots", enquiry));
+        slowest(
+                "Unchanged resend, slowest of five",
+                seconds,
+                call -> () -> api.call("POST", territory + "/imports", file));
+        slowest("Booking, slowest of five", seconds, call -> {
+            ObjectNode booking = (ObjectNode)
+                    Json.parse(enquiry.replace("\"new\"", "\"new" + call + "\"").getBytes(StandardCharsets.UTF_8));
+            booking.set(
+                    "window",
+                    api.call("POST", territory + "/slots", Json.compact(booking))
+                            .at("/offers/0/window"));
+            return () -> api.call("POST", territory + "/bookings", Json.compact(booking));
+        });
     }
 
     private interface Step {
@@ -65,9 +81,22 @@ final class ServiceGrowth {
     }
 
     private static void time(String name, Map<String, List<String>> seconds, Step step) throws InterruptedException {
+        seconds.computeIfAbsent(name, unused -> new ArrayList<>()).add(Markdown.fixed(seconds(step), 2));
+    }
+
+    /** Making each step is not timed. */
+    private static void slowest(String name, Map<String, List<String>> seconds, IntFunction<Step> steps)
+            throws InterruptedException {
+        double slowest = 0;
+        for (int call = 0; call < 5; call++) {
+            slowest = Math.max(slowest, seconds(steps.apply(call)));
+        }
+        seconds.computeIfAbsent(name, unused -> new ArrayList<>()).add(Markdown.fixed(slowest, 2));
+    }
+
+    private static double seconds(Step step) throws InterruptedException {
         long started = System.nanoTime();
         step.take();
-        seconds.computeIfAbsent(name, unused -> new ArrayList<>())
-                .add(Markdown.fixed((System.nanoTime() - started) / 1e9, 2));
+        return (System.nanoTime() - started) / 1e9;
     }
 }

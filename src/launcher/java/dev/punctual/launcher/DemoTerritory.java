@@ -14,6 +14,7 @@ import dev.punctual.model.ServiceType;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Objects;
@@ -33,7 +34,7 @@ final class DemoTerritory {
     }
 
     /** Says what it did. The marker keeps a demo that the user deleted from coming back. */
-    String planOnce(Path marker) throws IOException, InterruptedException {
+    String planOnce(Path marker, Path clock) throws IOException, InterruptedException {
         if (Files.exists(marker) || api.send("GET", PATH, new byte[0]).statusCode() == 200) {
             return "The data of the last start is kept.";
         }
@@ -50,8 +51,7 @@ final class DemoTerritory {
         api.call("POST", PATH + "/completions", history(week));
         String order = "{\"from\": \"%s\", \"to\": \"%s\", \"publish\": true, \"options\": {\"seconds\": 3}}"
                 .formatted(first, first.plusDays(Demo.DAYS - 1));
-        String runId = api.call("POST", PATH + "/runs", order).get("id").asText();
-        JsonNode run = api.await(PATH + "/runs/" + runId, state -> state.has("finishedAt"));
+        JsonNode run = runAsOf(first.atStartOfDay(Demo.ZONE).toInstant(), order, clock);
         if (!run.has("planId")) {
             return "The demo could not be planned. " + run.path("failure").asText();
         }
@@ -66,6 +66,20 @@ final class DemoTerritory {
         Files.writeString(marker, "");
         return "Territory 'demo' has a made-up week from %s, with %d of %d requests served."
                 .formatted(first, plan.summary().served(), week.requests().size());
+    }
+
+    /** Nothing is planned before now, so the server's clock is set back for this one run. */
+    private JsonNode runAsOf(Instant time, String order, Path clock) throws IOException, InterruptedException {
+        Files.move(
+                Files.writeString(clock.resolveSibling("clock.next"), time.toString()),
+                clock,
+                StandardCopyOption.ATOMIC_MOVE);
+        try {
+            String runId = api.call("POST", PATH + "/runs", order).get("id").asText();
+            return api.await(PATH + "/runs/" + runId, state -> state.has("finishedAt"));
+        } finally {
+            Files.delete(clock);
+        }
     }
 
     private String history(Dataset week) {

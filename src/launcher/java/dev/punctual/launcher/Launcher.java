@@ -59,6 +59,9 @@ public final class Launcher {
                 .map(Path::of)
                 .orElse(Files.createDirectories(home.folder().resolve("maps")));
         environment.put("PUNCTUAL_MAPS", maps.toAbsolutePath().toString());
+        Path clock = home.folder().resolve("clock");
+        Files.deleteIfExists(clock);
+        environment.put("PUNCTUAL_CLOCK_FILE", clock.toString());
         String heap = setting("PUNCTUAL_HEAP").orElse("1g");
         LocalWildFly server = start(() -> new LocalWildFly(wildFlyHome, home, war, port, heap, environment));
         server.awaitDeployment();
@@ -66,7 +69,7 @@ public final class Launcher {
         String address = "http://localhost:" + port + "/punctual/";
         String demo = new DemoTerritory(
                         new ApiClient(URI.create("http://127.0.0.1:" + port + "/punctual/api/v1/"), key))
-                .planOnce(home.folder().resolve("demo-loaded"));
+                .planOnce(home.folder().resolve("demo-loaded"), clock);
         // A browser sends no fragment to a server, and the board takes it out of the address at once.
         System.out.printf("%nPunctual is ready at %s%s%n", address, givenKey.isPresent() ? "" : "#key=" + key);
         System.out.printf("Admin key: %s%n", givenKey.isPresent() ? "as set in PUNCTUAL_ADMIN_KEY" : key);

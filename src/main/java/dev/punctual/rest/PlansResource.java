@@ -2,24 +2,19 @@ package dev.punctual.rest;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.punctual.format.Json;
 import dev.punctual.format.JsonBuilder;
 import dev.punctual.format.JsonValues;
 import dev.punctual.format.PlanChangesJson;
 import dev.punctual.format.PlanJson;
 import dev.punctual.format.Times;
-import dev.punctual.format.export.PlanFormat;
 import dev.punctual.model.Plan;
 import dev.punctual.schedule.Days;
 import dev.punctual.schedule.ledger.PlanHeader;
 import dev.punctual.schedule.publish.Publisher;
 import dev.punctual.schedule.view.AsPublished;
 import dev.punctual.schedule.view.Comparison;
-import dev.punctual.scheduling.DirectPlanning;
-import dev.punctual.store.Kind;
 import dev.punctual.store.Ledgers;
 import dev.punctual.store.Plans;
-import dev.punctual.store.Records;
 import dev.punctual.store.Territories;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
@@ -28,12 +23,10 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
-import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.Optional;
 import java.util.UUID;
-import org.jspecify.annotations.Nullable;
 
 /** Stored plans, and which of them is the current one. */
 @Path("territories/{territory}/plans")
@@ -47,16 +40,13 @@ public class PlansResource {
     Plans plans;
 
     @Inject
-    Records records;
-
-    @Inject
     Ledgers ledgers;
 
     @Inject
     Versions versions;
 
     @Inject
-    DirectPlanning planning;
+    Exports exports;
 
     @Inject
     PlanCache cache;
@@ -84,28 +74,10 @@ public class PlansResource {
     @Path("{id}/export")
     @Produces(MediaType.WILDCARD)
     public Response export(@PathParam("territory") String territoryId, @PathParam("id") String id) {
-        Export export = query.read(fields -> new Export(
-                fields.required("format", JsonValues.constant(PlanFormat.class), PlanFormat.JSON),
-                fields.optional("technicianId", JsonValues::text),
-                fields.optional("geometry", Query::flag, false)));
+        Exports.Order order = query.read(Exports.Order::read);
         PlanHeader header = plans.header(territoryId, resolve(territoryId, id));
         Plan plan = ledgers.read(territoryId, ledger -> AsPublished.of(ledger, header.id()));
-        String technicianId = export.technicianId();
-        if (technicianId != null && plan.ofTechnician(technicianId).routes().isEmpty()) {
-            // An empty file is right for someone with no work, but not for a mistyped id.
-            records.get(Kind.TECHNICIAN, territoryId, technicianId);
-        }
-        Plan shown = technicianId == null ? plan : plan.ofTechnician(technicianId);
-        byte[] file = export.geometry() && export.format() == PlanFormat.GEOJSON
-                ? Json.compact(
-                        planning.geoJson(shown, territories.travel(territoryId).source()))
-                : export.format().write(shown, territoryId, header.createdAt());
-        return Response.ok(file, export.format().mediaType())
-                .header(
-                        HttpHeaders.CONTENT_DISPOSITION,
-                        "attachment; filename=\"plan-" + header.days().from() + "."
-                                + export.format().extension() + "\"")
-                .build();
+        return exports.of(territoryId, plan, order, "plan-" + header.days().from(), header.createdAt());
     }
 
     @GET
@@ -157,6 +129,4 @@ public class PlansResource {
                 .put("summary", PlanJson.write(plan.summary()))
                 .build();
     }
-
-    private record Export(PlanFormat format, @Nullable String technicianId, boolean geometry) {}
 }

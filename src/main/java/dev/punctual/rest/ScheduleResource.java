@@ -8,8 +8,14 @@ import dev.punctual.format.JsonValues;
 import dev.punctual.format.OptionsJson;
 import dev.punctual.format.PlanJson;
 import dev.punctual.format.Times;
+import dev.punctual.format.export.PlanFormat;
+import dev.punctual.model.Absence;
+import dev.punctual.model.FieldEvent;
+import dev.punctual.model.Plan;
+import dev.punctual.model.Shift;
 import dev.punctual.planning.field.Outages;
 import dev.punctual.schedule.Days;
+import dev.punctual.schedule.ledger.FieldLog;
 import dev.punctual.schedule.ledger.Ledger;
 import dev.punctual.schedule.view.AsPublished;
 import dev.punctual.schedule.view.Viewpoint;
@@ -31,6 +37,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -64,6 +71,9 @@ public class ScheduleResource {
     @Inject
     Versions versions;
 
+    @Inject
+    Exports exports;
+
     @GET
     @Path("{territory}/schedule")
     public Response schedule(@PathParam("territory") String territoryId) {
@@ -88,6 +98,24 @@ public class ScheduleResource {
             return json.setAll(
                     PlanJson.write(AsPublished.schedule(ledger, days)).retain("timeZone", "routes", "unassigned"));
         })));
+    }
+
+    @GET
+    @Path("{territory}/schedule/export")
+    @Produces(MediaType.WILDCARD)
+    public Response export(@PathParam("territory") String territoryId) {
+        Export asked = query.read(fields -> {
+            Exports.Order order = Exports.Order.read(fields);
+            if (order.format() == PlanFormat.JSON) {
+                fields.fail("format", "cannot be json here; get the schedule itself");
+            }
+            return new Export(order, Span.read(fields));
+        });
+        return turns.dispatch(() -> {
+            Days days = ledgers.read(territoryId, ledger -> asked.span().or(usualDays(ledger)));
+            Plan plan = ledgers.read(territoryId, ledger -> AsPublished.schedule(ledger, days));
+            return exports.of(territoryId, plan, asked.order(), "schedule-" + days.from(), clock.instant());
+        });
     }
 
     private static Days usualDays(Ledger ledger) {
@@ -135,26 +163,28 @@ public class ScheduleResource {
         Span span = query.read(Span::read);
         return ledgers.read(territoryId, ledger -> {
             Days days = span.or(usualDays(ledger));
-            Outages outages = ledger.outages(days);
-            List<JsonNode> items = ledger.roster().shifts(days).stream()
-                    .flatMap(shift -> outages.during(shift).stream()
-                            .<JsonNode>map(out -> new JsonBuilder()
-                                    .put("shiftId", shift.id())
-                                    .put("technicianId", shift.technicianId())
-                                    .put(
-                                            "start",
-                                            Times.format(
-                                                    Collections.max(List.of(out.start(), shift.start())),
-                                                    ledger.zone()))
-                                    .put(
-                                            "end",
-                                            Times.format(
-                                                    Collections.min(List.of(out.end(), shift.end())), ledger.zone()))
-                                    .build()))
-                    .toList();
+            List<Shift> shifts = ledger.roster().shifts(days);
+            List<JsonNode> items = new ArrayList<>();
+            for (FieldEvent report : ledger.field().outagesSince(days.start(ledger.zone()))) {
+                Outages outage = new Outages(List.of(report), ledger.zone());
+                shifts.forEach(shift ->
+                        outage.during(shift).forEach(out -> items.add(write(report, shift, out, ledger.zone()))));
+            }
             return new JsonBuilder().put("items", items).build();
         });
     }
+
+    private static JsonNode write(FieldEvent report, Shift shift, Absence out, ZoneId zone) {
+        return new JsonBuilder()
+                .put("eventId", FieldLog.id(report))
+                .put("shiftId", shift.id())
+                .put("technicianId", shift.technicianId())
+                .put("start", Times.format(Collections.max(List.of(out.start(), shift.start())), zone))
+                .put("end", Times.format(Collections.min(List.of(out.end(), shift.end())), zone))
+                .build();
+    }
+
+    private record Export(Exports.Order order, Span span) {}
 
     private record Asked(@Nullable Instant at, Span span) {}
 

@@ -13,6 +13,8 @@ import dev.punctual.schedule.intake.ErpIntake;
 import dev.punctual.schedule.intake.FieldIntake;
 import dev.punctual.schedule.intake.Omissions;
 import dev.punctual.schedule.ledger.Ledger;
+import dev.punctual.schedule.order.ErpRecord;
+import dev.punctual.schedule.order.Terms;
 import dev.punctual.store.Completions;
 import dev.punctual.store.Database;
 import dev.punctual.store.Ledgers;
@@ -22,7 +24,6 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -132,9 +133,14 @@ public class Intake {
      */
     public void patch(String territoryId, Request patched) {
         ledgers.change(territoryId, ledger -> {
-            Request.Status status = Objects.requireNonNullElse(
-                    patched.status(), ledger.orders().get(patched.id()).status());
-            check(territoryId, patched.toBuilder().status(status).build());
+            Request shown = Terms.shown(ledger.orders().get(patched.id()));
+            Request whole = patched.status() == null
+                    ? patched.toBuilder().status(shown.status()).build()
+                    : patched;
+            // A request can always be closed, even if it no longer fits the territory.
+            if (!ErpRecord.digest(patched).equals(ErpRecord.digest(shown)) || (whole.isToPlan() && !shown.isToPlan())) {
+                check(territoryId, whole);
+            }
             new ErpIntake(ledger).patch(patched);
         });
     }

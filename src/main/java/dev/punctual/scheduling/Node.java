@@ -35,7 +35,7 @@ public class Node {
             throw new IllegalStateException("PUNCTUAL_ROLE must be api, worker or both, not '" + role + "'");
         }
         maxRuns = count("punctual.max.runs", 2);
-        maxShortRuns = count("punctual.max.short.runs", 2);
+        maxShortRuns = count("punctual.max.short.runs", maxRuns);
         maxThreads = count("punctual.max.threads", Runtime.getRuntime().availableProcessors());
         longestRun = Duration.ofSeconds(count("punctual.max.run.seconds", 14_400));
         maxSolveSeconds = count("punctual.max.solve.seconds", 60);

@@ -6,6 +6,7 @@ import dev.punctual.schedule.MissingException;
 import dev.punctual.schedule.ledger.Draft;
 import dev.punctual.schedule.ledger.Ledger;
 import dev.punctual.schedule.ledger.PlanHeader;
+import dev.punctual.schedule.publish.AutoPromises;
 import dev.punctual.schedule.publish.PlanningTask;
 import dev.punctual.schedule.publish.SelfPublishing;
 import dev.punctual.store.Audit;
@@ -33,6 +34,8 @@ class RunPlans {
 
     PlanningTask read(Run run) {
         Run.Order order = run.order();
+        // Made while the run works, as they would be just after midnight, these promises would outdate its plan.
+        ledgers.change(run.territoryId(), ledger -> new AutoPromises(ledger).makeDue());
         return ledgers.read(
                 run.territoryId(),
                 ledger -> order.replan()

@@ -82,11 +82,12 @@ public class Scheduler {
                     new SchedulerBuilder(source, List.of(worker.task(), matrixWorker.task())).enablePriority(),
                     TaskQueue.RUNS,
                     node.maxRuns()));
-            queues.add(start(
-                    new SchedulerBuilder(source, List.of(worker.task())).enablePriority(),
-                    TaskQueue.SHORT_RUNS,
-                    node.maxShortRuns()));
-
+            for (TaskQueue queue : List.of(TaskQueue.SHORT_RUNS, TaskQueue.REPLANS)) {
+                queues.add(start(
+                        new SchedulerBuilder(source, List.of(worker.task())).enablePriority(),
+                        queue,
+                        node.maxShortRuns()));
+            }
             queues.add(start(
                     new SchedulerBuilder(source, List.of(chores.deliveries())),
                     TaskQueue.DELIVERIES,

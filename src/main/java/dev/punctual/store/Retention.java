@@ -11,7 +11,7 @@ import org.hibernate.Session;
 public class Retention {
     private static final Duration ANSWERS = Duration.ofDays(7);
     private static final Duration MATRICES = Duration.ofDays(2);
-    /** For the whole plan of a booking or a move, once another has taken its place. */
+    /** Release 0.1.0 stored a whole plan for each booking and move. Those have the schedule revision 0. */
     private static final Duration AMENDMENTS = Duration.ofDays(2);
 
     /** In SQL: the schedule does not need the plan, and no patch of it was made since parameter 2. */
@@ -43,13 +43,11 @@ public class Retention {
             Database.update(session, """
                     delete from schedule_day where day < cast(?1 as date)
                     and plan_id not in (select current_plan_id from territory where current_plan_id is not null)""", now.minus(history));
-            Database.update(
-                    session,
-                    "delete from plan where root_plan_id is null and (base_plan_id is not null or run_id = id) and created_at < ?1"
-                            + " and not exists (select from run where id = plan.run_id and plan_id = plan.id) and "
-                            + SPARE,
-                    now.minus(AMENDMENTS),
-                    now.minus(history));
+            Database.update(session, """
+                    delete from plan where root_plan_id is null and (base_plan_id is not null or run_id = id)
+                    and (created_at < ?2 or (created_at < ?1 and schedule_revision = 0 and base_plan_id is not null))
+                    and not exists (select from run where id = plan.run_id and plan_id = plan.id)
+                    and %s""".formatted(SPARE), now.minus(AMENDMENTS), now.minus(history));
             Database.update(
                     session,
                     "delete from record_change where type = 'PLAN' and id not in (select cast(id as text) from plan)");

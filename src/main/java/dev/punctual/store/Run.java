@@ -70,7 +70,7 @@ public record Run(
             @Nullable Instant at,
             boolean displace) {
         private static final double SHORT_RUN_SECONDS = 10;
-        private static final double SHORT_REPLAN_SECONDS = 60;
+        private static final double SHORT_REPLAN_SECONDS = 30;
 
         public Order(Days days, Options options, @Nullable UUID warmStartPlanId, boolean publish) {
             this(days, options, warmStartPlanId, publish, false, null, false);
@@ -80,12 +80,15 @@ public record Run(
             return new Order(days, otherOptions, otherStart, publish, replan, at, displace);
         }
 
-        /** Whether somebody is waiting for it, and it will soon be over. A limit on iterations alone may take any time. */
-        boolean isShort() {
+        /** By how long it may take. A limit on iterations alone may take any time, and no limit at all means 10 seconds. */
+        TaskQueue queue() {
             Double seconds = options.seconds();
-            return seconds == null
-                    ? replan || options.iterations() == null
-                    : seconds <= (replan ? SHORT_REPLAN_SECONDS : SHORT_RUN_SECONDS);
+            if (replan) {
+                return seconds == null || seconds <= SHORT_REPLAN_SECONDS ? TaskQueue.REPLANS : TaskQueue.RUNS;
+            }
+            return (seconds == null ? options.iterations() == null : seconds <= SHORT_RUN_SECONDS)
+                    ? TaskQueue.SHORT_RUNS
+                    : TaskQueue.RUNS;
         }
     }
 }

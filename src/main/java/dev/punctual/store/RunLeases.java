@@ -56,10 +56,10 @@ public class RunLeases {
     public boolean isInTheWay(Run run) {
         return database.lookUp(session -> Database.sql(
                         session, Boolean.class, """
-                with working as (select territory_id, position from run where finished_at is null and status = 'RUNNING' and not short)
+                with working as (select territory_id, position from run where finished_at is null and status = 'RUNNING' and queue = 'RUNS')
                 select exists (select from run own join working using (territory_id)
-                    where own.id = ?1 and not own.short and working.position < own.position)
-                and exists (select from run where finished_at is null and status = 'QUEUED' and not short and created_at < ?2
+                    where own.id = ?1 and own.queue = 'RUNS' and working.position < own.position)
+                and exists (select from run where finished_at is null and status = 'QUEUED' and queue = 'RUNS' and created_at < ?2
                     and territory_id not in (select territory_id from working))""", run.id(), Database.now().minus(PATIENCE))
                 .getSingleResult());
     }

@@ -46,8 +46,8 @@ class RunRow {
     /** The schedule's revision when the run was queued. */
     private long queuedIn;
 
-    @Column(name = "short")
-    private boolean isShort;
+    @Enumerated(EnumType.STRING)
+    private TaskQueue queue;
 
     @Enumerated(EnumType.STRING)
     private Run.Trigger trigger;
@@ -85,7 +85,7 @@ class RunRow {
         replan = order.replan();
         replanAt = order.at();
         displace = order.displace();
-        isShort = order.isShort();
+        queue = order.queue();
         displaced = new String[0];
         this.trigger = trigger;
         this.retries = retries;
@@ -96,17 +96,17 @@ class RunRow {
     static Run queue(Session session, String territoryId, Run.Order order, Run.Trigger trigger, int retries) {
         RunRow row = new RunRow(territoryId, order, trigger, retries);
         row.queuedIn = TerritoryRow.find(session, territoryId).toModel().scheduleRevision();
-        // Each run that a territory has waiting sets its next one back, so the territories take turns.
-        long ahead = Database.sql(
+        // It goes behind its territory's other runs, and so behind the first run of any other territory.
+        int priority = Database.sql(
                         session,
-                        Long.class,
-                        "select count(*) from run where territory_id = ?1 and finished_at is null and short = ?2",
+                        Integer.class,
+                        "select greatest(coalesce(min(priority) - 1, 0), ?2) from " + row.queue.table()
+                                + " where task_instance in (select cast(id as text) from run where territory_id = ?1 and finished_at is null)",
                         territoryId,
-                        row.isShort)
+                        (int) Short.MIN_VALUE)
                 .getSingleResult();
         session.persist(row);
-        (row.isShort ? TaskQueue.SHORT_RUNS : TaskQueue.RUNS)
-                .add(session, row.id, (int) -Math.min(ahead, Short.MAX_VALUE));
+        row.queue.add(session, row.id, priority);
         return row.toModel();
     }
 

@@ -39,9 +39,15 @@ public class Runs {
             Database.execute(session, "select pg_advisory_xact_lock(" + QUEUE_LOCK + ")");
             Run.Order whole = order.with(options, warmStartPlanId);
             // A territory with nothing waiting always gets a place, so that another cannot shut it out.
-            if (Database.sql(session, Boolean.class, """
+            if (Database.sql(
+                            session,
+                            Boolean.class,
+                            """
                     select count(*) >= ?3 and count(*) filter (where territory_id = ?1) > 0
-                    from run where finished_at is null and status = 'QUEUED' and short = ?2""", territoryId, whole.isShort(), mostQueued)
+                    from run where finished_at is null and status = 'QUEUED' and queue = ?2""",
+                            territoryId,
+                            whole.queue().name(),
+                            mostQueued)
                     .getSingleResult()) {
                 throw new QueueFullException(mostQueued, "runs");
             }

@@ -8,6 +8,7 @@ import org.hibernate.Session;
 public enum TaskQueue {
     RUNS("run_queue", "run"),
     SHORT_RUNS("short_run_queue", "run"),
+    REPLANS("replan_queue", "run"),
     /** They share the workers of long runs. */
     MATRICES("run_queue", "matrix"),
     DELIVERIES("delivery_queue", "delivery"),

@@ -560,7 +560,7 @@ paths:
       security: [{key: [viewer]}]
       tags: [Plans]
       summary: Get a plan as a spreadsheet, a map or calendars
-      description: The id may be current.
+      description: The id may be current. Cancelled work is left out, and each visit has the state that it has reached.
       parameters:
         - {name: format, in: query, required: true, description: A zip holds a calendar for each technician., schema: {type: string, enum: [json, csv, xlsx, geojson, ics, zip]}}
         - {name: geometry, in: query, description: "In GeoJSON, draw the routes along the roads of the territory's map.", schema: {type: boolean}}
@@ -789,6 +789,22 @@ paths:
       parameters: [{$ref: '#/components/parameters/from'}, {$ref: '#/components/parameters/to'}, {$ref: '#/components/parameters/ifNoneMatch'}]
       responses:
         '200': {description: By default those of the live view., content: {application/json: {schema: {$ref: '#/components/schemas/Schedule'}}}}
+        default: {$ref: '#/components/responses/Error'}
+  /territories/{territory}/schedule/export:
+    parameters: [{$ref: '#/components/parameters/territory'}]
+    get:
+      operationId: exportSchedule
+      security: [{key: [viewer]}]
+      tags: [Dispatch]
+      summary: Get the published days as a spreadsheet, a map or calendars
+      parameters:
+        - {name: format, in: query, required: true, description: A zip holds a calendar for each technician., schema: {type: string, enum: [csv, xlsx, geojson, ics, zip]}}
+        - {name: geometry, in: query, description: "In GeoJSON, draw the routes along the roads of the territory's map.", schema: {type: boolean}}
+        - {$ref: '#/components/parameters/technicianId'}
+        - {$ref: '#/components/parameters/from'}
+        - {$ref: '#/components/parameters/to'}
+      responses:
+        '200': {description: The file., content: {text/csv: {}, application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}, application/zip: {}, application/geo+json: {}, text/calendar: {}}}
         default: {$ref: '#/components/responses/Error'}
   /territories/{territory}/outages:
     parameters: [{$ref: '#/components/parameters/territory'}]
@@ -2248,8 +2264,9 @@ components:
     Outage:
       type: object
       description: A part of a shift for which its technician was reported out.
-      required: [shiftId, technicianId, start, end]
+      required: [eventId, shiftId, technicianId, start, end]
       properties:
+        eventId: {type: string, description: Of the report.}
         shiftId: {$ref: '#/components/schemas/Id'}
         technicianId: {$ref: '#/components/schemas/Id'}
         start: {type: string, format: date-time}

@@ -105,7 +105,7 @@ class BoardIT extends ServerTests {
         browser.find(".map .pin");
 
         new Select(browser.find("[name=export]")).selectByValue("csv");
-        Path saved = folder.resolve("plan-" + territory.substring(territory.indexOf('/') + 1) + ".csv");
+        Path saved = folder.resolve("schedule-" + territory.substring(territory.indexOf('/') + 1) + ".csv");
         browser.await("the download", () -> Files.exists(saved));
         assertThat(Files.readString(saved)).contains(visit.requestId());
 
@@ -128,7 +128,7 @@ class BoardIT extends ServerTests {
                 .perform();
         browser.find(".row.preview [data-shift=t-mon] [data-request=b]");
         assertThat(currentRoutes()).contains(new Assignment("s-mon", List.of("a", "b")));
-        browser.press("Move and pin");
+        browser.press("Move and hold");
         browser.find(".row:not(.preview) [data-shift=t-mon] [data-request=b]");
         assertThat(currentRoutes()).contains(new Assignment("t-mon", List.of("b", "c")));
 
@@ -136,7 +136,7 @@ class BoardIT extends ServerTests {
         browser.actions()
                 .sendKeys(Keys.ENTER, Keys.TAB, Keys.TAB, Keys.ARROW_DOWN)
                 .perform();
-        browser.find("button", "Move and pin");
+        browser.find("button", "Move and hold");
         browser.actions().sendKeys(Keys.TAB, Keys.TAB, Keys.ENTER).perform();
         browser.find(".row:not(.preview) [data-shift=s-mon] [data-request=b]");
         assertThat(get(territory + "/requests/b").at("/pin/technicianId").asText())

@@ -65,7 +65,7 @@ class ClusterIT {
         steady.awaitReady();
         victim.awaitReady();
         steady.api.call("PUT", TERRITORY, "{\"timeZone\": \"UTC\"}");
-        steady.api.call("POST", TERRITORY + "/imports", ServerTests.SMALL);
+        steady.api.call("POST", TERRITORY + "/imports", ServerTests.SMALL.replace("2027-", "2100-"));
     }
 
     private static Map<String, String> environment(String node, String role) {
@@ -111,7 +111,7 @@ class ClusterIT {
 
     private static String submit(int seconds) {
         String order =
-                "{\"from\": \"2027-01-11\", \"to\": \"2027-01-12\", \"options\": {\"seconds\": %d, \"idleIterations\": 1000000000000}}";
+                "{\"from\": \"2100-01-11\", \"to\": \"2100-01-12\", \"options\": {\"seconds\": %d, \"idleIterations\": 1000000000000}}";
         return steady.api
                 .call("POST", TERRITORY + "/runs", order.formatted(seconds))
                 .get("id")
@@ -180,6 +180,27 @@ class ClusterIT {
 
     @Test
     @Order(3)
+    void aTerritoryThatHoldsEveryWorkerMakesWayForAnother() throws InterruptedException {
+        List<String> ids = submitUntilBothWork(4, 600);
+        steady.api.call("PUT", "territories/other", "{\"timeZone\": \"UTC\"}");
+        steady.api.call("POST", "territories/other/runs", ServerTests.order("\"options\": {\"seconds\": 20}"));
+        steady.api.await(
+                "territories/other/runs?status=succeeded",
+                runs -> !runs.get("items").isEmpty());
+
+        // Those that made way go on afterwards.
+        steady.api.await(
+                TERRITORY + "/runs?status=running", runs -> runs.get("items").size() == 4);
+        assertThat(steady.api.get(TERRITORY + "/runs?status=running").findValuesAsText("attempts"))
+                .contains("1", "2");
+        for (String id : ids) {
+            steady.api.call("DELETE", TERRITORY + "/runs/" + id, "");
+            steady.api.await(TERRITORY + "/runs/" + id, run -> run.has("finishedAt"));
+        }
+    }
+
+    @Test
+    @Order(4)
     void aNodeThatOnlySeemedDeadStoresNothing() throws IOException, InterruptedException {
         List<String> ids = submitUntilBothWork(4, 6);
         freezeBetweenTransactions();
@@ -208,7 +229,7 @@ class ClusterIT {
     }
 
     @Test
-    @Order(4)
+    @Order(5)
     void aDatabaseCrashLosesNothingAcknowledgedAndStoresNothingByHalves() throws Exception {
         List<String> ids = submitUntilBothWork(6, 10);
         steady.api.call("PUT", "territories/history", "{\"timeZone\": \"UTC\"}");
@@ -246,7 +267,7 @@ class ClusterIT {
     }
 
     @Test
-    @Order(5)
+    @Order(6)
     void twentyRunsEndWithOnePlanEachThoughANodeIsKilled() throws InterruptedException {
         List<String> ids = submitUntilBothWork(20, 3);
         steady.api.await(
@@ -262,7 +283,7 @@ class ClusterIT {
     }
 
     @Test
-    @Order(6)
+    @Order(7)
     void aNodeThatIsToldToStopHandsItsRunBack() throws InterruptedException {
         String id = submit(600);
         steady.api.await(TERRITORY + "/runs/" + id, run -> run.has("search"));

@@ -40,10 +40,6 @@ class DispatchIT extends ServerTests {
         await(start("\"publish\": true, \"options\": {\"iterations\": 200}"), "succeeded");
     }
 
-    private JsonNode post(int status, String route, String fields) {
-        return expect(status, "POST", territory + "/" + route, "{" + fields + "}");
-    }
-
     private static String event(String type, String time, String requestId, String technicianId) {
         return "{\"type\": \"%s\", \"time\": \"2027-01-11T%s\", \"requestId\": \"%s\", \"technicianId\": \"%s\"}"
                 .formatted(type, time, requestId, technicianId);
@@ -59,10 +55,6 @@ class DispatchIT extends ServerTests {
                 .filter(visit -> visit.requestId().equals(id))
                 .findFirst()
                 .orElseThrow();
-    }
-
-    private String status(String id) {
-        return get(territory + "/requests/" + id).get("status").asText();
     }
 
     @Test

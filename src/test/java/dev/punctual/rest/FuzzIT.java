@@ -21,6 +21,7 @@ class FuzzIT extends ServerTests {
 
     @Test
     void noBodyOrQueryGivesA500() throws InterruptedException {
+        setClock("2027-01-11T07:00");
         importJson(DispatchIT.DAY);
         await(start("\"publish\": true, \"options\": {\"iterations\": 20}"), "succeeded");
         String request = request("\"id\": \"n\", \"priority\": 2, \"after\": [\"a\"], \"windows\": [" + WINDOW + "]");
@@ -41,6 +42,16 @@ class FuzzIT extends ServerTests {
                  {"type": "finished", "time": "2027-01-11T08:50", "requestId": "a", "technicianId": "s"},
                  {"type": "technicianOut", "time": "2027-01-11T10:00", "until": "2027-01-11T12:00", "technicianId": "t"}]""");
         fuzz("PUT", "/requests/n", request);
+        fuzz("PUT", "/requests/n/promise", "{\"window\": " + WINDOW + ", \"maxLateProbability\": 0.2}");
+        fuzz("PUT", "/requests/n/hold", "{\"shiftId\": \"s-mon\"}");
+        fuzz(
+                "POST",
+                "/slots",
+                "{\"requestId\": \"n\", \"displace\": true, \"from\": \"2027-01-11\", \"to\": \"2027-01-12\"}");
+        fuzz("POST", "/events", """
+                [{"type": "paused", "time": "2027-01-11T12:10", "requestId": "b", "technicianId": "s"},
+                 {"type": "notCompleted", "time": "2027-01-11T12:50", "requestId": "b", "technicianId": "s", "reason": "other", "until": "2027-01-12T08:00"}]""");
+        fuzz("PATCH", "/shifts/s-mon", "{\"end\": \"2027-01-11T16:30\", \"maxVisits\": 9}");
         fuzz("PATCH", "/requests/c", "{\"status\": \"done\"}");
         fuzz(
                 "PUT",
@@ -56,7 +67,10 @@ class FuzzIT extends ServerTests {
                 "",
                 "{\"timeZone\": \"Europe/Berlin\", \"riskThreshold\": 0.3, \"fitting\": {\"maxPhases\": 8}, \"options\": {\"moveCost\": 5, \"seed\": 3}}");
         for (String query : List.of(
-                "live?at=2027-01-11T09:00",
+                "live?at=2027-01-11T09:00&from=2027-01-11",
+                "schedule?from=2027-01-11&to=2027-01-12",
+                "outages?to=2027-01-12",
+                "changes?cursor=MTI&limit=5",
                 "events?type=started&from=2027-01-11&limit=5",
                 "requests?status=open&to=2027-01-12&cursor=YQ")) {
             for (int round = 0; round < ROUNDS; round++) {

@@ -26,6 +26,8 @@ class ManualIT extends ServerTests {
             "README.md",
             "docs/getting-started.md",
             "docs/rest.md",
+            "docs/schedule.md",
+            "docs/erp.md",
             "docs/dispatch.md",
             "docs/access.md",
             "docs/learning.md",

@@ -81,7 +81,14 @@ class OtherServersIT {
                 ServerProcess server = new ServerProcess(
                         port,
                         folder,
-                        Map.of("PUNCTUAL_DB_URL", postgres.url(), "PUNCTUAL_WEBHOOK_HOSTS", "127.0.0.1"),
+                        Map.of(
+                                "PUNCTUAL_DB_URL",
+                                postgres.url(),
+                                "PUNCTUAL_WEBHOOK_HOSTS",
+                                "127.0.0.1",
+                                "PUNCTUAL_CLOCK_FILE",
+                                Files.writeString(folder.resolve("clock"), "2027-01-11T06:00+01:00")
+                                        .toString()),
                         command)) {
             ApiClient api = server.awaitReady().api;
             api.call("PUT", "territories/t", "{\"timeZone\": \"Europe/Berlin\"}");
@@ -113,6 +120,15 @@ class OtherServersIT {
                             .at("/summary/served")
                             .asInt())
                     .isEqualTo(3);
+            String replan = api.call("POST", "territories/t/replans", "{\"publish\": true}")
+                    .get("id")
+                    .asText();
+            assertThat(api.await("territories/t/runs/" + replan, state -> state.has("finishedAt"))
+                            .get("published")
+                            .asBoolean())
+                    .isTrue();
+            assertThat(api.get("territories/t/requests/WO-201/attempts").get("items"))
+                    .hasSize(1);
             assertThat(Stream.of("", "settings.json", "leaflet.css")
                             .map(file -> api.withKey("")
                                     .send("GET", "../../board/" + file, new byte[0])

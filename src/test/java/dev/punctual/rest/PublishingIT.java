@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.sql.SQLException;
 import java.time.LocalDate;
-import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -128,9 +127,9 @@ class PublishingIT extends ServerTests {
 
     @Test
     void nightsThatWereMissedAreCaughtUpOnceFromTheCurrentPlan() throws InterruptedException, SQLException {
-        LocalDate tomorrow = LocalDate.now(ZoneId.of("Europe/Berlin")).plusDays(1);
-        importJson(SMALL.replace("2027-01-12", tomorrow.plusDays(1).toString())
-                .replace("2027-01-11", tomorrow.toString()));
+        setClock("2027-01-10T09:00");
+        LocalDate tomorrow = LocalDate.of(2027, 1, 11);
+        importJson(SMALL);
         String earlier = expect(
                         202,
                         "POST",
@@ -144,7 +143,7 @@ class PublishingIT extends ServerTests {
                 "{\"timeZone\": \"Europe/Berlin\", \"nightly\": {\"cron\": \"0 3 29 2 *\", \"days\": 4, \"seconds\": 1, \"publish\": true}}";
         JsonNode next = expect(200, "PUT", territory, schedule).get("nextNightlyAt");
 
-        sql("update territory set next_nightly_at = now() - interval '9 years' where id = '"
+        sql("update territory set next_nightly_at = '2020-02-29 03:00+01' where id = '"
                 + get(territory).get("id").asText() + "' returning id");
 
         api.await(territory, state -> !state.get("currentPlanId").equals(earlierPlanId));

@@ -202,6 +202,24 @@ class RunsIT extends ServerTests {
                 .isEqualTo(2);
     }
 
+    @Test
+    void theSearchRunsOnTheManagedExecutorWhileTheQueuesThreadSupervises() throws IOException, InterruptedException {
+        importJson(SMALL);
+        api.await(start(ENDLESS), run -> run.has("search"));
+        List<String> threads = ownThreads();
+        assertThat(threads)
+                .filteredOn(thread -> thread.contains("PlanningTask"))
+                .singleElement()
+                .asString()
+                .contains("EE-ManagedExecutorService");
+        assertThat(threads)
+                .filteredOn(thread -> thread.contains("\"planSupervised\""))
+                .singleElement()
+                .asString()
+                .contains("EE-ManagedThreadFactory")
+                .doesNotContain("PlanningTask");
+    }
+
     private List<String> ownThreads() throws IOException {
         return manage("dump-all-threads", "core-service", "platform-mbean", "type", "threading").asList().stream()
                 .map(ModelNode::toString)

@@ -77,6 +77,8 @@ abstract class ServerTests {
 
     @BeforeEach
     void createTerritory() {
+        // The week before the days that the tests plan, whenever they are run.
+        setClock("2027-01-04T12:00");
         expect(201, "PUT", territory, "{\"timeZone\": \"Europe/Berlin\"}");
     }
 
@@ -151,6 +153,15 @@ abstract class ServerTests {
 
     List<String> faultPaths(int status, String method, String path, String body) {
         return expect(status, method, path, body).findValuesAsText("path");
+    }
+
+    /** Takes the fields without their braces, and with single quotes for double ones. */
+    JsonNode post(int status, String route, String fields) {
+        return expect(status, "POST", territory + "/" + route, "{" + fields.replace('\'', '"') + "}");
+    }
+
+    String status(String requestId) {
+        return get(territory + "/requests/" + requestId).get("status").asText();
     }
 
     void importJson(String json) {

@@ -22,7 +22,7 @@ export async function comparison(context, run, planId) {
   const { currentPlanId } = (await all('territories')).find((each) => each.id === context.territory.id);
   const isCurrent = currentPlanId === planId;
   /** @type {[Changes, Named[]]} */
-  const [changes, technicians] = await Promise.all([get(`${path}/changes`, { since: currentPlanId ?? planId }), all(`${context.path}/technicians`)]);
+  const [changes, technicians] = await Promise.all([get(`${path}/changes`, { since: currentPlanId ? undefined : planId }), all(`${context.path}/technicians`)]);
   const compared = Boolean(currentPlanId) && !isCurrent;
   // A replan is set against what the day would bring without it, not against what the morning hoped for.
   /** @type {Summary} */

@@ -1,4 +1,4 @@
-// One day of the current plan as it stands now, or of a draft.
+// One day of the schedule as it stands now, or of a draft.
 
 import { all, call, get, namer } from './api.js';
 import { action, empty, failure, figure, fill, h } from './dom.js';
@@ -34,7 +34,7 @@ async function load(context, wanted) {
   const [plan, technicians, requests] = await Promise.all([
     planned, all(`${path}/technicians`), all(`${path}/requests`, { status: 'open' })]);
   const days = { from: plan.from, to: plan.to };
-  const [shifts, outages] = await Promise.all([all(`${path}/shifts`, days), all(`${path}/events`, { ...days, type: 'technicianOut' })]);
+  const [shifts, { items: outages }] = await Promise.all([all(`${path}/shifts`, days), get(`${path}/outages`, days)]);
   const now = plan.at ?? local(Date.now(), territory.timeZone);
   // After midnight, a night shift that is still running keeps its own day in view.
   const running = shifts.filter((shift) => shift.start <= now && now < shift.end).map((shift) => shift.start).sort();
@@ -140,7 +140,7 @@ class DayView {
     return h('div', { class: 'actions' },
       h('span', { class: live ? 'status live' : 'status' }, plan.at ? `${at ? 'As of' : 'Live'} ${clock(plan.at)}` : 'As planned'),
       run && h('a', { class: 'button', href: context.link('planning', { run }) }, 'Back to the run'),
-      exportMenu(context, context.params.get('plan') ?? 'current', this.notice),
+      exportMenu(context, context.params.get('plan'), this.notice),
       live && context.mayPlan && action('Replan from now', 'primary', this.notice, async () => {
         location.hash = context.link('planning', { run: (await call('POST', `${context.path}/replans`, { at })).id });
       }));

@@ -63,7 +63,7 @@ export const words = (code) => code.replace(/[A-Z]/g, (letter) => ` ${letter.toL
 export const isAhead = (visit) => !visit.state || visit.state === 'onTheWay';
 
 /** Each has a shape and a text beside its colour. */
-const MARKS = { finished: '✓', started: '▶', unreported: '?', risk: '▲', watch: '◆', safe: '' };
+const MARKS = { finished: '✓', started: '▶', paused: '‖', unreported: '?', risk: '▲', watch: '◆', safe: '' };
 
 /** @param {Visit} visit @param {number} threshold */
 export function standing(visit, threshold) {

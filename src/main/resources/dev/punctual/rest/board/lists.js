@@ -18,7 +18,7 @@ export function attentionLists(day, routes, open) {
       `${day.nameOf(route.technicianId)} · promised ${visit.window ? span(visit.window) : ''} · starts ${likely(visit.start)}`));
   const unassigned = day.plan.unassigned.toSorted((one, other) => Number(!one.window) - Number(!other.window))
     .map((left) => () => item(left.requestId, day.requests.get(left.requestId)?.name, h('span', { class: 'badge' }, words(left.reason)),
-      left.window ? `Promised ${dayName(left.window.earliestStart)} ${span(left.window)}. ${left.detail}` : left.detail));
+      left.window ? `For ${dayName(left.window.earliestStart)} ${span(left.window)}. ${left.detail}` : left.detail));
   return [
     list('at-risk', 'At risk', atRisk, `No visit of this day is ${percent(threshold)} likely to be late.`),
     list('unassigned', 'Unassigned', unassigned, 'Every request has a place.'),

@@ -3,14 +3,13 @@
 import { call } from './api.js';
 import { action, h } from './dom.js';
 import { clock, dayName, likely, minutes, percent } from './format.js';
-import { outagesOf } from './timeline.js';
 import { factList } from './visit.js';
 
 /** @param {Day} day @param {Shift} shift @param {() => Promise<void>} changed */
 export function shiftPanel(day, shift, changed) {
   const route = day.plan.routes.find((each) => each.shiftId === shift.id);
   const { path, mayPlan } = day.context;
-  const outages = outagesOf(day, shift);
+  const outages = day.outages.filter((out) => out.shiftId === shift.id);
   const outcome = h('div');
   const now = day.plan.at ?? '';
   const reportOut = async () => {
@@ -19,7 +18,7 @@ export function shiftPanel(day, shift, changed) {
     await changed();
   };
   const takeBack = async () => {
-    await Promise.all(outages.map((out) => call('DELETE', `${path}/events/${out.id}`)));
+    await Promise.all(outages.map((out) => call('DELETE', `${path}/events/${out.eventId}`)));
     await changed();
   };
   return h('div', {},
@@ -29,7 +28,7 @@ export function shiftPanel(day, shift, changed) {
       ['Visits', String(route.visits.length)], ['Driving', minutes(route.travelMinutes)],
       ['Ends', likely(route.end)], ['Overtime', `${percent(route.overtimeProbability)} likely`]]),
     day.live && mayPlan && Date.parse(shift.end) > Date.parse(now) && h('div', { class: 'actions' },
-      outages.every((out) => Date.parse(out.until ?? shift.end) < Date.parse(shift.end))
+      outages.every((out) => Date.parse(out.end) < Date.parse(shift.end))
         && action('Is out for the rest of this shift', 'danger', outcome, reportOut),
       outages.length > 0 && action('Is not out after all', '', outcome, takeBack)),
     outcome);

@@ -69,7 +69,7 @@ export function timeline(day, routes, handlers) {
 
 /** @param {Day} day @param {Scale} scale @param {Shift} shift @param {Route | undefined} route @param {Handlers} handlers */
 function row(day, scale, shift, route, handlers) {
-  const outages = outagesOf(day, shift);
+  const outages = day.outages.filter((out) => out.shiftId === shift.id);
   const overtime = route && route.overtimeProbability >= day.context.territory.riskThreshold;
   const load = route ? `${route.visits.length} · ${minutes(route.travelMinutes)} driving` : 'No visits';
   return h('div', { class: handlers.changed.has(shift.id) ? 'row preview' : 'row' },
@@ -79,14 +79,8 @@ function row(day, scale, shift, route, handlers) {
     h('div', { class: 'track', 'data-shift': shift.id },
       scale.mark('shift', shift.start, shift.end),
       ...(shift.absences ?? []).map((away) => scale.mark('away', away.start, away.end, 'Away')),
-      ...outages.map((out) => scale.mark('away', out.time, out.until ?? shift.end, 'Out')),
+      ...outages.map((out) => scale.mark('away', out.start, out.end, 'Out')),
       ...(route ? routeMarks(day, scale, route, handlers) : [])));
-}
-
-/** @param {Day} day @param {Shift} shift */
-export function outagesOf(day, shift) {
-  return day.outages.filter((out) => out.technicianId === shift.technicianId && Date.parse(out.time) < Date.parse(shift.end)
-    && (out.until ? Date.parse(out.until) > Date.parse(shift.start) : dateOf(out.time) >= dateOf(shift.start)));
 }
 
 /** @param {Day} day @param {Scale} scale @param {Route} route @param {Handlers} handlers */

@@ -10,11 +10,11 @@ interface Fault { path: string; message: string }
 
 interface Shift { id: string; technicianId: string; start: string; end: string; absences?: { start: string; end: string }[] }
 interface ServiceRequest extends Named { location: Place; priority: number; pin?: { technicianId?: string } }
-interface Outage { id: string; technicianId: string; time: string; until?: string }
+interface Outage { eventId: string; shiftId: string; start: string; end: string }
 
 interface Visit {
   requestId: string; name?: string; location: Place; window?: TimeWindow;
-  state?: 'onTheWay' | 'started' | 'finished' | 'unreported';
+  state?: 'onTheWay' | 'started' | 'paused' | 'finished' | 'unreported';
   lateProbability: number; expectedLateMinutes: number; travelMinutes: number;
   arrival: Spread; start: Spread; end: Spread; duration: { meanMinutes: number; sdMinutes: number };
 }

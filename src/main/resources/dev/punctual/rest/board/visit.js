@@ -64,7 +64,7 @@ function mover(day, requestId, dropped, outcomes) {
       }
       const force = Boolean(effect?.violations.length);
       return effect && h('div', {}, describe(effect, requestId), day.context.mayPlan
-        && action(force ? 'Move and pin anyway' : 'Move and pin', force ? 'danger' : 'primary', result, async () => {
+        && action(force ? 'Move and hold anyway' : 'Move and hold', force ? 'danger' : 'primary', result, async () => {
           await call('POST', `${path}/moves`, { ...move, force });
           await outcomes.changed();
         }));
