@@ -1,0 +1,213 @@
+package dev.punctual.firm;
+
+import dev.punctual.model.FieldEvent;
+import dev.punctual.model.Request;
+import dev.punctual.model.Shift;
+import dev.punctual.model.Window;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/** The truth about one request: what really happened, what its customer was told, and what the product has heard. */
+final class Job {
+
+    /** A window that the customer was told. */
+    record Told(Window.Dated window, Instant at) {}
+
+    /** A shift that the dispatcher chose. */
+    record Held(Shift shift, Instant at) {
+        @Override
+        public String toString() {
+            return "held for " + shift.id() + " at " + at;
+        }
+    }
+
+    /** One life of a job, up to a reopening. */
+    static final class Round {
+        final List<FieldEvent> sent = new ArrayList<>();
+        final Set<FieldEvent> heard = new LinkedHashSet<>();
+        private final Set<FieldEvent.Type> typesHeard = EnumSet.noneOf(FieldEvent.Type.class);
+
+        /** Since the last visit that was not completed. */
+        Duration worked = Duration.ZERO;
+
+        boolean finished;
+        boolean cancelled;
+
+        /** What the office has told the product: done, cancelled or nothing. */
+        Request.Status closedAs;
+
+        boolean isAllHeard() {
+            return heard.size() == sent.size();
+        }
+
+        boolean hasHeard(FieldEvent.Type type) {
+            return typesHeard.contains(type);
+        }
+    }
+
+    final String id;
+    final List<Round> rounds = new ArrayList<>(List.of(new Round()));
+
+    /** As the product was last given it. */
+    Request record;
+
+    /** Whether the ERP has ever sent it. */
+    boolean listed;
+
+    /** The technician who has it in hand. */
+    String worker;
+
+    Told promise;
+
+    /** Whether the promise was announced as broken since it last had a visit. */
+    boolean announced;
+
+    Held hold;
+
+    Job(Request record) {
+        this.id = record.id();
+        this.record = record;
+    }
+
+    Round round() {
+        return rounds.get(rounds.size() - 1);
+    }
+
+    /** Whether a technician who called would find work to do. */
+    boolean isAvailable() {
+        return worker == null && !round().finished && !round().cancelled;
+    }
+
+    /** The latest report that the product has heard in this round, of any type. */
+    Optional<FieldEvent> lastHeard() {
+        return round().heard.stream().max(Comparator.comparing(FieldEvent::time));
+    }
+
+    /** The same without departures. */
+    Optional<FieldEvent> lastWorkHeard() {
+        return round().heard.stream()
+                .filter(event -> event.type() != FieldEvent.Type.ON_THE_WAY)
+                .max(Comparator.comparing(FieldEvent::time));
+    }
+
+    /** The status that follows from what the product has heard. Planned counts as open. */
+    Request.Status status() {
+        Round round = round();
+        if (round.closedAs == Request.Status.DONE || round.hasHeard(FieldEvent.Type.FINISHED)) {
+            return Request.Status.DONE;
+        }
+        if (round.closedAs == Request.Status.CANCELLED || round.hasHeard(FieldEvent.Type.CANCELLED)) {
+            return Request.Status.CANCELLED;
+        }
+        return lastWorkHeard()
+                        .filter(event -> event.type() != FieldEvent.Type.NOT_COMPLETED)
+                        .isPresent()
+                ? Request.Status.IN_PROGRESS
+                : Request.Status.OPEN;
+    }
+
+    boolean isOpen() {
+        return status() == Request.Status.OPEN;
+    }
+
+    /** Whether, as far as the product has heard, a technician is working on it. */
+    boolean isRunning() {
+        return status() == Request.Status.IN_PROGRESS && !isInterrupted();
+    }
+
+    boolean isInterrupted() {
+        return status() == Request.Status.IN_PROGRESS
+                && lastWorkHeard()
+                        .filter(event ->
+                                event.type() == FieldEvent.Type.PAUSED || event.type() == FieldEvent.Type.HANDED_OVER)
+                        .isPresent();
+    }
+
+    boolean isReturnVisit() {
+        return rounds.stream().anyMatch(round -> round.hasHeard(FieldEvent.Type.NOT_COMPLETED));
+    }
+
+    /** The dated windows that bind its next visit. With none, any day may do. */
+    List<Window.Dated> windows() {
+        if (promise != null) {
+            return List.of(promise.window());
+        }
+        return terms().windows().stream()
+                .filter(Window.Dated.class::isInstance)
+                .map(Window.Dated.class::cast)
+                .toList();
+    }
+
+    /** Its record without the windows of a visit that was not completed: those open then or within half an hour, for less than a day. */
+    Request terms() {
+        Instant givenUp = round().heard.stream()
+                .filter(event -> event.type() == FieldEvent.Type.NOT_COMPLETED)
+                .map(FieldEvent::time)
+                .max(Comparator.naturalOrder())
+                .orElse(null);
+        if (givenUp == null) {
+            return record;
+        }
+        Predicate<Window> usedUp = window -> window instanceof Window.Dated dated
+                && dated.earliestStart().isBefore(givenUp.plus(Duration.ofMinutes(30)))
+                && dated.latestStart().isBefore(givenUp.plus(Duration.ofDays(1)));
+        return record.toBuilder()
+                .windows(record.windows().stream().filter(usedUp.negate()).toList())
+                .build();
+    }
+
+    /** One that was called off before its return visit and then reopened may still be free of its first windows. */
+    boolean isMissed(Instant now) {
+        return isOpen() && (promise != null || rounds.size() == 1 || !isReturnVisit()) && haveWindowsClosed(now);
+    }
+
+    boolean haveWindowsClosed(Instant now) {
+        List<Window.Dated> windows = windows();
+        return !windows.isEmpty()
+                && windows.stream().allMatch(window -> window.latestStart().isBefore(now));
+    }
+
+    void tell(Window.Dated window, Instant now) {
+        promise = new Told(window, now);
+        announced = false;
+    }
+
+    /** A visit that is given up uses up its promise and hold, but not those that were made afterwards for a later time. */
+    void hear(FieldEvent event) {
+        Round round = rounds.stream()
+                .filter(each -> each.sent.contains(event))
+                .findFirst()
+                .orElseThrow();
+        boolean givesUp = event.type() == FieldEvent.Type.NOT_COMPLETED || event.type() == FieldEvent.Type.HANDED_OVER;
+        round.typesHeard.add(event.type());
+        if (round.heard.add(event) && givesUp) {
+            Instant time = event.time();
+            if (promise != null
+                    && !(promise.at().isAfter(time)
+                            && promise.window().earliestStart().isAfter(time))) {
+                promise = null;
+            }
+            if (hold != null
+                    && !(hold.at().isAfter(time) && hold.shift().start().isAfter(time))) {
+                hold = null;
+            }
+        }
+    }
+
+    /** Work that was done has had its appointment. */
+    void reopen() {
+        if (status() == Request.Status.DONE) {
+            promise = null;
+            hold = null;
+        }
+        rounds.add(new Round());
+    }
+}

@@ -1,0 +1,43 @@
+package dev.punctual.firm;
+
+import dev.punctual.model.Visit;
+import java.time.Instant;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** One invariant. It sees only what the product shows, and the world's own truth. */
+abstract class Rule {
+
+    /** A rule does not hold. */
+    static final class Broken extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        Broken(String message) {
+            super(message);
+        }
+    }
+
+    final Truth truth;
+    private final String name;
+
+    Rule(String name, Truth truth) {
+        this.name = name;
+        this.truth = truth;
+    }
+
+    abstract void check(Step step);
+
+    final void require(boolean holds, String fault, Object... facts) {
+        if (!holds) {
+            throw new Broken(name + ": " + fault + ": "
+                    + Stream.of(facts).map(String::valueOf).collect(Collectors.joining("; ")));
+        }
+    }
+
+    /** Whether the visit has not begun, and is on a shift that has not ended. */
+    final boolean isToCome(Stop stop, Instant now) {
+        return stop != null
+                && (stop.isPlanned() || stop.state() == Visit.State.ON_THE_WAY)
+                && truth.staff.of(stop).end().isAfter(now);
+    }
+}
