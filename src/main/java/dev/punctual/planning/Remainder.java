@@ -233,7 +233,7 @@ final class Remainder {
 
     private boolean strandIfUnfit(Request request, Shift shift) {
         Visit visit = Objects.requireNonNull(situation.planned().visit(request.id()));
-        boolean reported = !reports.jobs(shift).isEmpty();
+        boolean reported = reports.hasAny(shift);
         // A visit that is overdue by the reports is no more in the past than one that is planned for later.
         Instant end = reported
                 ? Instants.later(visit.end().p50(), situation.now())

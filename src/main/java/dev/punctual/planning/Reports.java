@@ -128,6 +128,11 @@ final class Reports {
         return jobsByShift.getOrDefault(shift.id(), List.of());
     }
 
+    /** Whether the shift has sent any report, be it only a departure that has gone stale. */
+    boolean hasAny(Shift shift) {
+        return jobsByShift.containsKey(shift.id());
+    }
+
     /** It is also over once the technician's next shift has begun. */
     boolean isOver(Shift shift) {
         Instant last = jobs(shift).stream().map(Job::lastSign).reduce(shift.end(), Instants::later);

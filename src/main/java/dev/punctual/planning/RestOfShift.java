@@ -55,7 +55,7 @@ final class RestOfShift {
                         : soFar.place;
         Shift.Builder left = lessWhatIsUsed(
                 whole.toBuilder(start, Instants.later(whole.end(), start.plus(LEAST_LENGTH)), from), start);
-        Optional<Shift> cut = situation.outages().cut(left.build());
+        Optional<Shift> cut = situation.outages().cut(left.build(), whole.start());
         Shift kept = cut.orElse(null);
         if (commitment == null || (kept != null && kept.start().equals(start))) {
             return kept;

@@ -66,9 +66,14 @@ final class AttemptReader {
         if (last != null && own && finishedAgain) {
             stints.set(stints.size() - 1, last.endedAt(event.time(), true));
         }
+        // The technician had stopped, so they went on with it at a time that was not reported.
+        boolean resumedUnseen = last != null
+                && outcome == null
+                && last.ended() != null
+                && last.ended().isBefore(event.time());
         endRunning(event.time(), own);
         if (outcome == null || reached == Stage.FINISHED) {
-            if (!own) {
+            if (!own || resumedUnseen) {
                 stints.add(newStint(event, null, event.time()));
             }
             stage = reached;

@@ -34,10 +34,15 @@ public final class Outages {
 
     /** What is left of a shift, if anything. */
     public Optional<Shift> cut(Shift shift) {
+        return cut(shift, shift.start());
+    }
+
+    /** The same for the rest of a shift that began at this time, which for a night shift may be the day before. */
+    public Optional<Shift> cut(Shift shift, Instant began) {
         Instant start = shift.start();
         Instant end = shift.end();
         List<Absence> absences = new ArrayList<>(shift.absences());
-        for (Absence out : during(shift)) {
+        for (Absence out : during(shift, began)) {
             if (!out.start().isAfter(start)) {
                 start = Collections.max(List.of(start, out.end()));
             } else if (out.end().isBefore(end)
@@ -56,10 +61,14 @@ public final class Outages {
 
     /** In order of their start. */
     public List<Absence> during(Shift shift) {
+        return during(shift, shift.start());
+    }
+
+    private List<Absence> during(Shift shift, Instant began) {
         return byTechnician.getOrDefault(shift.technicianId(), List.of()).stream()
-                .filter(event ->
-                        event.time().isBefore(shift.end()) && end(event, shift).isAfter(shift.start()))
-                .map(event -> new Absence(event.time(), end(event, shift)))
+                .filter(event -> event.time().isBefore(shift.end())
+                        && end(event, began, shift.end()).isAfter(shift.start()))
+                .map(event -> new Absence(event.time(), end(event, began, shift.end())))
                 .toList();
     }
 
@@ -71,7 +80,7 @@ public final class Outages {
     }
 
     /** With no end of its own, it lasts the day, and all of a night shift that begins on that day. */
-    private Instant end(FieldEvent out, Shift shift) {
+    private Instant end(FieldEvent out, Instant shiftStart, Instant shiftEnd) {
         if (out.until() != null) {
             return out.until();
         }
@@ -79,8 +88,8 @@ public final class Outages {
                 .plusDays(1)
                 .atStartOfDay(zone)
                 .toInstant();
-        return out.type() == FieldEvent.Type.TECHNICIAN_LEFT || shift.start().isBefore(midnight)
-                ? Collections.max(List.of(midnight, shift.end()))
+        return out.type() == FieldEvent.Type.TECHNICIAN_LEFT || shiftStart.isBefore(midnight)
+                ? Collections.max(List.of(midnight, shiftEnd))
                 : midnight;
     }
 }

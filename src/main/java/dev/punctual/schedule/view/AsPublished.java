@@ -59,10 +59,15 @@ public final class AsPublished {
                         .toList());
     }
 
+    /** A technician may set out for a request that is on no route. */
+    private boolean hasVisitToCome(WorkOrder order) {
+        return order.placement() != null && whereabouts.isStillToCome(order);
+    }
+
     private boolean waitsFor(WorkOrder order, Days days) {
         ZoneId zone = ledger.zone();
         return order.needsVisit()
-                && !whereabouts.isStillToCome(order)
+                && !hasVisitToCome(order)
                 && (order.attempt().isInterrupted()
                         || RequestWindows.meet(Terms.toPlan(order), days.start(zone), days.end(zone))
                         || Terms.missed(order, ledger.now()).isPresent());
@@ -92,7 +97,7 @@ public final class AsPublished {
         List<Unassigned> unassigned = view.orders.values().stream()
                 .filter(order -> order.needsVisit()
                         && !routed.contains(order.id())
-                        && !(inSchedule && view.whereabouts.isStillToCome(order)))
+                        && !(inSchedule && view.hasVisitToCome(order)))
                 .map(order -> view.whyLeftOut(order, told.get(order.id())))
                 .toList();
         if (routed.size() == plan.summary().served()) {

@@ -116,7 +116,8 @@ public final class Whereabouts {
         FieldEvent departure = order.attempt().departure();
         if (departure != null
                 && !departure.time().isAfter(now)
-                && departure.time().plus(Circumstances.SILENCE).isAfter(now)) {
+                && departure.time().plus(Circumstances.SILENCE).isAfter(now)
+                && !hasDroppedOutSince(departure)) {
             return true;
         }
         return placement != null
@@ -124,6 +125,14 @@ public final class Whereabouts {
                         .filter(shift -> now.isBefore(shift.end())
                                 || (isBusyOn(shift) && now.isBefore(shift.end().plus(Circumstances.SILENCE))))
                         .isPresent();
+    }
+
+    private boolean hasDroppedOutSince(FieldEvent departure) {
+        return ledger.roster().shifts(Days.of(ledger.dayOf(now)).widened(1)).stream()
+                .filter(shift -> shift.technicianId().equals(departure.technicianId())
+                        && shift.start().isBefore(now))
+                .flatMap(shift -> outages.during(shift).stream())
+                .anyMatch(out -> !out.start().isAfter(now) && out.end().isAfter(departure.time()));
     }
 
     /** Why an order that needs a visit has none to come, as far as that is known without planning. */

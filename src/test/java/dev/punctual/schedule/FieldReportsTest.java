@@ -1,0 +1,68 @@
+package dev.punctual.schedule;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.punctual.model.Completion;
+import dev.punctual.model.FieldEvent;
+import dev.punctual.model.Unassigned;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class FieldReportsTest extends SmallFirm {
+
+    private void sickFrom(double hours, String technicianId) {
+        driver.report(List.of(FieldEvent.out(technicianId, hour(hours), null)));
+    }
+
+    @Test
+    void aJobThatWasResumedWithoutAReportStaysOnItsRouteAndTeachesNothing() {
+        list(jobFor("ann", "x", 120));
+        plan(MONDAY);
+        setClock(20);
+        report(FieldEvent.Type.STARTED, 15, "x", "ann");
+        report(FieldEvent.Type.PAUSED, 16, "x", "ann");
+        plan(TUESDAY);
+        setClock(34);
+        report(FieldEvent.Type.FINISHED, 33, "x", "ann");
+
+        assertThat(replan().stops().get("x").shiftId()).isEqualTo("ann-" + TUESDAY);
+        assertThat(shown().completions()).isEmpty();
+
+        report(FieldEvent.Type.RESUMED, 32.5, "x", "ann");
+        assertThat(shown().completions()).extracting(Completion::minutes).containsExactly(90.0);
+    }
+
+    @Test
+    void aRequestWhoseTechnicianFellSickOnTheWayIsStillListed() {
+        list(jobFor("ann", "x", 60));
+        plan(MONDAY);
+        setClock(8.1);
+        report(FieldEvent.Type.ON_THE_WAY, 8, "x", "ann");
+        sickFrom(8.05, "ann");
+        replan();
+
+        assertThat(shown().schedule().unassigned()).containsKey("x");
+        assertThat(plan(TUESDAY).stops()).containsKey("x");
+    }
+
+    @Test
+    void aVisitThatItsTechnicianNeverReachedIsNotPresumedDone() {
+        list(jobFor("ann", "x", 30));
+        plan(MONDAY);
+        setClock(11);
+        report(FieldEvent.Type.ON_THE_WAY, 10, "x", "ann");
+        sickFrom(10.1, "ann");
+
+        assertThat(replan().unassigned().get("x").reason()).isEqualTo(Unassigned.Reason.TECHNICIAN_OUT);
+    }
+
+    @Test
+    void aSickCallCoversTheNightShiftAfterMidnightToo() {
+        plan(MONDAY);
+        sickFrom(10, "nia");
+        list(job("x", 60));
+        setClock(25);
+
+        assertThat(replan().stops()).isEmpty();
+    }
+}
