@@ -5,6 +5,7 @@ import dev.punctual.model.Problem;
 import dev.punctual.model.Request;
 import dev.punctual.model.Shift;
 import dev.punctual.model.Window;
+import dev.punctual.risk.ServiceLaw;
 import dev.punctual.travel.Location;
 import dev.punctual.travel.Timeline;
 import dev.punctual.travel.TravelTimes;
@@ -18,6 +19,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Numbers the shifts, requests and places of a problem. Call {@link #shifts()} first and {@link #locations()} last. */
 final class Indexer {
@@ -111,9 +113,7 @@ final class Indexer {
         List<LocalDate> dates = datesAroundShifts();
         Map<List<Window>, WindowSet> windowSets = new HashMap<>();
         long[] values = Values.of(
-                sources,
-                standing.firm() ? seats.keySet() : Set.of(),
-                standing.claims().promised());
+                sources, seats.keySet(), standing.firm(), standing.claims().promised());
         Links links = new Links(sources);
         IndexedRequest[] requests = new IndexedRequest[sources.size()];
         for (int index = 0; index < requests.length; index++) {
@@ -134,7 +134,7 @@ final class Indexer {
                     windows,
                     shiftStarts == null ? -UNLIMITED : timeline.minutes(shiftStarts.earliestStart()),
                     shiftStarts == null ? UNLIMITED : timeline.minutes(shiftStarts.latestStart()),
-                    qualifications.laws(request),
+                    laws(request),
                     byKind(request.demand(), 0),
                     qualifications.preferenceCosts(request, objective.preferenceCost()),
                     request.dueDate() == null
@@ -147,6 +147,15 @@ final class Indexer {
                     seats.getOrDefault(request.id(), Seat.NONE));
         }
         return requests;
+    }
+
+    /** A visit that is held stays with its technician, even if it was forced on one who may not serve it. */
+    private @Nullable ServiceLaw[] laws(Request request) {
+        Seat seat = seats.get(request.id());
+        return seat != null && standing.claims().held().contains(request.id())
+                ? qualifications.lawsWith(
+                        request, problem.shifts().get(seat.shift()).technicianId())
+                : qualifications.laws(request);
     }
 
     List<Location> locations() {

@@ -79,6 +79,16 @@ public final class Qualifications {
         return rows.computeIfAbsent(traits(request), unused -> row(request));
     }
 
+    /** The same, with a duration for this technician's crew whether or not that may serve the request. */
+    @Nullable
+    ServiceLaw[] lawsWith(Request request, String technicianId) {
+        @Nullable ServiceLaw[] row = laws(request).clone();
+        ServiceLaw law = law(request, technicianId);
+        anyRandom |= law.variance() > 0;
+        row[crew(technicianId)] = law;
+        return row;
+    }
+
     private static List<Object> traits(Request request) {
         return List.of(
                 Optional.ofNullable(request.serviceType()),

@@ -13,9 +13,12 @@ final class Values {
 
     /**
      * A required request's unit of priority outweighs all optional ones together, a request with a seat all without,
-     * a pinned one all that are not pinned, and a promised one all that are not promised.
+     * a pinned one all that are not pinned, and a promised one all that are not promised. A promise that has a seat
+     * outweighs all those that have none.
+     *
+     * @param firm whether a seat counts for a request that is not promised
      */
-    static long[] of(List<Request> requests, Set<String> seated, Set<String> promised) {
+    static long[] of(List<Request> requests, Set<String> seated, boolean firm, Set<String> promised) {
         long optional = requests.stream()
                 .filter(Request::optional)
                 .mapToLong(Request::priority)
@@ -24,9 +27,12 @@ final class Values {
                 .mapToLong(request -> request.priority() * (request.optional() ? 1 : optional + 1))
                 .toArray();
         try {
-            raise(values, i -> seated.contains(requests.get(i).id()));
+            IntPredicate isSeated = i -> seated.contains(requests.get(i).id());
+            IntPredicate isPromised = i -> promised.contains(requests.get(i).id());
+            raise(values, i -> firm && isSeated.test(i));
             raise(values, i -> requests.get(i).pin() != null);
-            raise(values, i -> promised.contains(requests.get(i).id()));
+            raise(values, isPromised);
+            raise(values, isPromised.and(isSeated), isPromised.and(isSeated.negate()));
         } catch (ArithmeticException overflow) {
             // Without seats, the model's limits keep the sum within a long.
             throw new InvalidInputException(
@@ -36,8 +42,12 @@ final class Values {
     }
 
     private static void raise(long[] values, IntPredicate raised) {
+        raise(values, raised, raised.negate());
+    }
+
+    private static void raise(long[] values, IntPredicate raised, IntPredicate outweighed) {
         long others = IntStream.range(0, values.length)
-                .filter(raised.negate())
+                .filter(outweighed)
                 .mapToLong(i -> values[i])
                 .sum();
         long total = 0;

@@ -64,7 +64,9 @@ public final class Arranging {
         if (hold != null && !meets(promised, hold.day())) {
             promised = promised.withHold(null);
         }
+        // A forced move may have put the visit on a day after the window that it names.
         boolean stays = placement != null
+                && !placement.shiftStart().isAfter(window.latestStart())
                 && RequestWindows.stillFit(
                         Terms.toPlan(promised), placement.window(), placement.start(), ledger.zone());
         return save(

@@ -7,9 +7,11 @@ import dev.punctual.model.Completion;
 import dev.punctual.model.FieldEvent;
 import dev.punctual.model.Request;
 import dev.punctual.schedule.ConflictException;
+import dev.punctual.schedule.Days;
 import dev.punctual.schedule.MissingException;
 import dev.punctual.schedule.ledger.FieldLog;
 import dev.punctual.schedule.ledger.Ledger;
+import dev.punctual.schedule.order.Hold;
 import dev.punctual.schedule.order.StatusMark;
 import dev.punctual.schedule.order.WorkOrder;
 import dev.punctual.schedule.view.PublishedRoutes;
@@ -60,14 +62,27 @@ public final class FieldIntake {
             if (event.requestId() != null) {
                 WorkOrder order =
                         Objects.requireNonNull(changed.getOrDefault(event.requestId(), orders.get(event.requestId())));
-                changed.put(
-                        order.id(),
-                        order.withEvents(Stream.concat(order.events().stream(), Stream.of(event))
-                                .toList()));
+                changed.put(order.id(), with(order, event));
             }
         }
         follow(orders, changed.values());
         return fresh.size();
+    }
+
+    /** A hold that was set after the report's time, for a later shift, is not for the visit that the report gives up. */
+    private WorkOrder with(WorkOrder order, FieldEvent report) {
+        WorkOrder told = order.withEvents(
+                Stream.concat(order.events().stream(), Stream.of(report)).toList());
+        Hold hold = order.hold();
+        boolean forNextVisit = hold != null
+                && hold.made().at().isAfter(report.time())
+                && ledger.roster().shifts(Days.of(hold.day())).stream()
+                        .anyMatch(shift -> shift.technicianId().equals(hold.technicianId())
+                                && shift.start().isAfter(report.time()));
+        return hold != null && forNextVisit
+                ? told.withHold(new Hold(
+                        hold.technicianId(), hold.day(), told.stamp(hold.made().at())))
+                : told;
     }
 
     private void checkReferences(List<FieldEvent> events, Set<String> requestIds) {

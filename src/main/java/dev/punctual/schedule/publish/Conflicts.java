@@ -5,6 +5,7 @@ import dev.punctual.format.Times;
 import dev.punctual.input.InputError;
 import dev.punctual.model.FieldEvent;
 import dev.punctual.model.Plan;
+import dev.punctual.model.Request;
 import dev.punctual.model.Route;
 import dev.punctual.model.Shift;
 import dev.punctual.model.Unassigned;
@@ -116,6 +117,7 @@ final class Conflicts {
 
     private Collection<WorkOrder> orders() {
         Map<String, WorkOrder> orders = PublishedRoutes.byId(ledger.orders().unfinished());
+        orders.putAll(PublishedRoutes.orders(ledger, header.days()));
         ledger.orders()
                 .find(Stream.concat(slots.keySet().stream(), unassigned.stream())
                         .filter(id -> !orders.containsKey(id))
@@ -127,8 +129,14 @@ final class Conflicts {
     private Optional<String> overtaken(WorkOrder order) {
         Slot slot = slots.get(order.id());
         Optional<String> byField = byTheField(order, slot);
-        if (byField.isPresent() || !order.needsVisit()) {
+        if (byField.isPresent()) {
             return byField;
+        }
+        if (!order.needsVisit()) {
+            // The draft knows nothing of a visit that was both placed and begun since, and would take it off its route.
+            return slot == null && order.attempt().lastStint() != null && order.status() != Request.Status.CANCELLED
+                    ? byNewerPlan(order, null)
+                    : Optional.empty();
         }
         return byPromise(order, slot)
                 .or(() -> byHold(order, slot))
@@ -179,11 +187,12 @@ final class Conflicts {
         boolean broken = slot == null
                 ? isPlacedOnItsDays(order)
                         || (order.placement() == null && header.days().contain(ledger.dayOf(window.earliestStart())))
-                : !RequestWindows.stillFit(
-                        Terms.toPlan(order),
-                        slot.visit.window(),
-                        slot.visit.start().p50(),
-                        ledger.zone());
+                : slot.route.start().isAfter(window.latestStart())
+                        || !RequestWindows.stillFit(
+                                Terms.toPlan(order),
+                                slot.visit.window(),
+                                slot.visit.start().p50(),
+                                ledger.zone());
         return broken
                 ? Optional.of("was promised since, for " + Times.format(window.earliestStart(), ledger.zone()) + " to "
                         + Times.format(window.latestStart(), ledger.zone()))

@@ -8,6 +8,7 @@ import dev.punctual.planning.RequestWindows;
 import dev.punctual.schedule.Days;
 import dev.punctual.schedule.ledger.Ledger;
 import dev.punctual.schedule.order.Placement;
+import dev.punctual.schedule.order.Promise;
 import dev.punctual.schedule.order.Terms;
 import dev.punctual.schedule.order.WorkOrder;
 import java.time.Instant;
@@ -154,11 +155,10 @@ final class Selection {
                     String when = plannedLater.containsKey(awaited)
                             ? "is planned for " + plannedLater.get(awaited)
                             : "is not served";
-                    apart.add(new Unassigned(
-                            order.id(),
+                    setApart(
+                            order,
                             Unassigned.Reason.PREDECESSOR,
-                            "It must come after request '" + awaited + "', which " + when + "."));
-                    taken.remove(order.id());
+                            "It must come after request '" + awaited + "', which " + when + ".");
                     more = blocking.add(order.id());
                 }
             }
@@ -171,13 +171,18 @@ final class Selection {
             if (!order.visitsGivenUp().isEmpty()
                     && order.status().isToPlan()
                     && !hasDuration.test(order.erp().request())) {
-                apart.add(new Unassigned(
-                        order.id(),
+                setApart(
+                        order,
                         Unassigned.Reason.TECHNICIAN,
-                        "Its return visit cannot be planned, as it has no duration."));
-                taken.remove(order.id());
+                        "Its return visit cannot be planned, as it has no duration.");
             }
         }
+    }
+
+    private void setApart(WorkOrder order, Unassigned.Reason reason, String detail) {
+        Promise promise = order.promise();
+        apart.add(new Unassigned(order.id(), reason, detail, promise == null ? null : promise.window()));
+        taken.remove(order.id());
     }
 
     private void warnOfMissedPredecessors() {

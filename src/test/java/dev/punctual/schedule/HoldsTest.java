@@ -1,0 +1,37 @@
+package dev.punctual.schedule;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.punctual.firm.Listing;
+import dev.punctual.model.FieldEvent;
+import dev.punctual.model.Violation;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class HoldsTest extends SmallFirm {
+
+    @Test
+    void aVisitThatWasForcedOnATechnicianWithoutTheSkillStaysThere() {
+        list(job("x", 60).skills(Map.of("gas", 1)));
+        plan(MONDAY);
+        force("x", "bob", MONDAY);
+
+        for (Listing plan : List.of(replan(), plan(MONDAY))) {
+            assertThat(plan.stops().get("x").technicianId()).isEqualTo("bob");
+            assertThat(plan.plan().violations()).extracting(Violation::rule).contains(Violation.Rule.SKILL);
+        }
+    }
+
+    @Test
+    void aHoldForTheReturnVisitSurvivesTheLateReportOfTheClosedDoor() {
+        list(jobFor("ann", "x", 60));
+        plan(MONDAY);
+        setClock(10);
+        driver.hold("x", "ann-" + WEDNESDAY);
+
+        driver.report(List.of(FieldEvent.notCompleted(hour(9), "x", "ann", FieldEvent.Reason.NO_ACCESS)));
+
+        assertThat(shown().requests().get("x").heldOn()).isEqualTo(WEDNESDAY);
+    }
+}

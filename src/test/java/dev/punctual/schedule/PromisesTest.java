@@ -1,0 +1,49 @@
+package dev.punctual.schedule;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.punctual.firm.Driver;
+import dev.punctual.model.Unassigned;
+import java.util.List;
+import java.util.Set;
+import java.util.UUID;
+import org.junit.jupiter.api.Test;
+
+class PromisesTest extends SmallFirm {
+
+    @Test
+    void aPromiseWithAVisitDoesNotGiveWayToALaterPromiseOfHigherPriority() {
+        list(jobFor("ann", "first", 240), jobFor("ann", "second", 240).priority(5));
+        driver.book(new Driver.Enquiry("first", null, false, null), window(9, 10));
+        driver.promise("second", window(9, 10));
+
+        assertThat(plan(MONDAY).stops()).containsOnlyKeys("first");
+        assertThat(shown().brokenPromises()).extracting(Unassigned::requestId).containsExactly("second");
+    }
+
+    @Test
+    void aVisitThatWasForcedPastItsWindowLeavesTheRouteWhenThatWindowIsPromised() {
+        list(job("x", 60).windows(List.of(window(9, 12))));
+        plan(MONDAY);
+        force("x", "bob", TUESDAY);
+        UUID draft = driver.run(TUESDAY, TUESDAY, false).id();
+
+        driver.promise("x", window(9, 12));
+
+        assertThat(shown().stop("x")).isNull();
+        assertThatThrownBy(() -> driver.publish(draft)).hasMessageContaining("was promised since");
+    }
+
+    @Test
+    void aPromiseThatWaitsForALaterVisitIsListedWithItsWindow() {
+        list(job("first", 60), job("second", 60).after(Set.of("first")));
+        driver.book(new Driver.Enquiry("first", null, false, null), window(33, 35));
+        driver.promise("second", window(9, 12));
+
+        Unassigned left = plan(MONDAY).unassigned().get("second");
+
+        assertThat(left.reason()).isEqualTo(Unassigned.Reason.PREDECESSOR);
+        assertThat(left.window()).isEqualTo(window(9, 12));
+    }
+}
