@@ -82,6 +82,10 @@ final class OpeningFinder {
     }
 
     private Optional<Opening> noWorse(IndexedRequest request, IndexedShift shift, int[] route, BrokenLimits before) {
+        // The overtime that a route has already is no reason to keep its technician waiting for a later window.
+        if (request.windows().spanFor(shift).opens() >= shift.end()) {
+            return Optional.empty();
+        }
         return gaps(request, shift, route)
                 .flatMap(gap -> {
                     BrokenLimits after = gauge.measure(shift, gap.visits());

@@ -7,13 +7,18 @@ import dev.punctual.risk.Evaluators;
 import dev.punctual.risk.RouteEvaluator;
 import dev.punctual.search.Budget;
 import dev.punctual.search.IndexedProblem;
+import dev.punctual.search.IndexedRequest;
 import dev.punctual.search.Team;
 import dev.punctual.search.alns.Alns;
 import dev.punctual.search.alns.Operator;
 import dev.punctual.search.exact.Proof;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Searches for the plan of a problem whose travel times are ready. */
 final class Solver {
@@ -37,17 +42,33 @@ final class Solver {
         double forReport = problem.isRandom() ? SECONDS_PER_REPORTED_VISIT * problem.requestCount() / team.size() : 0;
         Budget searchBudget =
                 budget.extendedBy(-Math.min(forReport, MOST_SHARE_FOR_REPORT * Math.max(0, budget.secondsLeft())));
+        int[][] start = Assignments.lenient(problem, warmStart);
         // With nothing to plan, every method is the same.
         Method.Found found = (problem.requestCount() == 0 || problem.shiftCount() == 0 ? Method.ALNS : method)
-                .search(
-                        new Method.Search(problem, evaluators, team, alns),
-                        Assignments.lenient(problem, warmStart),
-                        searchBudget);
+                .search(new Method.Search(problem, evaluators, team, alns), start, searchBudget);
         RouteReports reports = new RouteReports(problem, Evaluators.ACCURATE, team);
         reports.prepare(found.routes());
         int[][] routes = alns.finish(found.routes(), reports, budget.extendedBy(GRACE_SECONDS));
+        // The search may have moved a standing visit to a place that the accurate figures rule out, and given its seat
+        // away.
+        if (leftOut(problem, routes).anyMatch(request -> request.seat().shift() >= 0)) {
+            int[][] kept = alns.finish(start, reports, budget.extendedBy(GRACE_SECONDS));
+            routes = lostValue(problem, kept) < lostValue(problem, routes) ? kept : routes;
+        }
         Plan plan = new PlanReport(problem, reports).of(routes, alns::hasTried);
         Proof proof = found.proof();
         return proof == null ? plan : Bounds.attach(plan, problem, routes, proof);
+    }
+
+    private static Stream<IndexedRequest> leftOut(IndexedProblem problem, int[][] routes) {
+        BitSet served = new BitSet();
+        Arrays.stream(routes).flatMapToInt(Arrays::stream).forEach(served::set);
+        return IntStream.range(0, problem.requestCount())
+                .filter(index -> !served.get(index))
+                .mapToObj(problem::request);
+    }
+
+    private static long lostValue(IndexedProblem problem, int[][] routes) {
+        return leftOut(problem, routes).mapToLong(IndexedRequest::value).sum();
     }
 }

@@ -6,6 +6,7 @@ import dev.punctual.model.Visit;
 import dev.punctual.model.Window;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 
 /** A promise comes before any priority and survives resends. One that cannot be kept is announced. */
@@ -119,7 +120,7 @@ final class PromiseRule extends Rule {
                 && job.hold == null
                 && job.record.pin() != null
                 && !job.record.pin().technicianId().equals(had.technicianId());
-        require(!stood || againstPin, "a promised visit lost its place", had, left);
+        require(!stood || againstPin || makesRoomForAnotherPromise(step), "a promised visit lost its place", had, left);
         if (job.record.after().isEmpty() && job.record.pin() == null && job.hold == null) {
             step.made
                     .listing()
@@ -131,6 +132,18 @@ final class PromiseRule extends Rule {
                             left,
                             Stop.all(route)));
         }
+    }
+
+    /** Whether the plan gives a place to a request that had none, and that a promised visit must come after. */
+    private boolean makesRoomForAnotherPromise(Step step) {
+        Map<String, Stop> stops = step.made.listing().stops();
+        return stops.keySet().stream()
+                .map(truth::job)
+                .filter(job -> job.promise != null && job.isOpen())
+                .flatMap(job -> job.record.after().stream())
+                .anyMatch(id -> stops.containsKey(id)
+                        && stops.get(id).state() != Visit.State.FINISHED
+                        && !isToCome(step.before.stop(id), step.now));
     }
 
     /** Whether the route has only work that may give way, with a visit at least as long early in the promised window. */

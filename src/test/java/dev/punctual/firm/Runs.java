@@ -68,8 +68,13 @@ final class Runs {
         if (!publish) {
             agenda.after(dice.percent(50) ? dice.minutes(0, 14) : dice.minutes(15, 300), () -> publish(draft));
         } else if (!made.published() && !draft.listing().stops().isEmpty()) {
-            throw new Rule.Broken(
-                    "invariant 6: a plan was not published although nothing had happened since it was read");
+            // Nothing has happened since the plan was read, so ask for the cause.
+            try {
+                office.driver.publish(made.id());
+            } catch (Refusal refusal) {
+                throw new Rule.Broken("invariant 6: a plan is refused at once: " + refusal.getMessage());
+            }
+            throw new Rule.Broken("invariant 6: a plan that is true was not published");
         }
     }
 

@@ -49,13 +49,18 @@ final class ViewpointRule extends Rule {
         }
     }
 
-    /** Whether work that is promised, pinned or begun has got a new place, for which other work must give way. */
+    /** Whether work that is promised, pinned, begun or waited for has got a new place, for which other work must give way. */
     private boolean hasPlacedAClaim(Step step) {
         return step.after.schedule().stops().values().stream().anyMatch(stop -> {
             Job job = truth.job(stop.id());
             Stop had = step.before.stop(stop.id());
             return (had == null || !had.shiftId().equals(stop.shiftId()))
-                    && (job.promise != null || job.hold != null || job.record.pin() != null || job.isInterrupted());
+                    && (job.promise != null
+                            || job.hold != null
+                            || job.record.pin() != null
+                            || job.isInterrupted()
+                            || truth.jobs.values().stream()
+                                    .anyMatch(other -> other.record.after().contains(job.id)));
         });
     }
 }

@@ -1,9 +1,13 @@
 package dev.punctual.schedule;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.punctual.firm.Driver;
 import dev.punctual.model.FieldEvent;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;
 
@@ -18,5 +22,31 @@ class DraftsTest extends SmallFirm {
         report(FieldEvent.Type.FINISHED, 10, "x", "ann");
 
         assertThatThrownBy(() -> driver.publish(draft)).hasMessageContaining("a newer plan has placed it");
+    }
+
+    @Test
+    void aReplanIsNotPublishedOverWorkThatItLeftOutAndThatHasBegunSince() {
+        list(jobFor("ann", "x", 240).windows(List.of(window(9, 10))));
+        plan(MONDAY);
+        list(jobFor("ann", "promised", 240));
+        driver.promise("promised", window(9, 10));
+        UUID draft = driver.replan(null, false, false).id();
+        setClock(9.1);
+        report(FieldEvent.Type.STARTED, 9, "x", "ann");
+
+        assertThatThrownBy(() -> driver.publish(draft)).hasMessageContaining("now has the status");
+    }
+
+    @Test
+    void anOldHoldThatARunCannotServeDoesNotKeepItFromBeingPublished() {
+        list(job("x", 60).windows(List.of(window(9, 12))));
+        plan(MONDAY);
+        force("x", "bob", TUESDAY);
+        list(
+                job("first", 60).skills(Map.of("welding", 1)),
+                job("x", 60).windows(List.of(window(9, 12))).after(Set.of("first")));
+        replan();
+
+        assertThat(driver.run(TUESDAY, TUESDAY, true).published()).isTrue();
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.punctual.firm.Driver;
+import dev.punctual.model.FieldEvent;
 import dev.punctual.model.Unassigned;
 import java.util.List;
 import java.util.Set;
@@ -33,6 +34,35 @@ class PromisesTest extends SmallFirm {
 
         assertThat(shown().stop("x")).isNull();
         assertThatThrownBy(() -> driver.publish(draft)).hasMessageContaining("was promised since");
+    }
+
+    @Test
+    void aRouteThatRunsIntoOvertimeTakesNoWindowThatOpensAfterItsShift() {
+        list(jobFor("ann", "long", 600));
+        plan(MONDAY);
+        force("long", "ann", MONDAY);
+        driver.releaseHold("long");
+        list(job("long", 600));
+        Driver.Enquiry urgent = new Driver.Enquiry(
+                "urgent", jobFor("ann", "urgent", 30).priority(5).build(), true, null);
+
+        assertThatThrownBy(() -> driver.book(urgent, window(16, 23))).hasMessageContaining("not safe");
+    }
+
+    @Test
+    void aReplanFromTheFutureDoesNotHideAPromiseThatIsThenMissed() {
+        list(
+                jobFor("ann", "x", 30).windows(List.of(window(8, 9))),
+                jobFor("ann", "later", 60).windows(List.of(window(11, 12))));
+        plan(MONDAY);
+        driver.promise("x", window(8, 9));
+        driver.replan(hour(10), false, true);
+        setClock(11.5);
+        report(FieldEvent.Type.STARTED, 11, "later", "ann");
+
+        driver.watch();
+
+        assertThat(shown().brokenPromises()).extracting(Unassigned::requestId).containsExactly("x");
     }
 
     @Test

@@ -163,8 +163,9 @@ final class Conflicts {
         boolean asPlanned = slot != null
                 && slot.route.technicianId().equals(worker)
                 && isOnItsDay(slot, departure != null ? departure.time() : null, stint);
+        boolean dropsWork = slot == null && stint != null && isPlacedOnItsDays(order);
         // A request whose record does not count is one that the draft left where it was, or had as begun already.
-        boolean harmless = asPlanned ? followsWork || !read : !read && departure == null;
+        boolean harmless = asPlanned ? followsWork || !read : !read && departure == null && !dropsWork;
         return harmless
                 ? Optional.empty()
                 : Optional.of(

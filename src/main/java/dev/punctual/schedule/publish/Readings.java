@@ -3,7 +3,6 @@ package dev.punctual.schedule.publish;
 import dev.punctual.model.FieldEvent;
 import dev.punctual.model.Problem;
 import dev.punctual.model.Shift;
-import dev.punctual.model.Unassigned;
 import dev.punctual.planning.field.Attempt;
 import dev.punctual.schedule.ledger.Basis;
 import dev.punctual.schedule.ledger.FieldLog;
@@ -78,8 +77,8 @@ final class Readings {
         }
         digests.put(OUTAGES, outlook.outageReports().stream().collect(Collectors.toMap(FieldLog::id, report -> "")));
         List<WorkOrder> read = new ArrayList<>(outlook.orders().values());
-        read.addAll(ledger.orders()
-                .find(outlook.apart().stream().map(Unassigned::requestId).toList()));
+        // What was arranged for an order that the plan does not take is no news to it either.
+        read.addAll(ledger.orders().unfinished());
         for (Aspect aspect : Aspect.values()) {
             Map<String, String> noted = read.stream()
                     .collect(Collectors.toMap(WorkOrder::id, aspect.summary, (one, same) -> one, HashMap::new));

@@ -1,11 +1,13 @@
 package dev.punctual.schedule.view;
 
 import dev.punctual.model.Route;
+import dev.punctual.model.Visit;
 import dev.punctual.schedule.Days;
 import dev.punctual.schedule.Routes;
 import dev.punctual.schedule.ledger.Ledger;
 import dev.punctual.schedule.order.Placement;
 import dev.punctual.schedule.order.WorkOrder;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -41,9 +43,22 @@ public final class PublishedRoutes {
         daysByPlan.forEach((planId, own) -> ledger.plans().plan(planId).routes().stream()
                 .filter(route -> own.contains(LocalDate.ofInstant(route.start(), zone)))
                 .forEach(route -> Routes.mapped(
-                                route, visit -> isPlacedOn(orders.get(visit.requestId()), route, zone) ? visit : null)
+                                route,
+                                visit -> isPlacedOn(orders.get(visit.requestId()), route, zone)
+                                        ? withoutTrial(visit, ledger, planId)
+                                        : null)
                         .ifPresent(routes::add)));
         return routes;
+    }
+
+    /** What a plan presumed only because it looked from the future tells nothing once that time has really come. */
+    private static Visit withoutTrial(Visit visit, Ledger ledger, UUID planId) {
+        Instant start = visit.start().p50();
+        return visit.state() == Visit.State.UNREPORTED
+                        && start.isBefore(ledger.now())
+                        && start.isAfter(ledger.plans().header(planId).createdAt())
+                ? visit.withState(Visit.State.PLANNED)
+                : visit;
     }
 
     static boolean isPlacedOn(@Nullable WorkOrder order, Route route, ZoneId zone) {
