@@ -77,8 +77,11 @@ final class PlaceRule extends Rule {
         require(job.isOpen() || job.isInterrupted(), "a request that needs no visit is unassigned", left);
         boolean possible = switch (left.reason()) {
             case SKILL ->
-                !job.record.skills().isEmpty()
-                        || step.made.listing().stops().values().stream().noneMatch(Stop::isPlanned);
+                step.made.listing().stops().values().stream()
+                        .noneMatch(stop -> stop.isPlanned()
+                                && stop.start()
+                                        .isAfter(step.at != null && step.at.isAfter(step.now) ? step.at : step.now)
+                                && truth.staff.isSkilled(stop.technicianId(), job.record));
             case PREDECESSOR ->
                 job.record.after().stream()
                         .map(truth::job)

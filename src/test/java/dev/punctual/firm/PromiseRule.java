@@ -5,12 +5,17 @@ import dev.punctual.model.Unassigned;
 import dev.punctual.model.Visit;
 import dev.punctual.model.Window;
 import java.time.Duration;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 
 /** A promise comes before any priority and survives resends. One that cannot be kept is announced. */
 final class PromiseRule extends Rule {
+
+    /** The visits that are presumed to have gone to plan, which a late report of setting out does not change. */
+    private final Set<String> unreported = new HashSet<>();
 
     PromiseRule(Truth truth) {
         super("invariant 3", truth);
@@ -99,8 +104,12 @@ final class PromiseRule extends Rule {
                 && window.latestStart().isBefore(Staff.time(plan.made().to(), 24))) {
             require(job.announced, "a plan left a promise out without a word", job.id, window);
         }
-        boolean presumed =
-                stop != null && (stop.state() == Visit.State.UNREPORTED || !truth.hasReported(truth.staff.of(stop)));
+        if (stop != null && stop.state() == Visit.State.UNREPORTED) {
+            unreported.add(job.id);
+        } else if (stop == null || stop.isPlanned()) {
+            unreported.remove(job.id);
+        }
+        boolean presumed = stop != null && (unreported.contains(job.id) || !truth.hasReported(truth.staff.of(stop)));
         if (step.watched && closed && !presumed && window.latestStart().isAfter(step.now.minus(Duration.ofHours(12)))) {
             require(job.announced, "a promised window closed without a start or a word", job.id, window, stop);
         }

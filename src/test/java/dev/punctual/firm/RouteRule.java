@@ -5,8 +5,8 @@ import dev.punctual.model.Shift;
 import dev.punctual.model.Visit;
 import dev.punctual.model.Window;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Nobody is in two places at once, no visit lies outside its shift's day, and a request that is postponed leaves the route. */
 final class RouteRule extends Rule {
@@ -21,12 +21,13 @@ final class RouteRule extends Rule {
         Listing fresh = step.fresh();
         if (fresh != null) {
             checkRoutes(fresh, step);
-            for (Route route : fresh.plan().routes()) {
-                List<Stop> inHand = Stop.all(route).stream()
-                        .filter(stop -> stop.state() == Visit.State.STARTED || stop.state() == Visit.State.ON_THE_WAY)
-                        .toList();
-                require(inHand.size() <= 1, "a technician has two jobs in hand", inHand);
-            }
+            // A job on a shift that is over may still wait for the report of its end.
+            fresh.stops().values().stream()
+                    .filter(stop -> stop.end().isAfter(step.now))
+                    .filter(stop -> stop.state() == Visit.State.STARTED || stop.state() == Visit.State.ON_THE_WAY)
+                    .collect(Collectors.groupingBy(Stop::technicianId))
+                    .values()
+                    .forEach(inHand -> require(inHand.size() == 1, "a technician has two jobs in hand", inHand));
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.punctual.schedule;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.punctual.firm.Listing;
 import dev.punctual.model.FieldEvent;
@@ -21,6 +22,17 @@ class HoldsTest extends SmallFirm {
             assertThat(plan.stops().get("x").technicianId()).isEqualTo("bob");
             assertThat(plan.plan().violations()).extracting(Violation::rule).contains(Violation.Rule.SKILL);
         }
+    }
+
+    @Test
+    void aVisitCannotBeForcedOnATechnicianWhoIsOutAndStillHasAJobInHand() {
+        list(jobFor("ann", "running", 120), job("x", 60));
+        plan(MONDAY);
+        setClock(9);
+        report(FieldEvent.Type.STARTED, 8.5, "running", "ann");
+        driver.report(List.of(FieldEvent.out("ann", hour(9), null)));
+
+        assertThatThrownBy(() -> force("x", "ann", MONDAY)).hasMessageContaining("is out");
     }
 
     @Test

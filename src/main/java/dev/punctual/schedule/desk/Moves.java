@@ -13,6 +13,7 @@ import dev.punctual.planning.Move;
 import dev.punctual.planning.Planner;
 import dev.punctual.planning.RouteEdit;
 import dev.punctual.planning.field.Attempt;
+import dev.punctual.planning.field.Outages;
 import dev.punctual.planning.field.Stint;
 import dev.punctual.schedule.ConflictException;
 import dev.punctual.schedule.Days;
@@ -157,12 +158,30 @@ public final class Moves {
                             .toList());
         }
         checkDay(effect);
+        checkNotOut(effect);
         if (givesUpPromise()) {
             BrokenPromises.announceWithdrawn(ledger, stored, "It was moved to shift '" + target.id() + "'.");
         }
         new FieldIntake(ledger).add(Stream.ofNullable(handoverReport).toList());
         Hold hold = new Hold(target.technicianId(), ledger.dayOf(target.start()), order.stamp(ledger.now()));
         return new Amended(new Amender(ledger, planner, outlook, edit).publish(order.withHold(hold)), effect);
+    }
+
+    /** A technician who is out keeps a route for the job in hand, but any other visit on it would be lost at once. */
+    private void checkNotOut(Effect effect) {
+        Outages outages = ledger.outages(Days.of(ledger.dayOf(target.start())));
+        new Checks()
+                .that(
+                        effect.after().stream()
+                                .flatMap(route -> route.visits().stream())
+                                .noneMatch(visit -> visit.requestId().equals(order.id())
+                                        && outages.ruleOut(
+                                                target,
+                                                visit.start().p50(),
+                                                visit.end().p50())),
+                        "shiftId",
+                        "the technician of shift '" + target.id() + "' is out then")
+                .throwIfAny();
     }
 
     /** The technician would wait overnight for its window. */
