@@ -16,7 +16,7 @@ class FirmIT extends ServerTests {
     @Test
     void everyInvariantHoldsAfterEveryStep() throws IOException {
         try (Receiver receiver = new Receiver(0)) {
-            Map<String, Integer> counts = Firm.play(new RestDriver(api, territory, receiver.port()), SEED, 3);
+            Map<String, Integer> counts = Firm.play(new RestDriver(api, territory, receiver.port()), SEED, 4);
 
             assertThat(counts)
                     .containsKeys(
