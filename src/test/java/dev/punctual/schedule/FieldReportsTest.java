@@ -57,6 +57,19 @@ class FieldReportsTest extends SmallFirm {
     }
 
     @Test
+    void aPausedJobThatIsReopenedLosesTheVisitForItsRest() {
+        list(jobFor("ann", "x", 120));
+        setClock(20);
+        report(FieldEvent.Type.STARTED, 15, "x", "ann");
+        report(FieldEvent.Type.PAUSED, 16, "x", "ann");
+        assertThat(plan(TUESDAY).stops()).containsKey("x");
+
+        driver.reopen("x");
+
+        assertThat(shown().stop("x")).isNull();
+    }
+
+    @Test
     void aSickCallCoversTheNightShiftAfterMidnightToo() {
         plan(MONDAY);
         sickFrom(10, "nia");

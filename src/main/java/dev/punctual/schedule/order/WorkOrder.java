@@ -188,9 +188,12 @@ public record WorkOrder(ErpRecord erp, Arrangements arrangements, List<FieldEven
                 .map(FieldEvent::time)
                 .max(Comparator.naturalOrder())
                 .orElse(null);
+        // The visit of a job that was interrupted is for its rest, and not for a new attempt.
+        boolean interrupted = attempt().stints().stream().anyMatch(stint -> stint.ended() != null && !stint.cutShort());
+        Arrangements kept = interrupted ? unplaced(null).arrangements : arrangements;
         return new WorkOrder(
                 erp.reopened(new Reopening(now, lastReport)),
-                status() == Status.DONE ? Arrangements.NONE : arrangements,
+                status() == Status.DONE ? Arrangements.NONE : kept,
                 events);
     }
 }
