@@ -124,12 +124,12 @@ final class PromiseRule extends Rule {
                 && !truth.isOut(truth.staff.of(had))
                 && had.start().isAfter(step.now)
                 && job.record.after().isEmpty();
-        // The ERP's pin binds again once a hold is released.
-        boolean againstPin = stood
-                && job.hold == null
-                && job.record.pin() != null
-                && !job.record.pin().technicianId().equals(had.technicianId());
-        require(!stood || againstPin || makesRoomForAnotherPromise(step), "a promised visit lost its place", had, left);
+
+        require(
+                !stood || isAgainstRecord(had) || makesRoomForAnotherPromise(step),
+                "a promised visit lost its place",
+                had,
+                left);
         if (job.record.after().isEmpty() && job.record.pin() == null && job.hold == null) {
             step.made
                     .listing()

@@ -1,5 +1,6 @@
 package dev.punctual.firm;
 
+import dev.punctual.model.Pin;
 import dev.punctual.model.Visit;
 import java.time.Instant;
 import java.util.stream.Collectors;
@@ -32,6 +33,15 @@ abstract class Rule {
             throw new Broken(name + ": " + fault + ": "
                     + Stream.of(facts).map(String::valueOf).collect(Collectors.joining("; ")));
         }
+    }
+
+    /** Whether a forced move put the visit where its skills or pin forbid, which bind again once the hold is released. */
+    final boolean isAgainstRecord(Stop stop) {
+        Job job = truth.job(stop.id());
+        Pin pin = job.record.pin();
+        return job.hold == null
+                && (!truth.staff.isSkilled(stop.technicianId(), job.record)
+                        || (pin != null && !pin.technicianId().equals(stop.technicianId())));
     }
 
     /** Whether the visit has not begun, and is on a shift that has not ended. */

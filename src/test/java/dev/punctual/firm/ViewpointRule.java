@@ -37,6 +37,7 @@ final class ViewpointRule extends Rule {
                 Unassigned left = step.after.schedule().unassigned().get(had.id());
                 require(
                         left.displacedBy() != null
+                                || isAgainstRecord(had)
                                 || ((left.reason() == Unassigned.Reason.DISPLACED
                                                 || left.reason() == Unassigned.Reason.MISSED)
                                         && hasPlacedAClaim(step))
