@@ -110,7 +110,11 @@ final class PlanReport {
                 cost,
                 evaluator,
                 problem.criterion() instanceof WorstCase
-                        ? sum(routes, route -> Objects.requireNonNull(route.worstCaseLateMinutes()))
+                        ? // A route that is over has no case but the one that happened.
+                        sum(
+                                routes,
+                                route -> Objects.requireNonNullElse(
+                                        route.worstCaseLateMinutes(), route.expectedTardinessMinutes()))
                         : null,
                 null,
                 null);

@@ -322,7 +322,17 @@ final class Remainder {
                 ahead.unassigned().stream().map(left -> explain(left, searched)).toList();
         Summary rest = ahead.summary();
         Summary summary = PlanReport.totals(all, unassigned.size(), rest.cost(), rest.evaluator(), problem);
-        return new Plan(plan.timeZone(), summary, all, unassigned, ahead.violations(), ahead.warnings())
+        return new Plan(
+                        plan.timeZone(),
+                        summary,
+                        all,
+                        unassigned,
+                        ahead.violations(),
+                        rests.isEmpty()
+                                ? ahead.warnings()
+                                : ahead.warnings().stream()
+                                        .filter(warning -> !warning.equals(Warnings.NO_SHIFTS))
+                                        .toList())
                 .plusWarnings(reports.warnings());
     }
 

@@ -155,7 +155,9 @@ final class RestOfShift {
                 ahead.travelKm() == null
                         ? null
                         : ahead.travelKm() + sum(begun, visit -> Objects.requireNonNullElse(visit.travelKm(), 0.0)),
-                null,
+                ahead.worstCaseLateMinutes() == null
+                        ? null
+                        : ahead.worstCaseLateMinutes() + overdue + sum(begun, Visit::expectedLateMinutes),
                 visits,
                 breaks);
     }

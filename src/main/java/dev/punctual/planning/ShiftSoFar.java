@@ -75,7 +75,12 @@ final class ShiftSoFar {
         Visit visit = job.role() == Job.Role.PRESUMED
                 ? Objects.requireNonNull(situation.planned().visit(request.id()))
                         .withState(Visit.State.UNREPORTED)
-                : reported(job, drive, started, Objects.requireNonNullElse(finished, started), next != null);
+                : reported(
+                        job,
+                        drive,
+                        started,
+                        Objects.requireNonNullElse(finished, started),
+                        next != null && next.role() != Job.Role.PRESUMED);
         unlisted = job.role() == Job.Role.SUPERSEDED ? visit : null;
         if (finished == null || job.role() == Job.Role.PAUSED) {
             double worked = job.earlier().minutes()

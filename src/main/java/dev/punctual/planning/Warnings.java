@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds input that can be planned but is probably not what was meant. */
 final class Warnings {
+    static final String NO_SHIFTS = "shifts: there are none to plan";
+
     private static final int MOST = 50;
     /** A point this many degrees from the middle of the others is on another continent, or mistyped. */
     private static final double FAR_DEGREES = 3;
@@ -26,7 +28,7 @@ final class Warnings {
     static List<String> of(IndexedProblem problem) {
         List<String> warnings = new ArrayList<>(problem.travel().warnings());
         if (problem.source().shifts().isEmpty()) {
-            warnings.add("shifts: there are none to plan");
+            warnings.add(NO_SHIFTS);
         }
         Map<String, Coordinates> points = points(problem.source());
         if (problem.source().travel().source() instanceof RoadMatrix roads) {

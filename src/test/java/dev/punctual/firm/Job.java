@@ -180,7 +180,7 @@ final class Job {
         announced = false;
     }
 
-    /** A visit that is given up uses up its promise and hold, but not those that were made afterwards for a later time. */
+    /** A visit that is given up uses up its promise and hold, but not those for a much later time, or made afterwards for any later time. */
     void hear(FieldEvent event) {
         Round round = rounds.stream()
                 .filter(each -> each.sent.contains(event))
@@ -190,13 +190,12 @@ final class Job {
         round.typesHeard.add(event.type());
         if (round.heard.add(event) && givesUp) {
             Instant time = event.time();
+            Instant hoursLater = time.plus(Duration.ofHours(6));
             if (promise != null
-                    && !(promise.at().isAfter(time)
-                            && promise.window().earliestStart().isAfter(time))) {
+                    && !promise.window().earliestStart().isAfter(promise.at().isAfter(time) ? time : hoursLater)) {
                 promise = null;
             }
-            if (hold != null
-                    && !(hold.at().isAfter(time) && hold.shift().start().isAfter(time))) {
+            if (hold != null && !hold.shift().start().isAfter(hold.at().isAfter(time) ? time : hoursLater)) {
                 hold = null;
             }
         }

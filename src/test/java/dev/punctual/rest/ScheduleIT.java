@@ -11,6 +11,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The published days, and the facts of a day that change them. */
 class ScheduleIT extends WeekTests {
@@ -174,5 +176,21 @@ class ScheduleIT extends WeekTests {
         assertThat(status("old")).isEqualTo("done");
         assertThat(places(read("schedule"))).containsOnlyKeys("x", "booked");
         assertThat(read("plans").get("items")).hasSize(3);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"'method': 'exact'", "'method': 'sampling'", "'objective': 'robust'", "'objective': 'scenarios'"
+            })
+    void everyKindOfRunGoesOnFromTheWorkInHand(String kind) throws InterruptedException {
+        post(200, "imports", "'scenarios': [{'id': 'calm'}]");
+        list("", job("did", 20), job("running", 120), job("next", 30, "'requiredTechnicians': ['a']"));
+        report("started", "11T08:00", "did", "b");
+        report("finished", "11T08:20", "did", "b");
+        report("started", "11T08:30", "running", "a");
+        setClock("2027-01-11T09:00");
+        String run = start(("'options': {'iterations': 50, " + kind + "}").replace('\'', '"'));
+        assertThat(places(get(planOf(run))))
+                .containsOnly(entry("did", "b11 08:00"), entry("running", "a11 08:30"), entry("next", "a11 10:30"));
     }
 }

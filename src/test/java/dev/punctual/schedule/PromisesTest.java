@@ -76,4 +76,17 @@ class PromisesTest extends SmallFirm {
         assertThat(left.reason()).isEqualTo(Unassigned.Reason.PREDECESSOR);
         assertThat(left.window()).isEqualTo(window(9, 12));
     }
+
+    @Test
+    void aPromiseForALaterDaySurvivesACallThatWasMadeAllTheSame() {
+        list(job("x", 60));
+        plan(MONDAY);
+        driver.book(new Driver.Enquiry("x", null, false, null), window(33, 35));
+        setClock(9);
+
+        driver.report(List.of(FieldEvent.notCompleted(hour(9), "x", "ann", FieldEvent.Reason.NO_ACCESS)));
+
+        assertThat(replan().stops()).containsOnlyKeys("x");
+        assertThat(driver.live(null).routes().get(0).visits().get(0).window()).isEqualTo(window(33, 35));
+    }
 }

@@ -69,16 +69,15 @@ public final class FieldIntake {
         return fresh.size();
     }
 
-    /** A hold that was set after the report's time, for a later shift, is not for the visit that the report gives up. */
+    /** A hold names only a day, so it takes the shifts to tell that it is not for the visit that the report gives up. */
     private WorkOrder with(WorkOrder order, FieldEvent report) {
         WorkOrder told = order.withEvents(
                 Stream.concat(order.events().stream(), Stream.of(report)).toList());
         Hold hold = order.hold();
         boolean forNextVisit = hold != null
-                && hold.made().at().isAfter(report.time())
                 && ledger.roster().shifts(Days.of(hold.day())).stream()
                         .anyMatch(shift -> shift.technicianId().equals(hold.technicianId())
-                                && shift.start().isAfter(report.time()));
+                                && hold.made().outlives(report, shift.start()));
         return hold != null && forNextVisit
                 ? told.withHold(new Hold(
                         hold.technicianId(), hold.day(), told.stamp(hold.made().at())))

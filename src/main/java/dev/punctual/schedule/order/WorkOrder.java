@@ -93,15 +93,11 @@ public record WorkOrder(ErpRecord erp, Arrangements arrangements, List<FieldEven
         return new Stamp(now, visitsGivenUp().size());
     }
 
-    /**
-     * Whether something that was settled for a visit from this time on still holds. The office may hear of a closed door from
-     * the customer, and arrange the next visit, before the technician's report arrives. So what was settled after the visit,
-     * and for a later time, stands.
-     */
+    /** Whether something that was settled for a visit from this time on still holds. */
     private boolean stillHolds(Stamp made, Instant from) {
         List<FieldEvent> givenUp = visitsGivenUp();
         return givenUp.size() <= made.visitsGivenUp()
-                || givenUp.stream().allMatch(report -> made.at().isAfter(report.time()) && from.isAfter(report.time()));
+                || givenUp.stream().allMatch(report -> made.outlives(report, from));
     }
 
     public @Nullable StatusMark mark() {

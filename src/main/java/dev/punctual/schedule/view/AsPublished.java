@@ -130,7 +130,7 @@ public final class AsPublished {
         });
     }
 
-    private static Visit.State state(WorkOrder order, Visit visit) {
+    private Visit.State state(WorkOrder order, Visit visit) {
         Attempt attempt = order.attempt();
         if (order.status() == Request.Status.DONE) {
             return Visit.State.FINISHED;
@@ -141,7 +141,9 @@ public final class AsPublished {
         if (order.status() == Request.Status.IN_PROGRESS) {
             return attempt.isInterrupted() ? Visit.State.PAUSED : Visit.State.STARTED;
         }
-        return visit.state() == Visit.State.UNREPORTED ? Visit.State.UNREPORTED : Visit.State.PLANNED;
+        return visit.state() == Visit.State.UNREPORTED && visit.start().p50().isBefore(ledger.now())
+                ? Visit.State.UNREPORTED
+                : Visit.State.PLANNED;
     }
 
     private Unassigned whyLeftOut(WorkOrder order, @Nullable Unassigned told) {
