@@ -101,6 +101,9 @@ public final class Qualifications {
     }
 
     private void checkSize(List<Request> requests) {
+        if ((long) requests.size() * crewMembers.size() <= MAX_ENTRIES) {
+            return;
+        }
         long distinct = requests.stream().map(Qualifications::traits).distinct().count();
         if (distinct * crewMembers.size() > MAX_ENTRIES) {
             throw new InvalidInputException(

@@ -5,6 +5,8 @@ import jakarta.inject.Inject;
 import java.time.Instant;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.hibernate.Session;
 
 /**
@@ -39,6 +41,20 @@ public class ChangeLog {
                     insert into record_change (territory_id, type, id, changed_at) select ?1, ?2, unnest(?3), ?4
                     on conflict (territory_id, type, id) do update set position = excluded.position, changed_at = excluded.changed_at""", territoryId, type.name(), ids.toArray(String[]::new), Database.now());
         }
+    }
+
+    /** By id, the position of each record's latest change. */
+    static Map<String, Long> positions(Session session, String territoryId, Type type, String[] ids) {
+        return Database.sql(
+                        session,
+                        Object[].class,
+                        "select id, position from record_change where territory_id = ?1 and type = ?2 and id = any(?3)",
+                        territoryId,
+                        type.name(),
+                        ids)
+                .getResultList()
+                .stream()
+                .collect(Collectors.toMap(row -> (String) row[0], row -> (Long) row[1]));
     }
 
     /** At most so many after this position, oldest first. */

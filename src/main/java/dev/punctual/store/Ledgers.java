@@ -46,6 +46,9 @@ public class Ledgers {
     RecordReader reader;
 
     @Inject
+    WorkOrderReader orders;
+
+    @Inject
     Clock clock;
 
     /** About how many numbers it holds, counting its traffic and each leg's law generously. */
@@ -84,7 +87,7 @@ public class Ledgers {
         return new Ledger(
                 clock,
                 new StoredRoster(session, territory, reader, travel),
-                new StoredOrderBook(session, id, reader),
+                new StoredOrderBook(session, id, orders),
                 new StoredFieldLog(session, id),
                 new StoredPlanShelf(session, territory, clock, plans),
                 new StoredOutbox(session, territory));

@@ -9,6 +9,7 @@ import dev.punctual.model.ServiceType;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -72,15 +73,17 @@ class RecordReader {
         Page<Listed> listed = database.lookUp(list);
         Map<String, Object> present = known.getAllPresent(Convert.list(listed.items(), Listed::version));
         if (present.size() == listed.items().size()) {
-            return listed.map(entry -> as(present.get(entry.version())));
+            return listed.map(entry -> entry.shown(as(present.get(entry.version()))));
         }
         return database.read(session -> {
             Page<Listed> current = list.apply(session);
-            return new Page<>(load(session, kind, territoryId, current.items()), current.next());
+            Iterator<T> records =
+                    load(session, kind, territoryId, current.items()).iterator();
+            return current.map(entry -> entry.shown(records.next()));
         });
     }
 
-    /** The same within a session, and sorted here so that the database's collation has no say in a plan. */
+    /** The same within a session, with requests that have no status. They are sorted here so that the database's collation has no say in a plan. */
     <T> List<T> select(Session session, Kind<T> kind, String territoryId, String condition, Object... parameters) {
         List<Listed> listed = new ArrayList<>(listing(session, kind, territoryId, condition, List.of(parameters))
                 .getResultList());
@@ -90,8 +93,8 @@ class RecordReader {
 
     private static SelectionQuery<Listed> listing(
             Session session, Kind<?> kind, String territoryId, String condition, List<Object> parameters) {
-        String version = kind == Kind.REQUEST ? "r.digest || cast(r.status as String)" : "r.digest";
-        String hql = "select r.key.id, '" + kind.collection() + "' || " + version + " from "
+        String status = kind == Kind.REQUEST ? "cast(r.status as String)" : "''";
+        String hql = "select r.key.id, '" + kind.collection() + "' || r.digest, " + status + " from "
                 + kind.rowType().getName() + " r where r.key.territoryId = ?1 and (" + condition
                 + ") order by r.key.id";
         return Database.select(
@@ -109,7 +112,7 @@ class RecordReader {
                 .map(Listed::id)
                 .toList();
         Map<String, T> read = kind.byIds(session, territoryId, missing).stream()
-                .collect(Collectors.toMap(kind::id, record -> record));
+                .collect(Collectors.toMap(kind::id, record -> withStatus(record, null)));
         return Convert.list(listed, entry -> {
             T record = read.get(entry.id());
             if (record == null) {
@@ -120,6 +123,13 @@ class RecordReader {
         });
     }
 
+    /** A request is kept without its status, which changes far more often than the rest. */
+    private static <T> T withStatus(T record, Request.@Nullable Status status) {
+        return record instanceof Request request
+                ? as(request.toBuilder().status(status).build())
+                : record;
+    }
+
     /** A version begins with its kind. */
     @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})
     private static <T> T as(@Nullable Object record) {
@@ -127,5 +137,9 @@ class RecordReader {
     }
 
     /** Public for Hibernate, which makes it. */
-    public record Listed(String id, String version) {}
+    public record Listed(String id, String version, String status) {
+        <T> T shown(T record) {
+            return status.isEmpty() ? record : withStatus(record, Request.Status.valueOf(status));
+        }
+    }
 }

@@ -71,7 +71,7 @@ public class Retention {
 
     /**
      * The events of a request go all together, and only once it is over. Its status is then kept as if a completion had set it,
-     * so that no stale list reopens it.
+     * so that no stale list reopens it. That counts as a change of the request.
      */
     private static void purgeEvents(Session session, Instant before) {
         Database.update(session, """
@@ -85,6 +85,9 @@ public class Retention {
                     set mark_status = excluded.mark_status, mark_source = excluded.mark_source,
                         mark_made_at = excluded.mark_made_at, mark_made_visits_given_up = 0
                     where work_order.mark_status is distinct from excluded.mark_status),
+                noted as (
+                    update record_change set position = default
+                    where type = 'REQUEST' and (territory_id, id) in (select territory_id, id from over)),
                 gone as (
                     delete from field_event where (territory_id, request_id) in (select territory_id, id from over)
                     or (type = 'TECHNICIAN_OUT' and coalesce(until_at, happened_at) < ?1) returning territory_id, id)

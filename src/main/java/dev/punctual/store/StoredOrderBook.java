@@ -1,6 +1,5 @@
 package dev.punctual.store;
 
-import dev.punctual.model.FieldEvent;
 import dev.punctual.model.Request;
 import dev.punctual.schedule.ledger.OrderBook;
 import dev.punctual.schedule.order.Arrangements;
@@ -12,7 +11,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -25,12 +23,12 @@ final class StoredOrderBook implements OrderBook {
 
     private final Session session;
     private final String territoryId;
-    private final RecordReader reader;
+    private final WorkOrderReader reader;
 
     /** What this transaction has read, as one piece of work asks for the same orders in several ways. */
     private final Map<String, WorkOrder> read = new HashMap<>();
 
-    StoredOrderBook(Session session, String territoryId, RecordReader reader) {
+    StoredOrderBook(Session session, String territoryId, WorkOrderReader reader) {
         this.session = session;
         this.territoryId = territoryId;
         this.reader = reader;
@@ -40,35 +38,13 @@ final class StoredOrderBook implements OrderBook {
     public List<WorkOrder> find(Collection<String> ids) {
         String[] unread = ids.stream().filter(id -> !read.containsKey(id)).toArray(String[]::new);
         if (unread.length > 0) {
-            load(unread);
+            reader.read(session, territoryId, unread).forEach(order -> read.put(order.id(), order));
         }
         return ids.stream()
                 .distinct()
                 .sorted()
                 .flatMap(id -> Stream.ofNullable(read.get(id)))
                 .toList();
-    }
-
-    private void load(String[] ids) {
-        List<WorkOrderRow> found = Database.select(
-                        session,
-                        WorkOrderRow.class,
-                        "from WorkOrder r where r.key.territoryId = ?1 and " + Kind.idAmong(2),
-                        territoryId,
-                        ids)
-                .setReadOnly(true)
-                .getResultList();
-        Map<String, WorkOrderRow> rows = found.stream().collect(Collectors.toMap(WorkOrderRow::id, row -> row));
-        Map<String, List<FieldEvent>> events =
-                FieldEventRow.select(session, territoryId, "request_id = any(?2)", (Object) ids).stream()
-                        .collect(Collectors.groupingBy(event -> Objects.requireNonNull(event.requestId())));
-        for (Request stored : reader.select(session, Kind.REQUEST, territoryId, Kind.idAmong(2), (Object) ids)) {
-            ErpRecord erp = ErpRecord.of(stored, true);
-            WorkOrderRow row = rows.get(stored.id());
-            List<FieldEvent> own = events.getOrDefault(stored.id(), List.of());
-            read.put(stored.id(), row == null ? WorkOrder.of(erp).withEvents(own) : row.toModel(erp.request(), own));
-        }
-        found.forEach(session::detach);
     }
 
     @Override

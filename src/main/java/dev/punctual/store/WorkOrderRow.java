@@ -66,17 +66,15 @@ class WorkOrderRow {
         return key.id();
     }
 
-    WorkOrder toModel(Request request, List<FieldEvent> events) {
-        return new WorkOrder(
-                new ErpRecord(
-                        request,
-                        sentStatus,
-                        listed,
-                        Convert.optional(
-                                mark,
-                                set -> new StatusMark(
-                                        set.status(), set.source(), set.made().toModel())),
-                        Convert.list(reopenings, each -> new Reopening(each.reopenedAt(), each.lastReport()))),
+    Content toContent() {
+        return new Content(
+                sentStatus,
+                listed,
+                Convert.optional(
+                        mark,
+                        set -> new StatusMark(
+                                set.status(), set.source(), set.made().toModel())),
+                List.copyOf(Convert.list(reopenings, each -> new Reopening(each.reopenedAt(), each.lastReport()))),
                 new Arrangements(
                         Convert.optional(promise, PromiseColumns::toModel),
                         Convert.optional(
@@ -87,8 +85,19 @@ class WorkOrderRow {
                                         held.made().toModel())),
                         Convert.optional(placement, PlacementColumns::toModel),
                         Convert.optional(leftOut, UnassignedColumns::toModel),
-                        calledOff),
-                events);
+                        calledOff));
+    }
+
+    /** A row as immutable values. */
+    record Content(
+            Request.@Nullable Status sentStatus,
+            boolean listed,
+            @Nullable StatusMark mark,
+            List<Reopening> reopenings,
+            Arrangements arrangements) {
+        WorkOrder with(Request request, List<FieldEvent> events) {
+            return new WorkOrder(new ErpRecord(request, sentStatus, listed, mark, reopenings), arrangements, events);
+        }
     }
 
     @Embeddable

@@ -28,7 +28,14 @@ public record ErpRecord(
     }
 
     public static ErpRecord of(Request request, boolean listed) {
-        return new ErpRecord(request.toBuilder().status(null).build(), null, listed, null, List.of());
+        return new ErpRecord(
+                request.status() == null
+                        ? request
+                        : request.toBuilder().status(null).build(),
+                null,
+                listed,
+                null,
+                List.of());
     }
 
     public ErpRecord withRequest(Request other) {

@@ -82,11 +82,13 @@ public record WorkOrder(ErpRecord erp, Arrangements arrangements, List<FieldEven
 
     /** The reports that ended a visit and left work to do, oldest first. */
     public List<FieldEvent> visitsGivenUp() {
-        return events.stream()
-                .filter(event ->
-                        event.type() == FieldEvent.Type.NOT_COMPLETED || event.type() == FieldEvent.Type.HANDED_OVER)
-                .sorted(Comparator.comparing(FieldEvent::time))
-                .toList();
+        return events.isEmpty()
+                ? events
+                : events.stream()
+                        .filter(event -> event.type() == FieldEvent.Type.NOT_COMPLETED
+                                || event.type() == FieldEvent.Type.HANDED_OVER)
+                        .sorted(Comparator.comparing(FieldEvent::time))
+                        .toList();
     }
 
     public Stamp stamp(Instant now) {
