@@ -104,14 +104,13 @@ create index on record_change (territory_id, position);
 alter table watch drop plan_id;
 alter table watch rename last_event to last_change;
 
--- Replans and short runs have workers of their own, so that they never wait behind longer work.
-create table replan_queue (like run_queue including all);
+-- Short runs have workers of their own, so that they never wait behind long ones.
 create table short_run_queue (like run_queue including all);
 update run_queue set priority = 0;
 alter table run
     drop replaces_plan_id,
     add queued_in bigint not null default 0,
-    add queue text not null default 'RUNS',
+    add short boolean not null default false,
     add displace boolean not null default false,
     add displaced varchar[] not null default '{}';
 

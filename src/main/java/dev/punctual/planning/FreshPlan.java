@@ -104,7 +104,7 @@ final class FreshPlan {
         // The other methods treat shifts that are alike as one, so they cannot prefer the one that a visit has.
         List<Assignment> seats = Method.of(ahead.options()) == Method.ALNS ? binding : List.of();
         IndexedProblem indexed =
-                new IndexedProblem(ahead, new Standing(seats, Set.of(), false, circumstances.claims()));
+                new IndexedProblem(ahead, new Standing(seats, Set.of(), Set.of(), false, circumstances.claims()));
         return Solver.solve(indexed, keeping(binding, warmStart), team, budget);
     }
 

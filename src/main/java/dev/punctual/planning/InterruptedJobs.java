@@ -7,16 +7,22 @@ import dev.punctual.model.Request;
 import dev.punctual.planning.field.Attempt;
 import dev.punctual.planning.field.Circumstances;
 import dev.punctual.search.Qualifications;
+import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a job that was paused or handed over into a request for what is left of it. */
 final class InterruptedJobs {
+    /** Far more than any detour costs, so that a customer with a half-done job gets the first day that has room. */
+    private static final double COST_PER_DAY_WAITING = 100;
+
     private final Problem problem;
     private final Circumstances circumstances;
     private @Nullable Qualifications qualifications;
@@ -52,12 +58,15 @@ final class InterruptedJobs {
         String pinned = request.pin() == null ? null : request.pin().technicianId();
         Set<String> excluded = new HashSet<>(request.excludedTechnicians());
         if (attempt.stage() == Attempt.Stage.PAUSED) {
-            pinned = pinned == null && hasTimeLeft(technicianId) ? technicianId : pinned;
+            pinned = pinned == null && firstDayOf(technicianId).isPresent() ? technicianId : pinned;
         } else if (problem.technicians().stream()
                 .anyMatch(technician -> technician.id().equals(technicianId))) {
             excluded.add(technicianId);
         }
+        LocalDate soonest = firstDayOf(pinned).orElse(null);
         return request.toBuilder()
+                .dueDate(soonest)
+                .costPerDayLate(soonest == null ? 0 : Math.max(COST_PER_DAY_WAITING, request.costPerDayLate()))
                 .duration(Commitment.left(whole, attempt.minutesWorked()))
                 .technicianDurations(Map.of())
                 .windows(List.of())
@@ -67,10 +76,14 @@ final class InterruptedJobs {
                 .build();
     }
 
-    private boolean hasTimeLeft(String technicianId) {
+    /** The first day on which this technician, or with none anybody, still has time. */
+    private Optional<LocalDate> firstDayOf(@Nullable String technicianId) {
         return problem.shifts().stream()
-                .filter(shift -> shift.technicianId().equals(technicianId))
+                .filter(shift -> technicianId == null || shift.technicianId().equals(technicianId))
                 .flatMap(shift -> circumstances.outages().cut(shift).stream())
-                .anyMatch(shift -> shift.end().isAfter(circumstances.now()));
+                .filter(shift -> shift.end().isAfter(circumstances.now()))
+                .map(shift ->
+                        LocalDate.ofInstant(Instants.later(shift.start(), circumstances.now()), problem.timeZone()))
+                .min(Comparator.naturalOrder());
     }
 }

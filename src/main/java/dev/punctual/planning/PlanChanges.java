@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -86,7 +85,12 @@ public record PlanChanges(List<Change> changes, int unchanged) {
             return Kind.REASSIGNED;
         }
         boolean moved = Duration.between(before.start(), after.start()).abs().compareTo(NOTICEABLE) >= 0;
-        return moved || !Objects.equals(before.window(), after.window()) ? Kind.RESCHEDULED : null;
+        return moved || !isSameAppointment(before.window(), after.window()) ? Kind.RESCHEDULED : null;
+    }
+
+    /** Making or releasing a promise narrows or widens a visit's window, and does not move it. */
+    private static boolean isSameAppointment(Window.@Nullable Dated one, Window.@Nullable Dated other) {
+        return one == null || other == null || RequestWindows.holds(one, other) || RequestWindows.holds(other, one);
     }
 
     private static Map<String, Slot> slots(Plan plan) {

@@ -12,6 +12,7 @@ import dev.punctual.model.Unassigned;
 import dev.punctual.model.Visit;
 import dev.punctual.model.Window;
 import dev.punctual.planning.field.Circumstances;
+import dev.punctual.planning.field.Outages;
 import dev.punctual.search.Claims;
 import dev.punctual.search.IndexedProblem;
 import dev.punctual.search.Standing;
@@ -110,9 +111,13 @@ final class Remainder {
         toDo.putAll(standIns);
         // Work that was begun is finished before any other is taken on.
         Claims claims = circumstances.claims().promising(interrupted.keySet());
+        Set<String> closed = rests.entrySet().stream()
+                .filter(rest -> rest.getValue().isClosed())
+                .map(Map.Entry::getKey)
+                .collect(Collectors.toSet());
         standing = freedom.scope == Scope.AFRESH
-                ? new Standing(binding(whole, claims), standIns.keySet(), false, claims)
-                : new Standing(routes, standIns.keySet(), true, claims);
+                ? new Standing(binding(whole, claims), standIns.keySet(), closed, false, claims)
+                : new Standing(routes, standIns.keySet(), closed, true, claims);
         problem = new IndexedProblem(
                 new Problem(
                         whole.timeZone(),
@@ -209,7 +214,9 @@ final class Remainder {
             waiting.forEach(request -> strand(
                     request,
                     over ? Unassigned.Reason.NOT_PLANNED : Unassigned.Reason.TECHNICIAN_OUT,
-                    over ? "Shift '" + shift.id() + "' ended with no report of it." : isOut(shift)));
+                    over
+                            ? Circumstances.whyLeftUndone(shift.id(), interrupted.containsKey(request.id()))
+                            : Outages.isOut(shift.technicianId())));
         } else if (commitment != null || !waiting.isEmpty()) {
             routes.add(new Assignment(
                     shift.id(),
@@ -239,7 +246,7 @@ final class Remainder {
                 ? Instants.later(visit.end().p50(), situation.now())
                 : visit.end().p50();
         if (situation.outages().ruleOut(shift, visit.start().p50(), end)) {
-            strand(request, Unassigned.Reason.TECHNICIAN_OUT, isOut(shift));
+            strand(request, Unassigned.Reason.TECHNICIAN_OUT, Outages.isOut(shift.technicianId()));
         } else if (!RequestWindows.stillFit(
                 request, visit.window(), visit.start().p50(), situation.zone())) {
             strand(request, Unassigned.Reason.NOT_PLANNED, "Its times have changed since it was planned.");
@@ -256,10 +263,6 @@ final class Remainder {
         return request.pin() == null
                 && interrupted.containsKey(request.id())
                 && request.excludedTechnicians().contains(shift.technicianId());
-    }
-
-    private static String isOut(Shift shift) {
-        return "Technician '" + shift.technicianId() + "' was reported out.";
     }
 
     private void strand(Request request, Unassigned.Reason reason, String detail) {
@@ -341,7 +344,8 @@ final class Remainder {
         Unassigned earlier = stranded.getOrDefault(id, situation.planned().leftOut(id));
         Unassigned told = left;
         if (searched && earlier != null && earlier.reason() == Unassigned.Reason.TECHNICIAN_OUT) {
-            String cause = stranded.containsKey(id) ? earlier.detail() : "Its technician was reported out.";
+            // An earlier replan has added its own finding after the first sentence.
+            String cause = earlier.detail().replaceFirst("(was reported out\\.) .*", "$1");
             told = new Unassigned(id, earlier.reason(), cause + " " + left.detail());
         } else if (!searched && earlier != null) {
             told = earlier;

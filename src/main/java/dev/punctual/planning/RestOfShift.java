@@ -29,6 +29,7 @@ final class RestOfShift {
     private final ShiftSoFar soFar;
     private final Shift whole;
     private final @Nullable Shift rest;
+    private boolean closed;
 
     /** @param idle whether the plan has nothing more for it */
     RestOfShift(ShiftSoFar soFar, boolean idle, boolean over, Situation situation) {
@@ -40,6 +41,11 @@ final class RestOfShift {
     @Nullable
     Shift shift() {
         return rest;
+    }
+
+    /** Whether it only finishes the job in hand, as the technician is out. */
+    boolean isClosed() {
+        return closed;
     }
 
     private @Nullable Shift rest(boolean idle, Situation situation) {
@@ -62,6 +68,7 @@ final class RestOfShift {
         }
         // Work that has begun goes on although the technician is out, and nothing follows it until they are back.
         if (kept == null || kept.absences().size() + kept.breaks().size() == Limits.MAX_PAUSES_PER_SHIFT) {
+            closed = true;
             return left.maxVisits(1).build();
         }
         return kept.toBuilder(start, kept.end(), from)

@@ -47,7 +47,11 @@ final class UnassignedReasons {
         costing = new RouteCosting(problem, problem.newEvaluator(Evaluators.SWEEP), false);
         Map<Integer, IndexedShift> byKind = new TreeMap<>();
         for (int shift = 0; shift < problem.shiftCount(); shift++) {
-            byKind.putIfAbsent(problem.shift(shift).kind(), problem.shift(shift));
+            if (!problem.standing()
+                    .closed()
+                    .contains(problem.shift(shift).source().id())) {
+                byKind.putIfAbsent(problem.shift(shift).kind(), problem.shift(shift));
+            }
         }
         shifts = byKind.values();
     }
@@ -101,7 +105,12 @@ final class UnassignedReasons {
 
     private Unassigned withoutTechnician(Request request) {
         if (shifts.isEmpty()) {
-            return new Unassigned(request.id(), Reason.WINDOW, "There is no shift to plan.");
+            return new Unassigned(
+                    request.id(),
+                    Reason.WINDOW,
+                    problem.standing().closed().isEmpty()
+                            ? "There is no shift to plan."
+                            : "The only technicians on shift were reported out.");
         }
         Qualifications qualifications = problem.qualifications();
         if (shifts.stream()

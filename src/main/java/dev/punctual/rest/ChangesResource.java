@@ -5,12 +5,13 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.punctual.format.DispatchJson;
 import dev.punctual.format.JsonBuilder;
 import dev.punctual.format.Times;
-import dev.punctual.model.Request;
 import dev.punctual.schedule.MissingException;
 import dev.punctual.schedule.ledger.FieldLog;
 import dev.punctual.schedule.ledger.Ledger;
 import dev.punctual.schedule.ledger.PlanHeader;
 import dev.punctual.schedule.order.WorkOrder;
+import dev.punctual.schedule.view.AsPublished;
+import dev.punctual.schedule.view.PublishedRoutes;
 import dev.punctual.store.ChangeLog;
 import dev.punctual.store.Kind;
 import dev.punctual.store.Ledgers;
@@ -98,22 +99,7 @@ public class ChangesResource {
     private Map<String, JsonBuilder> read(String territoryId, Ledger ledger, ChangeLog.Type type, Set<String> ids) {
         ZoneId zone = ledger.zone();
         return switch (type) {
-            case REQUEST ->
-                ledger.orders().find(ids).stream()
-                        .collect(Collectors.toMap(
-                                WorkOrder::id,
-                                order -> content(OrderJson.write(order, zone))
-                                        .put(
-                                                "visit",
-                                                order.status() == Request.Status.CANCELLED ? null : order.placement(),
-                                                visit -> OrderJson.write(visit, zone))
-                                        .put(
-                                                "unassigned",
-                                                order.needsVisit()
-                                                        ? order.arrangements().leftOut()
-                                                        : null,
-                                                left -> DispatchJson.write(left, zone)
-                                                        .build())));
+            case REQUEST -> requests(ledger, ids);
             case EVENT ->
                 ledger.field().find(ids).stream()
                         .collect(Collectors.toMap(FieldLog::id, event -> content(EventsResource.write(event, zone))));
@@ -128,6 +114,21 @@ public class ChangesResource {
             case SERVICE_TYPE -> read(Kind.SERVICE_TYPE, territoryId, ids, zone);
             case SCENARIO -> read(Kind.SCENARIO, territoryId, ids, zone);
         };
+    }
+
+    private static Map<String, JsonBuilder> requests(Ledger ledger, Set<String> ids) {
+        ZoneId zone = ledger.zone();
+        Map<String, WorkOrder> orders = PublishedRoutes.byId(ledger.orders().find(ids));
+        AsPublished schedule = new AsPublished(ledger, orders);
+        return orders.values().stream()
+                .collect(Collectors.toMap(
+                        WorkOrder::id,
+                        order -> content(OrderJson.write(order, zone))
+                                .put("visit", schedule.visit(order), visit -> OrderJson.write(visit, zone))
+                                .put(
+                                        "unassigned",
+                                        schedule.waiting(order),
+                                        left -> DispatchJson.write(left, zone).build())));
     }
 
     private <T> Map<String, JsonBuilder> read(Kind<T> kind, String territoryId, Set<String> ids, ZoneId zone) {

@@ -1,6 +1,7 @@
 package dev.punctual.rest;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.punctual.format.DispatchJson;
 import dev.punctual.format.JsonBuilder;
 import dev.punctual.format.JsonFields;
@@ -151,7 +152,9 @@ public class DispatchResource {
     }
 
     private <T> Asked<T> read(ZoneId zone, Function<JsonFields, T> reader) {
-        return JsonFields.read(body.json(), fields -> {
+        JsonNode json = body.json();
+        Echoes.undo(json.path("request"), MissingNode.getInstance());
+        return JsonFields.read(json, fields -> {
             Instant at = fields.optional("at", JsonValues.instant(zone));
             return new Asked<>(reader.apply(fields), at);
         });

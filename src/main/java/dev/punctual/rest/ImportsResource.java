@@ -49,8 +49,10 @@ public class ImportsResource {
             Intake.Manner manner = readManner(fields, table == null);
             return new Order(Query.fileOptions(fields, zone, table), manner);
         });
-        Intake.Imported imported =
-                intake.importAll(territoryId, ProblemFiles.read(body.bytes(), order.reading()), order.manner());
+        Intake.Imported imported = intake.importAll(
+                territoryId,
+                ProblemFiles.read(table == null ? Echoes.undoInFile(body.bytes()) : body.bytes(), order.reading()),
+                order.manner());
         Dataset data = imported.records();
         // Throwing undoes the whole change.
         if (table == FileOptions.TableKind.COMPLETIONS && !data.holdsOnlyCompletions()) {

@@ -2,6 +2,7 @@ package dev.punctual.rest;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.punctual.format.JsonBuilder;
 import dev.punctual.format.JsonFields;
 import dev.punctual.format.JsonValues;
 import dev.punctual.format.RequestJson;
@@ -39,6 +40,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** The collections of a territory, which differ only in their records and filters. */
 @Path("territories/{territory}/{collection: skills|technicians|shifts|service-types|requests|scenarios}")
@@ -152,11 +154,25 @@ public class RecordsResource {
     }
 
     private <T> Response put(Form<T> form, String territoryId, String id) {
-        T record =
-                form.reader().read(body.json(), id, territories.get(territoryId).timeZone());
+        JsonNode sent = body.json();
+        T record = form.reader()
+                .read(
+                        sent.has("own") ? Echoes.undo(sent, presentHold(territoryId, id)) : sent,
+                        id,
+                        territories.get(territoryId).timeZone());
         versions.check(territoryId, () -> stored(form.kind(), territoryId, id));
         boolean created = intake.put(territoryId, record);
         return versions.written(created, stored(form.kind(), territoryId, id));
+    }
+
+    private JsonNode presentHold(String territoryId, String requestId) {
+        return ledgers.write(
+                territoryId,
+                ledger -> ledger.orders().find(List.of(requestId)).stream()
+                        .flatMap(order -> Stream.ofNullable(order.hold()))
+                        .map(hold -> OrderJson.write(hold, ledger.zone()))
+                        .findFirst()
+                        .orElseGet(() -> new JsonBuilder().build()));
     }
 
     /** The body is a JSON merge patch. */
@@ -176,7 +192,11 @@ public class RecordsResource {
         versions.check(territoryId, () -> stored);
         // A status is an instruction, so it is passed on only if the patch gives one.
         JsonNode merged = MergePatch.apply(((ObjectNode) stored).without("status"), body.json());
-        T record = form.reader().read(merged, id, territories.get(territoryId).timeZone());
+        T record = form.reader()
+                .read(
+                        Echoes.undo(merged, stored.path("hold")),
+                        id,
+                        territories.get(territoryId).timeZone());
         if (record instanceof Request request) {
             intake.patch(territoryId, request);
         } else {
@@ -194,7 +214,7 @@ public class RecordsResource {
             @PathParam("id") String id) {
         Kind<?> kind = form(collection).kind();
         versions.check(territoryId, () -> stored(kind, territoryId, id));
-        records.delete(kind, territoryId, id);
+        intake.delete(kind, territoryId, id);
         return Response.noContent().build();
     }
 

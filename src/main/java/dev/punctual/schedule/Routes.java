@@ -35,6 +35,11 @@ public final class Routes {
 
     /** The route with what the function makes of each visit, where null leaves one out. Absent if none is left. */
     public static Optional<Route> mapped(Route route, Function<Visit, @Nullable Visit> change) {
+        return mapped(route, route.technicianId(), change);
+    }
+
+    /** The same for a shift that has gone to another technician. */
+    public static Optional<Route> mapped(Route route, String technicianId, Function<Visit, @Nullable Visit> change) {
         List<Visit> visits = new ArrayList<>();
         int[] keptBefore = new int[route.visits().size() + 1];
         for (int i = 0; i < route.visits().size(); i++) {
@@ -53,7 +58,7 @@ public final class Routes {
                 ? Optional.empty()
                 : Optional.of(new Route(
                         route.shiftId(),
-                        route.technicianId(),
+                        technicianId,
                         route.from(),
                         route.to(),
                         route.start(),

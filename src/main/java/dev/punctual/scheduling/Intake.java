@@ -12,11 +12,13 @@ import dev.punctual.model.Technician;
 import dev.punctual.schedule.intake.ErpIntake;
 import dev.punctual.schedule.intake.FieldIntake;
 import dev.punctual.schedule.intake.Omissions;
+import dev.punctual.schedule.intake.RecordChange;
+import dev.punctual.schedule.intake.RosterChanges;
 import dev.punctual.schedule.ledger.Ledger;
-import dev.punctual.schedule.order.ErpRecord;
-import dev.punctual.schedule.order.Terms;
+import dev.punctual.schedule.order.WorkOrder;
 import dev.punctual.store.Completions;
 import dev.punctual.store.Database;
+import dev.punctual.store.Kind;
 import dev.punctual.store.Ledgers;
 import dev.punctual.store.Records;
 import dev.punctual.store.Written;
@@ -76,7 +78,7 @@ public class Intake {
                                     < sent.requests().size();
                     return repeatsAnId || sent.travel() != null ? sent.requests() : news;
                 }));
-        Written others = new Written(0, 0, upload.warnings()).plus(records.write(territoryId, data));
+        Written others = new Written(0, 0, upload.warnings()).plus(write(territoryId, data));
         Set<String> listed = data.requests().stream().map(Request::id).collect(Collectors.toSet());
         Written requests = ledgers.write(territoryId, ledger -> takeRequests(ledger, news, listed.size()));
         Completions.Saved finished = completions.save(territoryId, data);
@@ -91,6 +93,24 @@ public class Intake {
                     ? cancelOmitted(new Omissions(ledger, listed, manner.mostCancelled), data, written, manner.dryRun)
                     : new Imported(data, written, List.of());
         });
+    }
+
+    /** All but the requests and completions. */
+    private Written write(String territoryId, Dataset data) {
+        Set<String> shiftIds = data.shifts().stream().map(Shift::id).collect(Collectors.toSet());
+        List<Shift> before = records.find(Kind.SHIFT, territoryId, shiftIds);
+        Written written = records.write(territoryId, data);
+        if (written.changed() > 0 && !shiftIds.isEmpty()) {
+            ledgers.change(territoryId, ledger -> RosterChanges.afterEditing(ledger, shiftIds, before));
+        }
+        return written;
+    }
+
+    public void delete(Kind<?> kind, String territoryId, String id) {
+        records.delete(kind, territoryId, id);
+        if (kind == Kind.SHIFT) {
+            ledgers.change(territoryId, ledger -> RosterChanges.afterEditing(ledger, Set.of(id), List.of()));
+        }
     }
 
     private static Written takeRequests(Ledger ledger, List<Request> news, int listed) {
@@ -116,7 +136,7 @@ public class Intake {
         return database.atomically(() -> {
             Dataset data = check(territoryId, record);
             if (!(record instanceof Request request)) {
-                return records.write(territoryId, data).known() == 0;
+                return write(territoryId, data).known() == 0;
             }
             return ledgers.write(territoryId, ledger -> {
                 boolean created = ledger.orders().find(List.of(request.id())).isEmpty();
@@ -133,12 +153,13 @@ public class Intake {
      */
     public void patch(String territoryId, Request patched) {
         ledgers.change(territoryId, ledger -> {
-            Request shown = Terms.shown(ledger.orders().get(patched.id()));
+            WorkOrder order = ledger.orders().get(patched.id());
             Request whole = patched.status() == null
-                    ? patched.toBuilder().status(shown.status()).build()
+                    ? patched.toBuilder().status(order.status()).build()
                     : patched;
             // A request can always be closed, even if it no longer fits the territory.
-            if (!ErpRecord.digest(patched).equals(ErpRecord.digest(shown)) || (whole.isToPlan() && !shown.isToPlan())) {
+            if (!RecordChange.of(order, patched, ledger.zone()).order().equals(order)
+                    || (whole.isToPlan() && !order.status().isToPlan())) {
                 check(territoryId, whole);
             }
             new ErpIntake(ledger).patch(patched);

@@ -9,8 +9,10 @@ import java.util.Set;
  *
  * @param routes leaving one has a price, and one that only keeps or sheds visits may stay although it breaks limits
  * @param committed the requests that a technician is at or heading for, which stay first on their routes
+ * @param closed the shifts that only finish the job in hand, as their technicians are out
  * @param firm whether the visits of those routes give way only to pinned and promised requests, and not to priority
  */
-public record Standing(List<Assignment> routes, Set<String> committed, boolean firm, Claims claims) {
-    public static final Standing NONE = new Standing(List.of(), Set.of(), false, Claims.NONE);
+public record Standing(
+        List<Assignment> routes, Set<String> committed, Set<String> closed, boolean firm, Claims claims) {
+    public static final Standing NONE = new Standing(List.of(), Set.of(), Set.of(), false, Claims.NONE);
 }

@@ -92,7 +92,8 @@ final class StoredOrderBook implements OrderBook {
     @Override
     public Map<String, LastSent> lastSent(Collection<String> ids) {
         return Database.sql(session, Object[].class, """
-                select id, digest, sent_status, coalesce(listed, true) listed, coalesce(mark_source = 'OMISSION', false) omitted
+                select id, coalesce(sent_digest, digest) digest, sent_status, coalesce(listed, true) listed,
+                    coalesce(mark_source = 'OMISSION', false) omitted
                 from request left join work_order using (territory_id, id) where territory_id = ?1 and id = any(?2)""", territoryId, ids.toArray(String[]::new))
                 .getResultList()
                 .stream()
@@ -146,6 +147,6 @@ final class StoredOrderBook implements OrderBook {
 
     private static boolean needsRow(WorkOrder order) {
         return !order.arrangements().equals(Arrangements.NONE)
-                || !order.erp().equals(new ErpRecord(order.erp().request(), null, true, null, List.of()));
+                || !order.erp().equals(ErpRecord.of(order.erp().request(), true));
     }
 }

@@ -30,6 +30,7 @@ class WorkOrderRow {
     @Enumerated(EnumType.STRING)
     private Request.@Nullable Status sentStatus;
 
+    private @Nullable String sentDigest;
     private boolean listed;
     private @Nullable MarkColumns mark;
     private @Nullable PromiseColumns promise;
@@ -48,6 +49,7 @@ class WorkOrderRow {
         key = new RecordRow.Key(territoryId, order.id());
         ErpRecord erp = order.erp();
         sentStatus = erp.sentStatus();
+        sentDigest = erp.sentDigest();
         listed = erp.listed();
         mark = Convert.optional(
                 erp.mark(), set -> new MarkColumns(set.status(), set.source(), StampColumns.of(set.made())));
@@ -68,6 +70,7 @@ class WorkOrderRow {
 
     Content toContent() {
         return new Content(
+                sentDigest,
                 sentStatus,
                 listed,
                 Convert.optional(
@@ -90,13 +93,15 @@ class WorkOrderRow {
 
     /** A row as immutable values. */
     record Content(
+            @Nullable String sentDigest,
             Request.@Nullable Status sentStatus,
             boolean listed,
             @Nullable StatusMark mark,
             List<Reopening> reopenings,
             Arrangements arrangements) {
         WorkOrder with(Request request, List<FieldEvent> events) {
-            return new WorkOrder(new ErpRecord(request, sentStatus, listed, mark, reopenings), arrangements, events);
+            return new WorkOrder(
+                    new ErpRecord(request, sentDigest, sentStatus, listed, mark, reopenings), arrangements, events);
         }
     }
 

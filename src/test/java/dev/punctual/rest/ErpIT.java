@@ -13,6 +13,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -175,5 +176,74 @@ class ErpIT extends WeekTests {
                 .forEach(item -> requests.compute(item.get("id").asText(), (id, old) -> item.get("record")));
         String next = page.get("nextCursor").asText();
         return page.get("more").asBoolean() ? follow(next, requests) : next;
+    }
+
+    @Test
+    void anOldCopyOfARequestIsNoNewsOfItsPromiseOrHold() {
+        post(200, "bookings", "'request': " + job("x", 30) + ", 'window': " + window(13, "09:00", "10:00"));
+        post(200, "moves", "'requestId': 'x', 'shiftId': 'b13'");
+        String old = read("requests/x").toString();
+        post(200, "bookings", "'requestId': 'x', 'window': " + window(12, "09:00", "10:00"));
+        post(200, "moves", "'requestId': 'x', 'shiftId': 'a12'");
+        JsonNode now = read("requests/x");
+
+        list("", old);
+        assertThat(expect(200, "PUT", territory + "/requests/x", old)).isEqualTo(now);
+        assertThat(call(200, "PATCH", "requests/x", "{'maxLateProbability': 0.05}")
+                        .get("own")
+                        .toString())
+                .isEqualTo("{\"maxLateProbability\":0.05}");
+        assertThat(places(read("schedule"))).containsOnly(entry("x", "a12 09:00"));
+    }
+
+    @Test
+    void anUnchangedListDoesNotUndoAPatch() {
+        list("", job("x", 30));
+        call(200, "PATCH", "requests/x", "{'priority': 5}");
+        assertThat(list("", job("x", 30)).get("changed").asInt()).isZero();
+        assertThat(list("", job("x", 30, "'status': 'cancelled'"))
+                        .get("changed")
+                        .asInt())
+                .isOne();
+        assertThat(read("requests/x").get("priority").asInt()).isEqualTo(5);
+        list("", job("x", 40));
+        assertThat(read("requests/x").get("priority").asInt()).isOne();
+    }
+
+    @Test
+    void theStatusAndTheFeedFollowWhatHappensToAVisitsShift() throws InterruptedException {
+        list("", job("x", 30, "'windows': [" + window(12, "11:00", "11:30") + "]"));
+        plan(11, 13);
+        String cursor = read("changes").get("nextCursor").asText();
+        Supplier<JsonNode> told = () -> read("changes?cursor=" + cursor)
+                .get("items")
+                .valueStream()
+                .filter(item -> item.get("id").asText().equals("x"))
+                .findFirst()
+                .orElseThrow();
+
+        String sick = post(200, "events", "'type': 'technicianOut', 'technicianId': 'a', 'time': '2027-01-12T06:00'")
+                .at("/ids/0")
+                .asText();
+        assertThat(told.get().at("/unassigned/reason").asText() + " " + status("x"))
+                .isEqualTo("technicianOut open");
+        call(204, "DELETE", "events/" + sick, "");
+        assertThat(told.get().at("/visit/shiftId").asText() + " " + status("x")).isEqualTo("a12 planned");
+
+        call(201, "PUT", "technicians/c", "{}");
+        call(200, "PATCH", "shifts/a12", "{'technicianId': 'c'}");
+        assertThat(List.of(
+                        told.get().at("/visit/technicianId"),
+                        read("schedule").at("/routes/0/technicianId"),
+                        read("live").at("/routes/0/technicianId")))
+                .map(JsonNode::asText)
+                .containsOnly("c");
+        call(200, "PATCH", "shifts/a12", "{'end': '2027-01-12T10:00'}");
+        assertThat(told.get().at("/unassigned/detail").asText()).contains("shortened");
+
+        replan("");
+        call(204, "DELETE", "shifts/b12", "");
+        assertThat(told.get().at("/unassigned/detail").asText() + " " + status("x"))
+                .isEqualTo("Its shift 'b12' no longer exists. open");
     }
 }

@@ -2,6 +2,7 @@ package dev.punctual.schedule;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.punctual.model.Assignment;
 import dev.punctual.model.Completion;
 import dev.punctual.model.FieldEvent;
 import dev.punctual.model.Unassigned;
@@ -77,5 +78,37 @@ class FieldReportsTest extends SmallFirm {
         setClock(25);
 
         assertThat(replan().stops()).isEmpty();
+    }
+
+    @Test
+    void theRestOfAPausedJobGetsTheFirstDayWithRoom() {
+        list(jobFor("ann", "x", 200), jobFor("ann", "near", 30).windows(List.of(window(57, 60))));
+        driver.run(MONDAY, WEDNESDAY, true);
+        setClock(19);
+        report(FieldEvent.Type.STARTED, 14, "x", "ann");
+        report(FieldEvent.Type.PAUSED, 15, "x", "ann");
+
+        assertThat(driver.plan(driver.replan(null, false, true).id()).assignments())
+                .contains(new Assignment("ann-" + TUESDAY, List.of("x")));
+    }
+
+    @Test
+    void aTechnicianWhoIsOutWithAJobInHandIsNotSaidToHaveACap() {
+        list(jobFor("ann", "running", 120), jobFor("ann", "next", 30).windows(List.of(window(13, 14))));
+        setClock(9);
+        report(FieldEvent.Type.STARTED, 8.5, "running", "ann");
+        driver.report(List.of(FieldEvent.out("ann", hour(9), null)));
+
+        assertThat(plan(MONDAY).unassigned().get("next").reason()).isEqualTo(Unassigned.Reason.TECHNICIAN);
+    }
+
+    @Test
+    void workThatAColleagueDidIsNotShownAsDoneByTheTechnicianWhoWasPlanned() {
+        list(jobFor("ann", "x", 30));
+        plan(MONDAY);
+        setClock(10);
+        report(FieldEvent.Type.STARTED, 9, "x", "bob");
+
+        assertThat(shown().stop("x")).isNull();
     }
 }

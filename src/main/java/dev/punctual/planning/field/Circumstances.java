@@ -67,4 +67,10 @@ public record Circumstances(
         return new Circumstances(
                 now, present, attempts, outages, new Claims(claims.promised(), claims.held(), others), neighbours);
     }
+
+    /** Why a visit on a shift that is over needs another. */
+    public static String whyLeftUndone(String shiftId, boolean interrupted) {
+        return "Shift '" + shiftId + "' ended "
+                + (interrupted ? "before it was finished, and the rest needs a visit." : "with no report of it.");
+    }
 }

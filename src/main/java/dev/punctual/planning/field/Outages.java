@@ -32,6 +32,11 @@ public final class Outages {
                 .collect(Collectors.groupingBy(event -> Objects.requireNonNull(event.technicianId())));
     }
 
+    /** The sentence with which the reason for a lost visit begins. */
+    public static String isOut(String technicianId) {
+        return "Technician '" + technicianId + "' was reported out.";
+    }
+
     /** What is left of a shift, if anything. */
     public Optional<Shift> cut(Shift shift) {
         return cut(shift, shift.start());

@@ -5,6 +5,7 @@ import dev.punctual.model.Route;
 import dev.punctual.model.Unassigned;
 import dev.punctual.model.Visit;
 import dev.punctual.model.Window;
+import dev.punctual.planning.field.Circumstances;
 import dev.punctual.schedule.Days;
 import dev.punctual.schedule.ledger.Ledger;
 import dev.punctual.schedule.ledger.PublishedDay;
@@ -82,7 +83,9 @@ public final class Alerts {
             if (window != null
                     && window.earliestStart().isBefore(now.plus(REACH))
                     && window.latestStart().isAfter(now.minus(REACH))) {
-                if (atRisk.add(left.requestId()) && !known.contains(left.requestId())) {
+                boolean stillNews =
+                        window.latestStart().plus(Circumstances.SILENCE).isAfter(now);
+                if (atRisk.add(left.requestId()) && stillNews && !known.contains(left.requestId())) {
                     ledger.outbox().visitAtRisk(planId, left);
                 }
                 overdue.add(left.requestId());

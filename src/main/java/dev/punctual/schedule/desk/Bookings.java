@@ -146,7 +146,8 @@ public final class Bookings {
         RouteEdit edit = outlook.dispatch(planner)
                 .edit(booking)
                 .orElseThrow(() -> new ConflictException(
-                        "That window is not safe to promise now. Ask for offers again.", List.of()));
+                        "That window is not safe to promise now, or nobody who may serve the request works then. Ask for offers again.",
+                        List.of()));
         Promise promise = new Promise(
                 booking.window(),
                 edit.request().maxLateProbability(),

@@ -101,6 +101,10 @@ public final class Moves {
                         stored.events().stream().noneMatch(event -> event.time().isAfter(at)),
                         "at",
                         "is before the job's last report")
+                .that(
+                        !last.technicianId().equals(target.technicianId()),
+                        "handOver",
+                        "needs the shift of another technician")
                 .throwIfAny();
         return FieldEvent.of(FieldEvent.Type.HANDED_OVER, at, stored.id(), last.technicianId());
     }
@@ -146,6 +150,8 @@ public final class Moves {
     public Amended make(Planner planner, boolean force) {
         RouteEdit edit = outlook.dispatch(planner).edit(move);
         Effect effect = effect(edit);
+        checkNotOut(effect);
+        checkDay(effect);
         if (!effect.violations().isEmpty() && !force) {
             throw new ConflictException(
                     "The move breaks rules. Set force to make it all the same.",
@@ -157,8 +163,7 @@ public final class Moves {
                                     rule.detail()))
                             .toList());
         }
-        checkDay(effect);
-        checkNotOut(effect);
+
         if (givesUpPromise()) {
             BrokenPromises.announceWithdrawn(ledger, stored, "It was moved to shift '" + target.id() + "'.");
         }

@@ -40,7 +40,7 @@ public final class ErpIntake {
     public void put(Request sent) {
         WorkOrder before =
                 ledger.orders().find(List.of(sent.id())).stream().findFirst().orElse(null);
-        WorkOrder order = before == null ? WorkOrder.of(ErpRecord.of(sent, true)) : withRecord(before, sent);
+        WorkOrder order = withWholeRecord(before, sent);
         Status status = sent.status();
         order = order.withErp(order.erp().sentAs(status == null ? order.erp().sentStatus() : plain(status)));
         save(before, instructed(order, sent));
@@ -94,14 +94,22 @@ public final class ErpIntake {
         List<WorkOrder> changed = new ArrayList<>();
         for (Request sent : records) {
             WorkOrder before = stored.get(sent.id());
-            WorkOrder after = listed(
-                    before == null ? WorkOrder.of(ErpRecord.of(sent, true)) : withRecord(before, sent), sent.status());
+            // If only its status is news, what was patched or booked since stays.
+            boolean sameRecord =
+                    before != null && ErpRecord.digest(sent).equals(before.erp().sentDigest());
+            WorkOrder after =
+                    listed(before != null && sameRecord ? before : withWholeRecord(before, sent), sent.status());
             if (!after.equals(before)) {
                 changed.add(after);
             }
         }
         ledger.orders().save(changed);
         return changed.size();
+    }
+
+    private WorkOrder withWholeRecord(@Nullable WorkOrder before, Request sent) {
+        WorkOrder order = before == null ? WorkOrder.of(ErpRecord.of(sent, true)) : withRecord(before, sent);
+        return order.withErp(order.erp().confirmed());
     }
 
     private WorkOrder withRecord(WorkOrder before, Request sent) {
@@ -134,7 +142,7 @@ public final class ErpIntake {
             return order;
         }
         if (status == Status.OPEN) {
-            findings.add("that were started, done or cancelled are open again", order.id());
+            findings.add("were started, done or cancelled, and are open again", order.id());
             return order.reopened(now);
         }
         return order.marked(status, StatusMark.Source.ERP, now);

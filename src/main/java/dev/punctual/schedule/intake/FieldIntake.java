@@ -66,6 +66,9 @@ public final class FieldIntake {
             }
         }
         follow(orders, changed.values());
+        RosterChanges.afterOutages(
+                ledger,
+                fresh.stream().filter(event -> event.requestId() == null).toList());
         return fresh.size();
     }
 
@@ -111,6 +114,9 @@ public final class FieldIntake {
         List<WorkOrder> orders =
                 ledger.orders().find(Stream.ofNullable(event.requestId()).toList());
         ledger.field().remove(event);
+        if (event.requestId() == null) {
+            RosterChanges.afterTakingBack(ledger, event);
+        }
         follow(
                 PublishedRoutes.byId(orders),
                 orders.stream()

@@ -4,20 +4,27 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /** Gathers what happened to the requests of a list, so that thousands of them make one warning for each kind. */
 final class Findings {
+    private static final int MOST_NAMED = 5;
+
     private final Map<String, List<String>> idsByFinding = new LinkedHashMap<>();
 
-    /** @param finding follows "3 requests" in a sentence */
+    /** @param finding follows "Requests that" in a sentence */
     void add(String finding, String requestId) {
         idsByFinding.computeIfAbsent(finding, unused -> new ArrayList<>()).add(requestId);
     }
 
     List<String> warnings() {
         return idsByFinding.entrySet().stream()
-                .map(each -> each.getValue().size() + " requests " + each.getKey() + ", such as '"
-                        + each.getValue().get(0) + "'.")
+                .map(each -> "Requests that " + each.getKey() + ": " + named(each.getValue()) + ".")
                 .toList();
+    }
+
+    private static String named(List<String> ids) {
+        return ids.stream().limit(MOST_NAMED).collect(Collectors.joining("', '", "'", "'"))
+                + (ids.size() > MOST_NAMED ? " and " + (ids.size() - MOST_NAMED) + " more" : "");
     }
 }

@@ -29,7 +29,7 @@ public record RecordChange(WorkOrder order, boolean promiseWithdrawn) {
         if (ErpRecord.digest(record).equals(ErpRecord.digest(old))) {
             return new RecordChange(before, false);
         }
-        WorkOrder order = before.withErp(before.erp().withRequest(record));
+        WorkOrder order = before.withErp(before.erp().amended(record));
         if (!order.status().isToPlan()) {
             return new RecordChange(order, false);
         }

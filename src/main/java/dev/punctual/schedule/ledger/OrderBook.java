@@ -49,7 +49,7 @@ public interface OrderBook {
     record LastSent(String digest, Request.@Nullable Status status, boolean listed, boolean omitted) {
         public static LastSent of(ErpRecord erp) {
             return new LastSent(
-                    ErpRecord.digest(erp.request()),
+                    erp.sentDigest() != null ? erp.sentDigest() : ErpRecord.digest(erp.request()),
                     erp.sentStatus(),
                     erp.listed(),
                     erp.mark() != null && erp.mark().source() == StatusMark.Source.OMISSION);

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * The dispatcher's part of a work order, with what publishing has made of it. Ask the {@link WorkOrder} which of these are
  * still in force.
  *
- * @param leftOut why it has no visit, if a plan or a change has said so
+ * @param leftOut why it has no visit or cannot have the one that it was placed for, if a plan or a change has said so
  * @param calledOff departures up to this time no longer count, as the visit was put off
  */
 public record Arrangements(

@@ -14,11 +14,13 @@ import org.jspecify.annotations.Nullable;
  * The ERP's part of a work order.
  *
  * @param request what the work is, without a status
+ * @param sentDigest that of the last whole record from the ERP, if a patch or a booking has changed the request since
  * @param sentStatus the last status that came with the whole record, against which an import tells what is news
  * @param listed whether the ERP has sent it at all; one that a booking created it may not know yet
  */
 public record ErpRecord(
         Request request,
+        @Nullable String sentDigest,
         Request.@Nullable Status sentStatus,
         boolean listed,
         @Nullable StatusMark mark,
@@ -33,26 +35,35 @@ public record ErpRecord(
                         ? request
                         : request.toBuilder().status(null).build(),
                 null,
+                null,
                 listed,
                 null,
                 List.of());
     }
 
-    public ErpRecord withRequest(Request other) {
-        return new ErpRecord(other, sentStatus, listed, mark, reopenings);
+    /** With another record, of which the ERP's lists may not know yet. */
+    public ErpRecord amended(Request other) {
+        return new ErpRecord(
+                other, sentDigest != null ? sentDigest : digest(request), sentStatus, listed, mark, reopenings);
+    }
+
+    /** The record is now as the ERP has it. */
+    public ErpRecord confirmed() {
+        return new ErpRecord(request, null, sentStatus, listed, mark, reopenings);
     }
 
     public ErpRecord sentAs(Request.@Nullable Status status) {
-        return new ErpRecord(request, status, true, mark, reopenings);
+        return new ErpRecord(request, sentDigest, status, true, mark, reopenings);
     }
 
     ErpRecord marked(StatusMark other) {
-        return new ErpRecord(request, sentStatus, listed, other, reopenings);
+        return new ErpRecord(request, sentDigest, sentStatus, listed, other, reopenings);
     }
 
     ErpRecord reopened(Reopening reopening) {
         return new ErpRecord(
                 request,
+                sentDigest,
                 sentStatus,
                 listed,
                 null,

@@ -30,4 +30,8 @@ public record Placement(
     public boolean isOn(Route route, ZoneId zone) {
         return shiftId.equals(route.shiftId()) && day(zone).equals(LocalDate.ofInstant(route.start(), zone));
     }
+
+    public Placement withTechnician(String other) {
+        return new Placement(shiftId, other, shiftStart, start, end, window, made, revision);
+    }
 }

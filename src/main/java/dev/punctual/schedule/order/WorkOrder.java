@@ -46,7 +46,7 @@ public record WorkOrder(ErpRecord erp, Arrangements arrangements, List<FieldEven
         if (stage != Attempt.Stage.NOT_STARTED || marked == Status.IN_PROGRESS) {
             return Status.IN_PROGRESS;
         }
-        return placement() != null ? Status.PLANNED : Status.OPEN;
+        return placement() != null && arrangements.leftOut() == null ? Status.PLANNED : Status.OPEN;
     }
 
     /** Whether it is still to start, or was interrupted and is still to be finished. */
@@ -145,6 +145,11 @@ public record WorkOrder(ErpRecord erp, Arrangements arrangements, List<FieldEven
 
     public WorkOrder placed(Placement placement) {
         return with(arrangements.promise(), arrangements.hold(), placement, null);
+    }
+
+    /** Its visit cannot be made for now, so it is open. */
+    public WorkOrder lost(Unassigned why) {
+        return with(arrangements.promise(), arrangements.hold(), arrangements.placement(), why);
     }
 
     public WorkOrder unplaced(@Nullable Unassigned why) {

@@ -3,24 +3,29 @@ package dev.punctual.schedule.view;
 import dev.punctual.model.Plan;
 import dev.punctual.model.Request;
 import dev.punctual.model.Route;
+import dev.punctual.model.Shift;
 import dev.punctual.model.Unassigned;
 import dev.punctual.model.Violation;
 import dev.punctual.model.Visit;
 import dev.punctual.planning.RequestWindows;
 import dev.punctual.planning.field.Attempt;
+import dev.punctual.planning.field.Stint;
 import dev.punctual.schedule.Days;
 import dev.punctual.schedule.Routes;
 import dev.punctual.schedule.ledger.Ledger;
 import dev.punctual.schedule.ledger.PublishedDay;
+import dev.punctual.schedule.order.Placement;
 import dev.punctual.schedule.order.Promise;
 import dev.punctual.schedule.order.Terms;
 import dev.punctual.schedule.order.WorkOrder;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
@@ -33,7 +38,8 @@ public final class AsPublished {
     private final Map<String, WorkOrder> orders;
     private final Whereabouts whereabouts;
 
-    private AsPublished(Ledger ledger, Map<String, WorkOrder> orders) {
+    /** For telling where these orders are, which are given by id. */
+    public AsPublished(Ledger ledger, Map<String, WorkOrder> orders) {
         this.ledger = ledger;
         this.orders = orders;
         whereabouts = new Whereabouts(ledger, orders.values(), ledger.now());
@@ -117,17 +123,58 @@ public final class AsPublished {
     }
 
     private Optional<Route> corrected(Route route, boolean inSchedule) {
-        return Routes.mapped(route, visit -> {
+        String technicianId = whereabouts
+                .shift(route.shiftId())
+                .filter(shift -> inSchedule)
+                .map(Shift::technicianId)
+                .orElse(route.technicianId());
+        return Routes.mapped(route, technicianId, visit -> {
             WorkOrder order = orders.get(visit.requestId());
             if (order == null
                     || order.status() == Request.Status.CANCELLED
-                    || (inSchedule
-                            && (!PublishedRoutes.isPlacedOn(order, route, ledger.zone())
-                                    || whereabouts.loss(order).isPresent()))) {
+                    || (inSchedule && !(PublishedRoutes.isPlacedOn(order, route, ledger.zone()) && isTrue(order)))) {
                 return null;
             }
-            return visit.withState(state(order, visit));
+            Promise promise = inSchedule ? order.promise() : null;
+            return new Visit(
+                    visit.requestId(),
+                    visit.name(),
+                    visit.serviceType(),
+                    visit.location(),
+                    promise == null ? visit.window() : promise.window(),
+                    visit.lateProbability(),
+                    visit.expectedLateMinutes(),
+                    visit.travelMinutes(),
+                    visit.travelKm(),
+                    visit.arrival(),
+                    visit.start(),
+                    visit.end(),
+                    visit.duration(),
+                    state(order, visit));
         });
+    }
+
+    /** Whether the order's placement stands: it is not lost, and the work was not done by somebody else or on an earlier day. */
+    private boolean isTrue(WorkOrder order) {
+        Placement placement = order.placement();
+        Attempt attempt = order.attempt();
+        Stint stint = attempt.isSettled() ? attempt.lastStint() : null;
+        if (placement == null || stint == null) {
+            return placement != null && whereabouts.loss(order).isEmpty();
+        }
+        Instant time = Objects.requireNonNull(stint.started() != null ? stint.started() : stint.ended());
+        String planned = whereabouts.shift(placement).map(Shift::technicianId).orElse(placement.technicianId());
+        return stint.technicianId().equals(planned) && !ledger.dayOf(time).isBefore(placement.day(ledger.zone()));
+    }
+
+    /** The visit that the schedule has for one of the orders. */
+    public @Nullable Placement visit(WorkOrder order) {
+        return order.status() != Request.Status.CANCELLED && isTrue(order) ? order.placement() : null;
+    }
+
+    /** Why one of the orders waits for a visit, if it does. */
+    public @Nullable Unassigned waiting(WorkOrder order) {
+        return order.needsVisit() && visit(order) == null ? whyLeftOut(order, null) : null;
     }
 
     private Visit.State state(WorkOrder order, Visit visit) {

@@ -7,6 +7,7 @@ import dev.punctual.model.Unassigned;
 import dev.punctual.model.Window;
 import dev.punctual.planning.Dispatch;
 import dev.punctual.planning.Planner;
+import dev.punctual.planning.RequestWindows;
 import dev.punctual.planning.field.Circumstances;
 import dev.punctual.schedule.Days;
 import dev.punctual.schedule.order.Hold;
@@ -55,7 +56,7 @@ public record Outlook(
     private Unassigned explain(Unassigned left) {
         WorkOrder order = Objects.requireNonNull(orders.get(left.requestId()));
         Promise promise = order.promise();
-        String note = daysAllowed(order);
+        String note = daysAllowed(order) + (left.reason() == Unassigned.Reason.WINDOW ? shiftOfAnotherDay(order) : "");
         return Selection.missed(order, viewpoint.present(), problem.timeZone())
                 .orElseGet(() -> new Unassigned(
                         order.id(),
@@ -75,5 +76,18 @@ public record Outlook(
                 ? " Its return visit is not before " + LocalDate.ofInstant(starts.earliestStart(), problem.timeZone())
                         + "."
                 : "";
+    }
+
+    /** A night shift belongs to the day on which it starts, so its small hours are not among the next day's. */
+    private String shiftOfAnotherDay(WorkOrder order) {
+        List<Window.Dated> windows = RequestWindows.dates(Terms.toPlan(order));
+        return circumstances.neighbours().stream()
+                .filter(shift ->
+                        shift.end().isAfter(viewpoint.at()) && windows.stream().anyMatch(shift::meets))
+                .findFirst()
+                .map(shift -> " Shift '" + shift.id() + "' meets its window, but starts on "
+                        + LocalDate.ofInstant(shift.start(), problem.timeZone())
+                        + ", which was not planned with these days.")
+                .orElse("");
     }
 }

@@ -68,6 +68,10 @@ public final class Whereabouts {
         }
     }
 
+    Optional<Shift> shift(String id) {
+        return Optional.ofNullable(shifts.get(id));
+    }
+
     /** The shift of a placement, unless it was deleted or moved to another day. */
     public Optional<Shift> shift(Placement placement) {
         return Optional.ofNullable(shifts.get(placement.shiftId()))
@@ -93,7 +97,7 @@ public final class Whereabouts {
                 ? Optional.of(new Unassigned(
                         order.id(),
                         Unassigned.Reason.TECHNICIAN_OUT,
-                        "Technician '" + shift.technicianId() + "' was reported out.",
+                        Outages.isOut(shift.technicianId()),
                         placement.window()))
                 : Optional.empty();
     }
@@ -140,7 +144,10 @@ public final class Whereabouts {
         Placement placement = order.placement();
         if (placement != null) {
             return loss(order)
-                    .or(() -> notPlanned(order, "Shift '" + placement.shiftId() + "' ended with no report of it."));
+                    .or(() -> notPlanned(
+                            order,
+                            Circumstances.whyLeftUndone(
+                                    placement.shiftId(), order.attempt().isInterrupted())));
         }
         List<FieldEvent> givenUp = order.visitsGivenUp();
         if (order.arrangements().leftOut() != null || givenUp.isEmpty()) {

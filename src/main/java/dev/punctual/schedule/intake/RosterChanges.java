@@ -1,0 +1,110 @@
+package dev.punctual.schedule.intake;
+
+import dev.punctual.model.FieldEvent;
+import dev.punctual.model.Shift;
+import dev.punctual.model.Unassigned;
+import dev.punctual.model.Window;
+import dev.punctual.planning.field.Outages;
+import dev.punctual.schedule.Days;
+import dev.punctual.schedule.ledger.Ledger;
+import dev.punctual.schedule.ledger.PublishedDay;
+import dev.punctual.schedule.order.Placement;
+import dev.punctual.schedule.order.WorkOrder;
+import dev.punctual.schedule.view.Whereabouts;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Brings orders in step with shifts that were edited or deleted, and with technicians who are out or are not after all. A visit
+ * that cannot be made keeps its placement beside the reason, so it is back as soon as the cause is gone.
+ */
+public final class RosterChanges {
+    private RosterChanges() {}
+
+    /** For the visits on these shifts, of which those that existed are given as they were. */
+    public static void afterEditing(Ledger ledger, Set<String> shiftIds, List<Shift> before) {
+        Map<String, Shift> old = before.stream().collect(Collectors.toMap(Shift::id, shift -> shift));
+        List<WorkOrder> orders = ledger.orders().placedOn(shiftIds);
+        Whereabouts whereabouts = new Whereabouts(ledger, orders, ledger.now());
+        List<WorkOrder> changed = new ArrayList<>();
+        for (WorkOrder order : orders) {
+            Placement placement = order.placement();
+            if (placement != null && order.needsVisit()) {
+                WorkOrder after = follow(order, placement, old.get(placement.shiftId()), whereabouts);
+                if (!after.equals(order)) {
+                    changed.add(after);
+                }
+            }
+        }
+        ledger.orders().save(changed);
+    }
+
+    private static WorkOrder follow(
+            WorkOrder order, Placement placement, @Nullable Shift old, Whereabouts whereabouts) {
+        Shift shift = whereabouts.shift(placement).orElse(null);
+        if (shift != null && old != null && isCutOff(placement, old, shift)) {
+            return order.unplaced(new Unassigned(
+                    order.id(),
+                    Unassigned.Reason.NOT_PLANNED,
+                    "Its shift '" + shift.id() + "' was shortened, and no longer has its time.",
+                    placement.window()));
+        }
+        WorkOrder placed = order.placed(shift == null ? placement : placement.withTechnician(shift.technicianId()));
+        return whereabouts.loss(order).map(placed::lost).orElse(placed);
+    }
+
+    private static boolean isCutOff(Placement visit, Shift old, Shift shift) {
+        Window.Dated window = visit.window();
+        return (shift.end().isBefore(old.end()) && !visit.start().isBefore(shift.end()))
+                || (shift.start().isAfter(old.start())
+                        && window != null
+                        && window.latestStart().isBefore(shift.start()));
+    }
+
+    /** After these reports of technicians who are out were added or taken back. */
+    static void afterOutages(Ledger ledger, List<FieldEvent> reports) {
+        if (reports.isEmpty()) {
+            return;
+        }
+        Outages outages = new Outages(reports, ledger.zone());
+        LocalDate first = ledger.dayOf(reports.stream()
+                .map(FieldEvent::time)
+                .min(Comparator.naturalOrder())
+                .orElseThrow());
+        NavigableMap<LocalDate, PublishedDay> days = ledger.plans().days().tailMap(first.minusDays(1), true);
+        if (!days.isEmpty()) {
+            afterEditing(
+                    ledger,
+                    ledger.roster().shifts(new Days(days.firstKey(), days.lastKey())).stream()
+                            .filter(shift -> !outages.during(shift).isEmpty())
+                            .map(Shift::id)
+                            .collect(Collectors.toSet()),
+                    List.of());
+        }
+    }
+
+    /** Those that a plan has left out because of this report have no reason any more. */
+    static void afterTakingBack(Ledger ledger, FieldEvent outage) {
+        afterOutages(ledger, List.of(outage));
+        ledger.orders()
+                .save(ledger.orders().unfinished().stream()
+                        .filter(order -> {
+                            Unassigned why = order.arrangements().leftOut();
+                            return order.placement() == null
+                                    && why != null
+                                    && why.reason() == Unassigned.Reason.TECHNICIAN_OUT
+                                    && why.detail()
+                                            .contains(Outages.isOut(Objects.requireNonNull(outage.technicianId())));
+                        })
+                        .map(order -> order.unplaced(null))
+                        .toList());
+    }
+}
