@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -14,14 +15,17 @@ import org.jspecify.annotations.Nullable;
 /** Builds a JSON object, leaving out what is absent. */
 public final class JsonBuilder {
     private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
+    private static final Map<String, String> CODES = new ConcurrentHashMap<>();
 
     private final ObjectNode object = NODES.objectNode();
 
     /** The lowerCamel name under which a constant appears in JSON: {@code TOO_RISKY} is {@code tooRisky}. */
     public static String code(Enum<?> constant) {
-        return Pattern.compile("_(.)")
-                .matcher(constant.name().toLowerCase(Locale.ROOT))
-                .replaceAll(match -> match.group(1).toUpperCase(Locale.ROOT));
+        return CODES.computeIfAbsent(
+                constant.name(),
+                name -> Pattern.compile("_(.)")
+                        .matcher(name.toLowerCase(Locale.ROOT))
+                        .replaceAll(match -> match.group(1).toUpperCase(Locale.ROOT)));
     }
 
     /** Takes a tree, a string, a number, a boolean, a constant, a date, a time of day, a zone, or a list of these. */

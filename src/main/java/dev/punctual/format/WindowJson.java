@@ -5,10 +5,12 @@ import dev.punctual.model.Window;
 import java.time.LocalTime;
 import java.time.ZoneId;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 
 /** The two fields of a window, which a break has too. */
 public final class WindowJson {
     private static final Window STAND_IN = new Window.Daily(LocalTime.NOON, LocalTime.NOON);
+    private static final Pattern DATE = Pattern.compile("\\d{1,4}[-/.]\\d{1,2}[-/.]");
 
     private WindowJson() {}
 
@@ -55,6 +57,6 @@ public final class WindowJson {
     }
 
     private static boolean hasDate(JsonNode time) {
-        return time.asText().matches("(?s)\\d{1,4}[-/.]\\d{1,2}[-/.].*");
+        return DATE.matcher(time.asText()).lookingAt();
     }
 }
