@@ -19,6 +19,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** Reads a problem in any format, which it tells from the content and not from the name. */
@@ -40,7 +41,7 @@ public final class ProblemFiles {
     /** Reads a folder of tables, a VRPLIB or TSPTW file, or whatever {@link #read(byte[], FileOptions)} does. */
     public static Upload read(Path input, FileOptions options) {
         if (Files.isDirectory(input)) {
-            return read(filesIn(input), new Zip(), options);
+            return read(filesIn(input), new Zip(), options, json -> {});
         }
         byte[] bytes = bytes(input);
         if (!Zip.holds(bytes) && !looksLikeJson(bytes)) {
@@ -57,13 +58,18 @@ public final class ProblemFiles {
 
     /** Reads JSON, CSV, a workbook, or a zip of these or of a TRSP instance. */
     public static Upload read(byte[] bytes, FileOptions options) {
+        return read(bytes, options, json -> {});
+    }
+
+    /** The same, where the caller may first edit the tree of a JSON file, whatever its encoding and even in a zip. */
+    public static Upload read(byte[] bytes, FileOptions options, Consumer<JsonNode> edit) {
         checkSize(bytes.length);
         if (Zip.holds(bytes) && !new Zip().admitsAsWorkbook(bytes)) {
             Zip zip = new Zip();
-            return read(zip.unpack(bytes), zip, options);
+            return read(zip.unpack(bytes), zip, options, edit);
         }
         if (looksLikeJson(bytes)) {
-            return new Upload(readJson(Json.parse(bytes), options), new Gathered(), options.timeZone());
+            return new Upload(readJson(bytes, options, edit), new Gathered(), options.timeZone());
         }
         return readTables(Map.of("", bytes), Dataset.EMPTY, new Zip(), options);
     }
@@ -74,7 +80,9 @@ public final class ProblemFiles {
     }
 
     /** Where completions are expected, they may also come as one object or as a bare array; scenarios as the latter. */
-    private static Dataset readJson(JsonNode json, FileOptions options) {
+    private static Dataset readJson(byte[] bytes, FileOptions options, Consumer<JsonNode> edit) {
+        JsonNode json = Json.parse(bytes);
+        edit.accept(json);
         ZoneId zone = options.timeZone();
         if (options.table() == FileOptions.TableKind.COMPLETIONS && !json.has("completions")) {
             return Dataset.ofCompletions(
@@ -87,7 +95,7 @@ public final class ProblemFiles {
         return ProblemJson.readDataset(json, zone);
     }
 
-    private static Upload read(Map<String, byte[]> files, Zip zip, FileOptions options) {
+    private static Upload read(Map<String, byte[]> files, Zip zip, FileOptions options, Consumer<JsonNode> edit) {
         if (TrspTables.FILES.stream().filter(files::containsKey).count() > 1) {
             return Upload.of(TrspTables.read(files));
         }
@@ -98,7 +106,7 @@ public final class ProblemFiles {
         }
         Dataset json = jsonNames.isEmpty()
                 ? Dataset.EMPTY
-                : readJson(Json.parse(Objects.requireNonNull(files.remove(jsonNames.get(0)))), options);
+                : readJson(Objects.requireNonNull(files.remove(jsonNames.get(0))), options, edit);
         ZoneId zone = Objects.requireNonNullElse(json.timeZone(), options.timeZone());
         return readTables(
                 files,

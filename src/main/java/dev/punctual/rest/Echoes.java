@@ -3,8 +3,6 @@ package dev.punctual.rest;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.punctual.format.Json;
-import java.nio.charset.StandardCharsets;
 
 /**
  * A request is shown with its promise as its window and its hold as its pin. A caller may send such a copy back long after
@@ -14,15 +12,9 @@ import java.nio.charset.StandardCharsets;
 final class Echoes {
     private Echoes() {}
 
-    /** A file to import, with the ERP's own values in each such copy. Any other file is returned as it is. */
-    static byte[] undoInFile(byte[] file) {
-        String text = new String(file, StandardCharsets.ISO_8859_1);
-        if (!text.contains("\"own\"") || !text.stripLeading().startsWith("{")) {
-            return file;
-        }
-        JsonNode problem = Json.parse(file);
-        problem.path("requests").forEach(request -> undo(request, MissingNode.getInstance()));
-        return Json.compact(problem);
+    /** Puts the ERP's own values back into each such copy in a file to import. */
+    static void undoInFile(JsonNode file) {
+        file.path("requests").forEach(request -> undo(request, MissingNode.getInstance()));
     }
 
     /**

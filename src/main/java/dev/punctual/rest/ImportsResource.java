@@ -50,9 +50,7 @@ public class ImportsResource {
             return new Order(Query.fileOptions(fields, zone, table), manner);
         });
         Intake.Imported imported = intake.importAll(
-                territoryId,
-                ProblemFiles.read(table == null ? Echoes.undoInFile(body.bytes()) : body.bytes(), order.reading()),
-                order.manner());
+                territoryId, ProblemFiles.read(body.bytes(), order.reading(), Echoes::undoInFile), order.manner());
         Dataset data = imported.records();
         // Throwing undoes the whole change.
         if (table == FileOptions.TableKind.COMPLETIONS && !data.holdsOnlyCompletions()) {

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.entry;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.punctual.format.Json;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
@@ -188,6 +190,11 @@ class ErpIT extends WeekTests {
         JsonNode now = read("requests/x");
 
         list("", old);
+        String marked = "\uFEFF{\"requests\": [" + old + "]}";
+        for (Charset encoding : List.of(StandardCharsets.UTF_8, StandardCharsets.UTF_16LE)) {
+            expect(200, "POST", territory + "/imports", marked.getBytes(encoding));
+            assertThat(read("requests/x")).isEqualTo(now);
+        }
         assertThat(expect(200, "PUT", territory + "/requests/x", old)).isEqualTo(now);
         assertThat(call(200, "PATCH", "requests/x", "{'maxLateProbability': 0.05}")
                         .get("own")
