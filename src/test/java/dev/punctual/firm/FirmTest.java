@@ -13,6 +13,8 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Thirty days of a simulated firm for each seed, with every invariant checked after every step. For more seeds, set
@@ -113,6 +115,13 @@ class FirmTest {
         } catch (AssertionError failure) {
             return Optional.of(failure);
         }
+    }
+
+    /** In the first, a finish is reported after a sick call. In the second, a late draft gives back a visit that one had ruled out. */
+    @ParameterizedTest
+    @ValueSource(longs = {387, 514})
+    void everyInvariantHoldsAroundASickCall(long seed) {
+        assertThat(play(seed, new TreeMap<>())).isEmpty();
     }
 
     @Test

@@ -69,6 +69,7 @@ public final class FieldIntake {
         RosterChanges.afterOutages(
                 ledger,
                 fresh.stream().filter(event -> event.requestId() == null).toList());
+        RosterChanges.afterWork(ledger, changed.values());
         return fresh.size();
     }
 
@@ -124,6 +125,7 @@ public final class FieldIntake {
                                 .filter(other -> !other.equals(event))
                                 .toList()))
                         .toList());
+        RosterChanges.afterWork(ledger, orders);
     }
 
     /** A completion that the caller sent stays. It is known by not being the one that the earlier events gave. */

@@ -13,6 +13,7 @@ import dev.punctual.schedule.order.WorkOrder;
 import dev.punctual.schedule.view.Whereabouts;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +21,7 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -89,6 +91,23 @@ public final class RosterChanges {
                             .collect(Collectors.toSet()),
                     List.of());
         }
+    }
+
+    /** What an outage rules out also depends on the job that its technician had in hand, of which a report may come later. */
+    static void afterWork(Ledger ledger, Collection<WorkOrder> reported) {
+        List<FieldEvent> work =
+                reported.stream().flatMap(order -> order.events().stream()).toList();
+        Set<String> technicianIds = work.stream()
+                .flatMap(report -> Stream.ofNullable(report.technicianId()))
+                .collect(Collectors.toSet());
+        work.stream()
+                .map(FieldEvent::time)
+                .min(Comparator.naturalOrder())
+                .ifPresent(first -> afterOutages(
+                        ledger,
+                        ledger.field().outagesSince(Days.of(ledger.dayOf(first)).start(ledger.zone())).stream()
+                                .filter(outage -> technicianIds.contains(outage.technicianId()))
+                                .toList()));
     }
 
     /** Those that a plan has left out because of this report have no reason any more. */

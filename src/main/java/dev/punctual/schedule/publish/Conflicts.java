@@ -237,6 +237,7 @@ final class Conflicts {
         }
         Placement placement = order.placement();
         boolean isNew = placement == null
+                || order.arrangements().leftOut() != null
                 || !placement.isOn(slot.route, ledger.zone())
                 || placement.start().isAfter(start.plus(GRACE));
         return !replay
