@@ -115,7 +115,9 @@ public class Intake {
 
     private static Written takeRequests(Ledger ledger, List<Request> news, int listed) {
         int created = news.size()
-                - ledger.orders().find(news.stream().map(Request::id).toList()).size();
+                - ledger.orders()
+                        .lastSent(news.stream().map(Request::id).toList())
+                        .size();
         ErpIntake intake = new ErpIntake(ledger);
         int changed = intake.take(news);
         return new Written(listed - created, changed, intake.warnings());
