@@ -86,6 +86,11 @@ record Job(
         return new Job(request, technicianId, left, started, finished, Role.SUPERSEDED, earlier);
     }
 
+    /** The part of this stay from that time on. The visit itself is listed with the earlier part. */
+    Job continuedFrom(Instant time) {
+        return new Job(request, technicianId, null, time, finished, Role.SUPERSEDED, earlier);
+    }
+
     boolean hasBegun() {
         return started != null || finished != null;
     }

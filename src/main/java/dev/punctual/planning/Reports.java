@@ -19,6 +19,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The work that was reported up to now, sorted into each shift's jobs. */
 final class Reports {
@@ -62,6 +63,21 @@ final class Reports {
         } else if (job.hasBegun() && job.finished() == null) {
             warnings.add("requests[id=" + job.request().id() + "]: is on no route, as technician '" + job.technicianId()
                     + "', who started it, has no shift then");
+        }
+        fileEndOnLaterShift(job, shift);
+    }
+
+    /** A technician who ends yesterday's job this morning has spent today's shift on it so far, and has not been silent. */
+    private void fileEndOnLaterShift(Job job, @Nullable Shift own) {
+        Instant end = job.finished();
+        for (Shift shift : shiftsByTechnician.getOrDefault(job.technicianId(), List.of())) {
+            if (end != null
+                    && !shift.equals(own)
+                    && job.firstSign().isBefore(shift.start())
+                    && end.isAfter(shift.start())
+                    && !end.isAfter(shift.end())) {
+                jobsByShift.computeIfAbsent(shift.id(), id -> new ArrayList<>()).add(job.continuedFrom(shift.start()));
+            }
         }
     }
 

@@ -54,6 +54,7 @@ final class Solver {
         if (leftOut(problem, routes).anyMatch(request -> request.seat().shift() >= 0)) {
             int[][] kept = alns.finish(start, reports, budget.extendedBy(GRACE_SECONDS));
             routes = lostValue(problem, kept) < lostValue(problem, routes) ? kept : routes;
+            routes = Seats.givenBack(problem, routes);
         }
         Plan plan = new PlanReport(problem, reports).of(routes, alns::hasTried);
         Proof proof = found.proof();

@@ -68,7 +68,11 @@ final class UnassignedReasons {
         if (fault != null) {
             return new Unassigned(id, Reason.UNREACHABLE, "Its location " + fault + ".");
         }
-        Reason reason = alone(request);
+        // A visit that had a place could have kept it, whatever limits it breaks, so something else has made it leave.
+        boolean hadPlace = problem.standing().firm()
+                && request.seat().shift() >= 0
+                && request.law(problem.shift(request.seat().shift())) != null;
+        Reason reason = hadPlace ? Reason.DISPLACED : alone(request);
         if (reason != Reason.DISPLACED) {
             return new Unassigned(id, reason, sentence(reason));
         }
@@ -84,6 +88,10 @@ final class UnassignedReasons {
         if (!tried) {
             return new Unassigned(
                     id, Reason.NOT_PLANNED, "It could be served alone, but no place has been sought for it.");
+        }
+        if (hadPlace && request.predecessors().length == 0) {
+            return new Unassigned(
+                    id, reason, "It gave way to promised or pinned work, and no other room was found for it.");
         }
         return request.predecessors().length > 0
                 ? new Unassigned(

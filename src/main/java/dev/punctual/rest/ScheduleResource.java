@@ -86,10 +86,7 @@ public class ScheduleResource {
                     .put(
                             "days",
                             JsonBuilder.array(
-                                    ledger.plans()
-                                            .days()
-                                            .subMap(days.from(), true, days.to(), true)
-                                            .entrySet(),
+                                    ledger.plans().days(days).entrySet(),
                                     day -> new JsonBuilder()
                                             .put("date", day.getKey())
                                             .put("planId", day.getValue().planId())

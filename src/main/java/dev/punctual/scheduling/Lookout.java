@@ -37,10 +37,13 @@ class Lookout {
         for (String territoryId : watches.takeDue(clock.instant(), BETWEEN_LOOKS)) {
             try {
                 ledgers.change(territoryId, ledger -> new AutoPromises(ledger).makeDue());
-                ledgers.read(territoryId, Alerts::outlook).ifPresent(outlook -> {
-                    Plan live = planners.plan(outlook::live);
-                    ledgers.change(territoryId, ledger -> Alerts.announce(ledger, outlook, live));
-                });
+                ledgers.read(territoryId, Alerts::outlook)
+                        .ifPresentOrElse(
+                                outlook -> {
+                                    Plan live = planners.plan(outlook::live);
+                                    ledgers.change(territoryId, ledger -> Alerts.announce(ledger, outlook, live));
+                                },
+                                () -> ledgers.change(territoryId, Alerts::announceWithoutPlan));
             } catch (RuntimeException failure) {
                 // The message may quote records, so the log gets only its kind.
                 LOG.log(

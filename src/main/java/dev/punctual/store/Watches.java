@@ -21,7 +21,9 @@ public class Watches {
                 insert into watch (territory_id, watched_at, last_change, at_risk)
                 select t.id, ?1, news.last_change, '{}' from territory t,
                 lateral (select coalesce(max(position), 0) last_change from record_change where territory_id = t.id) news
-                where exists (select from schedule_day where territory_id = t.id and day >= cast(?1 as date) - 2)
+                where (exists (select from schedule_day where territory_id = t.id and day >= cast(?1 as date) - 2)
+                    or exists (select from work_order where territory_id = t.id and not promise_broken
+                        and promise_latest_start between cast(?1 as timestamptz) - interval '2 days' and ?1))
                 and (t.auto_promise_days_ahead is not null or exists (
                     select from webhook where territory_id = t.id and events && '{VISIT_AT_RISK, PROMISE_BROKEN}'))
                 and not exists (select from watch w

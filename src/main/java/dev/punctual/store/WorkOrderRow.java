@@ -58,7 +58,8 @@ class WorkOrderRow {
         promise = Convert.optional(arranged.promise(), PromiseColumns::of);
         hold = Convert.optional(
                 arranged.hold(),
-                held -> new HoldColumns(held.technicianId(), held.day(), StampColumns.of(held.made())));
+                held -> new HoldColumns(
+                        held.technicianId(), held.day(), held.shiftStart(), StampColumns.of(held.made())));
         placement = Convert.optional(arranged.placement(), PlacementColumns::of);
         leftOut = Convert.optional(arranged.leftOut(), UnassignedColumns::of);
         calledOff = arranged.calledOff();
@@ -85,6 +86,7 @@ class WorkOrderRow {
                                 held -> new Hold(
                                         held.technicianId(),
                                         held.day(),
+                                        held.shiftStart(),
                                         held.made().toModel())),
                         Convert.optional(placement, PlacementColumns::toModel),
                         Convert.optional(leftOut, UnassignedColumns::toModel),
@@ -112,7 +114,7 @@ class WorkOrderRow {
             StampColumns made) {}
 
     @Embeddable
-    record HoldColumns(String technicianId, LocalDate day, StampColumns made) {}
+    record HoldColumns(String technicianId, LocalDate day, Instant shiftStart, StampColumns made) {}
 
     @Embeddable
     record ReopeningColumns(Instant reopenedAt, @Nullable Instant lastReport) {}

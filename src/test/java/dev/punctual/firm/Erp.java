@@ -200,7 +200,7 @@ final class Erp {
         job.round().cancelled |= status == Request.Status.CANCELLED;
     }
 
-    /** New windows end a promise that they do not contain, and a hold on a day that they do not meet. */
+    /** New windows end a promise that they do not contain, and a hold on a day that they do not meet, unless the work has begun. */
     private void noteRecord(Job job, Request record, Step step) {
         boolean retimed = !record.windows().equals(job.record.windows());
         job.record = record;
@@ -211,7 +211,10 @@ final class Erp {
             }
             job.promise = null;
         }
-        if (retimed && job.hold != null && !job.windows().isEmpty()) {
+        if (retimed
+                && job.hold != null
+                && job.status() != Request.Status.IN_PROGRESS
+                && !job.windows().isEmpty()) {
             LocalDate day = Staff.day(job.hold.shift().start());
             job.hold = job.windows().stream().anyMatch(window -> Truth.meets(window, day, day)) ? job.hold : null;
         }

@@ -13,7 +13,7 @@ final class HoldRule extends Rule {
 
     @Override
     void check(Step step) {
-        for (Job job : truth.jobs(Job::isOpen)) {
+        for (Job job : truth.jobs(each -> each.isOpen() || each.isInterrupted())) {
             if (step.made != null) {
                 checkPlan(job, step);
             }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.punctual.firm.Driver;
+import dev.punctual.firm.Listing;
 import dev.punctual.model.FieldEvent;
 import java.util.List;
 import java.util.Map;
@@ -48,5 +49,32 @@ class DraftsTest extends SmallFirm {
         replan();
 
         assertThat(driver.run(TUESDAY, TUESDAY, true).published()).isTrue();
+    }
+
+    @Test
+    void aDraftIsNotPublishedOverAVisitThatWasCancelledAndIsOpenAgain() {
+        list(job("x", 60), job("other", 60));
+        plan(MONDAY);
+        report(FieldEvent.Type.CANCELLED, 6, "x", null);
+        UUID draft = driver.run(MONDAY, MONDAY, false).id();
+        setClock(6.1);
+        driver.reopen("x");
+
+        assertThatThrownBy(() -> driver.publish(draft)).hasMessageContaining("is open again");
+    }
+
+    @Test
+    void aLookBackListsARequestOnceThatWasRunningThenAndIsMissedNow() {
+        list(jobFor("ann", "x", 60).windows(List.of(window(8, 9))));
+        plan(MONDAY);
+        setClock(12);
+        report(FieldEvent.Type.STARTED, 10, "x", "ann");
+        report(FieldEvent.Type.FINISHED, 11, "x", "ann");
+        driver.reopen("x");
+
+        Listing then = Listing.of(driver.live(hour(10.5)));
+
+        assertThat(then.stops()).containsOnlyKeys("x");
+        assertThat(then.unassigned()).isEmpty();
     }
 }

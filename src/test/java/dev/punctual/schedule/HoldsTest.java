@@ -8,6 +8,7 @@ import dev.punctual.model.FieldEvent;
 import dev.punctual.model.Violation;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class HoldsTest extends SmallFirm {
@@ -45,5 +46,34 @@ class HoldsTest extends SmallFirm {
         driver.report(List.of(FieldEvent.notCompleted(hour(9), "x", "ann", FieldEvent.Reason.NO_ACCESS)));
 
         assertThat(shown().requests().get("x").heldOn()).isEqualTo(WEDNESDAY);
+    }
+
+    @Test
+    void aVisitThatWasForcedPastItsWindowDoesNotLeaveToWaitForAPredecessor() {
+        list(job("x", 60).windows(List.of(window(9, 12))));
+        plan(MONDAY);
+        force("x", "bob", TUESDAY);
+        list(
+                job("first", 60).skills(Map.of("welding", 1)),
+                job("x", 60).windows(List.of(window(9, 12))).after(Set.of("first")));
+        setClock(13);
+
+        assertThat(replan().stops()).containsKey("x");
+    }
+
+    @Test
+    void aHoldOutlastsAPlanThatIsPublishedWhileItsRequestIsCancelled() {
+        list(jobFor("ann", "x", 240));
+        plan(MONDAY);
+        setClock(9);
+        report(FieldEvent.Type.STARTED, 8.5, "x", "ann");
+        driver.move("x", "bob-" + TUESDAY, true, true, null);
+        setClock(10);
+        report(FieldEvent.Type.CANCELLED, 10, "x", null);
+        replan();
+        setClock(11);
+        driver.reopen("x");
+
+        assertThat(shown().requests().get("x").heldFor()).isEqualTo("bob");
     }
 }

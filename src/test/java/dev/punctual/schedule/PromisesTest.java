@@ -89,4 +89,76 @@ class PromisesTest extends SmallFirm {
         assertThat(replan().stops()).containsOnlyKeys("x");
         assertThat(driver.live(null).routes().get(0).visits().get(0).window()).isEqualTo(window(33, 35));
     }
+
+    @Test
+    void aPromiseThatPassesIsAnnouncedAlthoughNoDayIsPublished() {
+        list(job("x", 60));
+        driver.promise("x", window(9, 10));
+        setClock(10.5);
+        driver.watch();
+
+        assertThat(shown().brokenPromises()).extracting(Unassigned::requestId).containsExactly("x");
+    }
+
+    @Test
+    void aTechnicianWhoEndsYesterdaysJobTodayIsNotPresumedToHaveKeptTodaysPromise() {
+        list(jobFor("ann", "old", 60).windows(List.of(window(14, 15))), jobFor("ann", "x", 60));
+        driver.promise("x", window(32, 33));
+        driver.run(MONDAY, TUESDAY, true);
+        setClock(34);
+        report(FieldEvent.Type.STARTED, 14.5, "old", "ann");
+        report(FieldEvent.Type.FINISHED, 33.5, "old", "ann");
+        driver.watch();
+
+        assertThat(shown().brokenPromises()).extracting(Unassigned::requestId).containsExactly("x");
+    }
+
+    @Test
+    void aPromiseEndsIfItsRequestGetsOtherWindowsWhileItIsCancelled() {
+        list(job("x", 60));
+        driver.promise("x", window(9, 10));
+        report(FieldEvent.Type.CANCELLED, 6, "x", null);
+        list(job("x", 60).windows(List.of(window(33, 35))));
+        setClock(7);
+        driver.reopen("x");
+
+        assertThat(shown().requests().get("x").promise()).isNull();
+        assertThat(shown().brokenPromises()).isEmpty();
+    }
+
+    @Test
+    void aVisitLeavesAShiftThatEndsBeforeTheWindowThatItIsPromised() {
+        list(job("x", 60).windows(List.of(window(22, 23))));
+        plan(MONDAY);
+        force("x", "bob", MONDAY);
+        driver.promise("x", window(22, 23));
+
+        assertThat(shown().stop("x")).isNull();
+    }
+
+    @Test
+    void aReplanFromTheFutureKeepsAVisitWhoseWindowHasNotReallyClosed() {
+        list(
+                jobFor("ann", "running", 60).windows(List.of(window(8, 9))),
+                jobFor("ann", "x", 60).windows(List.of(window(9.5, 11))));
+        plan(MONDAY);
+        setClock(8.5);
+        report(FieldEvent.Type.STARTED, 8.2, "running", "ann");
+        list(jobFor("ann", "promised", 60));
+        driver.promise("promised", window(12, 15));
+
+        driver.replan(hour(11.5), false, true);
+
+        assertThat(shown().stop("x")).isNotNull();
+    }
+
+    @Test
+    void aVisitThatGivesWayToAPromiseSaysSo() {
+        list(jobFor("ann", "x", 300).windows(List.of(window(9, 10))));
+        plan(MONDAY);
+        list(jobFor("ann", "promised", 300));
+        driver.promise("promised", window(9, 10));
+
+        assertThat(replan().unassigned().get("x").detail()).contains("gave way to promised");
+    }
 }

@@ -92,12 +92,23 @@ public final class Alerts {
             }
         }
         ledger.outbox().saveKnownRisks(atRisk);
-        announceMissed(ledger, overdue, now);
+        announceMissed(ledger, ledger.orders().find(overdue), now);
     }
 
-    private static void announceMissed(Ledger ledger, Set<String> requestIds, Instant now) {
+    /** With no day published there is no live plan, but a promise that never got a visit can still pass. */
+    public static void announceWithoutPlan(Ledger ledger) {
+        announceMissed(
+                ledger,
+                ledger.orders().unfinished().stream()
+                        .filter(order -> order.placement() == null
+                                || order.arrangements().leftOut() != null)
+                        .toList(),
+                ledger.now());
+    }
+
+    private static void announceMissed(Ledger ledger, List<WorkOrder> orders, Instant now) {
         List<WorkOrder> announced = new ArrayList<>();
-        for (WorkOrder order : ledger.orders().find(requestIds)) {
+        for (WorkOrder order : orders) {
             Promise promise = order.promise();
             if (promise != null
                     && !promise.broken()

@@ -72,9 +72,7 @@ final class Amender {
         placements.replace(placement -> edit.shiftIds().contains(placement.shiftId()));
         placements.save();
 
-        Map<LocalDate, PublishedDay> days = new HashMap<>(ledger.plans()
-                .days()
-                .subMap(header.days().from(), true, header.days().to(), true));
+        Map<LocalDate, PublishedDay> days = new HashMap<>(ledger.plans().days(header.days()));
         touchedDays.forEach(day -> days.putIfAbsent(day, new PublishedDay(header.id(), null, false)));
         days.replaceAll((day, old) ->
                 new PublishedDay(header.id(), old.plannedIn(), old.promised() && !touchedDays.contains(day)));
@@ -106,7 +104,9 @@ final class Amender {
                 current != null && joined.fitOnePlan() && !current.days().to().isBefore(first);
         // The basis names what is placed anew, for the list of changes.
         Basis basis = new Basis(
-                ledger.plans().revision(), ledger.roster().travelRevision(), Map.of("requests", Map.of(requestId, "")));
+                ledger.plans().revision(),
+                ledger.roster().travelRevision(),
+                Map.of(Basis.REQUESTS, Map.of(requestId, "")));
         if (current != null && ahead && !current.days().from().isBefore(first.minusDays(OLDEST_BASE_DAYS))) {
             Plan base = ledger.plans().plan(current.id());
             PlanPatch patch = patch(base, beside(current.days(), joined), lost);
@@ -144,10 +144,7 @@ final class Amender {
         violations.removeIf(broken -> !edit.shiftIds().contains(broken.shiftId()));
         Cost cost = base.summary().cost().plus(edit.after().cost());
         for (Days days : takenOver) {
-            if (!ledger.plans()
-                    .days()
-                    .subMap(days.from(), true, days.to(), true)
-                    .isEmpty()) {
+            if (!ledger.plans().days(days).isEmpty()) {
                 Outlook theirs = OutlookReader.editing(ledger, days, outlook.viewpoint(), List.of(), null);
                 cost = cost.plus(theirs.dispatch(planner).live().summary().cost());
                 theirs.published().routes().stream()

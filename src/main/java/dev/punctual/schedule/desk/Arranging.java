@@ -64,9 +64,9 @@ public final class Arranging {
         if (hold != null && !meets(promised, hold.day())) {
             promised = promised.withHold(null);
         }
-        // A forced move may have put the visit on a day after the window that it names.
+        // A forced move may have put the visit on a shift that does not meet the window which the visit names.
         boolean stays = placement != null
-                && !placement.shiftStart().isAfter(window.latestStart())
+                && ledger.roster().shifts(Set.of(placement.shiftId())).stream().anyMatch(shift -> shift.meets(window))
                 && RequestWindows.stillFit(
                         Terms.toPlan(promised), placement.window(), placement.start(), ledger.zone());
         return save(
@@ -95,10 +95,7 @@ public final class Arranging {
         if (id == null) {
             throw new InvalidInputException("shiftId", "is required, as the request has no visit");
         }
-        Shift shift = ledger.roster().shifts(Set.of(id)).stream()
-                .findFirst()
-                .orElseThrow(() -> new InvalidInputException("shiftId", "there is no shift '" + id + "'"));
-        LocalDate day = ledger.dayOf(shift.start());
+        Shift shift = ledger.roster().requireShift(id);
         boolean stays = placement != null && placement.shiftId().equals(id);
         new Checks()
                 .that(shift.end().isAfter(ledger.now()), "shiftId", "shift '" + id + "' is over")
@@ -107,7 +104,7 @@ public final class Arranging {
                         "shiftId",
                         "shift '" + id + "' meets neither the request's promise nor its windows")
                 .throwIfAny();
-        WorkOrder held = order.withHold(new Hold(shift.technicianId(), day, order.stamp(ledger.now())));
+        WorkOrder held = order.withHold(Hold.on(shift, ledger.zone(), order.stamp(ledger.now())));
         return save(
                 stays
                         ? held

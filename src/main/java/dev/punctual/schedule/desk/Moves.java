@@ -28,7 +28,6 @@ import dev.punctual.schedule.view.Viewpoint;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -59,13 +58,9 @@ public final class Moves {
                 .findFirst()
                 .orElseThrow(
                         () -> new InvalidInputException("requestId", "there is no request '" + move.requestId() + "'"));
-        target = ledger.roster().shifts(Set.of(move.shiftId())).stream()
-                .findFirst()
-                .orElseThrow(() -> new InvalidInputException("shiftId", "there is no shift '" + move.shiftId() + "'"));
+        target = ledger.roster().requireShift(move.shiftId());
         handoverReport = handOver ? handoverReport(viewpoint.at()) : null;
-        WorkOrder handedOver =
-                stored.withEvents(Stream.concat(stored.events().stream(), Stream.ofNullable(handoverReport))
-                        .toList());
+        WorkOrder handedOver = handoverReport == null ? stored : stored.plusEvent(handoverReport);
         new Checks()
                 .that(
                         handedOver.needsVisit(),
@@ -168,7 +163,7 @@ public final class Moves {
             BrokenPromises.announceWithdrawn(ledger, stored, "It was moved to shift '" + target.id() + "'.");
         }
         new FieldIntake(ledger).add(Stream.ofNullable(handoverReport).toList());
-        Hold hold = new Hold(target.technicianId(), ledger.dayOf(target.start()), order.stamp(ledger.now()));
+        Hold hold = Hold.on(target, ledger.zone(), order.stamp(ledger.now()));
         return new Amended(new Amender(ledger, planner, outlook, edit).publish(order.withHold(hold)), effect);
     }
 

@@ -7,11 +7,9 @@ import dev.punctual.model.Completion;
 import dev.punctual.model.FieldEvent;
 import dev.punctual.model.Request;
 import dev.punctual.schedule.ConflictException;
-import dev.punctual.schedule.Days;
 import dev.punctual.schedule.MissingException;
 import dev.punctual.schedule.ledger.FieldLog;
 import dev.punctual.schedule.ledger.Ledger;
-import dev.punctual.schedule.order.Hold;
 import dev.punctual.schedule.order.StatusMark;
 import dev.punctual.schedule.order.WorkOrder;
 import dev.punctual.schedule.view.PublishedRoutes;
@@ -62,7 +60,7 @@ public final class FieldIntake {
             if (event.requestId() != null) {
                 WorkOrder order =
                         Objects.requireNonNull(changed.getOrDefault(event.requestId(), orders.get(event.requestId())));
-                changed.put(order.id(), with(order, event));
+                changed.put(order.id(), order.plusEvent(event));
             }
         }
         follow(orders, changed.values());
@@ -71,21 +69,6 @@ public final class FieldIntake {
                 fresh.stream().filter(event -> event.requestId() == null).toList());
         RosterChanges.afterWork(ledger, changed.values());
         return fresh.size();
-    }
-
-    /** A hold names only a day, so it takes the shifts to tell that it is not for the visit that the report gives up. */
-    private WorkOrder with(WorkOrder order, FieldEvent report) {
-        WorkOrder told = order.withEvents(
-                Stream.concat(order.events().stream(), Stream.of(report)).toList());
-        Hold hold = order.hold();
-        boolean forNextVisit = hold != null
-                && ledger.roster().shifts(Days.of(hold.day())).stream()
-                        .anyMatch(shift -> shift.technicianId().equals(hold.technicianId())
-                                && hold.made().outlives(report, shift.start()));
-        return hold != null && forNextVisit
-                ? told.withHold(new Hold(
-                        hold.technicianId(), hold.day(), told.stamp(hold.made().at())))
-                : told;
     }
 
     private void checkReferences(List<FieldEvent> events, Set<String> requestIds) {

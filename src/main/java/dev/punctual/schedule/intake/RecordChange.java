@@ -30,7 +30,9 @@ public record RecordChange(WorkOrder order, boolean promiseWithdrawn) {
             return new RecordChange(before, false);
         }
         WorkOrder order = before.withErp(before.erp().amended(record));
-        if (!order.status().isToPlan()) {
+        // A cancelled request gets its arrangements back when it is reopened, so they follow its record too.
+        boolean cancelled = order.status() == Request.Status.CANCELLED;
+        if (!order.status().isToPlan() && !cancelled) {
             return new RecordChange(order, false);
         }
         boolean retimed = !record.windowsInForce().equals(old.windowsInForce());
@@ -47,7 +49,7 @@ public record RecordChange(WorkOrder order, boolean promiseWithdrawn) {
                     .unplaced(new Unassigned(
                             order.id(), Unassigned.Reason.NOT_PLANNED, "Its times have changed since it was planned."));
         }
-        return new RecordChange(order, withdrawn);
+        return new RecordChange(order, withdrawn && !cancelled);
     }
 
     /** A request is shown with its promise as its window and its hold as its pin. Sent back like that, they are no news. */

@@ -9,6 +9,9 @@ import java.util.Map;
  * @param digests by collection and id; the collections are those of records, and those that the publishing checks add
  */
 public record Basis(long scheduleRevision, long travelRevision, Map<String, Map<String, String>> digests) {
+    /** The key under which the digests of the requests are kept. */
+    public static final String REQUESTS = "requests";
+
     public Map<String, String> of(String collection) {
         return digests.getOrDefault(collection, Map.of());
     }

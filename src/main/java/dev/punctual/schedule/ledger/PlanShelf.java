@@ -2,6 +2,7 @@ package dev.punctual.schedule.ledger;
 
 import dev.punctual.model.Options;
 import dev.punctual.model.Plan;
+import dev.punctual.schedule.Days;
 import java.time.LocalDate;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -26,6 +27,11 @@ public interface PlanShelf {
     Options options();
 
     NavigableMap<LocalDate, PublishedDay> days();
+
+    /** Those of these days that are published. */
+    default NavigableMap<LocalDate, PublishedDay> days(Days wanted) {
+        return days().subMap(wanted.from(), true, wanted.to(), true);
+    }
 
     /** Counts the plans that have been published. */
     long revision();

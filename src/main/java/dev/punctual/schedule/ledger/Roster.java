@@ -1,5 +1,6 @@
 package dev.punctual.schedule.ledger;
 
+import dev.punctual.input.InvalidInputException;
 import dev.punctual.model.Options;
 import dev.punctual.model.Problem;
 import dev.punctual.model.Request;
@@ -28,6 +29,13 @@ public interface Roster {
 
     /** Those of these that exist. */
     List<Shift> shifts(Set<String> ids);
+
+    /** The shift that a caller has named in the field {@code shiftId}. An unknown id is bad input. */
+    default Shift requireShift(String id) {
+        return shifts(Set.of(id)).stream()
+                .findFirst()
+                .orElseThrow(() -> new InvalidInputException("shiftId", "there is no shift '" + id + "'"));
+    }
 
     /** From this one on, in order, the days on which any shift starts. */
     List<LocalDate> daysWithShifts(LocalDate from);

@@ -1,6 +1,17 @@
 package dev.punctual.schedule.order;
 
+import dev.punctual.model.Shift;
+import java.time.Instant;
 import java.time.LocalDate;
+import java.time.ZoneId;
 
-/** A visit that was put with a technician on a day by hand. */
-public record Hold(String technicianId, LocalDate day, Stamp made) {}
+/**
+ * A visit that was put with a technician on a day by hand.
+ *
+ * @param shiftStart when the chosen shift was to start, which tells this visit from an earlier one that was not completed
+ */
+public record Hold(String technicianId, LocalDate day, Instant shiftStart, Stamp made) {
+    public static Hold on(Shift shift, ZoneId zone, Stamp made) {
+        return new Hold(shift.technicianId(), LocalDate.ofInstant(shift.start(), zone), shift.start(), made);
+    }
+}

@@ -9,6 +9,7 @@ import dev.punctual.planning.field.Reopening;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -116,10 +117,7 @@ public record WorkOrder(ErpRecord erp, Arrangements arrangements, List<FieldEven
 
     public @Nullable Hold hold() {
         Hold hold = arrangements.hold();
-        Placement placement = arrangements.placement();
-        return hold != null && stillHolds(hold.made(), placement == null ? Instant.MIN : placement.shiftStart())
-                ? hold
-                : null;
+        return hold != null && stillHolds(hold.made(), hold.shiftStart()) ? hold : null;
     }
 
     public @Nullable Placement placement() {
@@ -133,6 +131,10 @@ public record WorkOrder(ErpRecord erp, Arrangements arrangements, List<FieldEven
 
     public WorkOrder withEvents(List<FieldEvent> others) {
         return new WorkOrder(erp, arrangements, others);
+    }
+
+    public WorkOrder plusEvent(FieldEvent event) {
+        return withEvents(Stream.concat(events.stream(), Stream.of(event)).toList());
     }
 
     public WorkOrder withPromise(@Nullable Promise promise) {

@@ -94,7 +94,7 @@ final class Conflicts {
         }
         for (String collection : Readings.RECORDS) {
             Map<String, String> causes = edited(collection);
-            if (collection.equals(Readings.REQUESTS)) {
+            if (collection.equals(Basis.REQUESTS)) {
                 orders().forEach(order -> overtaken(order).ifPresent(cause -> causes.putIfAbsent(order.id(), cause)));
             }
             causes.forEach((id, cause) -> conflicts.add(new InputError(collection + "[id=" + id + "]", cause)));
@@ -141,6 +141,7 @@ final class Conflicts {
         return byPromise(order, slot)
                 .or(() -> byHold(order, slot))
                 .or(() -> byNewerPlan(order, slot))
+                .or(() -> byReturnToItsPlace(order, slot))
                 .or(() -> slot == null || slot.visit.state() == Visit.State.UNREPORTED
                         ? Optional.empty()
                         : bySickCallOrClock(order, slot));
@@ -150,7 +151,7 @@ final class Conflicts {
         if (slot != null && Aspect.ATTEMPT.isNews(order, basis)) {
             return Optional.of("was reopened, handed over or not completed since");
         }
-        boolean read = basis.of(Readings.REQUESTS).containsKey(order.id());
+        boolean read = basis.of(Basis.REQUESTS).containsKey(order.id());
         Attempt attempt = order.attempt();
         FieldEvent departure = attempt.departure();
         if ((slot == null && !unassigned.contains(order.id()))
@@ -221,6 +222,16 @@ final class Conflicts {
                         && placement.revision() > basis.scheduleRevision()
                         && isPlacedOnItsDays(order) == (slot == null)
                 ? Optional.of("a newer plan has placed it on shift '" + placement.shiftId() + "'")
+                : Optional.empty();
+    }
+
+    /** A request that was closed when the draft was made has its visit back once it is open again. */
+    private Optional<String> byReturnToItsPlace(WorkOrder order, @Nullable Slot slot) {
+        return slot == null
+                        && !unassigned.contains(order.id())
+                        && order.status() == Request.Status.PLANNED
+                        && isPlacedOnItsDays(order)
+                ? Optional.of("is open again, and has a visit that the plan lacks")
                 : Optional.empty();
     }
 

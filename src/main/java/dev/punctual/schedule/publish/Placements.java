@@ -1,5 +1,6 @@
 package dev.punctual.schedule.publish;
 
+import dev.punctual.model.Request;
 import dev.punctual.model.Route;
 import dev.punctual.model.Unassigned;
 import dev.punctual.model.Visit;
@@ -98,9 +99,11 @@ public final class Placements {
                 old != null && stays ? old.made() : order.stamp(now),
                 old != null && stays ? old.revision() : revision));
         Hold hold = Objects.requireNonNull(before.get(order.id())).hold();
+        // A cancelled request is on a route only for the work that it had. Its hold counts again if it is reopened.
         boolean holdKept = hold != null
-                && hold.technicianId().equals(route.technicianId())
-                && hold.day().equals(ledger.dayOf(route.start()));
+                && (order.status() == Request.Status.CANCELLED
+                        || (hold.technicianId().equals(route.technicianId())
+                                && hold.day().equals(ledger.dayOf(route.start()))));
         Promise promise = order.promise();
         return placed.withHold(holdKept ? hold : null)
                 .withPromise(

@@ -79,12 +79,7 @@ public final class Publisher {
         UUID formerCurrent = ledger.plans().current().map(PlanHeader::id).orElse(null);
         UUID previous = header.basePlanId() != null
                 ? header.basePlanId()
-                : ledger
-                        .plans()
-                        .days()
-                        .subMap(header.days().from(), true, header.days().to(), true)
-                        .values()
-                        .stream()
+                : ledger.plans().days(header.days()).values().stream()
                         .map(PublishedDay::planId)
                         .filter(id -> !id.equals(header.id()))
                         .distinct()

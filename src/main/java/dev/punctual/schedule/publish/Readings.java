@@ -20,8 +20,8 @@ import java.util.stream.Stream;
 
 /** Makes the {@link Basis} of a draft, and tells what of an order the draft did not know. */
 final class Readings {
-    static final String REQUESTS = "requests";
-    static final List<String> RECORDS = List.of("technicians", "shifts", "serviceTypes", REQUESTS);
+
+    static final List<String> RECORDS = List.of("technicians", "shifts", "serviceTypes", Basis.REQUESTS);
     static final String OUTAGES = "outages";
 
     /** What is noted of each order beside its record. An order with nothing to note has no entry. */
@@ -90,10 +90,10 @@ final class Readings {
 
     /** With the records of only these requests. */
     static Basis narrowed(Basis basis, Set<String> requestIds) {
-        Map<String, String> requests = new HashMap<>(basis.of(REQUESTS));
+        Map<String, String> requests = new HashMap<>(basis.of(Basis.REQUESTS));
         requests.keySet().retainAll(requestIds);
         Map<String, Map<String, String>> digests = new HashMap<>(basis.digests());
-        digests.put(REQUESTS, requests);
+        digests.put(Basis.REQUESTS, requests);
         return new Basis(basis.scheduleRevision(), basis.travelRevision(), digests);
     }
 }

@@ -28,17 +28,10 @@ public final class SelfPublishing {
     public static Optional<Retry> publishOrRetry(
             Ledger ledger, PlanHeader plan, Options options, long queuedIn, int retries) {
         // A replan reads the schedule when it starts, and its base tells whether that still stands.
-        Optional<UUID> rival =
-                ledger
-                        .plans()
-                        .days()
-                        .subMap(plan.days().from(), true, plan.days().to(), true)
-                        .values()
-                        .stream()
-                        .filter(day ->
-                                plan.basePlanId() == null && day.plannedIn() != null && day.plannedIn() > queuedIn)
-                        .map(PublishedDay::planId)
-                        .findFirst();
+        Optional<UUID> rival = ledger.plans().days(plan.days()).values().stream()
+                .filter(day -> plan.basePlanId() == null && day.plannedIn() != null && day.plannedIn() > queuedIn)
+                .map(PublishedDay::planId)
+                .findFirst();
         if (rival.isEmpty() && new Conflicts(ledger, plan, true).find().isEmpty()) {
             new Publisher(ledger).replaceDays(plan);
             return Optional.empty();

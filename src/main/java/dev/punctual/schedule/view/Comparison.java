@@ -5,6 +5,7 @@ import dev.punctual.model.Route;
 import dev.punctual.planning.PlanChanges;
 import dev.punctual.schedule.Days;
 import dev.punctual.schedule.Routes;
+import dev.punctual.schedule.ledger.Basis;
 import dev.punctual.schedule.ledger.Ledger;
 import dev.punctual.schedule.ledger.PlanHeader;
 import dev.punctual.schedule.ledger.PublishedDay;
@@ -42,12 +43,7 @@ public record Comparison(UUID since, Plan before, Plan after, PlanChanges change
     }
 
     private static UUID holderOfItsDays(Ledger ledger, PlanHeader draft) {
-        return ledger
-                .plans()
-                .days()
-                .subMap(draft.days().from(), true, draft.days().to(), true)
-                .values()
-                .stream()
+        return ledger.plans().days(draft.days()).values().stream()
                 .map(PublishedDay::planId)
                 .findFirst()
                 .orElseGet(() -> Viewpoint.currentPlan(ledger).id());
@@ -70,7 +66,7 @@ public record Comparison(UUID since, Plan before, Plan after, PlanChanges change
         if (earlier != null && plan.basePlanId() != null) {
             Days had = ledger.plans().header(earlier).days();
             Set<String> placedAnew =
-                    ledger.plans().basis(plan.id()).of("requests").keySet();
+                    ledger.plans().basis(plan.id()).of(Basis.REQUESTS).keySet();
             Set<String> known = Routes.requestIds(routes);
             after.routes().stream()
                     .filter(route -> !had.contain(ledger.dayOf(route.start())))

@@ -10,6 +10,7 @@ import dev.punctual.planning.Planner;
 import dev.punctual.planning.RequestWindows;
 import dev.punctual.planning.field.Circumstances;
 import dev.punctual.schedule.Days;
+import dev.punctual.schedule.Routes;
 import dev.punctual.schedule.order.Hold;
 import dev.punctual.schedule.order.Promise;
 import dev.punctual.schedule.order.Terms;
@@ -18,6 +19,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -48,7 +50,11 @@ public record Outlook(
     }
 
     public Plan explain(Plan plan) {
-        return plan.withUnassigned(Stream.concat(plan.unassigned().stream().map(this::explain), apart.stream())
+        // A look back may find a technician at a request that has been reopened and missed since.
+        Set<String> routed = Routes.requestIds(plan.routes());
+        return plan.withUnassigned(Stream.concat(
+                                plan.unassigned().stream().map(this::explain),
+                                apart.stream().filter(left -> !routed.contains(left.requestId())))
                         .toList())
                 .plusWarnings(warnings);
     }

@@ -57,8 +57,7 @@ public final class OutlookReader {
 
     /** For the live view and for replans: the days that are published, with all work that waits for them. */
     public static Outlook following(Ledger ledger, Days days, Viewpoint viewpoint, Options options) {
-        NavigableMap<LocalDate, PublishedDay> published =
-                ledger.plans().days().subMap(days.from(), true, days.to(), true);
+        NavigableMap<LocalDate, PublishedDay> published = ledger.plans().days(days);
         List<WorkOrder> unfinished = ledger.orders().unfinished();
         OutlookReader reader = new OutlookReader(
                 ledger, days, published::containsKey, viewpoint, options, unfinished, viewpoint.present());

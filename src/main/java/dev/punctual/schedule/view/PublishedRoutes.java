@@ -33,8 +33,7 @@ public final class PublishedRoutes {
     public static List<Route> of(Ledger ledger, Days days, Map<String, WorkOrder> orders) {
         Map<UUID, Set<LocalDate>> daysByPlan = new LinkedHashMap<>();
         ledger.plans()
-                .days()
-                .subMap(days.from(), true, days.to(), true)
+                .days(days)
                 .forEach((day, published) -> daysByPlan
                         .computeIfAbsent(published.planId(), id -> new HashSet<>())
                         .add(day));

@@ -227,7 +227,10 @@ public class MemoryDriver implements Driver {
     public boolean watch() {
         return transact(ledger -> {
             new AutoPromises(ledger).makeDue();
-            Alerts.outlook(ledger).ifPresent(outlook -> Alerts.announce(ledger, outlook, outlook.live(planner)));
+            Alerts.outlook(ledger)
+                    .ifPresentOrElse(
+                            outlook -> Alerts.announce(ledger, outlook, outlook.live(planner)),
+                            () -> Alerts.announceWithoutPlan(ledger));
             return true;
         });
     }
