@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 class PackageRuleTest {
     /** Each may use only those before it. */
     private static final List<String> LAYERS = List.of(
+            "annotation",
             "input",
             "distribution",
             "travel",
@@ -96,7 +97,7 @@ class PackageRuleTest {
                 .that()
                 .resideOutsideOfPackage("dev.punctual.cli..")
                 .and()
-                .doNotHaveFullyQualifiedName("dev.punctual.scheduling.Scheduler")
+                .doNotHaveFullyQualifiedName("dev.punctual.scheduling.run.Scheduler")
                 .should()
                 .callConstructorWhere(JavaCall.Predicates.target(owner(assignableTo(Thread.class))))
                 .orShould()

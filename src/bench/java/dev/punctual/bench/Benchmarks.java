@@ -1,5 +1,27 @@
 package dev.punctual.bench;
 
+import dev.punctual.bench.learning.FitQuality;
+import dev.punctual.bench.learning.PlayedDays;
+import dev.punctual.bench.method.ExactGaps;
+import dev.punctual.bench.method.Recombination;
+import dev.punctual.bench.method.RobustBenchmarks;
+import dev.punctual.bench.method.ScenarioBenchmarks;
+import dev.punctual.bench.method.ServiceLevels;
+import dev.punctual.bench.risk.EvaluatorAccuracy;
+import dev.punctual.bench.risk.EvaluatorTimes;
+import dev.punctual.bench.risk.SteeringComparison;
+import dev.punctual.bench.road.RoadGrowth;
+import dev.punctual.bench.road.RoadMatrices;
+import dev.punctual.bench.road.TrafficMatters;
+import dev.punctual.bench.search.ClassicGaps;
+import dev.punctual.bench.search.JspritComparison;
+import dev.punctual.bench.search.OperatorAblation;
+import dev.punctual.bench.search.Scale;
+import dev.punctual.bench.search.TrspTargets;
+import dev.punctual.bench.service.DispatchTimes;
+import dev.punctual.bench.service.LargeHistory;
+import dev.punctual.bench.service.ReadsUnderLoad;
+import dev.punctual.bench.service.ServiceGrowth;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

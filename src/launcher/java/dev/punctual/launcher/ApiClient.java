@@ -2,7 +2,7 @@ package dev.punctual.launcher;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.punctual.format.Json;
-import dev.punctual.format.JsonBuilder;
+import dev.punctual.format.json.JsonBuilder;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;

@@ -5,10 +5,10 @@ import dev.punctual.distribution.Lognormal;
 import dev.punctual.distribution.PhaseType;
 import dev.punctual.format.Dataset;
 import dev.punctual.format.Json;
-import dev.punctual.format.JsonBuilder;
 import dev.punctual.format.PlanJson;
 import dev.punctual.format.ProblemJson;
 import dev.punctual.format.generator.Demo;
+import dev.punctual.format.json.JsonBuilder;
 import dev.punctual.model.Plan;
 import dev.punctual.model.ServiceType;
 import java.io.IOException;
@@ -86,9 +86,10 @@ final class DemoTerritory {
         StringBuilder csv = new StringBuilder("id,serviceType,minutes\n");
         for (ServiceType type : week.serviceTypes()) {
             PhaseType stated = Objects.requireNonNull(type.duration()).toPhaseType();
-            PhaseType law = new Lognormal(stated.mean(), stated.sd()).toPhaseType();
+            PhaseType distribution = new Lognormal(stated.mean(), stated.sd()).toPhaseType();
             for (int job = 1; job <= PAST_JOBS_PER_TYPE; job++) {
-                csv.append("%s-%d,%s,%d\n".formatted(type.id(), job, type.id(), Math.round(law.sample(random))));
+                csv.append(
+                        "%s-%d,%s,%d\n".formatted(type.id(), job, type.id(), Math.round(distribution.sample(random))));
             }
         }
         return csv.toString();

@@ -1,8 +1,8 @@
 package dev.punctual.launcher;
 
-import dev.punctual.format.FieldEventJson;
 import dev.punctual.format.Json;
-import dev.punctual.format.JsonBuilder;
+import dev.punctual.format.json.JsonBuilder;
+import dev.punctual.format.json.plan.FieldEventJson;
 import dev.punctual.model.FieldEvent;
 import dev.punctual.model.Plan;
 import dev.punctual.model.PlannedBreak;

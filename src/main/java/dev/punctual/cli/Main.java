@@ -1,5 +1,11 @@
 package dev.punctual.cli;
 
+import dev.punctual.cli.command.EvaluateCommand;
+import dev.punctual.cli.command.FitCommand;
+import dev.punctual.cli.command.GenerateCommand;
+import dev.punctual.cli.command.MatrixCommand;
+import dev.punctual.cli.command.SolveCommand;
+import dev.punctual.cli.command.SpeedsCommand;
 import dev.punctual.input.InvalidInputException;
 import dev.punctual.travel.road.TravelUnavailableException;
 import java.io.IOException;

@@ -1,10 +1,12 @@
 package dev.punctual.distribution;
 
+import dev.punctual.annotation.PublicApi;
 import dev.punctual.input.Checks;
 import java.util.function.DoubleUnaryOperator;
 import org.hipparchus.special.Beta;
 
 /** A Burr law of type XII: P(X > x) = (1 + (x / scale)^c)^-k. Its variance is infinite unless c times k is above 2. */
+@PublicApi
 public record Burr(double c, double k, double scaleMinutes) implements Distribution {
     public Burr {
         new Checks()

@@ -1,9 +1,12 @@
 package dev.punctual.distribution;
 
+import dev.punctual.annotation.Internal;
+import dev.punctual.annotation.PublicApi;
 import dev.punctual.input.Checks;
 import org.jspecify.annotations.Nullable;
 
 /** A random duration in minutes, in the form in which it was stated or learned. */
+@PublicApi
 public sealed interface Distribution
         permits PhaseType, Fixed, Moments, Gamma, Lognormal, Weibull, Burr, ThreePoint, Fitted {
     /** The longest mean, shift or deviation that a duration may have: a year. */
@@ -13,11 +16,13 @@ public sealed interface Distribution
     PhaseType toPhaseType();
 
     /** Notes a fault if a law is too large for a problem. The named families check their own parameters. */
+    @Internal
     static void check(Checks checks, String path, @Nullable Distribution duration) {
-        if (duration instanceof PhaseType law && law.phases() > PhaseType.MAX_PHASES) {
-            checks.fail(path, "has " + law.phases() + " phases; the limit is " + PhaseType.MAX_PHASES);
-        } else if (duration instanceof PhaseType law
-                && !(Math.abs(law.shiftMinutes()) + law.unshiftedMoment(1) <= MAX_MINUTES && law.sd() <= MAX_MINUTES)) {
+        if (duration instanceof PhaseType distribution && distribution.phases() > PhaseType.MAX_PHASES) {
+            checks.fail(path, "has " + distribution.phases() + " phases; the limit is " + PhaseType.MAX_PHASES);
+        } else if (duration instanceof PhaseType distribution
+                && !(Math.abs(distribution.shiftMinutes()) + distribution.unshiftedMoment(1) <= MAX_MINUTES
+                        && distribution.sd() <= MAX_MINUTES)) {
             checks.fail(path, "must have a shift, mean and deviation of at most a year");
         }
     }

@@ -21,33 +21,35 @@ final class Functionals {
         }
     }
 
-    static double moment(PhaseType law, int order) {
+    static double moment(PhaseType distribution, int order) {
         checkOrder(order);
         double sum = 0;
         for (int k = 0; k <= order; k++) {
             sum += CombinatoricsUtils.binomialCoefficientDouble(order, k)
-                    * Math.pow(law.shiftMinutes(), order - k)
-                    * law.unshiftedMoment(k);
+                    * Math.pow(distribution.shiftMinutes(), order - k)
+                    * distribution.unshiftedMoment(k);
         }
         return sum;
     }
 
-    static double momentBelow(PhaseType law, int order, double minutes) {
-        double shift = law.shiftMinutes();
+    static double momentBelow(PhaseType distribution, int order, double minutes) {
+        double shift = distribution.shiftMinutes();
         new Checks()
                 .that(
-                        minutes > shift || (minutes == shift && law.atom() > 0),
+                        minutes > shift || (minutes == shift && distribution.atom() > 0),
                         "minutes",
                         "the law is never at or below " + minutes)
                 .throwIfAny();
-        double above = law.survival(minutes);
+        double above = distribution.survival(minutes);
         if (above < 1 - 1e-3) {
-            return (law.moment(order) - (above < 1e-200 ? 0 : above * law.momentAbove(order, minutes))) / (1 - above);
+            return (distribution.moment(order)
+                            - (above < 1e-200 ? 0 : above * distribution.momentAbove(order, minutes)))
+                    / (1 - above);
         }
         // So little lies below that the difference would be all rounding.
-        double mass = law.atom() + integral(law::density, shift, minutes);
-        double sum = law.atom() * Math.pow(shift, order)
-                + integral(x -> Math.pow(x, order) * law.density(x), shift, minutes);
+        double mass = distribution.atom() + integral(distribution::density, shift, minutes);
+        double sum = distribution.atom() * Math.pow(shift, order)
+                + integral(x -> Math.pow(x, order) * distribution.density(x), shift, minutes);
         return mass > 0 ? sum / mass : Math.pow(minutes, order);
     }
 
@@ -60,22 +62,22 @@ final class Functionals {
                         / 2;
     }
 
-    static double quantile(PhaseType law, double probability) {
+    static double quantile(PhaseType distribution, double probability) {
         if (!(probability >= 0 && probability < 1)) {
             throw new InvalidInputException("probability", "must be at least 0 and below 1, not " + probability);
         }
-        double low = law.shiftMinutes();
-        if (law.survival(low) <= 1 - probability || probability <= law.atom()) {
+        double low = distribution.shiftMinutes();
+        if (distribution.survival(low) <= 1 - probability || probability <= distribution.atom()) {
             return low;
         }
-        double width = law.unshiftedMoment(1) + law.sd();
-        while (law.survival(low + width) > 1 - probability) {
+        double width = distribution.unshiftedMoment(1) + distribution.sd();
+        while (distribution.survival(low + width) > 1 - probability) {
             low += width;
             width *= 2;
         }
         // The tail is nearly straight in logarithms.
         double target = Math.log1p(-probability);
-        UnivariateFunction gap = x -> Math.log(Math.max(Double.MIN_NORMAL, law.survival(x))) - target;
+        UnivariateFunction gap = x -> Math.log(Math.max(Double.MIN_NORMAL, distribution.survival(x))) - target;
         return gap.value(low) <= 0
                 ? low
                 : gap.value(low + width) >= 0

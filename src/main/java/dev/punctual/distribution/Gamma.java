@@ -1,10 +1,12 @@
 package dev.punctual.distribution;
 
+import dev.punctual.annotation.PublicApi;
 import dev.punctual.input.Checks;
 import java.util.function.Supplier;
 import org.hipparchus.distribution.continuous.GammaDistribution;
 
 /** A gamma law, whose mean is shape times scale. With a whole shape of up to 32 it is converted exactly. */
+@PublicApi
 public record Gamma(double shape, double scaleMinutes) implements Distribution {
     private static final int MOST_EXACT_PHASES = 32;
 

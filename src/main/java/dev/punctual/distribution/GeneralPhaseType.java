@@ -1,5 +1,6 @@
 package dev.punctual.distribution;
 
+import dev.punctual.annotation.PublicApi;
 import dev.punctual.input.Checks;
 import dev.punctual.input.InvalidInputException;
 import java.util.Arrays;
@@ -11,6 +12,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A shift plus any phase-type law (alpha, T), cyclic ones too. What alpha lacks of 1 is an atom at the shift. */
+@PublicApi
 public final class GeneralPhaseType implements PhaseType {
     /** Far above {@link #MAX_MINUTES}, since the algebra also carries times on a timeline. */
     static final double MAX_SHIFT = 1e12;
@@ -192,14 +194,15 @@ public final class GeneralPhaseType implements PhaseType {
     }
 
     /** The mixture of laws that share a shift. */
-    static GeneralPhaseType sideBySide(List<Double> probabilities, List<GeneralPhaseType> laws) {
+    static GeneralPhaseType sideBySide(List<Double> probabilities, List<GeneralPhaseType> distributions) {
         RateMatrix.Builder rates = new RateMatrix.Builder();
-        laws.forEach(law -> rates.append(law.chain, 1, NOWHERE));
-        double[] initial = IntStream.range(0, laws.size())
+        distributions.forEach(distribution -> rates.append(distribution.chain, 1, NOWHERE));
+        double[] initial = IntStream.range(0, distributions.size())
                 .boxed()
-                .flatMapToDouble(i -> Arrays.stream(laws.get(i).initial).map(mass -> probabilities.get(i) * mass))
+                .flatMapToDouble(
+                        i -> Arrays.stream(distributions.get(i).initial).map(mass -> probabilities.get(i) * mass))
                 .toArray();
-        return new GeneralPhaseType(laws.get(0).shiftMinutes, initial, rates.build());
+        return new GeneralPhaseType(distributions.get(0).shiftMinutes, initial, rates.build());
     }
 
     private double[] ones() {
@@ -219,10 +222,10 @@ public final class GeneralPhaseType implements PhaseType {
     @Override
     public boolean equals(@Nullable Object other) {
         return other == this
-                || (other instanceof GeneralPhaseType law
-                        && Double.compare(shiftMinutes, law.shiftMinutes) == 0
-                        && Arrays.equals(initial, law.initial)
-                        && Arrays.deepEquals(generator(), law.generator()));
+                || (other instanceof GeneralPhaseType distribution
+                        && Double.compare(shiftMinutes, distribution.shiftMinutes) == 0
+                        && Arrays.equals(initial, distribution.initial)
+                        && Arrays.deepEquals(generator(), distribution.generator()));
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.punctual.distribution;
 
+import dev.punctual.annotation.PublicApi;
 import dev.punctual.input.Checks;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -9,6 +10,7 @@ import java.util.random.RandomGenerator;
  * A shift plus a mixture of Erlang laws. Probabilities that add up to within 0.02 of 1, as rounded figures do, are scaled
  * to add up to 1.
  */
+@PublicApi
 public record HyperErlang(double shiftMinutes, List<Branch> branches) implements PhaseType {
     public HyperErlang {
         double total = 0;

@@ -1,10 +1,12 @@
 package dev.punctual.distribution;
 
+import dev.punctual.annotation.PublicApi;
 import dev.punctual.input.Checks;
 import java.util.function.DoubleUnaryOperator;
 import org.hipparchus.special.Erf;
 
 /** A lognormal law, by the mean and deviation of the duration itself, not of its logarithm. */
+@PublicApi
 public record Lognormal(double meanMinutes, double sdMinutes) implements Distribution {
     public Lognormal {
         new Checks().between("meanMinutes", meanMinutes, 1e-3, MAX_MINUTES).throwIfAny();

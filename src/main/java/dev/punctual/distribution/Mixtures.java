@@ -10,10 +10,10 @@ final class Mixtures {
 
     private Mixtures() {}
 
-    static PhaseType of(List<Double> probabilities, List<? extends PhaseType> laws) {
+    static PhaseType of(List<Double> probabilities, List<? extends PhaseType> distributions) {
         Checks checks = new Checks()
                 .that(
-                        !laws.isEmpty() && probabilities.size() == laws.size(),
+                        !distributions.isEmpty() && probabilities.size() == distributions.size(),
                         "probabilities",
                         "needs one for each of at least one law");
         probabilities.forEach(probability -> checks.between("probabilities", probability, 0, 1));
@@ -21,9 +21,13 @@ final class Mixtures {
         checks.that(Math.abs(total - 1) < 1e-9, "probabilities", "must add up to 1, not " + total)
                 .throwIfAny();
 
-        double shift = laws.stream().mapToDouble(PhaseType::shiftMinutes).min().orElseThrow();
-        List<PhaseType> aligned =
-                laws.stream().map(law -> withShift(law, shift)).toList();
+        double shift = distributions.stream()
+                .mapToDouble(PhaseType::shiftMinutes)
+                .min()
+                .orElseThrow();
+        List<PhaseType> aligned = distributions.stream()
+                .map(distribution -> withShift(distribution, shift))
+                .toList();
         if (!aligned.stream().allMatch(HyperErlang.class::isInstance)) {
             return GeneralPhaseType.sideBySide(
                     probabilities, aligned.stream().map(PhaseType::toGeneral).toList());
@@ -38,10 +42,11 @@ final class Mixtures {
         return new HyperErlang(shift, branches);
     }
 
-    private static PhaseType withShift(PhaseType law, double shift) {
-        double delay = law.shiftMinutes() - shift;
+    private static PhaseType withShift(PhaseType distribution, double shift) {
+        double delay = distribution.shiftMinutes() - shift;
         return delay < 1e-9
-                ? law
-                : HyperErlang.erlang(shift, DELAY_PHASES, DELAY_PHASES / delay).plus(law.plus(-law.shiftMinutes()));
+                ? distribution
+                : HyperErlang.erlang(shift, DELAY_PHASES, DELAY_PHASES / delay)
+                        .plus(distribution.plus(-distribution.shiftMinutes()));
     }
 }

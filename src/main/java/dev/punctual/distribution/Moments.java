@@ -1,9 +1,11 @@
 package dev.punctual.distribution;
 
+import dev.punctual.annotation.PublicApi;
 import dev.punctual.input.Checks;
 import java.util.List;
 
 /** A duration known by its mean and standard deviation. Its phase-type law matches both exactly. */
+@PublicApi
 public record Moments(double meanMinutes, double sdMinutes) implements Distribution {
     private static final int MOST_PHASES = 16;
     /** A smaller deviation is none. */

@@ -1,5 +1,6 @@
 package dev.punctual.distribution;
 
+import dev.punctual.annotation.PublicApi;
 import java.util.List;
 import java.util.random.RandomGenerator;
 
@@ -7,6 +8,7 @@ import java.util.random.RandomGenerator;
  * A shifted phase-type law: a constant plus the time that a Markov chain takes to leave its phases. Laws are immutable,
  * and an operation on two of them takes them as independent.
  */
+@PublicApi
 public sealed interface PhaseType extends Distribution permits HyperErlang, GeneralPhaseType {
     /** The most phases that one duration of a problem may have. */
     int MAX_PHASES = 200;
@@ -120,7 +122,7 @@ public sealed interface PhaseType extends Distribution permits HyperErlang, Gene
      * phase-type law is, and a later shift becomes a delay of 64 phases: the mean is kept, and that law's variance grows
      * by the square of an eighth of the delay.
      */
-    static PhaseType mixture(List<Double> probabilities, List<? extends PhaseType> laws) {
-        return Mixtures.of(probabilities, laws);
+    static PhaseType mixture(List<Double> probabilities, List<? extends PhaseType> distributions) {
+        return Mixtures.of(probabilities, distributions);
     }
 }

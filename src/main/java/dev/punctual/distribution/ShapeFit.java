@@ -144,11 +144,11 @@ final class ShapeFit {
     }
 
     /** Stretches and moves a law to this mean, and to this deviation if that is finite and keeps the law positive. */
-    static HyperErlang withMoments(HyperErlang law, double mean, double sd) {
-        HyperErlang part = law.plus(-law.shiftMinutes());
+    static HyperErlang withMoments(HyperErlang distribution, double mean, double sd) {
+        HyperErlang part = distribution.plus(-distribution.shiftMinutes());
         // Where the deviation comes from the far tail alone, matching it would spoil all the rest.
         boolean matchSd = sd <= 1.2 * mean;
-        double stretch = matchSd ? Math.min(sd / part.sd(), mean / part.mean()) : mean / law.mean();
+        double stretch = matchSd ? Math.min(sd / part.sd(), mean / part.mean()) : mean / distribution.mean();
         return part.times(stretch).plus(Math.max(0, mean - stretch * part.mean()));
     }
 }

@@ -1,10 +1,12 @@
 package dev.punctual.distribution;
 
+import dev.punctual.annotation.PublicApi;
 import dev.punctual.input.Checks;
 import java.util.function.Supplier;
 import org.hipparchus.distribution.continuous.BetaDistribution;
 
 /** An estimate by least, most likely and most minutes, read as the PERT law with mean (min + 4 likely + max) / 6. */
+@PublicApi
 public record ThreePoint(double minMinutes, double likelyMinutes, double maxMinutes) implements Distribution {
     public ThreePoint {
         new Checks()

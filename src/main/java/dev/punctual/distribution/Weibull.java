@@ -1,10 +1,12 @@
 package dev.punctual.distribution;
 
+import dev.punctual.annotation.PublicApi;
 import dev.punctual.input.Checks;
 import java.util.function.Supplier;
 import org.hipparchus.distribution.continuous.WeibullDistribution;
 
 /** A Weibull law: P(X > x) = exp(-(x / scale)^shape). */
+@PublicApi
 public record Weibull(double shape, double scaleMinutes) implements Distribution {
     public Weibull {
         new Checks()

@@ -1,6 +1,9 @@
 package dev.punctual.format;
 
+import dev.punctual.annotation.Internal;
+import dev.punctual.annotation.PublicApi;
 import dev.punctual.distribution.fit.FitOptions;
+import dev.punctual.format.text.FaultCollector;
 import dev.punctual.model.Completion;
 import dev.punctual.model.FittedDuration;
 import dev.punctual.model.Options;
@@ -29,6 +32,7 @@ import org.jspecify.annotations.Nullable;
  * @param timeZone absent if the file names none
  * @param travel absent if the file says nothing of travel
  */
+@PublicApi
 public record Dataset(
         @Nullable ZoneId timeZone,
         List<Skill> skills,
@@ -41,7 +45,9 @@ public record Dataset(
         @Nullable Travel travel,
         Options options) {
 
-    static final ZoneId DEFAULT_ZONE = ZoneId.of("UTC");
+    @Internal
+    public static final ZoneId DEFAULT_ZONE = ZoneId.of("UTC");
+
     static final Dataset EMPTY = ofCompletions(List.of());
 
     public Dataset {
@@ -154,7 +160,7 @@ public record Dataset(
                 .filter(Request::isToPlan)
                 .map(request -> request.toPlan(id -> !over.contains(id)))
                 .toList();
-        Faults faults = new Faults();
+        FaultCollector faults = new FaultCollector();
         Problem problem = faults.attempt(
                 "",
                 () -> new Problem(

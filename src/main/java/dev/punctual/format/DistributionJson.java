@@ -2,6 +2,7 @@ package dev.punctual.format;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.punctual.annotation.PublicApi;
 import dev.punctual.distribution.Burr;
 import dev.punctual.distribution.Distribution;
 import dev.punctual.distribution.Fitted;
@@ -13,6 +14,10 @@ import dev.punctual.distribution.Lognormal;
 import dev.punctual.distribution.Moments;
 import dev.punctual.distribution.ThreePoint;
 import dev.punctual.distribution.Weibull;
+import dev.punctual.format.json.JsonBuilder;
+import dev.punctual.format.json.JsonFields;
+import dev.punctual.format.json.JsonValues;
+import dev.punctual.format.text.FaultCollector;
 import dev.punctual.input.InvalidInputException;
 import java.util.Arrays;
 import java.util.List;
@@ -23,55 +28,62 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** A duration in JSON, in the form in which it was stated. */
+@PublicApi
 public final class DistributionJson {
     private static final List<Form<?>> FORMS = List.of(
             new Form<>(
                     "fixed",
                     Fixed.class,
                     fields -> new Fixed(fields.number("minutes")),
-                    (law, json) -> json.put("minutes", law.minutes())),
+                    (distribution, json) -> json.put("minutes", distribution.minutes())),
             new Form<>(
                     "moments",
                     Moments.class,
                     fields -> new Moments(fields.number("meanMinutes"), fields.number("sdMinutes")),
-                    (law, json) -> json.put("meanMinutes", law.meanMinutes()).put("sdMinutes", law.sdMinutes())),
+                    (distribution, json) -> json.put("meanMinutes", distribution.meanMinutes())
+                            .put("sdMinutes", distribution.sdMinutes())),
             new Form<>(
                     "hyperErlang",
                     HyperErlang.class,
                     fields -> new HyperErlang(
                             shift(fields),
                             fields.required("branches", JsonValues.list(DistributionJson::readBranch), List.of())),
-                    (law, json) -> json.put("shiftMinutes", law.shiftMinutes())
-                            .putAny("branches", law.branches(), DistributionJson::writeBranch)),
+                    (distribution, json) -> json.put("shiftMinutes", distribution.shiftMinutes())
+                            .putAny("branches", distribution.branches(), DistributionJson::writeBranch)),
             new Form<>(
                     "phaseType", GeneralPhaseType.class, DistributionJson::readGeneral, DistributionJson::writeGeneral),
             new Form<>(
                     "gamma",
                     Gamma.class,
                     fields -> new Gamma(fields.number("shape"), fields.number("scaleMinutes")),
-                    (law, json) -> json.put("shape", law.shape()).put("scaleMinutes", law.scaleMinutes())),
+                    (distribution, json) ->
+                            json.put("shape", distribution.shape()).put("scaleMinutes", distribution.scaleMinutes())),
             new Form<>(
                     "lognormal",
                     Lognormal.class,
                     fields -> new Lognormal(fields.number("meanMinutes"), fields.number("sdMinutes")),
-                    (law, json) -> json.put("meanMinutes", law.meanMinutes()).put("sdMinutes", law.sdMinutes())),
+                    (distribution, json) -> json.put("meanMinutes", distribution.meanMinutes())
+                            .put("sdMinutes", distribution.sdMinutes())),
             new Form<>(
                     "weibull",
                     Weibull.class,
                     fields -> new Weibull(fields.number("shape"), fields.number("scaleMinutes")),
-                    (law, json) -> json.put("shape", law.shape()).put("scaleMinutes", law.scaleMinutes())),
+                    (distribution, json) ->
+                            json.put("shape", distribution.shape()).put("scaleMinutes", distribution.scaleMinutes())),
             new Form<>(
                     "burr",
                     Burr.class,
                     fields -> new Burr(fields.number("c"), fields.number("k"), fields.number("scaleMinutes")),
-                    (law, json) -> json.put("c", law.c()).put("k", law.k()).put("scaleMinutes", law.scaleMinutes())),
+                    (distribution, json) -> json.put("c", distribution.c())
+                            .put("k", distribution.k())
+                            .put("scaleMinutes", distribution.scaleMinutes())),
             new Form<>(
                     "threePoint",
                     ThreePoint.class,
                     DistributionJson::readThreePoint,
-                    (law, json) -> json.put("minMinutes", law.minMinutes())
-                            .put("likelyMinutes", law.likelyMinutes())
-                            .put("maxMinutes", law.maxMinutes())));
+                    (distribution, json) -> json.put("minMinutes", distribution.minMinutes())
+                            .put("likelyMinutes", distribution.likelyMinutes())
+                            .put("maxMinutes", distribution.maxMinutes())));
 
     private static final Map<String, Form<?>> BY_TYPE =
             new TreeMap<>(FORMS.stream().collect(Collectors.toMap(Form::type, form -> form)));
@@ -83,7 +95,7 @@ public final class DistributionJson {
         if (!node.hasNonNull("type")) {
             throw new InvalidInputException("type", "is required: one of " + String.join(", ", BY_TYPE.keySet()));
         }
-        Form<?> form = Faults.under("type", () -> JsonValues.choice(node.get("type"), BY_TYPE));
+        Form<?> form = FaultCollector.under("type", () -> JsonValues.choice(node.get("type"), BY_TYPE));
         return JsonFields.read(node, fields -> {
             fields.text("type");
             return form.reader().apply(fields);
@@ -92,12 +104,12 @@ public final class DistributionJson {
 
     /** A learned law is written as the mixture that it is. */
     public static ObjectNode write(Distribution duration) {
-        Distribution law = duration instanceof Fitted fitted ? fitted.law() : duration;
+        Distribution distribution = duration instanceof Fitted fitted ? fitted.law() : duration;
         return FORMS.stream()
-                .filter(form -> form.kind().isInstance(law))
+                .filter(form -> form.kind().isInstance(distribution))
                 .findFirst()
                 .orElseThrow()
-                .write(law);
+                .write(distribution);
     }
 
     private static double shift(JsonFields fields) {
@@ -117,10 +129,10 @@ public final class DistributionJson {
                 .toArray();
     }
 
-    private static JsonBuilder writeGeneral(GeneralPhaseType law, JsonBuilder json) {
-        return json.put("shiftMinutes", law.shiftMinutes())
-                .put("initial", writeRow(law.initial()))
-                .put("generator", JsonBuilder.array(List.of(law.generator()), DistributionJson::writeRow));
+    private static JsonBuilder writeGeneral(GeneralPhaseType distribution, JsonBuilder json) {
+        return json.put("shiftMinutes", distribution.shiftMinutes())
+                .put("initial", writeRow(distribution.initial()))
+                .put("generator", JsonBuilder.array(List.of(distribution.generator()), DistributionJson::writeRow));
     }
 
     private static JsonNode writeRow(double[] row) {
@@ -152,8 +164,8 @@ public final class DistributionJson {
             Class<T> kind,
             Function<JsonFields, T> reader,
             BiFunction<T, JsonBuilder, JsonBuilder> writer) {
-        ObjectNode write(Distribution law) {
-            return writer.apply(kind.cast(law), new JsonBuilder().put("type", type))
+        ObjectNode write(Distribution distribution) {
+            return writer.apply(kind.cast(distribution), new JsonBuilder().put("type", type))
                     .build();
         }
     }

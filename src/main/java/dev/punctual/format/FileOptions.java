@@ -1,5 +1,8 @@
 package dev.punctual.format;
 
+import dev.punctual.annotation.PublicApi;
+import dev.punctual.format.table.UploadTables;
+import dev.punctual.format.text.FaultCollector;
 import dev.punctual.input.Checks;
 import dev.punctual.input.InvalidInputException;
 import java.time.ZoneId;
@@ -18,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param table what a single CSV file or sheet holds
  * @param columns by the title in the file, the column that it is; an empty name leaves it unused
  */
+@PublicApi
 public record FileOptions(
         ZoneId timeZone,
         @Nullable DateOrder dateOrder,
@@ -31,9 +35,9 @@ public record FileOptions(
         Checks checks = new Checks();
         columns.values()
                 .forEach(name -> checks.that(
-                        name.isEmpty() || Tables.knows(name),
+                        name.isEmpty() || UploadTables.knows(name),
                         "columns",
-                        Faults.quote(name) + " is no column of any table"));
+                        FaultCollector.quote(name) + " is no column of any table"));
         checks.throwIfAny();
     }
 
@@ -71,7 +75,7 @@ public record FileOptions(
             int split = pair.lastIndexOf('=');
             if (split < 1) {
                 throw new InvalidInputException(
-                        "", "must be like 'Pers.No.=technicianId,Remarks=', not " + Faults.quote(pair));
+                        "", "must be like 'Pers.No.=technicianId,Remarks=', not " + FaultCollector.quote(pair));
             }
             columns.put(pair.substring(0, split), pair.substring(split + 1).strip());
         }

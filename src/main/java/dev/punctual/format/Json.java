@@ -16,12 +16,15 @@ import com.fasterxml.jackson.core.util.Separators;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.ObjectWriter;
+import dev.punctual.annotation.PublicApi;
+import dev.punctual.format.text.FaultCollector;
 import dev.punctual.input.InvalidInputException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Objects;
 
 /** JSON text to and from a tree, strictly and within limits. */
+@PublicApi
 public final class Json {
     private static final int MAX_DEPTH = 32;
 
@@ -122,7 +125,7 @@ public final class Json {
             return parent + "[" + context.getCurrentIndex() + "]";
         }
         String name = context.getCurrentName();
-        return name == null ? parent : (parent.isEmpty() ? "" : parent + ".") + Faults.printable(name);
+        return name == null ? parent : (parent.isEmpty() ? "" : parent + ".") + FaultCollector.printable(name);
     }
 
     /** UTF-8 without white space. */

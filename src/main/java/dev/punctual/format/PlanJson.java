@@ -2,6 +2,14 @@ package dev.punctual.format;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.punctual.annotation.Internal;
+import dev.punctual.annotation.PublicApi;
+import dev.punctual.format.json.JsonBuilder;
+import dev.punctual.format.json.JsonFields;
+import dev.punctual.format.json.JsonValues;
+import dev.punctual.format.json.plan.DispatchJson;
+import dev.punctual.format.json.plan.RouteJson;
+import dev.punctual.format.json.record.WindowJson;
 import dev.punctual.model.Assignment;
 import dev.punctual.model.Bound;
 import dev.punctual.model.Cost;
@@ -15,6 +23,7 @@ import java.util.List;
 import java.util.function.Function;
 
 /** A plan in JSON. Times are in the plan's zone, with their offset; figures are not rounded. */
+@PublicApi
 public final class PlanJson {
     private static final Summary NO_SUMMARY = new Summary(0, 0, 0, null, 0, 0, Cost.ZERO, "", null, null, null);
 
@@ -36,7 +45,8 @@ public final class PlanJson {
                 .build();
     }
 
-    static ObjectNode write(Violation violation) {
+    @Internal
+    public static ObjectNode write(Violation violation) {
         return new JsonBuilder()
                 .put("rule", violation.rule())
                 .put("shiftId", violation.shiftId())

@@ -1,6 +1,21 @@
 package dev.punctual.format;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.punctual.annotation.Internal;
+import dev.punctual.annotation.PublicApi;
+import dev.punctual.format.benchmark.TrspTables;
+import dev.punctual.format.benchmark.TsptwFile;
+import dev.punctual.format.benchmark.VrplibFile;
+import dev.punctual.format.json.JsonValues;
+import dev.punctual.format.json.record.CompletionJson;
+import dev.punctual.format.json.record.ScenarioJson;
+import dev.punctual.format.sheet.Sheet;
+import dev.punctual.format.sheet.Sheets;
+import dev.punctual.format.table.UploadContents;
+import dev.punctual.format.table.UploadTables;
+import dev.punctual.format.text.FaultCollector;
+import dev.punctual.format.text.TextDecoding;
+import dev.punctual.format.text.Zip;
 import dev.punctual.input.InvalidInputException;
 import dev.punctual.model.Options;
 import dev.punctual.model.Problem;
@@ -23,8 +38,10 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** Reads a problem in any format, which it tells from the content and not from the name. */
+@PublicApi
 public final class ProblemFiles {
-    static final int MAX_MEGABYTES = 128;
+    @Internal
+    public static final int MAX_MEGABYTES = 128;
 
     /** The largest input, and the most that a zip may unpack to. */
     public static final int MAX_BYTES = MAX_MEGABYTES << 20;
@@ -45,7 +62,7 @@ public final class ProblemFiles {
         }
         byte[] bytes = bytes(input);
         if (!Zip.holds(bytes) && !looksLikeJson(bytes)) {
-            String text = Text.decode(bytes);
+            String text = TextDecoding.decode(bytes);
             if (VrplibFile.holds(text)) {
                 return Upload.of(Dataset.of(VrplibFile.read(text).toProblem()));
             }
@@ -69,7 +86,7 @@ public final class ProblemFiles {
             return read(zip.unpack(bytes), zip, options, edit);
         }
         if (looksLikeJson(bytes)) {
-            return new Upload(readJson(bytes, options, edit), new Gathered(), options.timeZone());
+            return new Upload(readJson(bytes, options, edit), new UploadContents(), options.timeZone());
         }
         return readTables(Map.of("", bytes), Dataset.EMPTY, new Zip(), options);
     }
@@ -116,15 +133,15 @@ public final class ProblemFiles {
     }
 
     private static Upload readTables(Map<String, byte[]> files, Dataset json, Zip zip, FileOptions options) {
-        Gathered gathered = new Gathered();
+        UploadContents contents = new UploadContents();
         List<Sheet> sheets = new ArrayList<>();
         files.forEach((file, bytes) -> {
-            String name = Faults.printable(file);
-            gathered.faults.attempt(name, () -> sheets.addAll(Sheets.of(name, bytes, zip, gathered.warnings::add)));
+            String name = FaultCollector.printable(file);
+            contents.faults.attempt(name, () -> sheets.addAll(Sheets.of(name, bytes, zip, contents.warnings::add)));
         });
-        gathered.incomplete = !gathered.faults.isEmpty();
-        Tables.read(sheets, options, gathered, json.equals(Dataset.EMPTY));
-        return new Upload(json, gathered, options.timeZone());
+        contents.incomplete = !contents.faults.isEmpty();
+        UploadTables.read(sheets, options, contents, json.equals(Dataset.EMPTY));
+        return new Upload(json, contents, options.timeZone());
     }
 
     /** The content of a file or pipe, refused if it cannot be read or is too large. */
@@ -153,7 +170,7 @@ public final class ProblemFiles {
             files.filter(Files::isRegularFile).forEach(file -> {
                 String name = file.getFileName().toString().toLowerCase(Locale.ROOT);
                 if (name.endsWith(".json") ? name.equals("problem.json") : Zip.isWanted(name)) {
-                    found.put(name, Faults.under(name, () -> bytes(file)));
+                    found.put(name, FaultCollector.under(name, () -> bytes(file)));
                     checkSize(found.values().stream()
                             .mapToInt(content -> content.length)
                             .sum());
@@ -166,7 +183,7 @@ public final class ProblemFiles {
     }
 
     private static boolean looksLikeJson(byte[] bytes) {
-        String start = Text.decode(Arrays.copyOf(bytes, Math.min(bytes.length, SNIFFED_BYTES)));
+        String start = TextDecoding.decode(Arrays.copyOf(bytes, Math.min(bytes.length, SNIFFED_BYTES)));
         // Whatever comes before a bracket can only be white space, a byte-order mark or the padding of UTF-32.
         return start.matches("(?s)[^\\p{Graph}]*+([{/]|\\[(?!\\p{L})).*");
     }

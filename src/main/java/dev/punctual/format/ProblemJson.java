@@ -2,6 +2,19 @@ package dev.punctual.format;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.punctual.annotation.PublicApi;
+import dev.punctual.format.json.JsonBuilder;
+import dev.punctual.format.json.JsonFields;
+import dev.punctual.format.json.JsonValues;
+import dev.punctual.format.json.options.OptionsJson;
+import dev.punctual.format.json.record.CompletionJson;
+import dev.punctual.format.json.record.RequestJson;
+import dev.punctual.format.json.record.ScenarioJson;
+import dev.punctual.format.json.record.ServiceTypeJson;
+import dev.punctual.format.json.record.ShiftJson;
+import dev.punctual.format.json.record.SkillJson;
+import dev.punctual.format.json.record.TechnicianJson;
+import dev.punctual.format.json.travel.TravelJson;
 import dev.punctual.model.Options;
 import dev.punctual.model.Problem;
 import dev.punctual.model.Shift;
@@ -16,6 +29,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** A problem, or a part of one, in JSON. */
+@PublicApi
 public final class ProblemJson {
     private ProblemJson() {}
 

@@ -1,6 +1,15 @@
 package dev.punctual.format;
 
 import com.fasterxml.jackson.databind.node.TextNode;
+import dev.punctual.annotation.PublicApi;
+import dev.punctual.format.json.JsonBuilder;
+import dev.punctual.format.json.JsonValues;
+import dev.punctual.format.table.Row;
+import dev.punctual.format.table.TableLayout;
+import dev.punctual.format.table.TableReader;
+import dev.punctual.format.table.travel.MatrixTable;
+import dev.punctual.format.text.IsoTimes;
+import dev.punctual.format.text.TextDecoding;
 import dev.punctual.input.InvalidInputException;
 import dev.punctual.travel.WeekCurve;
 import dev.punctual.travel.road.SpeedHistory;
@@ -24,6 +33,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Weekly speed profiles, and the observations that they are built from, in CSV. */
+@PublicApi
 public final class SpeedFiles {
     private static final String KMH = "speedKmh";
     private static final String MPH = "speedMph";
@@ -33,8 +43,8 @@ public final class SpeedFiles {
 
     private SpeedFiles() {}
 
-    private static Layout layout() {
-        return new Layout()
+    private static TableLayout layout() {
+        return new TableLayout()
                 .column("road", "way wayid osmwayid class roadclass highway")
                 .column("direction", "")
                 .column(KMH, "kmh kph")
@@ -48,11 +58,11 @@ public final class SpeedFiles {
     /** A row has one speed and its time, or no time and the week's 672 speeds with spaces between them. */
     public static List<SpeedProfile> read(byte[] bytes) {
         Map<SpeedProfile.Scope, Readings> roads = new LinkedHashMap<>();
-        Layout layout = layout().column(SHARE, "share")
+        TableLayout layout = layout().column(SHARE, "share")
                 .column("day", "weekday")
                 .column("time", "")
                 .need(KMH, MPH, SHARE);
-        Table.read(bytes, layout, row -> {
+        TableReader.read(bytes, layout, row -> {
             SpeedProfile.Scope scope = scope(row);
             if (roads.size() == SpeedHistory.MAX_ROADS && !roads.containsKey(scope)) {
                 throw new InvalidInputException("", "is beyond the limit of " + SpeedHistory.MAX_ROADS + " roads");
@@ -67,7 +77,7 @@ public final class SpeedFiles {
     /** Rows have a road, a date and time, which is local to the zone unless it has an offset, and a speed. */
     public static List<SpeedProfile> fromObservations(byte[] bytes, ZoneId zone, double halfLifeWeeks) {
         SpeedHistory history = new SpeedHistory(halfLifeWeeks);
-        Table.read(
+        TableReader.read(
                 bytes,
                 layout().column("time", "timestamp datetime").need("time").need(KMH, MPH),
                 row -> {
@@ -152,7 +162,7 @@ public final class SpeedFiles {
             if (rowUnit != unit || whole != null || (!row.has("time") && !days.isEmpty())) {
                 row.fail("road", "already has " + (rowUnit != unit ? "speeds in another unit" : "a profile"));
             } else if (row.has("time")) {
-                int day = row.optional("day", cell -> Times.dayOfWeek(cell).getValue(), 0);
+                int day = row.optional("day", cell -> IsoTimes.dayOfWeek(cell).getValue(), 0);
                 int minute = row.required(
                                         "time",
                                         cell -> MatrixTable.departure(
@@ -171,7 +181,7 @@ public final class SpeedFiles {
                                 scope,
                                 unit,
                                 SPACES.splitAsStream(cell)
-                                        .mapToDouble(one -> speed(Text.number(one), column))
+                                        .mapToDouble(one -> speed(TextDecoding.number(one), column))
                                         .toArray()));
             }
         }

@@ -1,5 +1,11 @@
 package dev.punctual.format;
 
+import dev.punctual.annotation.PublicApi;
+import dev.punctual.format.json.JsonBuilder;
+import dev.punctual.format.table.TableLayout;
+import dev.punctual.format.table.TableReader;
+import dev.punctual.format.text.IsoTimes;
+import dev.punctual.format.text.TextDecoding;
 import dev.punctual.travel.TrafficProfile;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalTime;
@@ -9,6 +15,7 @@ import java.util.List;
 import java.util.Set;
 
 /** The traffic file: {@code time,factor} and optionally {@code day}. */
+@PublicApi
 public final class TrafficCsv {
     private TrafficCsv() {}
 
@@ -16,11 +23,11 @@ public final class TrafficCsv {
         ProblemFiles.checkSize(bytes.length);
         List<TrafficProfile.Point> points = new ArrayList<>();
         Set<TrafficProfile.Point> closing = new LinkedHashSet<>();
-        Table.read(bytes, Layout.of("time", "factor").column("day", "weekday"), row -> {
+        TableReader.read(bytes, TableLayout.of("time", "factor").column("day", "weekday"), row -> {
             TrafficProfile.Point point = new TrafficProfile.Point(
-                    row.optional("day", Times::dayOfWeek),
-                    row.required("time", time -> Times.closingTime(time, LocalTime.NOON)),
-                    row.required("factor", Text::number));
+                    row.optional("day", IsoTimes::dayOfWeek),
+                    row.required("time", time -> IsoTimes.closingTime(time, LocalTime.NOON)),
+                    row.required("factor", TextDecoding::number));
             boolean endsDay = row.required("time", time -> time.startsWith("24"));
             (endsDay ? closing : points).add(point);
         });

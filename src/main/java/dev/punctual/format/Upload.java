@@ -1,6 +1,10 @@
 package dev.punctual.format;
 
+import dev.punctual.annotation.PublicApi;
 import dev.punctual.distribution.Fixed;
+import dev.punctual.format.table.UploadContents;
+import dev.punctual.format.text.FaultCollector;
+import dev.punctual.format.text.Spelling;
 import dev.punctual.input.InvalidInputException;
 import dev.punctual.model.Completion;
 import dev.punctual.model.Options;
@@ -23,23 +27,24 @@ import java.util.stream.Stream;
  * A file that has been read, but whose records are not yet checked against each other or against stored ones. The
  * faults of its rows are held back until then, so that all come at once.
  */
+@PublicApi
 public final class Upload {
     private static final int LEAST_LIKELY_MINUTES = 4;
 
     private final Dataset json;
-    private final Gathered tables;
+    private final UploadContents tables;
 
     /** That of the local times in the tables, or in JSON that names none. */
     private final ZoneId zone;
 
-    Upload(Dataset json, Gathered tables, ZoneId zone) {
+    Upload(Dataset json, UploadContents tables, ZoneId zone) {
         this.zone = zone;
         this.json = json;
         this.tables = tables;
     }
 
     public static Upload of(Dataset data) {
-        return new Upload(data, new Gathered(), data.zone());
+        return new Upload(data, new UploadContents(), data.zone());
     }
 
     /**
@@ -50,7 +55,7 @@ public final class Upload {
      * @throws InvalidInputException with the faults of the file and of the check, by sheet, row and column
      */
     public Dataset accept(Supplier<Travel> storedTravel, Consumer<Dataset> check) {
-        Faults faults = tables.faults.copy();
+        FaultCollector faults = tables.faults.copy();
         Dataset data = faults.attempt("", () -> records(storedTravel));
         boolean badRows = !faults.isEmpty();
         if (data != null && !tables.incomplete && !faults.full()) {
@@ -108,7 +113,8 @@ public final class Upload {
         DoubleSummaryStatistics lengths = DoubleStream.concat(
                         tables.requests.stream()
                                 .flatMap(request -> Stream.ofNullable(request.duration()))
-                                .mapToDouble(law -> law.toPhaseType().mean()),
+                                .mapToDouble(distribution ->
+                                        distribution.toPhaseType().mean()),
                         tables.completions.list().stream().mapToDouble(Completion::minutes))
                 .summaryStatistics();
         if (lengths.getAverage() > 0 && lengths.getAverage() < LEAST_LIKELY_MINUTES) {

@@ -1,11 +1,14 @@
 package dev.punctual.input;
 
+import dev.punctual.annotation.PublicApi;
+
 /**
  * One fault in the input.
  *
  * @param path where it is, such as {@code requests[2].duration.sdMinutes}; empty for the input as a whole
  * @param message what is wrong, with the offending value
  */
+@PublicApi
 public record InputError(String path, String message) {
     /** The same fault, seen from the record or file that holds this one's. */
     public InputError under(String parent) {

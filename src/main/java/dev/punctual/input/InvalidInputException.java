@@ -1,9 +1,11 @@
 package dev.punctual.input;
 
+import dev.punctual.annotation.PublicApi;
 import java.util.List;
 import java.util.stream.Collectors;
 
 /** Input was refused. Lists every fault that was found. */
+@PublicApi
 public final class InvalidInputException extends IllegalArgumentException {
     private static final long serialVersionUID = 1L;
 

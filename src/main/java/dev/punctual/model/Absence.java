@@ -1,9 +1,11 @@
 package dev.punctual.model;
 
+import dev.punctual.annotation.PublicApi;
 import dev.punctual.input.Checks;
 import java.time.Instant;
 
 /** A part of a shift in which the technician neither works nor drives. */
+@PublicApi
 public record Absence(Instant start, Instant end) {
     public Absence {
         Checks checks = new Checks();

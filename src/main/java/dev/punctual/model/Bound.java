@@ -1,5 +1,7 @@
 package dev.punctual.model;
 
+import dev.punctual.annotation.PublicApi;
+
 /**
  * What the exact method has proven about a plan.
  *
@@ -7,4 +9,5 @@ package dev.punctual.model;
  * @param gap the share of the plan's cost that lies above that
  * @param optimal no plan serves more priority, and the gap is nil
  */
+@PublicApi
 public record Bound(double lowerBound, double gap, boolean optimal) {}

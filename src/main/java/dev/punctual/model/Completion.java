@@ -1,5 +1,6 @@
 package dev.punctual.model;
 
+import dev.punctual.annotation.PublicApi;
 import dev.punctual.distribution.Distribution;
 import dev.punctual.input.Checks;
 import java.time.Instant;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param serviceType without one, it counts for calibration but teaches no law
  * @param start without one, it teaches a law but does not count for calibration
  */
+@PublicApi
 public record Completion(
         String id,
         @Nullable String requestId,

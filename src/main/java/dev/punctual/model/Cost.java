@@ -1,10 +1,13 @@
 package dev.punctual.model;
 
+import dev.punctual.annotation.PublicApi;
+
 /**
  * What is minimised, term by term, each already multiplied by its weight.
  *
  * @param duration of the routes, which only the scenarios objective prices
  */
+@PublicApi
 public record Cost(
         double lateness,
         double overtime,

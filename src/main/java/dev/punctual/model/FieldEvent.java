@@ -1,5 +1,6 @@
 package dev.punctual.model;
 
+import dev.punctual.annotation.PublicApi;
 import dev.punctual.input.Checks;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param until when a technician is back, which is otherwise at the end of that day; or from when a return visit makes sense
  * @param reason why a job was not completed
  */
+@PublicApi
 public record FieldEvent(
         Type type,
         Instant time,

@@ -1,5 +1,6 @@
 package dev.punctual.model;
 
+import dev.punctual.annotation.PublicApi;
 import dev.punctual.distribution.fit.Fit;
 import org.jspecify.annotations.Nullable;
 
@@ -9,4 +10,5 @@ import org.jspecify.annotations.Nullable;
  * @param technicianId absent for the law of the type as a whole
  * @param version counts the fits of the type, from 1
  */
+@PublicApi
 public record FittedDuration(String serviceType, @Nullable String technicianId, int version, Fit fit) {}

@@ -1,5 +1,6 @@
 package dev.punctual.model;
 
+import dev.punctual.annotation.PublicApi;
 import dev.punctual.distribution.Distribution;
 import dev.punctual.input.Checks;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +32,7 @@ import org.jspecify.annotations.Nullable;
  * @param alpha the share of their deviations by which a route's jobs may overrun together in the worst case; 0.5
  * @param beta the cost of a minute late in the worst case, while a minute of driving costs 1 - beta; 0.9
  */
+@PublicApi
 public record Options(
         @Nullable Double seconds,
         @Nullable Long iterations,

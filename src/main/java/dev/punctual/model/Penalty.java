@@ -1,5 +1,6 @@
 package dev.punctual.model;
 
+import dev.punctual.annotation.PublicApi;
 import dev.punctual.distribution.Distribution;
 import dev.punctual.input.Checks;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.List;
  *
  * @param points for a piecewise penalty, which is linear from (0, 0) through them and goes on at its last slope
  */
+@PublicApi
 public record Penalty(Type type, List<Point> points) {
     public static final Penalty LINEAR = new Penalty(Type.LINEAR, List.of());
     public static final Penalty QUADRATIC = new Penalty(Type.QUADRATIC, List.of());

@@ -1,5 +1,6 @@
 package dev.punctual.model;
 
+import dev.punctual.annotation.PublicApi;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.stream.Stream;
@@ -11,6 +12,7 @@ import java.util.stream.Stream;
  * @param violations the rules that an evaluated plan, or one made on the day, breaks; a solved plan has none
  * @param warnings input that was used but looks wrong, or was repaired
  */
+@PublicApi
 public record Plan(
         ZoneId timeZone,
         Summary summary,

@@ -1,5 +1,6 @@
 package dev.punctual.model;
 
+import dev.punctual.annotation.PublicApi;
 import dev.punctual.travel.Travel;
 import java.time.ZoneId;
 import java.util.List;
@@ -11,6 +12,7 @@ import java.util.List;
  * @param timeZone the zone of daily windows, due dates and traffic
  * @param scenarios past days, for the objective of that name
  */
+@PublicApi
 public record Problem(
         ZoneId timeZone,
         List<Technician> technicians,

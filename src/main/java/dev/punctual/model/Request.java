@@ -1,5 +1,6 @@
 package dev.punctual.model;
 
+import dev.punctual.annotation.PublicApi;
 import dev.punctual.distribution.Distribution;
 import dev.punctual.input.Checks;
 import dev.punctual.travel.Location;
@@ -32,6 +33,7 @@ import org.jspecify.annotations.Nullable;
  * @param demand by kind of load
  * @param status absent, a stored request keeps the one that it has, and any other is open
  */
+@PublicApi
 public record Request(
         String id,
         @Nullable String name,

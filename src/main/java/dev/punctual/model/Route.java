@@ -1,5 +1,6 @@
 package dev.punctual.model;
 
+import dev.punctual.annotation.PublicApi;
 import dev.punctual.travel.Location;
 import java.time.Instant;
 import java.util.List;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param travelKm absent with a matrix of times
  * @param worstCaseLateMinutes under the robust objective, all lateness and overtime in the costliest case
  */
+@PublicApi
 public record Route(
         String shiftId,
         String technicianId,

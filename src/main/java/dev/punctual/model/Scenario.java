@@ -1,5 +1,6 @@
 package dev.punctual.model;
 
+import dev.punctual.annotation.PublicApi;
 import dev.punctual.distribution.Distribution;
 import dev.punctual.input.Checks;
 import dev.punctual.travel.Location;
@@ -20,6 +21,7 @@ import java.util.stream.Stream;
  * @param durations minutes by request id; other requests draw theirs from their laws
  * @param durationFactor multiplies the durations that are drawn, for a day on which all work was slow
  */
+@PublicApi
 public record Scenario(
         String id,
         Map<LocalTime, Double> traffic,

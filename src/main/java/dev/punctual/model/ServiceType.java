@@ -1,5 +1,6 @@
 package dev.punctual.model;
 
+import dev.punctual.annotation.PublicApi;
 import dev.punctual.distribution.Distribution;
 import dev.punctual.input.Checks;
 import java.util.Map;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param duration for requests of this type that have none of their own
  * @param technicianDurations by technician id; these win over {@code duration}
  */
+@PublicApi
 public record ServiceType(
         String id,
         @Nullable String name,

@@ -1,5 +1,6 @@
 package dev.punctual.model;
 
+import dev.punctual.annotation.PublicApi;
 import dev.punctual.input.Checks;
 import dev.punctual.travel.Location;
 import java.time.Duration;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param maxDutyMinutes caps that day from leaving, just in time for the first visit, to the route's end
  * @param fixedCost paid if the shift has any visit
  */
+@PublicApi
 public record Shift(
         String id,
         String technicianId,

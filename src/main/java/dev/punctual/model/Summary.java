@@ -1,5 +1,6 @@
 package dev.punctual.model;
 
+import dev.punctual.annotation.PublicApi;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param heldOut if scenarios were held out
  * @param bound from the exact method
  */
+@PublicApi
 public record Summary(
         double expectedTardinessMinutes,
         double travelMinutes,

@@ -1,10 +1,12 @@
 package dev.punctual.model;
 
+import dev.punctual.annotation.PublicApi;
 import dev.punctual.input.Checks;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A person who serves requests, with a level for each skill held. */
+@PublicApi
 public record Technician(String id, @Nullable String name, Map<String, Integer> skills) {
     public Technician {
         skills = Fields.sorted(skills);

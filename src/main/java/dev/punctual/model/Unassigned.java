@@ -1,5 +1,6 @@
 package dev.punctual.model;
 
+import dev.punctual.annotation.PublicApi;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param window the one that was promised or missed, or that an earlier plan had chosen and a replan still keeps to
  * @param displacedBy the urgent request that took its place
  */
+@PublicApi
 public record Unassigned(
         String requestId,
         Reason reason,

@@ -1,5 +1,6 @@
 package dev.punctual.model;
 
+import dev.punctual.annotation.PublicApi;
 import dev.punctual.travel.Location;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param travelMinutes expected driving to get here
  * @param travelKm of that drive; absent with a matrix of times
  */
+@PublicApi
 public record Visit(
         String requestId,
         @Nullable String name,

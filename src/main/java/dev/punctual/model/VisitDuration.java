@@ -1,5 +1,6 @@
 package dev.punctual.model;
 
+import dev.punctual.annotation.PublicApi;
 import dev.punctual.distribution.Distribution;
 
 /**
@@ -7,6 +8,7 @@ import dev.punctual.distribution.Distribution;
  *
  * @param distribution a {@link Fitted} one if it was learned
  */
+@PublicApi
 public record VisitDuration(Source source, double meanMinutes, double sdMinutes, Distribution distribution) {
     /** Where the duration comes from. The first that exists applies. */
     public enum Source {

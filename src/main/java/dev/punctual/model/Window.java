@@ -1,5 +1,6 @@
 package dev.punctual.model;
 
+import dev.punctual.annotation.PublicApi;
 import dev.punctual.input.Checks;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** When something may start. Both ends are included, and they may be equal. */
+@PublicApi
 public sealed interface Window {
     /** As dated windows: a daily one on each of these dates, and a dated one as it is. */
     default Stream<Dated> on(List<LocalDate> dates, ZoneId zone) {

@@ -1,5 +1,6 @@
 package dev.punctual.planning;
 
+import dev.punctual.annotation.PublicApi;
 import dev.punctual.model.Plan;
 import dev.punctual.model.Request;
 
@@ -8,4 +9,5 @@ import dev.punctual.model.Request;
  *
  * @param request as it must be kept from now on, with its booked window or its pin
  */
+@PublicApi
 public record Amendment(Request request, Plan plan, Effect effect) {}

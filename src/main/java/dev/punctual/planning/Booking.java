@@ -1,5 +1,6 @@
 package dev.punctual.planning;
 
+import dev.punctual.annotation.PublicApi;
 import dev.punctual.input.Checks;
 import dev.punctual.model.Request;
 import dev.punctual.model.Window;
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param technicianId absent, whoever suits best
  * @param displace whether lower work that is neither promised nor pinned may give way, if there is no room otherwise
  */
+@PublicApi
 public record Booking(
         Request request,
         Window.Dated window,

@@ -1,5 +1,6 @@
 package dev.punctual.planning;
 
+import dev.punctual.annotation.PublicApi;
 import dev.punctual.model.TimeSpread;
 import dev.punctual.model.Visit;
 import dev.punctual.model.Window;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Sets what plans predicted beside what then happened. Add finished visits one by one; it is not thread-safe. */
+@PublicApi
 public final class Calibration {
     private static final double[] BAND_ENDS = {0.01, 0.05, 0.1, 0.2, 0.35, 0.5, 1};
 

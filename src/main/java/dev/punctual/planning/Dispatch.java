@@ -1,5 +1,7 @@
 package dev.punctual.planning;
 
+import dev.punctual.annotation.Internal;
+import dev.punctual.annotation.PublicApi;
 import dev.punctual.input.Checks;
 import dev.punctual.input.InputError;
 import dev.punctual.input.InvalidInputException;
@@ -13,12 +15,24 @@ import dev.punctual.model.Technician;
 import dev.punctual.model.Window;
 import dev.punctual.planning.field.Attempt;
 import dev.punctual.planning.field.Circumstances;
+import dev.punctual.planning.placing.Displacements;
+import dev.punctual.planning.placing.OfferFinder;
+import dev.punctual.planning.placing.Opening;
+import dev.punctual.planning.placing.Openings;
+import dev.punctual.planning.placing.RouteEdit;
+import dev.punctual.planning.remainder.Remainder;
+import dev.punctual.planning.solve.RoadResolver;
+import dev.punctual.planning.solve.SearchMethod;
+import dev.punctual.planning.solve.Solver;
+import dev.punctual.planning.time.Instants;
+import dev.punctual.planning.time.PlannedWindows;
+import dev.punctual.planning.time.RequestWindows;
 import dev.punctual.risk.Evaluators;
-import dev.punctual.search.Budget;
-import dev.punctual.search.IndexedRequest;
-import dev.punctual.search.IndexedShift;
+import dev.punctual.search.SearchBudget;
 import dev.punctual.search.SearchListener;
-import dev.punctual.search.Team;
+import dev.punctual.search.SearchThreads;
+import dev.punctual.search.problem.IndexedRequest;
+import dev.punctual.search.problem.IndexedShift;
 import dev.punctual.travel.road.Maps;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -37,10 +51,11 @@ import java.util.stream.Stream;
  * A plan at a moment of its day: its live risk, and what can still be changed. It is immutable; each answer is worked out
  * when it is asked for, by expected lateness whatever the objective of the plan was.
  */
+@PublicApi
 public final class Dispatch {
     private static final Options ON_THE_DAY = Options.builder()
             .objective(Options.Objective.EXPECTED)
-            .method(Method.ALNS.code())
+            .method(SearchMethod.ALNS.code())
             .evaluator(Evaluators.SWEEP)
             .build();
 
@@ -48,9 +63,9 @@ public final class Dispatch {
     private final Plan plan;
     private final Circumstances circumstances;
     private final Maps maps;
-    private final Team team;
+    private final SearchThreads threads;
 
-    Dispatch(Problem problem, Plan plan, Circumstances circumstances, Maps maps, Team team) {
+    Dispatch(Problem problem, Plan plan, Circumstances circumstances, Maps maps, SearchThreads threads) {
         new Checks()
                 .between(
                         "at.year",
@@ -62,7 +77,7 @@ public final class Dispatch {
         this.plan = plan;
         this.circumstances = circumstances;
         this.maps = maps;
-        this.team = team;
+        this.threads = threads;
     }
 
     /** The plan with the times and risks that follow from the events. Its cost is that of the work that remains. */
@@ -82,8 +97,8 @@ public final class Dispatch {
     public Plan replan(boolean displace, SearchListener listener) {
         Remainder remainder = remainder(problem, circumstances, Remainder.Freedom.REPLAN, listener);
         Plan found = Solver.solve(
-                remainder.problem, remainder.standing.routes(), team, new Budget(problem.options(), listener));
-        return remainder.whole(displace ? Displacements.after(remainder, found, team, listener) : found, true);
+                remainder.problem, remainder.prior.routes(), threads, new SearchBudget(problem.options(), listener));
+        return remainder.whole(displace ? Displacements.after(remainder, found, threads, listener) : found, true);
     }
 
     /** The cheapest windows for a request, best first. None takes another visit over its limit, and none overlap. */
@@ -98,15 +113,15 @@ public final class Dispatch {
     /** The same, of the windows that open within these times. */
     public List<Offer> offers(Request request, OfferTerms terms, Window.Dated opensWithin) {
         checkNew(request);
-        List<Request> copies = Offers.copies(
+        List<Request> copies = OfferFinder.copies(
                 request,
                 terms,
                 problem,
                 Instants.later(circumstances.now(), opensWithin.earliestStart()),
                 opensWithin.latestStart());
         Openings openings = rebooking(request, Stream.concat(Stream.of(request), copies.stream()));
-        return Offers.choose(copies, openings, terms).stream()
-                .map(opening -> Offers.describe(opening, openings))
+        return OfferFinder.choose(copies, openings, terms).stream()
+                .map(opening -> OfferFinder.describe(opening, openings))
                 .toList();
     }
 
@@ -116,9 +131,10 @@ public final class Dispatch {
     }
 
     /** Only the routes that a booking changes. */
+    @Internal
     public Optional<RouteEdit> edit(Booking booking) {
         check(booking);
-        Request request = Offers.booked(booking.request(), booking.window(), booking.minOnTimeProbability());
+        Request request = OfferFinder.booked(booking.request(), booking.window(), booking.minOnTimeProbability());
         Openings openings = rebooking(request, Stream.of(request));
         return openings.safest(openings.finder
                         .best(openings.request(request.id()), booking.displace())
@@ -141,7 +157,7 @@ public final class Dispatch {
                         known.onAnyDay(request.id()),
                         Remainder.Freedom.of(request),
                         SearchListener.NONE),
-                team);
+                threads);
     }
 
     private RouteEdit edit(Request request, Openings openings, Opening opening) {
@@ -205,6 +221,7 @@ public final class Dispatch {
     }
 
     /** Only the routes that a move changes. */
+    @Internal
     public RouteEdit edit(Move move) {
         Request request = find(problem.requests(), Request::id, move.requestId(), "request");
         Shift target = find(problem.shifts(), Shift::id, move.shiftId(), "shift");
@@ -261,11 +278,11 @@ public final class Dispatch {
     }
 
     private Openings asItStands() {
-        return new Openings(remainder(problem, circumstances, Remainder.Freedom.NONE, SearchListener.NONE), team);
+        return new Openings(remainder(problem, circumstances, Remainder.Freedom.NONE, SearchListener.NONE), threads);
     }
 
     private Remainder remainder(
             Problem whole, Circumstances known, Remainder.Freedom freedom, SearchListener listener) {
-        return new Remainder(new RoadTrips(maps, team, listener).resolve(whole), plan, known, freedom);
+        return new Remainder(new RoadResolver(maps, threads, listener).resolve(whole), plan, known, freedom);
     }
 }

@@ -1,5 +1,6 @@
 package dev.punctual.planning;
 
+import dev.punctual.annotation.PublicApi;
 import dev.punctual.model.Route;
 import dev.punctual.model.Violation;
 import dev.punctual.model.Visit;
@@ -13,6 +14,7 @@ import java.util.function.ToDoubleFunction;
  * @param violations the rules that those routes did not break before
  * @param displaced the requests that lose their visits to it
  */
+@PublicApi
 public record Effect(
         List<Route> before, List<Route> after, double addedCost, List<Violation> violations, List<String> displaced) {
     public Effect {

@@ -31,10 +31,11 @@ public final class JobHistory {
         byTechnician.forEach((technicianId, builder) ->
                 minutes.put(technicianId, builder.build().toArray()));
         GroupFit fit = GroupFit.of(minutes, unattributed.build().toArray(), options);
-        List<FittedDuration> laws =
+        List<FittedDuration> distributions =
                 new ArrayList<>(List.of(new FittedDuration(serviceType, null, version, fit.group())));
         fit.members()
-                .forEach((technicianId, own) -> laws.add(new FittedDuration(serviceType, technicianId, version, own)));
-        return laws;
+                .forEach((technicianId, own) ->
+                        distributions.add(new FittedDuration(serviceType, technicianId, version, own)));
+        return distributions;
     }
 }

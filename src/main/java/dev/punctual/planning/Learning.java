@@ -1,5 +1,6 @@
 package dev.punctual.planning;
 
+import dev.punctual.annotation.PublicApi;
 import dev.punctual.distribution.Distribution;
 import dev.punctual.distribution.Fitted;
 import dev.punctual.distribution.fit.FitOptions;
@@ -17,6 +18,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /** Learns durations from finished jobs, and puts them in the place of stated ones. */
+@PublicApi
 public final class Learning {
     /** With fewer jobs than this, an estimate that somebody stated is the better guess. */
     private static final int LEAST_TO_REPLACE_STATED = 10;
@@ -32,17 +34,18 @@ public final class Learning {
                         .add(job.technicianId(), job.minutes());
             }
         }
-        List<FittedDuration> laws = new ArrayList<>();
-        byType.forEach((type, jobs) -> laws.addAll(jobs.fit(type, 1, options)));
-        return laws;
+        List<FittedDuration> distributions = new ArrayList<>();
+        byType.forEach((type, jobs) -> distributions.addAll(jobs.fit(type, 1, options)));
+        return distributions;
     }
 
     /** The service types with what was learned about them and these technicians. A type known only from history is added. */
     public static List<ServiceType> apply(
-            List<FittedDuration> laws, List<ServiceType> stated, List<Technician> technicians) {
+            List<FittedDuration> distributions, List<ServiceType> stated, List<Technician> technicians) {
         Set<String> technicianIds = technicians.stream().map(Technician::id).collect(Collectors.toSet());
-        Map<String, List<FittedDuration>> byType = laws.stream()
-                .filter(law -> law.technicianId() == null || technicianIds.contains(law.technicianId()))
+        Map<String, List<FittedDuration>> byType = distributions.stream()
+                .filter(distribution ->
+                        distribution.technicianId() == null || technicianIds.contains(distribution.technicianId()))
                 .collect(Collectors.groupingBy(FittedDuration::serviceType, TreeMap::new, Collectors.toList()));
         List<ServiceType> types = new ArrayList<>();
         stated.forEach(type -> types.add(apply(byType.getOrDefault(type.id(), List.of()), type)));
@@ -56,27 +59,32 @@ public final class Learning {
         boolean restricted =
                 type.duration() == null && !type.technicianDurations().isEmpty();
         Distribution duration = type.duration();
-        for (FittedDuration law : learned) {
-            if (law.technicianId() == null && !restricted && (duration == null || isTrusted(law))) {
-                duration = fitted(law);
+        for (FittedDuration distribution : learned) {
+            if (distribution.technicianId() == null && !restricted && (duration == null || isTrusted(distribution))) {
+                duration = fitted(distribution);
             }
         }
         Map<String, Distribution> byTechnician = new HashMap<>(type.technicianDurations());
-        for (FittedDuration law : learned) {
-            String technicianId = law.technicianId();
+        for (FittedDuration distribution : learned) {
+            String technicianId = distribution.technicianId();
             if (technicianId != null
-                    && (byTechnician.containsKey(technicianId) ? isTrusted(law) : duration instanceof Fitted)) {
-                byTechnician.put(technicianId, fitted(law));
+                    && (byTechnician.containsKey(technicianId)
+                            ? isTrusted(distribution)
+                            : duration instanceof Fitted)) {
+                byTechnician.put(technicianId, fitted(distribution));
             }
         }
         return new ServiceType(type.id(), type.name(), type.skills(), duration, byTechnician);
     }
 
-    private static boolean isTrusted(FittedDuration law) {
-        return law.fit().samples() >= LEAST_TO_REPLACE_STATED;
+    private static boolean isTrusted(FittedDuration distribution) {
+        return distribution.fit().samples() >= LEAST_TO_REPLACE_STATED;
     }
 
-    private static Fitted fitted(FittedDuration law) {
-        return new Fitted(law.fit().law(), law.version(), law.fit().samples());
+    private static Fitted fitted(FittedDuration distribution) {
+        return new Fitted(
+                distribution.fit().law(),
+                distribution.version(),
+                distribution.fit().samples());
     }
 }

@@ -1,5 +1,6 @@
 package dev.punctual.planning;
 
+import dev.punctual.annotation.PublicApi;
 import dev.punctual.input.Checks;
 import dev.punctual.model.Limits;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param position how many of that route's other visits come before it; absent, wherever it does least harm
  */
+@PublicApi
 public record Move(
         String requestId, String shiftId, @Nullable Integer position) {
     public Move {

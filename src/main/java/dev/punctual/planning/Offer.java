@@ -1,5 +1,6 @@
 package dev.punctual.planning;
 
+import dev.punctual.annotation.PublicApi;
 import dev.punctual.model.TimeSpread;
 import dev.punctual.model.Window;
 import java.util.List;
@@ -12,6 +13,7 @@ import java.util.List;
  * @param addedCost what offers are ranked by
  * @param displaced the requests that would lose their visits
  */
+@PublicApi
 public record Offer(
         Window.Dated window,
         String technicianId,

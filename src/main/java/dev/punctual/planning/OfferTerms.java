@@ -1,5 +1,6 @@
 package dev.punctual.planning;
 
+import dev.punctual.annotation.PublicApi;
 import dev.punctual.input.Checks;
 
 /**
@@ -10,6 +11,7 @@ import dev.punctual.input.Checks;
  * @param minOnTimeProbability of starting within the window
  * @param displace the request is urgent: the earliest windows come first, and lower work that is neither promised nor pinned may give way
  */
+@PublicApi
 public record OfferTerms(int windowMinutes, int stepMinutes, int count, double minOnTimeProbability, boolean displace) {
     public static final OfferTerms DEFAULT = new OfferTerms(120, 60, 5, 0.9);
 

@@ -1,9 +1,11 @@
 package dev.punctual.planning;
 
+import dev.punctual.annotation.PublicApi;
 import dev.punctual.model.Plan;
 import dev.punctual.model.Route;
 import dev.punctual.model.Visit;
 import dev.punctual.model.Window;
+import dev.punctual.planning.time.RequestWindows;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -21,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param unchanged the visits that both plans have with the same technician at about the same time
  */
+@PublicApi
 public record PlanChanges(List<Change> changes, int unchanged) {
     /** Any edit to a route nudges the visits after it, and nobody rings a customer for less. */
     private static final Duration NOTICEABLE = Duration.ofMinutes(10);

@@ -1,7 +1,8 @@
 package dev.punctual.planning;
 
+import dev.punctual.annotation.Internal;
+import dev.punctual.annotation.PublicApi;
 import dev.punctual.input.Checks;
-import dev.punctual.input.InvalidInputException;
 import dev.punctual.model.Assignment;
 import dev.punctual.model.FieldEvent;
 import dev.punctual.model.HeldOut;
@@ -13,11 +14,18 @@ import dev.punctual.model.Scenario;
 import dev.punctual.model.Summary;
 import dev.punctual.model.Visit;
 import dev.punctual.planning.field.Circumstances;
+import dev.punctual.planning.report.PlanReport;
+import dev.punctual.planning.report.RouteReports;
+import dev.punctual.planning.solve.Assignments;
+import dev.punctual.planning.solve.FreshPlan;
+import dev.punctual.planning.solve.RoadResolver;
+import dev.punctual.planning.solve.SearchMethod;
+import dev.punctual.planning.solve.Solver;
 import dev.punctual.risk.Evaluators;
-import dev.punctual.search.Budget;
-import dev.punctual.search.IndexedProblem;
+import dev.punctual.search.SearchBudget;
 import dev.punctual.search.SearchListener;
-import dev.punctual.search.Team;
+import dev.punctual.search.SearchThreads;
+import dev.punctual.search.problem.IndexedProblem;
 import dev.punctual.travel.Coordinates;
 import dev.punctual.travel.Location;
 import dev.punctual.travel.Travel;
@@ -35,6 +43,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Solves problems and evaluates plans. It holds no state, so one planner may serve many callers at once. */
+@PublicApi
 public final class Planner {
 
     private final Executor executor;
@@ -76,8 +85,8 @@ public final class Planner {
         Options options = stated.options();
         check(options);
         // Travel times are worked out before the clock starts.
-        Problem problem = new RoadTrips(maps, team(options), listener).resolve(stated);
-        Budget budget = new Budget(options, listener);
+        Problem problem = new RoadResolver(maps, team(options), listener).resolve(stated);
+        SearchBudget budget = new SearchBudget(options, listener);
         return withHeldOut(Solver.solve(new IndexedProblem(problem), warmStart, team(options), budget), problem);
     }
 
@@ -108,7 +117,7 @@ public final class Planner {
      */
     public Plan evaluate(Problem stated, List<Assignment> routes) {
         check(stated.options());
-        Problem problem = new RoadTrips(maps, team(stated.options()), SearchListener.NONE).resolve(stated);
+        Problem problem = new RoadResolver(maps, team(stated.options()), SearchListener.NONE).resolve(stated);
         IndexedProblem indexed = new IndexedProblem(problem);
         int[][] visits = Assignments.strict(indexed, routes);
         String evaluator = Objects.requireNonNullElse(problem.options().evaluator(), Evaluators.ACCURATE);
@@ -128,12 +137,14 @@ public final class Planner {
     }
 
     /** The same, with all that a schedule knows beside the events. */
+    @Internal
     public Dispatch dispatch(Problem problem, Plan plan, Circumstances circumstances) {
         check(problem.options());
         return new Dispatch(problem, plan, circumstances, maps, team(problem.options()));
     }
 
     /** Plans a schedule's days afresh. Of the published routes, only what is under way, promised or held binds. */
+    @Internal
     public Plan solve(
             Problem stated,
             Plan published,
@@ -143,8 +154,11 @@ public final class Planner {
         Options options = stated.options();
         check(options);
         FreshPlan fresh = new FreshPlan(
-                new RoadTrips(maps, team(options), listener).resolve(stated), published, circumstances, team(options));
-        Budget budget = new Budget(options, listener);
+                new RoadResolver(maps, team(options), listener).resolve(stated),
+                published,
+                circumstances,
+                team(options));
+        SearchBudget budget = new SearchBudget(options, listener);
         if (fresh.isUnderWay()) {
             return fresh.solveRest(warmStart, budget);
         }
@@ -156,7 +170,7 @@ public final class Planner {
     public TravelTable matrix(Travel travel, List<Location> places, SearchListener listener) {
         TravelTable.check(travel.source(), places);
         return new TravelTable(
-                new RoadTrips(maps, team(Options.NONE), listener).resolve(travel, places.stream()), places);
+                new RoadResolver(maps, team(Options.NONE), listener).resolve(travel, places.stream()), places);
     }
 
     /** A route's stops that have coordinates and, on a map, the roads between them at the time of each drive. */
@@ -185,7 +199,7 @@ public final class Planner {
     /** Refuses options that name an unknown method or evaluator. */
     public static void check(Options options) {
         Checks checks = new Checks();
-        checkName(checks, "options.method", options.method(), Method.names());
+        checkName(checks, "options.method", options.method(), SearchMethod.names());
         checkName(checks, "options.evaluator", options.evaluator(), evaluatorNames());
         checks.throwIfAny();
     }
@@ -201,7 +215,8 @@ public final class Planner {
         return Evaluators.names();
     }
 
-    private Team team(Options options) {
-        return new Team(executor, Math.min(maxThreads, Objects.requireNonNullElse(options.threads(), maxThreads)));
+    private SearchThreads team(Options options) {
+        return new SearchThreads(
+                executor, Math.min(maxThreads, Objects.requireNonNullElse(options.threads(), maxThreads)));
     }
 }

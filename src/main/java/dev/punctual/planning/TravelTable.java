@@ -1,5 +1,6 @@
 package dev.punctual.planning;
 
+import dev.punctual.annotation.PublicApi;
 import dev.punctual.input.Checks;
 import dev.punctual.travel.Location;
 import dev.punctual.travel.RoadMatrix;
@@ -22,6 +23,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Travel between some places, on any day of the week. Times are minutes since Monday 00:00. */
+@PublicApi
 public final class TravelTable {
     private static final Instant MONDAY = Instant.parse("2024-01-01T00:00:00Z");
 

@@ -6,5 +6,5 @@ import jakarta.ws.rs.core.Application;
 /** The root of the API. */
 @ApplicationPath(Api.ROOT)
 public class Api extends Application {
-    static final String ROOT = "/api/v1";
+    public static final String ROOT = "/api/v1";
 }

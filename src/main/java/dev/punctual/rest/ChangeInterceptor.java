@@ -4,10 +4,13 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.punctual.format.Json;
 import dev.punctual.input.Checks;
+import dev.punctual.rest.access.Caller;
+import dev.punctual.rest.http.QueryParameters;
+import dev.punctual.rest.http.RequestBody;
 import dev.punctual.schedule.Digests;
-import dev.punctual.store.Answers;
-import dev.punctual.store.Audit;
-import dev.punctual.store.Database;
+import dev.punctual.store.access.AuditTrail;
+import dev.punctual.store.access.IdempotencyStore;
+import dev.punctual.store.database.Database;
 import jakarta.annotation.Priority;
 import jakarta.inject.Inject;
 import jakarta.interceptor.AroundInvoke;
@@ -21,13 +24,13 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Makes a {@link Change}, its audit entry and its remembered answer one transaction. */
-@Change
+/** Makes a {@link AuditedChange}, its audit entry and its remembered answer one transaction. */
+@AuditedChange
 @Interceptor
 @Priority(Interceptor.Priority.APPLICATION)
-class ChangeInterceptor {
+public class ChangeInterceptor {
     /** The field in which an answer may count what it changed. A call that changed nothing leaves no audit entry. */
-    static final String CHANGED = "changed";
+    public static final String CHANGED = "changed";
 
     private static final int UNPROCESSABLE = 422;
 
@@ -35,19 +38,19 @@ class ChangeInterceptor {
     Database database;
 
     @Inject
-    Audit audit;
+    AuditTrail audit;
 
     @Inject
-    Answers answers;
+    IdempotencyStore idempotency;
 
     @Inject
-    Turns turns;
+    ConcurrencyLimit concurrency;
 
     @Inject
-    Body body;
+    RequestBody body;
 
     @Inject
-    Query query;
+    QueryParameters query;
 
     @Inject
     HttpServletRequest request;
@@ -55,9 +58,9 @@ class ChangeInterceptor {
     /** The body is read first, so that a slow sender holds no connection to the database. */
     @AroundInvoke
     Object around(InvocationContext route) {
-        Function<byte[], Response> change = bytes -> turns.change(
+        Function<byte[], Response> change = bytes -> concurrency.change(
                 Objects.toString(territoryId(route), ""), () -> database.atomically(() -> once(route, bytes)));
-        return route.getMethod().getAnnotation(Change.class).large()
+        return route.getMethod().getAnnotation(AuditedChange.class).large()
                 ? body.withLarge(change)
                 : change.apply(body.bytes());
     }
@@ -67,7 +70,7 @@ class ChangeInterceptor {
         String action = request.getMethod() + " "
                 + request.getRequestURI().substring(request.getContextPath().length() + Api.ROOT.length());
         String key = request.getMethod().equals("POST") ? request.getHeader("Idempotency-Key") : null;
-        if (!route.getMethod().getAnnotation(Change.class).hasParameters()) {
+        if (!route.getMethod().getAnnotation(AuditedChange.class).hasParameters()) {
             // Above all, a caller who asks for a dry run must not get the real thing.
             query.read(fields -> true);
         } else if (query.isDryRun()) {
@@ -79,14 +82,15 @@ class ChangeInterceptor {
         new Checks().text("Idempotency-Key", key).throwIfAny();
         String fingerprint = Digests.sha256(
                 (action + "?" + request.getQueryString() + "\n").getBytes(StandardCharsets.UTF_8), bytes);
-        return answers.claim(actor, key, fingerprint)
+        return idempotency
+                .claim(actor, key, fingerprint)
                 .map(earlier -> replay(earlier, fingerprint))
                 .orElseGet(() -> {
                     Response response = audited(route, actor, action);
-                    answers.remember(
+                    idempotency.remember(
                             actor,
                             key,
-                            new Answers.Answer(
+                            new IdempotencyStore.Answer(
                                     fingerprint,
                                     response.getStatus(),
                                     Objects.toString(response.getLocation(), ""),
@@ -136,7 +140,7 @@ class ChangeInterceptor {
         }
     }
 
-    private static Response replay(Answers.Answer earlier, String fingerprint) {
+    private static Response replay(IdempotencyStore.Answer earlier, String fingerprint) {
         if (!earlier.fingerprint().equals(fingerprint)) {
             throw new ProblemDocument(
                             new OtherStatus(UNPROCESSABLE, "Unprocessable Content"),

@@ -4,8 +4,8 @@ import dev.punctual.input.InputError;
 import dev.punctual.input.InvalidInputException;
 import dev.punctual.schedule.ConflictException;
 import dev.punctual.schedule.MissingException;
-import dev.punctual.store.Database;
-import dev.punctual.store.QueueFullException;
+import dev.punctual.store.database.Database;
+import dev.punctual.store.queue.QueueFullException;
 import dev.punctual.travel.road.TravelUnavailableException;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.HttpHeaders;
@@ -22,7 +22,7 @@ import java.util.concurrent.CancellationException;
 /** Turns every failure into a problem document. Causes inside the server go to the log and not to the caller. */
 @Provider
 public class ErrorMapper implements ExceptionMapper<Throwable> {
-    static final String NO_ROUTE = "There is no such route. See openapi.json.";
+    public static final String NO_ROUTE = "There is no such route. See openapi.json.";
     private static final Integer SECONDS_TO_RETRY = 30;
     private static final Logger LOG = System.getLogger(ErrorMapper.class.getName());
 
@@ -54,7 +54,7 @@ public class ErrorMapper implements ExceptionMapper<Throwable> {
                 });
     }
 
-    static ProblemDocument describe(Throwable failure) {
+    public static ProblemDocument describe(Throwable failure) {
         if (failure instanceof InvalidInputException refusal) {
             List<InputError> errors = refusal.errors();
             InputError first = errors.get(0);

@@ -1,21 +1,21 @@
 package dev.punctual.rest;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.punctual.format.JsonBuilder;
+import dev.punctual.format.json.JsonBuilder;
 import dev.punctual.input.InputError;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 
 /** An error as RFC 9457 has it, with the bad fields in {@code errors}. */
-record ProblemDocument(Response.StatusType status, String detail, List<InputError> errors) {
-    static final String MEDIA_TYPE = "application/problem+json";
+public record ProblemDocument(Response.StatusType status, String detail, List<InputError> errors) {
+    public static final String MEDIA_TYPE = "application/problem+json";
 
-    ProblemDocument(Response.StatusType status, String detail) {
+    public ProblemDocument(Response.StatusType status, String detail) {
         this(status, detail, List.of());
     }
 
-    ObjectNode toJson() {
+    public ObjectNode toJson() {
         return new JsonBuilder()
                 .put("type", "about:blank")
                 .put("title", status.getReasonPhrase())
@@ -31,11 +31,11 @@ record ProblemDocument(Response.StatusType status, String detail, List<InputErro
                 .build();
     }
 
-    Response.ResponseBuilder toResponse() {
+    public Response.ResponseBuilder toResponse() {
         return Response.status(status).type(MEDIA_TYPE).entity(toJson());
     }
 
-    WebApplicationException toException() {
+    public WebApplicationException toException() {
         return new WebApplicationException(toResponse().build());
     }
 }

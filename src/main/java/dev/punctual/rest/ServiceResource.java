@@ -2,11 +2,13 @@ package dev.punctual.rest;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
-import dev.punctual.format.JsonBuilder;
+import dev.punctual.format.json.JsonBuilder;
+import dev.punctual.rest.access.Caller;
+import dev.punctual.rest.access.NeedsRole;
 import dev.punctual.scheduling.Metrics;
-import dev.punctual.scheduling.Scheduler;
-import dev.punctual.store.Database;
-import dev.punctual.store.Role;
+import dev.punctual.scheduling.run.Scheduler;
+import dev.punctual.store.access.Role;
+import dev.punctual.store.database.Database;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.servlet.http.HttpServletRequest;
@@ -72,7 +74,7 @@ public class ServiceResource {
 
     @GET
     @Path("me")
-    @Needs(value = Role.VIEWER, anywhere = true)
+    @NeedsRole(value = Role.VIEWER, anywhere = true)
     public JsonNode me() {
         Caller caller = Caller.of(request);
         return new JsonBuilder()
@@ -88,7 +90,7 @@ public class ServiceResource {
         return description;
     }
 
-    static JsonNode description() {
+    public static JsonNode description() {
         try (InputStream yaml = ServiceResource.class.getResourceAsStream("openapi.yaml")) {
             return new YAMLMapper().readTree(yaml);
         } catch (IOException failure) {

@@ -3,12 +3,12 @@ package dev.punctual.risk;
 import org.jspecify.annotations.Nullable;
 
 /** An objective that prices a route by something other than its expected lateness. Threads share one. */
-public sealed interface Criterion permits Scenarios, WorstCase {
+public interface Criterion {
     /** For one thread. Its tardiness is the route's whole {@link Price}. */
     RouteEvaluator newEvaluator();
 
     /** A job's minutes on one typical day. A route seldom costs more on that day than its price. */
-    double typicalMinutes(int job, ServiceLaw law);
+    double typicalMinutes(int job, ServiceDistribution distribution);
 
     /** A drive on that day, for a route that began at {@code routeStart}. */
     double typicalDrive(int from, int to, double freeFlow, double leaving, double routeStart);

@@ -2,6 +2,14 @@ package dev.punctual.risk;
 
 import dev.punctual.input.InvalidInputException;
 import dev.punctual.model.Options;
+import dev.punctual.risk.baseline.DiscreteEvaluator;
+import dev.punctual.risk.baseline.InfeasibilityTrackingEvaluator;
+import dev.punctual.risk.baseline.ProductBoundEvaluator;
+import dev.punctual.risk.baseline.ShiftAndScaleEvaluator;
+import dev.punctual.risk.baseline.SimulationEvaluator;
+import dev.punctual.risk.lattice.AccurateEvaluator;
+import dev.punctual.risk.moments.MomentEvaluator;
+import dev.punctual.risk.sweep.SweepEvaluator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

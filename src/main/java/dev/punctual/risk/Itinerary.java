@@ -11,29 +11,29 @@ import java.util.List;
  */
 public final class Itinerary {
     /** The job of a stop that is no visit. */
-    static final int NO_JOB = -1;
+    public static final int NO_JOB = -1;
 
     private static final int NO_GAP = Integer.MAX_VALUE;
 
     private final TravelTimes travel;
-    private final List<ServiceLaw> spreads;
+    private final List<ServiceDistribution> spreads;
 
-    double departure;
-    int size;
+    public double departure;
+    public int size;
     private int origin;
     private int firstGap = NO_GAP;
-    int[] place = new int[0];
-    int[] job = new int[0];
-    double[] freeFlow = new double[0];
-    double[] opens = new double[0];
-    double[] closes = new double[0];
-    double[] weight = new double[0];
-    ServiceLaw[] service = new ServiceLaw[0];
+    public int[] place = new int[0];
+    public int[] job = new int[0];
+    public double[] freeFlow = new double[0];
+    public double[] opens = new double[0];
+    public double[] closes = new double[0];
+    public double[] weight = new double[0];
+    public ServiceDistribution[] service = new ServiceDistribution[0];
     /** The law of each drive as a multiple of its mean. */
-    ServiceLaw[] spread = new ServiceLaw[0];
+    public ServiceDistribution[] spread = new ServiceDistribution[0];
 
     /** @param spreads the compiled {@link TravelTimes#spreads()} */
-    public Itinerary(TravelTimes travel, List<ServiceLaw> spreads) {
+    public Itinerary(TravelTimes travel, List<ServiceDistribution> spreads) {
         this.travel = travel;
         this.spreads = spreads;
     }
@@ -50,7 +50,7 @@ public final class Itinerary {
      *
      * @param latenessWeight the cost of each expected minute of starting after it closes
      */
-    public void add(int to, double opensAt, double closesAt, ServiceLaw law, double latenessWeight) {
+    public void add(int to, double opensAt, double closesAt, ServiceDistribution distribution, double latenessWeight) {
         if (size == place.length) {
             grow();
         }
@@ -62,10 +62,10 @@ public final class Itinerary {
         firstGap = hasRoute || firstGap < size ? firstGap : size;
         freeFlow[size] = hasRoute ? minutes : 0;
         int spreadNumber = spreads.isEmpty() || freeFlow[size] == 0 ? -1 : travel.spread(from, to);
-        spread[size] = spreadNumber < 0 ? ServiceLaw.ONE : spreads.get(spreadNumber);
+        spread[size] = spreadNumber < 0 ? ServiceDistribution.ONE : spreads.get(spreadNumber);
         opens[size] = opensAt;
         closes[size] = closesAt;
-        service[size] = law;
+        service[size] = distribution;
         weight[size++] = latenessWeight;
     }
 
@@ -102,7 +102,7 @@ public final class Itinerary {
         spread = Arrays.copyOf(spread, capacity);
     }
 
-    int from(int stop) {
+    public int from(int stop) {
         return stop == 0 ? origin : place[stop - 1];
     }
 
@@ -117,7 +117,7 @@ public final class Itinerary {
     }
 
     /** Whether drives depend on when they start. */
-    boolean meetsTraffic() {
+    public boolean meetsTraffic() {
         return travel.dependsOnTime();
     }
 
@@ -145,7 +145,7 @@ public final class Itinerary {
         return weight[stop];
     }
 
-    public ServiceLaw service(int stop) {
+    public ServiceDistribution service(int stop) {
         return service[stop];
     }
 }

@@ -9,7 +9,7 @@ public final class Lateness {
     private double[] minutes = new double[0];
 
     /** Every stop starts out as surely on time. */
-    void reset(int stops) {
+    public void reset(int stops) {
         if (probability.length < stops) {
             probability = new double[2 * stops];
             minutes = new double[2 * stops];
@@ -21,17 +21,17 @@ public final class Lateness {
     }
 
     /** Clips what rounding left outside the possible range. */
-    void set(int stop, double lateProbability, double lateMinutes) {
+    public void set(int stop, double lateProbability, double lateMinutes) {
         probability[stop] = asProbability(lateProbability);
         minutes[stop] = lateMinutes > 0 ? lateMinutes : 0;
     }
 
-    static double asProbability(double value) {
+    public static double asProbability(double value) {
         return value < 0 ? 0 : value > 1 ? 1 : value;
     }
 
     /** The sum of expected late minutes, each times its stop's weight. */
-    double cost(Itinerary itinerary) {
+    public double cost(Itinerary itinerary) {
         double cost = 0;
         for (int stop = 0; stop < itinerary.size; stop++) {
             cost += itinerary.weight[stop] * minutes[stop];
@@ -40,7 +40,7 @@ public final class Lateness {
     }
 
     /** The probability of any lateness if the stops were independent. They are associated, so it is an upper bound. */
-    double anyIfIndependent(int stops) {
+    public double anyIfIndependent(int stops) {
         double none = 1;
         for (int stop = 0; stop < stops; stop++) {
             none *= 1 - probability[stop];

@@ -1,7 +1,7 @@
 package dev.punctual.risk;
 
 /** A straight line that stands in for a leg's time over its likely departures, so that laws stay phase-type. */
-abstract class TrafficLine {
+public abstract class TrafficLine {
     /** First in, first out allows a slope of -1, which would stop the clock. */
     private static final double LEAST_SLOPE = -0.8;
 
@@ -9,17 +9,17 @@ abstract class TrafficLine {
     private static final double LEAST_SD = 1e-6;
 
     /** The line's value at the mean departure. */
-    double minutes;
+    public double minutes;
 
-    double slope;
+    public double slope;
 
     /** Of the second line: the last departure that is on time, and the slope after it. */
-    double lastDeparture;
+    public double lastDeparture;
 
-    double lateSlope;
+    public double lateSlope;
 
     /** Places the line for the drive to this stop. */
-    final void place(Itinerary itinerary, int stop, double mean, double sd, double earliest) {
+    public final void place(Itinerary itinerary, int stop, double mean, double sd, double earliest) {
         if (sd < LEAST_SD) {
             minutes = itinerary.drive(stop, mean);
             slope = 0;
@@ -30,7 +30,7 @@ abstract class TrafficLine {
     }
 
     /** Places a second line, for the stop's own lateness alone, if this kind of line has one. */
-    boolean placeAtDue(Itinerary itinerary, int stop, double sd) {
+    public boolean placeAtDue(Itinerary itinerary, int stop, double sd) {
         return false;
     }
 
@@ -40,9 +40,9 @@ abstract class TrafficLine {
      * Through the mean and the upper tail, since that is where lateness comes from. A stop's own lateness only depends on the
      * departures that make it late, however unlikely they are, so it gets a line through those.
      */
-    static final class Secant extends TrafficLine {
+    public static final class Secant extends TrafficLine {
         @Override
-        boolean placeAtDue(Itinerary itinerary, int stop, double sd) {
+        public boolean placeAtDue(Itinerary itinerary, int stop, double sd) {
             double closes = itinerary.closes[stop];
             if (sd < LEAST_SD || closes == Double.POSITIVE_INFINITY || itinerary.spread[stop].variance > 0) {
                 return false;
@@ -63,7 +63,7 @@ abstract class TrafficLine {
     }
 
     /** Least squares within two deviations of the mean, as in section 5 of Marshall and Tankayev. */
-    static final class Regression extends TrafficLine {
+    public static final class Regression extends TrafficLine {
         private static final int POINTS = 12;
 
         @Override

@@ -1,7 +1,4 @@
-/**
- * Route evaluators behind one interface: how late will this itinerary run, and how likely is it to fail? They know
- * times, windows and laws, and nothing of the rules that made the itinerary.
- */
+/** What every evaluator works with: a route as an itinerary, the durations of its stops, and the figures that come out. The evaluators themselves are in the packages below. */
 @NullMarked
 package dev.punctual.risk;
 

@@ -1,10 +1,10 @@
 package dev.punctual.scheduling;
 
-import dev.punctual.format.JsonBuilder;
-import dev.punctual.store.Backlog;
-import dev.punctual.store.Database;
-import dev.punctual.store.Delivery;
-import dev.punctual.store.Run;
+import dev.punctual.format.json.JsonBuilder;
+import dev.punctual.store.database.Database;
+import dev.punctual.store.queue.Backlog;
+import dev.punctual.store.run.Run;
+import dev.punctual.store.webhook.Delivery;
 import io.prometheus.metrics.core.metrics.Counter;
 import io.prometheus.metrics.core.metrics.CounterWithCallback;
 import io.prometheus.metrics.core.metrics.Gauge;
@@ -87,11 +87,11 @@ public class Metrics {
                 .observe(seconds);
     }
 
-    void runFinished(Run run) {
+    public void runFinished(Run run) {
         runs.labelValues(JsonBuilder.code(run.status())).inc();
     }
 
-    void deliveryAttempted(Delivery.Status outcome) {
+    public void deliveryAttempted(Delivery.Status outcome) {
         deliveries.labelValues(JsonBuilder.code(outcome)).inc();
     }
 

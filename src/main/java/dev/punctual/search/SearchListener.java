@@ -1,10 +1,12 @@
 package dev.punctual.search;
 
+import dev.punctual.annotation.PublicApi;
 import dev.punctual.model.Assignment;
 import java.util.List;
 import java.util.function.Supplier;
 
 /** Watches a search, and may stop it. */
+@PublicApi
 public interface SearchListener {
     SearchListener NONE = new SearchListener() {};
 

@@ -1,5 +1,7 @@
 package dev.punctual.store;
 
+import dev.punctual.store.database.Convert;
+import dev.punctual.store.database.Database;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.Instant;
@@ -35,7 +37,7 @@ public class ChangeLog {
     public record Entry(long position, Type type, String id, Instant changedAt) {}
 
     /** The territory must be locked, which is what keeps positions in the order of the commits. */
-    static void note(Session session, String territoryId, Type type, Collection<String> ids) {
+    public static void note(Session session, String territoryId, Type type, Collection<String> ids) {
         if (!ids.isEmpty()) {
             Database.update(session, """
                     insert into record_change (territory_id, type, id, changed_at) select ?1, ?2, unnest(?3), ?4
@@ -44,7 +46,7 @@ public class ChangeLog {
     }
 
     /** By id, the position of each record's latest change. */
-    static Map<String, Long> positions(Session session, String territoryId, Type type, String[] ids) {
+    public static Map<String, Long> positions(Session session, String territoryId, Type type, String[] ids) {
         return Database.sql(
                         session,
                         Object[].class,

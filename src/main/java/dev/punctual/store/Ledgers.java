@@ -4,6 +4,16 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.punctual.model.Plan;
 import dev.punctual.schedule.ledger.Ledger;
+import dev.punctual.store.database.Database;
+import dev.punctual.store.field.JpaFieldLog;
+import dev.punctual.store.order.JpaWorkOrderStore;
+import dev.punctual.store.order.WorkOrderReader;
+import dev.punctual.store.plan.JpaPlanStore;
+import dev.punctual.store.record.JpaRoster;
+import dev.punctual.store.record.RecordReader;
+import dev.punctual.store.territory.Territory;
+import dev.punctual.store.territory.TerritoryRow;
+import dev.punctual.store.webhook.JpaOutbox;
 import dev.punctual.travel.Travel;
 import dev.punctual.travel.TravelMatrix;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -86,10 +96,10 @@ public class Ledgers {
                 key -> TerritoryRow.find(session, id).travel());
         return new Ledger(
                 clock,
-                new StoredRoster(session, territory, reader, travel),
-                new StoredOrderBook(session, id, orders),
-                new StoredFieldLog(session, id),
-                new StoredPlanShelf(session, territory, clock, plans),
-                new StoredOutbox(session, territory));
+                new JpaRoster(session, territory, reader, travel),
+                new JpaWorkOrderStore(session, id, orders),
+                new JpaFieldLog(session, id),
+                new JpaPlanStore(session, territory, clock, plans),
+                new JpaOutbox(session, territory));
     }
 }

@@ -1,9 +1,11 @@
 package dev.punctual.travel;
 
+import dev.punctual.annotation.PublicApi;
 import dev.punctual.input.Checks;
 import org.jspecify.annotations.Nullable;
 
 /** A place. Straight-line travel needs its coordinates; a travel matrix and a law per leg need its id. */
+@PublicApi
 public record Location(@Nullable String id, @Nullable Coordinates coordinates) {
     public Location {
         new Checks()

@@ -1,5 +1,6 @@
 package dev.punctual.travel;
 
+import dev.punctual.annotation.PublicApi;
 import dev.punctual.input.Checks;
 
 /**
@@ -7,6 +8,7 @@ import dev.punctual.input.Checks;
  *
  * @param maxSnapMetres a place further than this from any road is left out
  */
+@PublicApi
 public record Osrm(double maxSnapMetres) implements TravelSource {
     public Osrm {
         new Checks()

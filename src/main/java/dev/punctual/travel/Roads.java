@@ -1,5 +1,6 @@
 package dev.punctual.travel;
 
+import dev.punctual.annotation.PublicApi;
 import dev.punctual.input.Checks;
 import org.jspecify.annotations.Nullable;
 
@@ -9,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param speeds a file of weekly speed profiles
  * @param maxSnapMetres a place further than this from any road is left out
  */
+@PublicApi
 public record Roads(String map, @Nullable String speeds, double maxSnapMetres) implements TravelSource {
     public static final double DEFAULT_SNAP_METRES = 500;
     public static final double MAX_SNAP_METRES = 5000;

@@ -1,5 +1,6 @@
 package dev.punctual.travel;
 
+import dev.punctual.annotation.PublicApi;
 import dev.punctual.input.Checks;
 import java.time.DayOfWeek;
 import java.time.LocalTime;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * between points. A day with points of its own uses those; any other day uses the points without a day, and flows
  * freely if there are none. Each day's last point leads round to its first.
  */
+@PublicApi
 public record TrafficProfile(List<Point> points) {
     public TrafficProfile {
         points = List.copyOf(points);

@@ -1,5 +1,6 @@
 package dev.punctual.travel;
 
+import dev.punctual.annotation.PublicApi;
 import dev.punctual.distribution.Distribution;
 import dev.punctual.input.Checks;
 import java.util.HashSet;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param variation a random factor on each leg's time, drawn afresh for every leg; its mean is normally 1
  * @param legs laws for single legs, in free-flow minutes; they replace the source and the variation there
  */
+@PublicApi
 public record Travel(
         TravelSource source,
         @Nullable TrafficProfile traffic,

@@ -1,5 +1,6 @@
 package dev.punctual.travel;
 
+import dev.punctual.annotation.PublicApi;
 import dev.punctual.input.Checks;
 import java.time.LocalTime;
 import java.util.Arrays;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * Minutes between named locations, row to column. It may be asymmetric and need not keep the triangle inequality. With
  * one slice it holds all day; with several, minutes are linear in the time of departure between them, round the clock.
  */
+@PublicApi
 public record TravelMatrix(List<String> locationIds, List<Slice> slices) implements TravelSource {
     /** The entry for a pair with no route. */
     public static final double UNREACHABLE = Double.POSITIVE_INFINITY;

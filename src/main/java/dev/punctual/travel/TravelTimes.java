@@ -23,7 +23,7 @@ public final class TravelTimes {
     private final @Nullable RoadLegs roads;
     private final double kmPerMinute;
     private final @Nullable Congestion congestion;
-    private final @Nullable LegLaws legLaws;
+    private final @Nullable LegDistributions legDistributions;
     private final double meanVariation;
     private final List<PhaseType> spreads = new ArrayList<>();
     private final boolean allLegsVary;
@@ -57,9 +57,11 @@ public final class TravelTimes {
                     + " on the time of day");
         }
         congestion = ofSource != null || traffic == null ? ofSource : new TrafficFactors(traffic, timeline);
-        legLaws = travel.legs().isEmpty() ? null : new LegLaws(travel.legs(), locations);
-        if (legLaws != null) {
-            legLaws.laws().forEach(law -> spreads.add(law.times(1 / law.mean())));
+        legDistributions = travel.legs().isEmpty() ? null : new LegDistributions(travel.legs(), locations);
+        if (legDistributions != null) {
+            legDistributions
+                    .distributions()
+                    .forEach(distribution -> spreads.add(distribution.times(1 / distribution.mean())));
         }
         PhaseType variation = travel.variation() == null
                 ? HyperErlang.constant(1)
@@ -82,16 +84,18 @@ public final class TravelTimes {
 
     /** Without traffic; {@link TravelMatrix#UNREACHABLE} where there is no route. */
     public double freeFlow(int from, int to) {
-        return to == ANYWHERE ? 0 : withLaws(source.minutes(from, to), from, to);
+        return to == ANYWHERE ? 0 : withDistributions(source.minutes(from, to), from, to);
     }
 
     /** The same as {@link #freeFlow}, but quicker in a loop that keeps {@code to} and changes {@code from}. */
     public double freeFlowInto(int to, int from) {
-        return withLaws(source.minutesInto(to, from), from, to);
+        return withDistributions(source.minutesInto(to, from), from, to);
     }
 
-    private double withLaws(double minutes, int from, int to) {
-        return legLaws == null ? minutes * meanVariation : legLaws.meanOr(minutes * meanVariation, from, to);
+    private double withDistributions(double minutes, int from, int to) {
+        return legDistributions == null
+                ? minutes * meanVariation
+                : legDistributions.meanOr(minutes * meanVariation, from, to);
     }
 
     /** With traffic, for a leg whose {@link #freeFlow} time is already known. */
@@ -136,7 +140,7 @@ public final class TravelTimes {
 
     /** Which of the {@link #spreads()} applies to this leg, or -1 for none. */
     public int spread(int from, int to) {
-        int own = legLaws == null || to == ANYWHERE ? -1 : legLaws.number(from, to);
+        int own = legDistributions == null || to == ANYWHERE ? -1 : legDistributions.number(from, to);
         return own < 0 && allLegsVary ? spreads.size() - 1 : own;
     }
 

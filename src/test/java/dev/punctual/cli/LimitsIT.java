@@ -83,7 +83,7 @@ class LimitsIT {
     }
 
     @Test
-    void aLawWithTooManyPhases() throws IOException, InterruptedException {
+    void aDistributionWithTooManyPhases() throws IOException, InterruptedException {
         assertJsonRefused(
                 "{\"options\": {\"defaultDuration\": {\"type\": \"hyperErlang\", \"branches\": [{\"probability\": 1, \"phases\": 2000000000, \"ratePerMinute\": 1}]}}}",
                 "phases");

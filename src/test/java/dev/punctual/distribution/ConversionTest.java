@@ -84,17 +84,18 @@ class ConversionTest {
 
     @ParameterizedTest
     @MethodSource("cases")
-    void aNamedLawKeepsItsMeanAndStaysWithinItsStatedError(Case sample) {
-        PhaseType law = sample.stated.toPhaseType();
+    void aNamedDistributionKeepsItsMeanAndStaysWithinItsStatedError(Case sample) {
+        PhaseType distribution = sample.stated.toPhaseType();
 
-        assertThat(law.mean()).isCloseTo(sample.mean, withinPercentage(1e-8));
-        assertThat(law.phases()).isBetween(1, 40);
-        assertThat(law.shiftMinutes()).isNotNegative();
+        assertThat(distribution.mean()).isCloseTo(sample.mean, withinPercentage(1e-8));
+        assertThat(distribution.phases()).isBetween(1, 40);
+        assertThat(distribution.shiftMinutes()).isNotNegative();
         for (int i = 1; i < 500; i++) {
-            assertThat(law.cdf(sample.quantile.applyAsDouble(i / 500.0))).isCloseTo(i / 500.0, within(sample.gap));
+            assertThat(distribution.cdf(sample.quantile.applyAsDouble(i / 500.0)))
+                    .isCloseTo(i / 500.0, within(sample.gap));
         }
         for (double probability : new double[] {0.95, 0.99}) {
-            assertThat(law.quantile(probability))
+            assertThat(distribution.quantile(probability))
                     .isCloseTo(sample.quantile.applyAsDouble(probability), withinPercentage(100 * sample.tail));
         }
     }
@@ -102,16 +103,16 @@ class ConversionTest {
     @ParameterizedTest
     @ValueSource(doubles = {0.001, 0.1, 15, 25, 42.5, 60, 61, 180, 1200})
     void momentsAreMatchedExactlyWithAtMostSixteenPhases(double sd) {
-        PhaseType law = new Moments(60, sd).toPhaseType();
+        PhaseType distribution = new Moments(60, sd).toPhaseType();
 
-        assertThat(law.mean()).isCloseTo(60, within(1e-9));
-        assertThat(law.sd()).isCloseTo(sd, withinPercentage(1e-7));
-        assertThat(law.phases()).isBetween(1, 16);
-        assertThat(law.shiftMinutes()).isNotNegative();
+        assertThat(distribution.mean()).isCloseTo(60, within(1e-9));
+        assertThat(distribution.sd()).isCloseTo(sd, withinPercentage(1e-7));
+        assertThat(distribution.phases()).isBetween(1, 16);
+        assertThat(distribution.shiftMinutes()).isNotNegative();
     }
 
     @Test
-    void lawsThatArePhaseTypeAlreadyAreConvertedExactly() {
+    void distributionsThatArePhaseTypeAlreadyAreConvertedExactly() {
         assertThat(new Gamma(3, 20).toPhaseType()).isEqualTo(HyperErlang.erlang(0, 3, 0.05));
         assertThat(new ThreePoint(45, 45, 45).toPhaseType()).isEqualTo(new Fixed(45).toPhaseType());
     }
@@ -130,8 +131,8 @@ class ConversionTest {
                 new Burr(100, 100, 1),
                 new ThreePoint(0, 1, 1));
         assertThat(extremes).allSatisfy(stated -> {
-            PhaseType law = stated.toPhaseType();
-            assertThat(law.cdf(law.quantile(0.9))).isCloseTo(0.9, within(1e-3));
+            PhaseType distribution = stated.toPhaseType();
+            assertThat(distribution.cdf(distribution.quantile(0.9))).isCloseTo(0.9, within(1e-3));
         });
     }
 }

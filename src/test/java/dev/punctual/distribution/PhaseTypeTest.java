@@ -31,7 +31,7 @@ class PhaseTypeTest {
             10, new double[] {0.5, 0.3, 0}, new double[][] {{-0.2, 0.1, 0.05}, {0, -0.1, 0.1}, {0.04, 0, -0.08}});
 
     /** A law, and a way to draw from it that does not use the operation that made it. */
-    record Case(String name, PhaseType law, ToDoubleFunction<RandomGenerator> draw) {
+    record Case(String name, PhaseType distribution, ToDoubleFunction<RandomGenerator> draw) {
         @Override
         public String toString() {
             return name;
@@ -66,21 +66,21 @@ class PhaseTypeTest {
         double[] draws = DoubleStream.generate(() -> sample.draw.applyAsDouble(random))
                 .limit(DRAWS)
                 .toArray();
-        PhaseType law = sample.law;
-        double cut = law.quantile(0.7);
+        PhaseType distribution = sample.distribution;
+        double cut = distribution.quantile(0.7);
 
-        assertMean(law.mean(), draws, x -> x);
-        assertMean(law.variance(), draws, x -> Math.pow(x - law.mean(), 2));
-        assertMean(law.moment(3), draws, x -> x * x * x);
-        assertMean(law.atom(), draws, x -> Math.abs(x - law.shiftMinutes()) < 1e-12 ? 1 : 0);
+        assertMean(distribution.mean(), draws, x -> x);
+        assertMean(distribution.variance(), draws, x -> Math.pow(x - distribution.mean(), 2));
+        assertMean(distribution.moment(3), draws, x -> x * x * x);
+        assertMean(distribution.atom(), draws, x -> Math.abs(x - distribution.shiftMinutes()) < 1e-12 ? 1 : 0);
         assertMean(0.7, draws, x -> x <= cut ? 1 : 0);
-        assertMean(law.excess(cut), draws, x -> Math.max(0, x - cut));
+        assertMean(distribution.excess(cut), draws, x -> Math.max(0, x - cut));
         assertMean(
-                law.momentBelow(2, cut),
+                distribution.momentBelow(2, cut),
                 Arrays.stream(draws).filter(x -> x <= cut).toArray(),
                 x -> x * x);
         assertMean(
-                law.momentAbove(1, cut),
+                distribution.momentAbove(1, cut),
                 Arrays.stream(draws).filter(x -> x > cut).toArray(),
                 x -> x);
     }
@@ -98,13 +98,15 @@ class PhaseTypeTest {
     @ParameterizedTest
     @MethodSource("cases")
     void densityAndExcessAreTheSlopeAndTheIntegralOfTheTail(Case sample) {
-        PhaseType law = sample.law;
-        double[] table = law.excessTable(7, 30);
+        PhaseType distribution = sample.distribution;
+        double[] table = distribution.excessTable(7, 30);
         for (int k = 1; k < table.length; k++) {
-            double x = law.shiftMinutes() + 7 * k;
-            assertThat(table[k]).isCloseTo(law.excess(x), within(1e-10));
-            assertThat(law.density(x)).isCloseTo((law.cdf(x + 1e-3) - law.cdf(x - 1e-3)) / 2e-3, within(1e-8));
-            assertThat(law.survival(x)).isCloseTo((law.excess(x - 1e-3) - law.excess(x + 1e-3)) / 2e-3, within(1e-7));
+            double x = distribution.shiftMinutes() + 7 * k;
+            assertThat(table[k]).isCloseTo(distribution.excess(x), within(1e-10));
+            assertThat(distribution.density(x))
+                    .isCloseTo((distribution.cdf(x + 1e-3) - distribution.cdf(x - 1e-3)) / 2e-3, within(1e-8));
+            assertThat(distribution.survival(x))
+                    .isCloseTo((distribution.excess(x - 1e-3) - distribution.excess(x + 1e-3)) / 2e-3, within(1e-7));
         }
     }
 
@@ -130,10 +132,10 @@ class PhaseTypeTest {
 
     @Test
     void thousandsOfPhasesAreNearlyNormal() {
-        PhaseType law = HyperErlang.erlang(0, 4900, 7);
-        assertThat(law.cdf(710)).isCloseTo(0.8413, within(1e-3));
-        assertThat(law.toGeneral().cdf(710)).isCloseTo(law.cdf(710), within(1e-9));
-        assertThatThrownBy(() -> law.plus(law)).hasMessageContaining("phases");
+        PhaseType distribution = HyperErlang.erlang(0, 4900, 7);
+        assertThat(distribution.cdf(710)).isCloseTo(0.8413, within(1e-3));
+        assertThat(distribution.toGeneral().cdf(710)).isCloseTo(distribution.cdf(710), within(1e-9));
+        assertThatThrownBy(() -> distribution.plus(distribution)).hasMessageContaining("phases");
     }
 
     @Test
@@ -164,7 +166,7 @@ class PhaseTypeTest {
     }
 
     @Test
-    void aLawThatCannotBeIsRefusedAtItsField() {
+    void aDistributionThatCannotBeIsRefusedAtItsField() {
         assertThatThrownBy(() -> new GeneralPhaseType(0, new double[] {1, 0}, new double[][] {{-1, 1}, {1, -1}}))
                 .hasMessageContaining("generator[0]: the chain can never finish");
         assertThatThrownBy(() -> new GeneralPhaseType(0, new double[] {0.8, 0.8}, new double[][] {{-1, 2}, {-1, -1}}))

@@ -1,5 +1,13 @@
 package dev.punctual.firm;
 
+import dev.punctual.firm.actor.Agenda;
+import dev.punctual.firm.actor.Dice;
+import dev.punctual.firm.actor.Dispatcher;
+import dev.punctual.firm.actor.Erp;
+import dev.punctual.firm.actor.EventChannel;
+import dev.punctual.firm.actor.Office;
+import dev.punctual.firm.actor.Runs;
+import dev.punctual.firm.actor.Worker;
 import dev.punctual.model.FieldEvent;
 import dev.punctual.model.Options;
 import java.time.Duration;
@@ -18,10 +26,10 @@ public final class Firm {
     private final Dice dice;
     private final Agenda agenda = new Agenda(Staff.time(FIRST_DAY, 0));
     private final Office office;
-    private final Post post;
+    private final EventChannel post;
     private final Erp erp;
     private final Runs runs;
-    private final Desk desk;
+    private final Dispatcher desk;
     private final List<Worker> workers;
     private final int ordersPerDay;
 
@@ -35,10 +43,10 @@ public final class Firm {
                 Options.builder().iterations(15L).threads(1).seed(seed).build(),
                 autoPromise ? Integer.valueOf(dice.between(0, 1)) : null);
         office = new Office(seed, driver, new Truth(staff, autoPromise), agenda, dice);
-        post = new Post(office);
+        post = new EventChannel(office);
         erp = new Erp(office);
         runs = new Runs(office);
-        desk = new Desk(office, erp, runs);
+        desk = new Dispatcher(office, erp, runs);
         workers = staff.technicians().stream()
                 .map(one -> new Worker(one.id(), office, post))
                 .toList();

@@ -134,7 +134,7 @@ class FirmTest {
     void theWorldAndItsCheckerShareNoCodeWithTheSchedule() {
         noClasses()
                 .that()
-                .resideInAPackage("dev.punctual.firm")
+                .resideOutsideOfPackage("dev.punctual.firm.memory")
                 .and()
                 .haveNameNotMatching(".*Test(\\$.*)?")
                 .should()

@@ -16,13 +16,13 @@ import java.util.Set;
 import java.util.function.Predicate;
 
 /** The truth about one request: what really happened, what its customer was told, and what the product has heard. */
-final class Job {
+public final class Job {
 
     /** A window that the customer was told. */
-    record Told(Window.Dated window, Instant at) {}
+    public record Told(Window.Dated window, Instant at) {}
 
     /** A shift that the dispatcher chose. */
-    record Held(Shift shift, Instant at) {
+    public record Held(Shift shift, Instant at) {
         @Override
         public String toString() {
             return "held for " + shift.id() + " at " + at;
@@ -30,76 +30,76 @@ final class Job {
     }
 
     /** One life of a job, up to a reopening. */
-    static final class Round {
-        final List<FieldEvent> sent = new ArrayList<>();
-        final Set<FieldEvent> heard = new LinkedHashSet<>();
+    public static final class Round {
+        public final List<FieldEvent> sent = new ArrayList<>();
+        public final Set<FieldEvent> heard = new LinkedHashSet<>();
         private final Set<FieldEvent.Type> typesHeard = EnumSet.noneOf(FieldEvent.Type.class);
 
         /** Since the last visit that was not completed. */
-        Duration worked = Duration.ZERO;
+        public Duration worked = Duration.ZERO;
 
-        boolean finished;
-        boolean cancelled;
+        public boolean finished;
+        public boolean cancelled;
 
         /** What the office has told the product: done, cancelled or nothing. */
-        Request.Status closedAs;
+        public Request.Status closedAs;
 
-        boolean isAllHeard() {
+        public boolean isAllHeard() {
             return heard.size() == sent.size();
         }
 
-        boolean hasHeard(FieldEvent.Type type) {
+        public boolean hasHeard(FieldEvent.Type type) {
             return typesHeard.contains(type);
         }
     }
 
-    final String id;
-    final List<Round> rounds = new ArrayList<>(List.of(new Round()));
+    public final String id;
+    public final List<Round> rounds = new ArrayList<>(List.of(new Round()));
 
     /** As the product was last given it. */
-    Request record;
+    public Request record;
 
     /** Whether the ERP has ever sent it. */
-    boolean listed;
+    public boolean listed;
 
     /** The technician who has it in hand. */
-    String worker;
+    public String worker;
 
-    Told promise;
+    public Told promise;
 
     /** Whether the promise was announced as broken since it last had a visit. */
-    boolean announced;
+    public boolean announced;
 
-    Held hold;
+    public Held hold;
 
-    Job(Request record) {
+    public Job(Request record) {
         this.id = record.id();
         this.record = record;
     }
 
-    Round round() {
+    public Round round() {
         return rounds.get(rounds.size() - 1);
     }
 
     /** Whether a technician who called would find work to do. */
-    boolean isAvailable() {
+    public boolean isAvailable() {
         return worker == null && !round().finished && !round().cancelled;
     }
 
     /** The latest report that the product has heard in this round, of any type. */
-    Optional<FieldEvent> lastHeard() {
+    public Optional<FieldEvent> lastHeard() {
         return round().heard.stream().max(Comparator.comparing(FieldEvent::time));
     }
 
     /** The same without departures. */
-    Optional<FieldEvent> lastWorkHeard() {
+    public Optional<FieldEvent> lastWorkHeard() {
         return round().heard.stream()
                 .filter(event -> event.type() != FieldEvent.Type.ON_THE_WAY)
                 .max(Comparator.comparing(FieldEvent::time));
     }
 
     /** The status that follows from what the product has heard. Planned counts as open. */
-    Request.Status status() {
+    public Request.Status status() {
         Round round = round();
         if (round.closedAs == Request.Status.DONE || round.hasHeard(FieldEvent.Type.FINISHED)) {
             return Request.Status.DONE;
@@ -114,16 +114,16 @@ final class Job {
                 : Request.Status.OPEN;
     }
 
-    boolean isOpen() {
+    public boolean isOpen() {
         return status() == Request.Status.OPEN;
     }
 
     /** Whether, as far as the product has heard, a technician is working on it. */
-    boolean isRunning() {
+    public boolean isRunning() {
         return status() == Request.Status.IN_PROGRESS && !isInterrupted();
     }
 
-    boolean isInterrupted() {
+    public boolean isInterrupted() {
         return status() == Request.Status.IN_PROGRESS
                 && lastWorkHeard()
                         .filter(event ->
@@ -131,12 +131,12 @@ final class Job {
                         .isPresent();
     }
 
-    boolean isReturnVisit() {
+    public boolean isReturnVisit() {
         return rounds.stream().anyMatch(round -> round.hasHeard(FieldEvent.Type.NOT_COMPLETED));
     }
 
     /** The dated windows that bind its next visit. With none, any day may do. */
-    List<Window.Dated> windows() {
+    public List<Window.Dated> windows() {
         if (promise != null) {
             return List.of(promise.window());
         }
@@ -147,7 +147,7 @@ final class Job {
     }
 
     /** Its record without the windows of a visit that was not completed: those open then or within half an hour, for less than a day. */
-    Request terms() {
+    public Request terms() {
         Instant givenUp = round().heard.stream()
                 .filter(event -> event.type() == FieldEvent.Type.NOT_COMPLETED)
                 .map(FieldEvent::time)
@@ -165,17 +165,17 @@ final class Job {
     }
 
     /** One that was called off before its return visit and then reopened may still be free of its first windows. */
-    boolean isMissed(Instant now) {
+    public boolean isMissed(Instant now) {
         return isOpen() && (promise != null || rounds.size() == 1 || !isReturnVisit()) && haveWindowsClosed(now);
     }
 
-    boolean haveWindowsClosed(Instant now) {
+    public boolean haveWindowsClosed(Instant now) {
         List<Window.Dated> windows = windows();
         return !windows.isEmpty()
                 && windows.stream().allMatch(window -> window.latestStart().isBefore(now));
     }
 
-    void tell(Window.Dated window, Instant now) {
+    public void tell(Window.Dated window, Instant now) {
         promise = new Told(window, now);
         announced = false;
     }
@@ -202,7 +202,7 @@ final class Job {
     }
 
     /** Work that was done has had its appointment. */
-    void reopen() {
+    public void reopen() {
         if (status() == Request.Status.DONE) {
             promise = null;
             hold = null;

@@ -16,11 +16,11 @@ public record Listing(Plan plan, Map<String, Stop> stops, Map<String, Unassigned
         return new Listing(plan, stops, unassigned);
     }
 
-    boolean has(String id) {
+    public boolean has(String id) {
         return stops.containsKey(id) || unassigned.containsKey(id);
     }
 
-    boolean isSameAs(Listing other) {
+    public boolean isSameAs(Listing other) {
         return stops.equals(other.stops) && unassigned.equals(other.unassigned);
     }
 }

@@ -36,7 +36,7 @@ public record Snapshot(
     }
 
     /** Apart from messages, as a server sends some in its own time. */
-    boolean isSameAs(Snapshot other) {
+    public boolean isSameAs(Snapshot other) {
         return schedule.isSameAs(other.schedule)
                 && days.equals(other.days)
                 && Objects.equals(currentPlanId, other.currentPlanId)

@@ -22,7 +22,7 @@ import java.util.Optional;
 public final class Staff {
 
     public static final ZoneId ZONE = ZoneId.of("Europe/Berlin");
-    static final String GAS = "gas";
+    public static final String GAS = "gas";
 
     private final List<Technician> technicians;
     private final Map<String, Shift> shifts = new LinkedHashMap<>();
@@ -86,21 +86,21 @@ public final class Staff {
         return byDay.getOrDefault(day, List.of());
     }
 
-    Optional<Shift> of(String technicianId, LocalDate day) {
+    public Optional<Shift> of(String technicianId, LocalDate day) {
         return on(day).stream()
                 .filter(shift -> shift.technicianId().equals(technicianId))
                 .findFirst();
     }
 
-    Shift of(Stop stop) {
+    public Shift of(Stop stop) {
         return shifts.get(stop.shiftId());
     }
 
-    LocalDate dayOf(Stop stop) {
+    public LocalDate dayOf(Stop stop) {
         return day(of(stop).start());
     }
 
-    boolean isSkilled(String technicianId, Request request) {
+    public boolean isSkilled(String technicianId, Request request) {
         return technicians.stream()
                 .anyMatch(one -> one.id().equals(technicianId)
                         && one.skills().keySet().containsAll(request.skills().keySet()));

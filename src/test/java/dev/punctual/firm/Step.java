@@ -9,76 +9,77 @@ import java.util.Map;
 import java.util.Objects;
 
 /** One call of the product, with what it showed before and afterwards. */
-final class Step {
+public final class Step {
 
     /** A stored plan, with what was known when it was made. */
-    record Draft(Driver.Made made, boolean replan, Listing listing, Instant madeAt, Snapshot seen, int outagesHeard) {
+    public record Draft(
+            Driver.Made made, boolean replan, Listing listing, Instant madeAt, Snapshot seen, int outagesHeard) {
 
-        boolean covers(LocalDate day) {
+        public boolean covers(LocalDate day) {
             return !day.isBefore(made.from()) && !day.isAfter(made.to());
         }
     }
 
-    final String kind;
-    Instant now;
-    Snapshot before;
-    Snapshot after;
-    Refusal refusal;
+    public final String kind;
+    public Instant now;
+    public Snapshot before;
+    public Snapshot after;
+    public Refusal refusal;
 
     /** The request that the call is about. */
-    String subject;
+    public String subject;
 
     /** The point of view that the call chose. */
-    Instant at;
+    public Instant at;
 
     /** The call only asks. */
-    boolean question;
+    public boolean question;
 
     /** The call has raised all alerts that are due. */
-    boolean watched;
+    public boolean watched;
 
     /** The plan that this call worked out. */
-    Draft made;
+    public Draft made;
 
     /** The earlier draft that this call tried to publish. */
-    Draft offered;
+    public Draft offered;
 
-    Listing live;
-    List<String> displaced = List.of();
+    public Listing live;
+    public List<String> displaced = List.of();
 
     /** By request, the promises that this call made impossible. */
-    final Map<String, Window.Dated> withdrawn = new LinkedHashMap<>();
+    public final Map<String, Window.Dated> withdrawn = new LinkedHashMap<>();
 
-    Step(String kind) {
+    public Step(String kind) {
         this.kind = kind;
     }
 
-    Step about(String id) {
+    public Step about(String id) {
         subject = id;
         return this;
     }
 
-    Step from(Instant viewpoint) {
+    public Step from(Instant viewpoint) {
         at = viewpoint;
         return this;
     }
 
-    Step asking() {
+    public Step asking() {
         question = true;
         return this;
     }
 
-    boolean hasPublished() {
+    public boolean hasPublished() {
         return !Objects.equals(before.currentPlanId(), after.currentPlanId());
     }
 
     /** The run or replan that this call published, if any. */
-    Draft published() {
+    public Draft published() {
         return !hasPublished() ? null : made != null ? made : offered;
     }
 
     /** The plan with fresh times that this call worked out for the present or later, if any. */
-    Listing fresh() {
+    public Listing fresh() {
         return made != null ? made.listing() : at == null ? live : null;
     }
 

@@ -22,7 +22,7 @@ public record Stop(
         return plan.routes().stream().flatMap(route -> all(route).stream()).toList();
     }
 
-    static List<Stop> all(Route route) {
+    public static List<Stop> all(Route route) {
         return route.visits().stream()
                 .map(visit -> new Stop(
                         visit.requestId(),
@@ -35,11 +35,11 @@ public record Stop(
                 .toList();
     }
 
-    boolean isPlanned() {
+    public boolean isPlanned() {
         return state == Visit.State.PLANNED;
     }
 
-    boolean isSameSlot(Stop other) {
+    public boolean isSameSlot(Stop other) {
         return other != null && shiftId.equals(other.shiftId) && start.equals(other.start);
     }
 }

@@ -16,31 +16,31 @@ import java.util.Set;
 import java.util.function.Predicate;
 
 /** What the simulated world knows of itself, without asking the product. */
-final class Truth {
+public final class Truth {
 
-    final Staff staff;
-    final boolean autoPromise;
-    final Map<String, Job> jobs = new LinkedHashMap<>();
+    public final Staff staff;
+    public final boolean autoPromise;
+    public final Map<String, Job> jobs = new LinkedHashMap<>();
 
     /** The events that have reached the product. */
-    final Set<FieldEvent> heard = new HashSet<>();
+    public final Set<FieldEvent> heard = new HashSet<>();
 
-    final List<FieldEvent> outagesHeard = new ArrayList<>();
+    public final List<FieldEvent> outagesHeard = new ArrayList<>();
 
     Truth(Staff staff, boolean autoPromise) {
         this.staff = staff;
         this.autoPromise = autoPromise;
     }
 
-    Job job(String id) {
+    public Job job(String id) {
         return jobs.get(id);
     }
 
-    List<Job> jobs(Predicate<Job> wanted) {
+    public List<Job> jobs(Predicate<Job> wanted) {
         return jobs.values().stream().filter(wanted).toList();
     }
 
-    void hear(FieldEvent event) {
+    public void hear(FieldEvent event) {
         if (event.requestId() != null) {
             job(event.requestId()).hear(event);
         } else if (!heard.contains(event)) {
@@ -50,12 +50,12 @@ final class Truth {
     }
 
     /** Whether the product has heard that the technician is out for any part of the shift. */
-    boolean isOut(Shift shift) {
+    public boolean isOut(Shift shift) {
         return outagesHeard.stream().anyMatch(out -> covers(out, shift, shift.start(), shift.end()));
     }
 
     /** Whether the technician is out at some time between these two of a shift. */
-    static boolean covers(FieldEvent out, Shift shift, Instant from, Instant until) {
+    public static boolean covers(FieldEvent out, Shift shift, Instant from, Instant until) {
         if (!out.technicianId().equals(shift.technicianId())
                 || !out.time().isBefore(until)
                 || !out.time().isBefore(shift.end())) {
@@ -69,26 +69,26 @@ final class Truth {
     }
 
     /** Whether the product has heard of any work on this shift. */
-    boolean hasReported(Shift shift) {
+    public boolean hasReported(Shift shift) {
         return heard.stream()
                 .anyMatch(event ->
                         event.requestId() != null && event.type() != FieldEvent.Type.ON_THE_WAY && isOn(shift, event));
     }
 
     /** Whether the report is of this shift or its overtime. */
-    boolean isOn(Shift shift, FieldEvent report) {
+    public boolean isOn(Shift shift, FieldEvent report) {
         return shift.technicianId().equals(report.technicianId())
                 && !report.time().isBefore(shift.start())
                 && report.time().isBefore(shift.end().plus(Duration.ofHours(4)));
     }
 
-    static boolean contains(Window.Dated outer, Window.Dated inner) {
+    public static boolean contains(Window.Dated outer, Window.Dated inner) {
         return !inner.earliestStart().isBefore(outer.earliestStart())
                 && !inner.latestStart().isAfter(outer.latestStart());
     }
 
     /** Whether one of the request's own windows contains this one, or it has none. */
-    static boolean allows(Request request, Window.Dated window) {
+    public static boolean allows(Request request, Window.Dated window) {
         LocalDate day = Staff.day(window.earliestStart());
         return request.windows().isEmpty()
                 || request.windows().stream()
@@ -97,7 +97,7 @@ final class Truth {
     }
 
     /** Whether something can start both in the window and on these days. */
-    static boolean meets(Window.Dated window, LocalDate from, LocalDate to) {
+    public static boolean meets(Window.Dated window, LocalDate from, LocalDate to) {
         return window.earliestStart().isBefore(Staff.time(to, 24))
                 && !window.latestStart().isBefore(Staff.time(from, 0));
     }

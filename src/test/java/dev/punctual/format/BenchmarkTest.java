@@ -6,6 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import dev.punctual.distribution.Fixed;
+import dev.punctual.format.benchmark.BenchmarkInstance;
+import dev.punctual.format.benchmark.TsptwFile;
+import dev.punctual.format.benchmark.VrplibFile;
 import dev.punctual.model.Assignment;
 import dev.punctual.model.Problem;
 import dev.punctual.travel.TravelMatrix;
@@ -33,7 +36,7 @@ class BenchmarkTest {
         });
         assertThat(problem.requests().get(1).demand()).containsValue(7.0);
         assertThat(problem.requests().get(1).duration()).isEqualTo(new Fixed(5));
-        assertThat(problem.requests().get(0).windows()).containsExactly(Benchmark.window(10, 20));
+        assertThat(problem.requests().get(0).windows()).containsExactly(BenchmarkInstance.window(10, 20));
     }
 
     @Test
@@ -42,7 +45,7 @@ class BenchmarkTest {
 
         assertThat(minutes(problem).minutes(2, 0)).isEqualTo(7);
         assertThat(problem.shifts()).hasSize(1);
-        assertThat(problem.requests().get(1).windows()).containsExactly(Benchmark.window(20, 40));
+        assertThat(problem.requests().get(1).windows()).containsExactly(BenchmarkInstance.window(20, 40));
     }
 
     @Test

@@ -4,6 +4,10 @@ import static dev.punctual.format.Samples.utf8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.punctual.Damage;
+import dev.punctual.format.benchmark.TrspTables;
+import dev.punctual.format.json.plan.FieldEventJson;
+import dev.punctual.format.table.record.DurationColumn;
+import dev.punctual.format.table.travel.MatrixPlaces;
 import dev.punctual.input.InvalidInputException;
 import dev.punctual.model.Options;
 import dev.punctual.model.Problem;
@@ -72,7 +76,7 @@ class FuzzTest {
                 damage.of("road,time,speedMph\n7,2026-11-02 08:00,60\nprimary,2026-11-30T07:00Z,20\n"),
                 Samples.BERLIN,
                 4));
-        fuzz(() -> Places.read(damage.of("id,lat,lon\na,52.5,13.4\nb,52.6,13.5\n")));
+        fuzz(() -> MatrixPlaces.read(damage.of("id,lat,lon\na,52.5,13.4\nb,52.6,13.5\n")));
     }
 
     @Test

@@ -7,6 +7,10 @@ import static dev.punctual.format.Samples.utf8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.punctual.format.json.record.SkillJson;
+import dev.punctual.format.json.record.WindowJson;
+import dev.punctual.format.json.travel.TravelJson;
+import dev.punctual.format.text.IsoTimes;
 import dev.punctual.model.Options;
 import dev.punctual.model.Pin;
 import dev.punctual.model.Problem;
@@ -153,7 +157,7 @@ class ProblemJsonTest {
         "2027-01-11 9:05:07.25z, 2027-01-11T09:05:07.250Z"
     })
     void aSkippedTimeMovesOnAndARepeatedOneIsTheFirst(String text, Instant expected) {
-        assertThat(Times.instant(text, BERLIN)).isEqualTo(expected);
+        assertThat(IsoTimes.instant(text, BERLIN)).isEqualTo(expected);
     }
 
     @ParameterizedTest

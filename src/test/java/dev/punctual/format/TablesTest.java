@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.punctual.distribution.Fitted;
 import dev.punctual.distribution.Fixed;
 import dev.punctual.distribution.Moments;
+import dev.punctual.format.sheet.Sheet;
+import dev.punctual.format.table.record.DurationColumn;
 import dev.punctual.model.Absence;
 import dev.punctual.model.Break;
 import dev.punctual.model.Completion;

@@ -1,11 +1,11 @@
 package dev.punctual.planning;
 
-import static dev.punctual.planning.Problems.at;
-import static dev.punctual.planning.Problems.daily;
-import static dev.punctual.planning.Problems.place;
-import static dev.punctual.planning.Problems.problem;
-import static dev.punctual.planning.Problems.request;
-import static dev.punctual.planning.Problems.shift;
+import static dev.punctual.planning.reference.Problems.at;
+import static dev.punctual.planning.reference.Problems.daily;
+import static dev.punctual.planning.reference.Problems.place;
+import static dev.punctual.planning.reference.Problems.problem;
+import static dev.punctual.planning.reference.Problems.request;
+import static dev.punctual.planning.reference.Problems.shift;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
@@ -29,6 +29,8 @@ import dev.punctual.model.Unassigned;
 import dev.punctual.model.Violation;
 import dev.punctual.model.Violation.Rule;
 import dev.punctual.model.Window;
+import dev.punctual.planning.reference.Problems;
+import dev.punctual.planning.reference.RandomProblems;
 import dev.punctual.travel.Travel;
 import dev.punctual.travel.TravelMatrix;
 import java.util.List;
@@ -139,7 +141,7 @@ class EvaluationTest {
     /** Section 2.3 of Gomez et al.: a route of two customers on which every leg and job is random. */
     @ParameterizedTest
     @CsvSource({"50, 0.79875", "75, 0.94674"})
-    void theRouteOfGomezEtAlHasItsPublishedLaw(int limit, double onTime) {
+    void theRouteOfGomezEtAlHasItsPublishedDistribution(int limit, double onTime) {
         PhaseType between = new HyperErlang(
                 0,
                 List.of(

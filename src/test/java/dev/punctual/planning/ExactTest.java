@@ -9,13 +9,16 @@ import dev.punctual.model.Bound;
 import dev.punctual.model.Options;
 import dev.punctual.model.Problem;
 import dev.punctual.model.Summary;
-import dev.punctual.search.Budget;
-import dev.punctual.search.IndexedProblem;
+import dev.punctual.planning.reference.BruteForce;
+import dev.punctual.planning.reference.Problems;
+import dev.punctual.planning.reference.RandomProblems;
+import dev.punctual.search.SearchBudget;
 import dev.punctual.search.SearchListener;
-import dev.punctual.search.Team;
+import dev.punctual.search.SearchThreads;
 import dev.punctual.search.exact.BranchAndPrice;
 import dev.punctual.search.exact.Proof;
 import dev.punctual.search.partition.NativeSolvers;
+import dev.punctual.search.problem.IndexedProblem;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -52,8 +55,9 @@ class ExactTest {
     static Proof proveFromNothing(Problem problem) {
         NativeSolvers.require("exact");
         IndexedProblem indexed = new IndexedProblem(problem);
-        return new BranchAndPrice(indexed, new Team(Runnable::run, 1), new int[indexed.shiftCount()][0], List.of())
-                .prove(new Budget(problem.options(), SearchListener.NONE));
+        return new BranchAndPrice(
+                        indexed, new SearchThreads(Runnable::run, 1), new int[indexed.shiftCount()][0], List.of())
+                .prove(new SearchBudget(problem.options(), SearchListener.NONE));
     }
 
     @ParameterizedTest

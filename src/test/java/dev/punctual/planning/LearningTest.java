@@ -18,6 +18,7 @@ import dev.punctual.model.Shift;
 import dev.punctual.model.Technician;
 import dev.punctual.model.Visit;
 import dev.punctual.model.VisitDuration;
+import dev.punctual.planning.reference.ClosedLoop;
 import dev.punctual.travel.Location;
 import dev.punctual.travel.Travel;
 import java.time.Instant;

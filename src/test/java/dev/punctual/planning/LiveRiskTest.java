@@ -4,15 +4,15 @@ import static dev.punctual.model.FieldEvent.Type.CANCELLED;
 import static dev.punctual.model.FieldEvent.Type.FINISHED;
 import static dev.punctual.model.FieldEvent.Type.ON_THE_WAY;
 import static dev.punctual.model.FieldEvent.Type.STARTED;
-import static dev.punctual.planning.Problems.at;
-import static dev.punctual.planning.Problems.daily;
-import static dev.punctual.planning.Problems.event;
-import static dev.punctual.planning.Problems.problem;
-import static dev.punctual.planning.Problems.reasons;
-import static dev.punctual.planning.Problems.request;
-import static dev.punctual.planning.Problems.routes;
-import static dev.punctual.planning.Problems.shift;
-import static dev.punctual.planning.Problems.visit;
+import static dev.punctual.planning.reference.Problems.at;
+import static dev.punctual.planning.reference.Problems.daily;
+import static dev.punctual.planning.reference.Problems.event;
+import static dev.punctual.planning.reference.Problems.problem;
+import static dev.punctual.planning.reference.Problems.reasons;
+import static dev.punctual.planning.reference.Problems.request;
+import static dev.punctual.planning.reference.Problems.routes;
+import static dev.punctual.planning.reference.Problems.shift;
+import static dev.punctual.planning.reference.Problems.visit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.entry;
 import static org.assertj.core.api.Assertions.within;
@@ -28,6 +28,7 @@ import dev.punctual.model.Shift;
 import dev.punctual.model.Unassigned;
 import dev.punctual.model.Violation;
 import dev.punctual.model.Visit;
+import dev.punctual.planning.reference.Problems;
 import dev.punctual.search.SearchListener;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -144,7 +145,7 @@ class LiveRiskTest {
     }
 
     @Test
-    void aJobPastAllThatItsLawAllowsStillGetsFigures() {
+    void aJobPastAllThatItsDistributionAllowsStillGetsFigures() {
         Problem problem =
                 problem(List.of(shift("t", 0)), request("a", 1, 30), request("b", 2, 30), request("c", 3, 30));
         Plan live = live(problem, "17:00", event(STARTED, "08:10", "a", "t"));

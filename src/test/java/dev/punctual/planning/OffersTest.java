@@ -1,12 +1,12 @@
 package dev.punctual.planning;
 
-import static dev.punctual.planning.Problems.at;
-import static dev.punctual.planning.Problems.event;
-import static dev.punctual.planning.Problems.problem;
-import static dev.punctual.planning.Problems.request;
-import static dev.punctual.planning.Problems.routes;
-import static dev.punctual.planning.Problems.shift;
-import static dev.punctual.planning.Problems.visit;
+import static dev.punctual.planning.reference.Problems.at;
+import static dev.punctual.planning.reference.Problems.event;
+import static dev.punctual.planning.reference.Problems.problem;
+import static dev.punctual.planning.reference.Problems.request;
+import static dev.punctual.planning.reference.Problems.routes;
+import static dev.punctual.planning.reference.Problems.shift;
+import static dev.punctual.planning.reference.Problems.visit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.entry;
@@ -23,6 +23,7 @@ import dev.punctual.model.Plan;
 import dev.punctual.model.Problem;
 import dev.punctual.model.Request;
 import dev.punctual.model.Window;
+import dev.punctual.planning.reference.Problems;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;

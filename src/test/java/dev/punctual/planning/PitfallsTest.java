@@ -1,16 +1,16 @@
 package dev.punctual.planning;
 
-import static dev.punctual.planning.Problems.MONDAY;
-import static dev.punctual.planning.Problems.at;
-import static dev.punctual.planning.Problems.daily;
-import static dev.punctual.planning.Problems.place;
-import static dev.punctual.planning.Problems.problem;
-import static dev.punctual.planning.Problems.reasons;
-import static dev.punctual.planning.Problems.request;
-import static dev.punctual.planning.Problems.routes;
-import static dev.punctual.planning.Problems.shift;
-import static dev.punctual.planning.Problems.solve;
-import static dev.punctual.planning.Problems.visit;
+import static dev.punctual.planning.reference.Problems.MONDAY;
+import static dev.punctual.planning.reference.Problems.at;
+import static dev.punctual.planning.reference.Problems.daily;
+import static dev.punctual.planning.reference.Problems.place;
+import static dev.punctual.planning.reference.Problems.problem;
+import static dev.punctual.planning.reference.Problems.reasons;
+import static dev.punctual.planning.reference.Problems.request;
+import static dev.punctual.planning.reference.Problems.routes;
+import static dev.punctual.planning.reference.Problems.shift;
+import static dev.punctual.planning.reference.Problems.solve;
+import static dev.punctual.planning.reference.Problems.visit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -28,6 +28,7 @@ import dev.punctual.model.Shift;
 import dev.punctual.model.Technician;
 import dev.punctual.model.Unassigned.Reason;
 import dev.punctual.model.Visit;
+import dev.punctual.planning.reference.Problems;
 import dev.punctual.search.SearchListener;
 import dev.punctual.travel.Location;
 import dev.punctual.travel.TravelMatrix;

@@ -13,6 +13,8 @@ import dev.punctual.model.Problem;
 import dev.punctual.model.Request;
 import dev.punctual.model.Summary;
 import dev.punctual.model.Window;
+import dev.punctual.planning.reference.Permutations;
+import dev.punctual.planning.reference.Problems;
 import dev.punctual.search.exact.Proof;
 import dev.punctual.travel.TrafficProfile;
 import dev.punctual.travel.Travel;
@@ -80,7 +82,7 @@ class RobustTest {
     @ValueSource(longs = {1, 2, 3, 4, 5, 6, 7, 8})
     void bothMethodsFindTheBestOfAllPlans(long seed) {
         Problem problem = robust(random(new SplittableRandom(seed), 6, 2), 0.15 * seed, 0.8);
-        double best = Orders.of(problem.requests())
+        double best = Permutations.of(problem.requests())
                 .flatMapToDouble(order -> IntStream.rangeClosed(0, order.size())
                         .mapToDouble(cut ->
                                 cost(problem, order.subList(0, cut)) + cost(problem, order.subList(cut, order.size()))))

@@ -19,12 +19,14 @@ import dev.punctual.model.RouteDuration;
 import dev.punctual.model.Scenario;
 import dev.punctual.model.Summary;
 import dev.punctual.model.Visit;
-import dev.punctual.risk.Scenarios;
-import dev.punctual.search.Budget;
-import dev.punctual.search.IndexedProblem;
+import dev.punctual.planning.reference.Problems;
+import dev.punctual.planning.reference.RandomProblems;
+import dev.punctual.risk.scenario.ScenarioCriterion;
+import dev.punctual.search.SearchBudget;
 import dev.punctual.search.SearchListener;
 import dev.punctual.search.exact.Proof;
-import dev.punctual.search.exact.RouteBranchAndBound;
+import dev.punctual.search.exact.route.RouteBranchAndBound;
+import dev.punctual.search.problem.IndexedProblem;
 import java.time.LocalTime;
 import java.util.Arrays;
 import java.util.List;
@@ -106,7 +108,7 @@ class ScenariosTest {
     }
 
     @Test
-    void durationsThatNoDayStatesFollowTheirLaw() {
+    void durationsThatNoDayStatesFollowTheirDistribution() {
         Problem problem = Problems.problem(
                 List.of(Problems.shift("t", 0)), Problems.request("a", 0, 0).duration(new Moments(60, 30)));
         List<Scenario> days = IntStream.range(0, 400)
@@ -128,8 +130,8 @@ class ScenariosTest {
             RandomDays days = new RandomDays(customers, 100L * customers + seed);
             double best = days.best(0, (1 << customers) - 1, new double[] {480, 480, 480, 480}, 0);
             IndexedProblem problem = new IndexedProblem(days.problem());
-            Proof proof = new RouteBranchAndBound(problem, (Scenarios) problem.criterion(), new int[1][0])
-                    .prove(new Budget(problem.source().options(), SearchListener.NONE));
+            Proof proof = new RouteBranchAndBound(problem, (ScenarioCriterion) problem.criterion(), new int[1][0])
+                    .prove(new SearchBudget(problem.source().options(), SearchListener.NONE));
             assertThat(proof.plan().cost()).isCloseTo(best, withinPercentage(1e-3));
             assertThat(proof.gap()).isZero();
             Plan plan = new Planner()

@@ -3,10 +3,13 @@ package dev.punctual.rest;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.punctual.format.PlanJson;
-import dev.punctual.format.Times;
+import dev.punctual.format.text.IsoTimes;
 import dev.punctual.model.Assignment;
 import dev.punctual.model.Plan;
 import dev.punctual.model.Visit;
+import dev.punctual.rest.schedule.DispatchIT;
+import dev.punctual.rest.support.Browser;
+import dev.punctual.rest.support.ServerTests;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -101,7 +104,7 @@ class BoardIT extends ServerTests {
                 .orElseThrow();
         assertThat(first.getDomAttribute("aria-label"))
                 .contains("start "
-                        + Times.format(visit.start().p50(), plan.timeZone()).substring(11, 16));
+                        + IsoTimes.format(visit.start().p50(), plan.timeZone()).substring(11, 16));
         browser.find(".map .pin");
 
         new Select(browser.find("[name=export]")).selectByValue("csv");

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.punctual.format.Json;
 import dev.punctual.launcher.ApiClient;
+import dev.punctual.rest.support.OpenApi;
+import dev.punctual.rest.support.ServerTests;
 import java.net.http.HttpResponse;
 import java.sql.Connection;
 import java.util.ArrayList;

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.punctual.Damage;
+import dev.punctual.rest.schedule.DispatchIT;
+import dev.punctual.rest.support.ServerTests;
 import java.net.URLEncoder;
 import java.net.http.HttpResponse;
 import java.util.List;

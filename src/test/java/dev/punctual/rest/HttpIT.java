@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.punctual.launcher.ApiClient;
+import dev.punctual.rest.support.OpenApi;
+import dev.punctual.rest.support.ServerTests;
 import java.net.http.HttpResponse;
 import java.util.ArrayList;
 import java.util.List;

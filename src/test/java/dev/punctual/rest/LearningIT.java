@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.punctual.format.export.PlanFormat;
+import dev.punctual.rest.support.ServerTests;
 import java.io.IOException;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
@@ -27,7 +28,7 @@ class LearningIT extends ServerTests {
     }
 
     @Test
-    void spreadsheetsAndHistoryAloneGiveAPlanThatKeepsItsLaws() throws IOException, InterruptedException {
+    void spreadsheetsAndHistoryAloneGiveAPlanThatKeepsItsDistributions() throws IOException, InterruptedException {
         assertThat(expect(200, "POST", territory + "/imports?dryRun=true", templates())
                         .get("completions")
                         .asInt())
@@ -69,10 +70,12 @@ class LearningIT extends ServerTests {
     }
 
     @Test
-    void lawsAreFittedInTheBackgroundAndFollowTheirSettings() throws InterruptedException {
+    void distributionsAreFittedInTheBackgroundAndFollowTheirSettings() throws InterruptedException {
         expect(200, "POST", territory + "/completions", "job,type,duration\na,fit,0:30\nb,fit,0:45\nc,fit,2:00\n");
 
-        api.await(territory + "/distributions", laws -> laws.get("items").size() == 1);
+        api.await(
+                territory + "/distributions",
+                distributions -> distributions.get("items").size() == 1);
         assertThat(get(territory + "/distributions/fit").get("meanMinutes").asDouble())
                 .isCloseTo(65, within(1e-9));
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.punctual.Shell;
 import dev.punctual.format.Json;
+import dev.punctual.rest.support.ServerTests;
 import dev.punctual.travel.road.Town;
 import java.io.IOException;
 import java.io.UncheckedIOException;

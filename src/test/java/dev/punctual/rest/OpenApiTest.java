@@ -7,7 +7,7 @@ import com.tngtech.archunit.core.domain.JavaMethod;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import dev.punctual.Promised;
 import dev.punctual.format.Json;
-import dev.punctual.format.JsonBuilder;
+import dev.punctual.format.json.JsonBuilder;
 import dev.punctual.model.Absence;
 import dev.punctual.model.Bound;
 import dev.punctual.model.HeldOut;
@@ -28,6 +28,9 @@ import dev.punctual.model.Unassigned;
 import dev.punctual.model.Violation;
 import dev.punctual.model.Visit;
 import dev.punctual.planning.Offer;
+import dev.punctual.rest.support.ApiOutline;
+import dev.punctual.rest.support.OpenApi;
+import dev.punctual.rest.support.ServerTests;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.HttpMethod;
 import jakarta.ws.rs.Path;
@@ -79,7 +82,7 @@ class OpenApiTest {
                                 .flatMap(type -> type.getMethods().stream())
                                 .filter(method -> method.isMetaAnnotatedWith(HttpMethod.class)
                                         && !method.isAnnotatedWith(GET.class)
-                                        && !method.isAnnotatedWith(Change.class))
+                                        && !method.isAnnotatedWith(AuditedChange.class))
                                 .map(JavaMethod::getName))
                 .containsExactlyInAnyOrder("solve", "evaluate", "refit", "slots", "whatIf");
     }

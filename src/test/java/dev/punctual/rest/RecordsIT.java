@@ -9,6 +9,7 @@ import dev.punctual.format.Json;
 import dev.punctual.format.ProblemFiles;
 import dev.punctual.format.ProblemJson;
 import dev.punctual.format.TrafficCsv;
+import dev.punctual.rest.support.ServerTests;
 import java.io.IOException;
 import java.net.URLEncoder;
 import java.net.http.HttpResponse;
@@ -63,11 +64,16 @@ class RecordsIT extends ServerTests {
     @Test
     void everyFormOfDurationComesBackUnchanged() throws IOException {
         expect(201, "PUT", territory + "/technicians/t1", "{}");
-        for (JsonNode law : Json.parse(resource("durations.json"))) {
-            String path = territory + "/service-types/" + law.get("type").asText();
-            expect(201, "PUT", path, "{\"duration\": " + law + ", \"technicianDurations\": {\"t1\": " + law + "}}");
+        for (JsonNode distribution : Json.parse(resource("durations.json"))) {
+            String path =
+                    territory + "/service-types/" + distribution.get("type").asText();
+            expect(
+                    201,
+                    "PUT",
+                    path,
+                    "{\"duration\": " + distribution + ", \"technicianDurations\": {\"t1\": " + distribution + "}}");
             assertThat(List.of(get(path).get("duration"), get(path).at("/technicianDurations/t1")))
-                    .containsOnly(law);
+                    .containsOnly(distribution);
         }
     }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.punctual.format.Json;
+import dev.punctual.rest.support.ServerTests;
 import dev.punctual.travel.Coordinates;
 import dev.punctual.travel.road.Town;
 import java.io.IOException;

@@ -5,13 +5,14 @@ import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.punctual.format.JsonBuilder;
-import dev.punctual.format.OptionsJson;
 import dev.punctual.format.PlanJson;
 import dev.punctual.format.ProblemJson;
+import dev.punctual.format.json.JsonBuilder;
+import dev.punctual.format.json.options.OptionsJson;
 import dev.punctual.model.Options;
 import dev.punctual.model.Plan;
 import dev.punctual.planning.Planner;
+import dev.punctual.rest.support.ServerTests;
 import java.io.IOException;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.punctual.launcher.LocalWildFly;
+import dev.punctual.rest.support.ServerTests;
+import dev.punctual.rest.support.WebhookReceiver;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Predicate;
@@ -27,12 +29,12 @@ class WebhooksIT extends ServerTests {
     void aReceiverThatWasDownGetsEachEventAfterwards() throws IOException, InterruptedException {
         int port = LocalWildFly.anyFreePort();
         importJson(SMALL);
-        expect(201, "PUT", hook, Receiver.webhook(port));
+        expect(201, "PUT", hook, WebhookReceiver.webhook(port));
         String runId =
                 expect(202, "POST", territory + "/runs", PUBLISHING).get("id").asText();
         awaitDeliveries(delivery -> delivery.get("attempts").asInt() >= 2);
 
-        try (Receiver receiver = new Receiver(port)) {
+        try (WebhookReceiver receiver = new WebhookReceiver(port)) {
             awaitDeliveries(delivery -> delivery.get("status").asText().equals("delivered"));
 
             String planId = get(territory).get("currentPlanId").asText();
@@ -50,12 +52,12 @@ class WebhooksIT extends ServerTests {
 
     @Test
     void aRedirectIsNotFollowed() throws IOException, InterruptedException {
-        try (Receiver receiver = new Receiver(0);
-                Receiver elsewhere = new Receiver(0)) {
+        try (WebhookReceiver receiver = new WebhookReceiver(0);
+                WebhookReceiver elsewhere = new WebhookReceiver(0)) {
             receiver.status = 302;
             receiver.location = "http://127.0.0.1:" + elsewhere.port() + "/";
             importJson(SMALL);
-            expect(201, "PUT", hook, Receiver.webhook(receiver.port()));
+            expect(201, "PUT", hook, WebhookReceiver.webhook(receiver.port()));
             expect(202, "POST", territory + "/runs", PUBLISHING);
 
             awaitDeliveries(delivery -> delivery.path("lastFailure").asText().contains("302"));
@@ -67,7 +69,7 @@ class WebhooksIT extends ServerTests {
 
     @Test
     void onlyListedHostsAreTakenAndTheSecretIsShownOnce() throws IOException {
-        try (Receiver receiver = new Receiver(0)) {
+        try (WebhookReceiver receiver = new WebhookReceiver(0)) {
             for (String url : List.of(
                     "http://localhost:%d/", "http://user@127.0.0.1:%d/", "ftp://127.0.0.1:%d/", "127.0.0.1:%d")) {
                 assertThat(faultPaths(

@@ -11,6 +11,7 @@ import dev.punctual.distribution.GeneralPhaseType;
 import dev.punctual.distribution.HyperErlang;
 import dev.punctual.distribution.Moments;
 import dev.punctual.distribution.PhaseType;
+import dev.punctual.risk.lattice.AccurateEvaluator;
 import dev.punctual.travel.TrafficProfile;
 import java.util.Arrays;
 import java.util.List;
@@ -69,10 +70,10 @@ class AccurateEvaluatorTest {
         // Most days wait for the second window, so the third arrival has a spike 0.1 minutes wide, which its due time
         // cuts.
         Itinerary itinerary = Itineraries.start(Itineraries.RUSH, null);
-        itinerary.add(1, OPEN, NEVER, ServiceLaw.of(WIDE), 1);
-        itinerary.add(2, DEPARTURE + 400, DEPARTURE + 500, ServiceLaw.of(NARROW), 1);
-        itinerary.add(2, OPEN, DEPARTURE + 430.05, ServiceLaw.of(WIDE), 1);
-        itinerary.add(0, OPEN, DEPARTURE + 1440, ServiceLaw.ZERO, 1);
+        itinerary.add(1, OPEN, NEVER, ServiceDistribution.of(WIDE), 1);
+        itinerary.add(2, DEPARTURE + 400, DEPARTURE + 500, ServiceDistribution.of(NARROW), 1);
+        itinerary.add(2, OPEN, DEPARTURE + 430.05, ServiceDistribution.of(WIDE), 1);
+        itinerary.add(0, OPEN, DEPARTURE + 1440, ServiceDistribution.ZERO, 1);
 
         Itineraries.assertMatchesSimulation(accurate, itinerary, 200_000);
     }
@@ -95,11 +96,11 @@ class AccurateEvaluatorTest {
 
     @ParameterizedTest
     @MethodSource("hardLaws")
-    void fiftyHardVisitsMatchSimulation(PhaseType law) {
+    void fiftyHardVisitsMatchSimulation(PhaseType distribution) {
         RandomGenerator random = new SplittableRandom(5);
-        Supplier<PhaseType> laws = () -> random.nextInt(12) == 0 ? WIDE : law;
+        Supplier<PhaseType> distributions = () -> random.nextInt(12) == 0 ? WIDE : distribution;
         for (TrafficProfile traffic : Arrays.asList(null, Itineraries.RUSH)) {
-            Itinerary itinerary = Itineraries.of(random, 50, laws, Itineraries.start(traffic, null));
+            Itinerary itinerary = Itineraries.of(random, 50, distributions, Itineraries.start(traffic, null));
             Itineraries.assertMatchesSimulation(accurate, itinerary, 8000);
         }
     }
@@ -107,8 +108,8 @@ class AccurateEvaluatorTest {
     @Test
     void aWindowAlreadyMissedIsSurelyLateByTheWholeDelay() {
         Itinerary itinerary = Itineraries.start(null, null);
-        itinerary.add(0, OPEN, NEVER, ServiceLaw.of(new Moments(60, 20).toPhaseType()), 1);
-        itinerary.add(0, DEPARTURE - 100, DEPARTURE - 30, ServiceLaw.ZERO, 1);
+        itinerary.add(0, OPEN, NEVER, ServiceDistribution.of(new Moments(60, 20).toPhaseType()), 1);
+        itinerary.add(0, DEPARTURE - 100, DEPARTURE - 30, ServiceDistribution.ZERO, 1);
 
         RouteFigures figures = accurate.figures(itinerary);
 

@@ -11,6 +11,8 @@ import dev.punctual.distribution.HyperErlang;
 import dev.punctual.distribution.Moments;
 import dev.punctual.distribution.PhaseType;
 import dev.punctual.model.Options;
+import dev.punctual.risk.lattice.AccurateEvaluator;
+import dev.punctual.risk.moments.MomentEvaluator;
 import dev.punctual.travel.TrafficProfile;
 import java.time.LocalTime;
 import java.util.List;
@@ -79,9 +81,9 @@ class BaselineEvaluatorsTest {
     @Test
     void theNormalApproximationHasTheNormalTail() {
         Itinerary itinerary = Itineraries.start(null, null);
-        itinerary.add(0, OPEN, NEVER, ServiceLaw.of(new Moments(100, 30).toPhaseType()), 1);
-        itinerary.add(0, OPEN, NEVER, ServiceLaw.of(new Moments(100, 40).toPhaseType()), 1);
-        itinerary.add(0, OPEN, DEPARTURE + 250, ServiceLaw.ZERO, 1);
+        itinerary.add(0, OPEN, NEVER, ServiceDistribution.of(new Moments(100, 30).toPhaseType()), 1);
+        itinerary.add(0, OPEN, NEVER, ServiceDistribution.of(new Moments(100, 40).toPhaseType()), 1);
+        itinerary.add(0, OPEN, DEPARTURE + 250, ServiceDistribution.ZERO, 1);
 
         // One deviation of 50 above the mean: the tail is 0.158655 and the loss function 0.083315.
         assertThat(named("normal").failureProbability(itinerary)).isCloseTo(0.158655, within(1e-5));
@@ -91,17 +93,20 @@ class BaselineEvaluatorsTest {
     @Test
     void threeMomentsAreExactForOneGammaJob() {
         Itinerary itinerary = Itineraries.start(null, null);
-        itinerary.add(0, OPEN, NEVER, ServiceLaw.of(HyperErlang.erlang(10, 2, 0.03)), 1);
-        itinerary.add(0, OPEN, DEPARTURE + 200, ServiceLaw.ZERO, 1);
+        itinerary.add(0, OPEN, NEVER, ServiceDistribution.of(HyperErlang.erlang(10, 2, 0.03)), 1);
+        itinerary.add(0, OPEN, DEPARTURE + 200, ServiceDistribution.ZERO, 1);
         assertThat(new MomentEvaluator(3).tardiness(itinerary, lateness))
                 .isCloseTo(accurate.tardiness(itinerary, lateness), withinPercentage(0.5));
     }
 
     @ParameterizedTest
     @MethodSource("dev.punctual.risk.AccurateEvaluatorTest#hardLaws")
-    void hardCasesGiveFiguresInRange(PhaseType law) {
+    void hardCasesGiveFiguresInRange(PhaseType distribution) {
         Itinerary itinerary = Itineraries.of(
-                new SplittableRandom(2), 20, () -> law, Itineraries.start(Itineraries.RUSH, new Moments(1, 0.2)));
+                new SplittableRandom(2),
+                20,
+                () -> distribution,
+                Itineraries.start(Itineraries.RUSH, new Moments(1, 0.2)));
         for (String name : Evaluators.names()) {
             RouteEvaluator evaluator = Evaluators.named(
                     name, Options.builder().stepMinutes(10.0).samples(100).build());

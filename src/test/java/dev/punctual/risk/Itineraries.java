@@ -50,33 +50,38 @@ final class Itineraries {
         TravelTimes travel =
                 new TravelTimes(new Travel(StraightLine.DEFAULT, traffic, variation, List.of()), places, timeline);
         Itinerary itinerary = new Itinerary(
-                travel, travel.spreads().stream().map(ServiceLaw::ofSpread).toList());
+                travel,
+                travel.spreads().stream().map(ServiceDistribution::ofSpread).toList());
         itinerary.leave(0, DEPARTURE);
         return itinerary;
     }
 
     static Itinerary random(long seed, int visits, TrafficProfile traffic, Distribution variation) {
         RandomGenerator random = new SplittableRandom(seed);
-        return of(random, visits, () -> law(random), start(traffic, variation));
+        return of(random, visits, () -> distribution(random), start(traffic, variation));
     }
 
     /** Adds visits with windows around their mean arrivals, some of them missed, and an end. */
-    static Itinerary of(RandomGenerator random, int visits, Supplier<PhaseType> laws, Itinerary itinerary) {
+    static Itinerary of(RandomGenerator random, int visits, Supplier<PhaseType> distributions, Itinerary itinerary) {
         double time = DEPARTURE;
         for (int visit = 0; visit < visits; visit++) {
-            PhaseType law = laws.get();
+            PhaseType distribution = distributions.get();
             double opens = time + random.nextDouble(-90, 70);
             double closes = opens + (random.nextInt(8) == 0 ? 0 : random.nextDouble(60, 260));
             itinerary.add(
-                    random.nextInt(PLACES), opens, random.nextInt(8) == 0 ? NEVER : closes, ServiceLaw.of(law), 1);
-            time = Math.max(time + itinerary.drive(visit, time), opens) + law.mean();
+                    random.nextInt(PLACES),
+                    opens,
+                    random.nextInt(8) == 0 ? NEVER : closes,
+                    ServiceDistribution.of(distribution),
+                    1);
+            time = Math.max(time + itinerary.drive(visit, time), opens) + distribution.mean();
         }
-        itinerary.add(0, OPEN, time + random.nextDouble(30, 200), ServiceLaw.ZERO, 1);
+        itinerary.add(0, OPEN, time + random.nextDouble(30, 200), ServiceDistribution.ZERO, 1);
         return itinerary;
     }
 
     /** Constants, exponentials with negative shifts, long chains, humps, atoms and cycles. */
-    static PhaseType law(RandomGenerator random) {
+    static PhaseType distribution(RandomGenerator random) {
         int phases = random.nextInt(1, 12);
         double mean = random.nextDouble(20, 80);
         return switch (random.nextInt(6)) {
@@ -107,9 +112,9 @@ final class Itineraries {
         for (int day = 0; day < days; day++) {
             double time = itinerary.departure();
             for (int stop = 0; stop < itinerary.size(); stop++) {
-                time += itinerary.drive(stop, time) * itinerary.spread[stop].law.sample(random);
+                time += itinerary.drive(stop, time) * itinerary.spread[stop].distribution.sample(random);
                 starts[stop][day] = Math.max(time, itinerary.opens(stop));
-                time = starts[stop][day] + itinerary.service(stop).law.sample(random);
+                time = starts[stop][day] + itinerary.service(stop).distribution.sample(random);
             }
         }
         return starts;

@@ -10,6 +10,7 @@ import com.sun.management.ThreadMXBean;
 import dev.punctual.distribution.Distribution;
 import dev.punctual.distribution.HyperErlang;
 import dev.punctual.model.Options;
+import dev.punctual.risk.lattice.AccurateEvaluator;
 import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.stream.LongStream;
@@ -27,11 +28,11 @@ class SweepEvaluatorTest {
 
     @Test
     void twoExponentialJobsWithAWaitBetweenMatchTheClosedForm() {
-        ServiceLaw hour = ServiceLaw.of(HyperErlang.erlang(0, 1, 1 / 60.0));
+        ServiceDistribution hour = ServiceDistribution.of(HyperErlang.erlang(0, 1, 1 / 60.0));
         Itinerary itinerary = Itineraries.start(null, null);
         itinerary.add(0, OPEN, NEVER, hour, 1);
         itinerary.add(0, DEPARTURE + 60, DEPARTURE + 120, hour, 2);
-        itinerary.add(0, OPEN, DEPARTURE + 240, ServiceLaw.ZERO, 1);
+        itinerary.add(0, OPEN, DEPARTURE + 240, ServiceDistribution.ZERO, 1);
 
         double cost = sweep.tardiness(itinerary, lateness);
 

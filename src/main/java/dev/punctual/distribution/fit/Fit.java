@@ -1,5 +1,6 @@
 package dev.punctual.distribution.fit;
 
+import dev.punctual.annotation.PublicApi;
 import dev.punctual.distribution.HyperErlang;
 
 /**
@@ -10,6 +11,7 @@ import dev.punctual.distribution.HyperErlang;
  * @param roundedToMinutes the step to which the records were found to be rounded; 0 if none
  * @param setAside the records that were not used, being above {@code limitMinutes}
  */
+@PublicApi
 public record Fit(
         HyperErlang law,
         Method method,

@@ -1,5 +1,6 @@
 package dev.punctual.distribution.fit;
 
+import dev.punctual.annotation.PublicApi;
 import dev.punctual.distribution.Distribution;
 import dev.punctual.distribution.PhaseType;
 import dev.punctual.input.Checks;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param maxPhases the phase budget of an EM fit; planning time grows with phases
  * @param maxMinutes longer records are set aside; absent, the limit follows from the sample
  */
+@PublicApi
 public record FitOptions(
         Fit.Method method, int maxPhases, @Nullable Double maxMinutes) {
     public static final FitOptions DEFAULT = new FitOptions(Fit.Method.EM, 40, null);

@@ -68,17 +68,17 @@ final class Fitter {
         double best = candidates.stream().mapToDouble(Candidate::score).max().orElseThrow();
         return candidates.stream()
                 .filter(candidate -> candidate.score() >= best - TIE)
-                .map(Candidate::law)
+                .map(Candidate::distribution)
                 .min(Comparator.comparingDouble(this::gap))
                 .orElseThrow();
     }
 
-    private double gap(HyperErlang law) {
+    private double gap(HyperErlang distribution) {
         double gap = 0;
         double below = 0;
         for (Bin bin : bins) {
             below += bin.count();
-            gap = Math.max(gap, Math.abs(law.cdf(bin.high()) - below / sample.size()));
+            gap = Math.max(gap, Math.abs(distribution.cdf(bin.high()) - below / sample.size()));
         }
         return gap;
     }
@@ -143,7 +143,7 @@ final class Fitter {
                 .sorted(Comparator.comparingDouble(branch -> branch.phases() / branch.ratePerMinute()))
                 .forEach(branch -> branches.add(new HyperErlang.Branch(
                         (1 - atomShare) * branch.probability(), branch.phases(), branch.ratePerMinute())));
-        HyperErlang law = new HyperErlang(shift, branches);
+        HyperErlang distribution = new HyperErlang(shift, branches);
 
         double likelihood = 0;
         for (Bin bin : atom) {
@@ -151,15 +151,15 @@ final class Fitter {
             likelihood += bin.count() * Math.log(atomShare * (bin.zeros() ? 1 : (bin.high() - bin.low()) / shift));
         }
         for (Bin bin : body) {
-            double mass = law.survival(Math.max(shift, bin.low())) - law.survival(bin.high());
+            double mass = distribution.survival(Math.max(shift, bin.low())) - distribution.survival(bin.high());
             likelihood += bin.count() * Math.log(Math.max(1e-15, mass));
         }
         // Akaike's penalty with its correction for small samples. Phases have a price of their own.
         double parameters = 2 * fitted.size() - 1 + (shift > 0 ? 1 : 0) + (atomShare > 0 ? 1 : 0);
         double penalty = parameters * sample.size() / (sample.size() - parameters - 1)
-                + PHASE_PRICE * sample.size() * law.phases();
-        return new Candidate(law, likelihood - penalty);
+                + PHASE_PRICE * sample.size() * distribution.phases();
+        return new Candidate(distribution, likelihood - penalty);
     }
 
-    private record Candidate(HyperErlang law, double score) {}
+    private record Candidate(HyperErlang distribution, double score) {}
 }

@@ -1,5 +1,6 @@
 package dev.punctual.distribution.fit;
 
+import dev.punctual.annotation.PublicApi;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Map;
@@ -13,6 +14,7 @@ import java.util.stream.Stream;
  * fewer records the member has and the less the members differ. A member whose many records refute the shape gets a fit
  * of their own.
  */
+@PublicApi
 public record GroupFit(Fit group, Map<String, Fit> members) {
     public GroupFit {
         members = Collections.unmodifiableMap(new TreeMap<>(members));

@@ -103,13 +103,14 @@ final class Sample {
         return values[values.length - 1] - values[0] < 1e-5;
     }
 
-    Fit describe(HyperErlang law, Fit.Method method) {
+    Fit describe(HyperErlang distribution, Fit.Method method) {
         double gap = 0;
         for (int i = 1; i < values.length; i++) {
             if (values[i] > values[i - 1] && method != Fit.Method.CONSTANT) {
-                gap = Math.max(gap, Math.abs(law.cdf((values[i - 1] + values[i]) / 2) - (double) i / values.length));
+                gap = Math.max(
+                        gap, Math.abs(distribution.cdf((values[i - 1] + values[i]) / 2) - (double) i / values.length));
             }
         }
-        return new Fit(law, method, size(), gap, step, setAside, limit);
+        return new Fit(distribution, method, size(), gap, step, setAside, limit);
     }
 }

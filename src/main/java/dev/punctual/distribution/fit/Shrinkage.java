@@ -17,15 +17,15 @@ final class Shrinkage {
     private static final double REFUTING_GAP = 1.3;
 
     private final Sample whole;
-    private final HyperErlang groupLaw;
+    private final HyperErlang groupDistribution;
     private final FitOptions options;
     private final double withinVariance;
     private final double betweenVariance;
     private final HyperErlang sharedShape;
 
-    Shrinkage(Sample whole, HyperErlang groupLaw, Collection<Sample> members, FitOptions options) {
+    Shrinkage(Sample whole, HyperErlang groupDistribution, Collection<Sample> members, FitOptions options) {
         this.whole = whole;
-        this.groupLaw = groupLaw;
+        this.groupDistribution = groupDistribution;
         this.options = options;
         // One-way analysis of variance with random effects, in units of the group's mean.
         double records = sum(members, Sample::size);
@@ -39,7 +39,7 @@ final class Shrinkage {
         double between = members.size() > 1 ? (explained - (members.size() - 1) * within) / weight : 0;
         withinVariance = within / unit;
         betweenVariance = Math.max(LEAST_BETWEEN_VARIANCE, between / unit);
-        sharedShape = between / unit > LEAST_BETWEEN_VARIANCE ? shapeAtEqualPace(members) : groupLaw;
+        sharedShape = between / unit > LEAST_BETWEEN_VARIANCE ? shapeAtEqualPace(members) : groupDistribution;
     }
 
     private static double sum(Collection<Sample> members, ToDoubleFunction<Sample> term) {
@@ -68,28 +68,28 @@ final class Shrinkage {
 
     Fit fit(Sample member) {
         if (whole.isConstant()) {
-            return member.describe(groupLaw, Fit.Method.CONSTANT);
+            return member.describe(groupDistribution, Fit.Method.CONSTANT);
         }
         double credibility = credibility(member);
-        double mean = pace(member) * groupLaw.mean();
-        HyperErlang shape = credibility < 0.5 || sharedShape.mean() == 0 ? groupLaw : sharedShape;
-        HyperErlang law = shape.times(mean / shape.mean());
-        if (!shape.equals(groupLaw)) {
+        double mean = pace(member) * groupDistribution.mean();
+        HyperErlang shape = credibility < 0.5 || sharedShape.mean() == 0 ? groupDistribution : sharedShape;
+        HyperErlang distribution = shape.times(mean / shape.mean());
+        if (!shape.equals(groupDistribution)) {
             // The pace is itself uncertain, and the levelled records were drawn toward their own means.
-            law = widened(law, Math.sqrt(1 + 2 * credibility / member.size()));
+            distribution = widened(distribution, Math.sqrt(1 + 2 * credibility / member.size()));
         }
-        Fit scaled = member.describe(law, Fit.Method.SCALED);
+        Fit scaled = member.describe(distribution, Fit.Method.SCALED);
         boolean refuted = scaled.largestGap() * Math.sqrt(member.size()) > REFUTING_GAP || member.isConstant();
         return refuted && member.size() >= LEAST_FOR_OWN_SHAPE ? Fitter.fit(member, options) : scaled;
     }
 
     /** Stretched about its mean, as far as it stays positive. */
-    private static HyperErlang widened(HyperErlang law, double factor) {
-        if (law.phases() == 0) {
-            return law;
+    private static HyperErlang widened(HyperErlang distribution, double factor) {
+        if (distribution.phases() == 0) {
+            return distribution;
         }
-        double mean = law.mean();
-        HyperErlang part = law.plus(-law.shiftMinutes());
+        double mean = distribution.mean();
+        HyperErlang part = distribution.plus(-distribution.shiftMinutes());
         HyperErlang wider = part.times(Math.min(factor, mean / part.mean()));
         return wider.plus(Math.max(0, mean - wider.mean()));
     }

@@ -1,5 +1,6 @@
 package dev.punctual.format.export;
 
+import dev.punctual.annotation.PublicApi;
 import dev.punctual.distribution.fit.Fit;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -11,6 +12,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Draws a fitted law's density over the histogram of its records, as SVG. */
+@PublicApi
 public final class FitChart {
     private static final int WIDTH = 720;
     private static final int HEIGHT = 400;

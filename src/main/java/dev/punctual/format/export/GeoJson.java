@@ -2,8 +2,9 @@ package dev.punctual.format.export;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.NullNode;
-import dev.punctual.format.JsonBuilder;
-import dev.punctual.format.Times;
+import dev.punctual.annotation.PublicApi;
+import dev.punctual.format.json.JsonBuilder;
+import dev.punctual.format.text.IsoTimes;
 import dev.punctual.model.Plan;
 import dev.punctual.model.Route;
 import dev.punctual.model.Visit;
@@ -17,6 +18,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A plan as an RFC 7946 feature collection: a line for each route, and a point for each visit. */
+@PublicApi
 public final class GeoJson {
     private GeoJson() {}
 
@@ -62,9 +64,9 @@ public final class GeoJson {
                         .put("sequence", index + 1)
                         .put("requestId", visit.requestId())
                         .put("name", visit.name())
-                        .put("startP10", Times.format(visit.start().p10(), zone))
-                        .put("startP50", Times.format(visit.start().p50(), zone))
-                        .put("startP90", Times.format(visit.start().p90(), zone))
+                        .put("startP10", IsoTimes.format(visit.start().p10(), zone))
+                        .put("startP50", IsoTimes.format(visit.start().p50(), zone))
+                        .put("startP90", IsoTimes.format(visit.start().p90(), zone))
                         .put("lateProbability", visit.lateProbability())
                         .put("expectedLateMinutes", visit.expectedLateMinutes()));
     }

@@ -2,7 +2,8 @@ package dev.punctual.format.export;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
-import dev.punctual.format.Places;
+import dev.punctual.annotation.PublicApi;
+import dev.punctual.format.table.travel.MatrixPlaces;
 import dev.punctual.planning.TravelTable;
 import dev.punctual.travel.Location;
 import java.io.IOException;
@@ -14,6 +15,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Travel times as {@code from,to,departure,minutes,km}. For one day, it can be imported as a matrix. */
+@PublicApi
 public final class MatrixCsv {
     private MatrixCsv() {}
 
@@ -22,7 +24,7 @@ public final class MatrixCsv {
             throws IOException {
         boolean severalDays = departures.length > 0 && departures[0] / 1440 != departures[departures.length - 1] / 1440;
         List<String> times = Arrays.stream(departures)
-                .mapToObj(departure -> Places.departure(departure, severalDays))
+                .mapToObj(departure -> MatrixPlaces.departure(departure, severalDays))
                 .toList();
         List<String> ids =
                 places.stream().map(place -> Spreadsheets.text(place.id())).toList();

@@ -1,5 +1,6 @@
 package dev.punctual.format.export;
 
+import dev.punctual.annotation.PublicApi;
 import dev.punctual.format.Json;
 import dev.punctual.format.PlanJson;
 import dev.punctual.model.Plan;
@@ -9,6 +10,7 @@ import java.time.Instant;
 import java.util.Locale;
 
 /** The files that a plan can be saved as. */
+@PublicApi
 public enum PlanFormat {
     JSON("application/json"),
     CSV("text/csv; charset=utf-8"),

@@ -1,6 +1,6 @@
 package dev.punctual.format.export;
 
-import dev.punctual.format.JsonBuilder;
+import dev.punctual.format.json.JsonBuilder;
 import dev.punctual.model.Plan;
 import dev.punctual.model.Request;
 import dev.punctual.model.Route;

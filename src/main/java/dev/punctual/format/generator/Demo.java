@@ -1,5 +1,6 @@
 package dev.punctual.format.generator;
 
+import dev.punctual.annotation.PublicApi;
 import dev.punctual.distribution.Moments;
 import dev.punctual.format.Dataset;
 import dev.punctual.model.Break;
@@ -27,6 +28,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 
 /** A made-up week of a heating and electrical firm in Berlin, to try Punctual on. */
+@PublicApi
 public final class Demo {
     /** The consecutive days that the demo has shifts for. */
     public static final int DAYS = 5;
@@ -76,7 +78,7 @@ public final class Demo {
             for (int number = 1; number <= TRADES.size(); number++) {
                 String id = team.toLowerCase(Locale.ROOT) + "-0" + number;
                 technicians.add(new Technician(id, team + " 0" + number, TRADES.get(number - 1)));
-                Location home = Draws.near(random, base, 0.02, 0.08);
+                Location home = RandomChoices.near(random, base, 0.02, 0.08);
                 LocalTime start = LocalTime.of(7, 30).plusMinutes(30L * random.nextInt(3));
                 firstDate
                         .datesUntil(firstDate.plusDays(DAYS))
@@ -97,8 +99,9 @@ public final class Demo {
     }
 
     private Request request(int number) {
-        ServiceType type = TYPES.get(Draws.index(random, TYPE_SHARES));
-        Request.Builder request = Request.builder("order-" + (1000 + number), Draws.near(random, CENTRE, 0.06, 0.12))
+        ServiceType type = TYPES.get(RandomChoices.index(random, TYPE_SHARES));
+        Request.Builder request = Request.builder(
+                        "order-" + (1000 + number), RandomChoices.near(random, CENTRE, 0.06, 0.12))
                 .name(type.name())
                 .serviceType(type.id());
         if (type.id().endsWith("repair")) {

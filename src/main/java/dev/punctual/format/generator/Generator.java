@@ -1,5 +1,6 @@
 package dev.punctual.format.generator;
 
+import dev.punctual.annotation.PublicApi;
 import dev.punctual.model.Options;
 import dev.punctual.model.Problem;
 import dev.punctual.model.Request;
@@ -24,6 +25,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Makes an instance from a recipe. The same recipe gives the same instance. */
+@PublicApi
 public final class Generator {
     private static final ZoneId ZONE = ZoneId.of("America/Los_Angeles");
     private static final Coordinates SEATTLE = new Coordinates(47.65, -122.335);
@@ -34,13 +36,13 @@ public final class Generator {
 
     private final Recipe recipe;
     private final RandomGenerator random;
-    private final RandomLaws laws;
+    private final RandomDurations distributions;
 
     private Generator(Recipe recipe) {
         this.recipe = recipe;
         random = new SplittableRandom(recipe.seed());
         // A stream of their own, so that recipes that differ only in durations share places, shifts and windows.
-        laws = new RandomLaws(recipe, new SplittableRandom(random.nextLong()));
+        distributions = new RandomDurations(recipe, new SplittableRandom(random.nextLong()));
     }
 
     public static Problem generate(Recipe recipe) {
@@ -69,7 +71,7 @@ public final class Generator {
             }
         }
         List<ServiceType> types = IntStream.rangeClosed(1, recipe.byServiceType() ? SERVICE_TYPES : 0)
-                .mapToObj(number -> new ServiceType("job" + number, null, Map.of(), laws.next(), Map.of()))
+                .mapToObj(number -> new ServiceType("job" + number, null, Map.of(), distributions.next(), Map.of()))
                 .toList();
         List<Request> requests = new ArrayList<>();
         for (int number = 1; number <= recipe.requests(); number++) {
@@ -78,7 +80,7 @@ public final class Generator {
             int type = random.nextInt(SERVICE_TYPES);
             if (types.isEmpty()) {
                 request.technicianDurations(
-                        technicians.stream().collect(Collectors.toMap(Technician::id, anyone -> laws.next())));
+                        technicians.stream().collect(Collectors.toMap(Technician::id, anyone -> distributions.next())));
             } else {
                 request.serviceType(types.get(type).id());
             }
@@ -92,14 +94,16 @@ public final class Generator {
         boolean urban = recipe.area() == Recipe.Area.MIXED
                 ? random.nextDouble() < URBAN_SHARE
                 : recipe.area() == Recipe.Area.URBAN;
-        return urban ? Draws.near(random, SEATTLE, 0.059, 0.052) : Draws.near(random, BELLEVUE, 0.069, 0.066);
+        return urban
+                ? RandomChoices.near(random, SEATTLE, 0.059, 0.052)
+                : RandomChoices.near(random, BELLEVUE, 0.069, 0.066);
     }
 
     /** On a quarter hour, strictly between the first shift's start and the last one's end. */
     private Window window(LocalTime dayStart, LocalTime dayEnd) {
         int size = recipe.windows() == Recipe.Windows.EASY
-                ? Draws.index(random, 0.2, 0.3, 0.5)
-                : Draws.index(random, 0.5, 0.3, 0.2);
+                ? RandomChoices.index(random, 0.2, 0.3, 0.5)
+                : RandomChoices.index(random, 0.5, 0.3, 0.2);
         int hours = 2 * (size + 1);
         long quarters = Duration.between(dayStart, dayEnd).minusHours(hours).toMinutes() / 15;
         LocalTime opening = dayStart.plusMinutes(15 * random.nextLong(1, quarters));

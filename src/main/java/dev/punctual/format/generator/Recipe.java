@@ -1,5 +1,6 @@
 package dev.punctual.format.generator;
 
+import dev.punctual.annotation.PublicApi;
 import dev.punctual.input.Checks;
 import dev.punctual.model.Limits;
 import java.time.LocalDate;
@@ -10,6 +11,7 @@ import java.time.LocalDate;
  * @param days consecutive days, on each of which every technician has a shift
  * @param byServiceType a duration for each service type, in place of one for each pair of technician and request
  */
+@PublicApi
 public record Recipe(
         int requests,
         int technicians,

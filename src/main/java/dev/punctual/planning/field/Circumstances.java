@@ -3,7 +3,7 @@ package dev.punctual.planning.field;
 import dev.punctual.model.FieldEvent;
 import dev.punctual.model.Shift;
 import dev.punctual.model.Window;
-import dev.punctual.search.Claims;
+import dev.punctual.search.prior.DispatcherClaims;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
@@ -27,7 +27,7 @@ public record Circumstances(
         Instant present,
         Map<String, List<Attempt>> attempts,
         Outages outages,
-        Claims claims,
+        DispatcherClaims claims,
         List<Shift> neighbours) {
     /** So long after its end and its last report, a shift is over whatever it has left unreported. */
     public static final Duration SILENCE = Duration.ofHours(2);
@@ -39,7 +39,7 @@ public record Circumstances(
                 .collect(Collectors.groupingBy(
                         event -> Objects.requireNonNull(event.requestId()),
                         Collectors.collectingAndThen(Collectors.toList(), own -> Attempts.of(own, List.of()))));
-        return new Circumstances(now, now, attempts, new Outages(events, zone), Claims.NONE, List.of());
+        return new Circumstances(now, now, attempts, new Outages(events, zone), DispatcherClaims.NONE, List.of());
     }
 
     /** The request's current attempt, if anything is known of it. */
@@ -65,7 +65,12 @@ public record Circumstances(
         Map<String, Window.Dated> others = new HashMap<>(claims.shiftStarts());
         others.remove(requestId);
         return new Circumstances(
-                now, present, attempts, outages, new Claims(claims.promised(), claims.held(), others), neighbours);
+                now,
+                present,
+                attempts,
+                outages,
+                new DispatcherClaims(claims.promised(), claims.held(), others),
+                neighbours);
     }
 
     /** Why a visit on a shift that is over needs another. */

@@ -4,7 +4,7 @@ import dev.punctual.model.Request;
 import dev.punctual.model.Request.Status;
 import dev.punctual.planning.field.Attempt;
 import dev.punctual.schedule.ledger.Ledger;
-import dev.punctual.schedule.ledger.OrderBook;
+import dev.punctual.schedule.ledger.WorkOrderStore;
 import dev.punctual.schedule.order.ErpRecord;
 import dev.punctual.schedule.order.StatusMark;
 import dev.punctual.schedule.order.WorkOrder;
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 public final class ErpIntake {
     private final Ledger ledger;
     private final Instant now;
-    private final Findings findings = new Findings();
+    private final ImportFindings findings = new ImportFindings();
 
     /** The records must have been checked against the territory's others. */
     public ErpIntake(Ledger ledger) {
@@ -73,11 +73,11 @@ public final class ErpIntake {
 
     /** Those of a list that differ from what the ERP last sent. */
     public List<Request> news(List<Request> list) {
-        Map<String, OrderBook.LastSent> last =
+        Map<String, WorkOrderStore.LastSent> last =
                 ledger.orders().lastSent(list.stream().map(Request::id).toList());
         return list.stream()
                 .filter(request -> {
-                    OrderBook.LastSent sent = last.get(request.id());
+                    WorkOrderStore.LastSent sent = last.get(request.id());
                     return sent == null
                             || !sent.listed()
                             || sent.omitted()

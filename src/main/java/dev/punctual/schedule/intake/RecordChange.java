@@ -3,13 +3,13 @@ package dev.punctual.schedule.intake;
 import dev.punctual.model.Request;
 import dev.punctual.model.Unassigned;
 import dev.punctual.model.Window;
-import dev.punctual.planning.RequestWindows;
-import dev.punctual.schedule.Days;
+import dev.punctual.planning.time.RequestWindows;
+import dev.punctual.schedule.DayRange;
+import dev.punctual.schedule.order.EffectiveRequest;
 import dev.punctual.schedule.order.ErpRecord;
 import dev.punctual.schedule.order.Hold;
 import dev.punctual.schedule.order.Placement;
 import dev.punctual.schedule.order.Promise;
-import dev.punctual.schedule.order.Terms;
 import dev.punctual.schedule.order.WorkOrder;
 import java.time.Instant;
 import java.time.ZoneId;
@@ -44,7 +44,8 @@ public record RecordChange(WorkOrder order, boolean promiseWithdrawn) {
             // Why it was left out may no longer be true.
             order = order.arrangements().leftOut() == null ? order : order.unplaced(null);
         } else if (retimed
-                && !RequestWindows.stillFit(Terms.toPlan(order), placement.window(), placement.start(), zone)) {
+                && !RequestWindows.stillFit(
+                        EffectiveRequest.toPlan(order), placement.window(), placement.start(), zone)) {
             order = order.calledOff()
                     .unplaced(new Unassigned(
                             order.id(), Unassigned.Reason.NOT_PLANNED, "Its times have changed since it was planned."));
@@ -55,7 +56,7 @@ public record RecordChange(WorkOrder order, boolean promiseWithdrawn) {
     /** A request is shown with its promise as its window and its hold as its pin. Sent back like that, they are no news. */
     private static Request withoutEcho(WorkOrder order, Request sent) {
         Request own = order.erp().request();
-        Request shown = Terms.shown(order);
+        Request shown = EffectiveRequest.shown(order);
         Request.Builder record = sent.toBuilder();
         if (order.promise() != null
                 && sent.windows().equals(shown.windows())
@@ -71,7 +72,7 @@ public record RecordChange(WorkOrder order, boolean promiseWithdrawn) {
     /** A start that the ERP pins within the promised window keeps the promise too. */
     private static boolean keepsPromise(WorkOrder order, ZoneId zone) {
         Promise promise = order.promise();
-        Request own = Terms.own(order);
+        Request own = EffectiveRequest.own(order);
         Instant pinned = own.pin() == null ? null : own.pin().start();
         return promise == null
                 || (pinned != null
@@ -87,8 +88,9 @@ public record RecordChange(WorkOrder order, boolean promiseWithdrawn) {
         String pinned = pinnedTechnician(order.erp().request());
         boolean repinned =
                 pinned != null && !pinned.equals(pinnedTechnician(old)) && !pinned.equals(hold.technicianId());
-        Days day = Days.of(hold.day());
-        return !repinned && (!retimed || RequestWindows.meet(Terms.toPlan(order), day.start(zone), day.end(zone)));
+        DayRange day = DayRange.of(hold.day());
+        return !repinned
+                && (!retimed || RequestWindows.meet(EffectiveRequest.toPlan(order), day.start(zone), day.end(zone)));
     }
 
     private static @Nullable String pinnedTechnician(Request request) {

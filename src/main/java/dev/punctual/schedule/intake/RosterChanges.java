@@ -5,12 +5,12 @@ import dev.punctual.model.Shift;
 import dev.punctual.model.Unassigned;
 import dev.punctual.model.Window;
 import dev.punctual.planning.field.Outages;
-import dev.punctual.schedule.Days;
+import dev.punctual.schedule.DayRange;
 import dev.punctual.schedule.ledger.Ledger;
-import dev.punctual.schedule.ledger.PublishedDay;
 import dev.punctual.schedule.order.Placement;
 import dev.punctual.schedule.order.WorkOrder;
-import dev.punctual.schedule.view.Whereabouts;
+import dev.punctual.schedule.plan.PublishedDay;
+import dev.punctual.schedule.view.VisitChecker;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -35,12 +35,12 @@ public final class RosterChanges {
     public static void afterEditing(Ledger ledger, Set<String> shiftIds, List<Shift> before) {
         Map<String, Shift> old = before.stream().collect(Collectors.toMap(Shift::id, shift -> shift));
         List<WorkOrder> orders = ledger.orders().placedOn(shiftIds);
-        Whereabouts whereabouts = new Whereabouts(ledger, orders, ledger.now());
+        VisitChecker visitChecker = new VisitChecker(ledger, orders, ledger.now());
         List<WorkOrder> changed = new ArrayList<>();
         for (WorkOrder order : orders) {
             Placement placement = order.placement();
             if (placement != null && order.needsVisit()) {
-                WorkOrder after = follow(order, placement, old.get(placement.shiftId()), whereabouts);
+                WorkOrder after = follow(order, placement, old.get(placement.shiftId()), visitChecker);
                 if (!after.equals(order)) {
                     changed.add(after);
                 }
@@ -50,8 +50,8 @@ public final class RosterChanges {
     }
 
     private static WorkOrder follow(
-            WorkOrder order, Placement placement, @Nullable Shift old, Whereabouts whereabouts) {
-        Shift shift = whereabouts.shift(placement).orElse(null);
+            WorkOrder order, Placement placement, @Nullable Shift old, VisitChecker visitChecker) {
+        Shift shift = visitChecker.shift(placement).orElse(null);
         if (shift != null && old != null && isCutOff(placement, old, shift)) {
             return order.unplaced(new Unassigned(
                     order.id(),
@@ -60,7 +60,7 @@ public final class RosterChanges {
                     placement.window()));
         }
         WorkOrder placed = order.placed(shift == null ? placement : placement.withTechnician(shift.technicianId()));
-        return whereabouts.loss(order).map(placed::lost).orElse(placed);
+        return visitChecker.loss(order).map(placed::lost).orElse(placed);
     }
 
     private static boolean isCutOff(Placement visit, Shift old, Shift shift) {
@@ -85,7 +85,7 @@ public final class RosterChanges {
         if (!days.isEmpty()) {
             afterEditing(
                     ledger,
-                    ledger.roster().shifts(new Days(days.firstKey(), days.lastKey())).stream()
+                    ledger.roster().shifts(new DayRange(days.firstKey(), days.lastKey())).stream()
                             .filter(shift -> !outages.during(shift).isEmpty())
                             .map(Shift::id)
                             .collect(Collectors.toSet()),
@@ -105,7 +105,10 @@ public final class RosterChanges {
                 .min(Comparator.naturalOrder())
                 .ifPresent(first -> afterOutages(
                         ledger,
-                        ledger.field().outagesSince(Days.of(ledger.dayOf(first)).start(ledger.zone())).stream()
+                        ledger
+                                .field()
+                                .outagesSince(DayRange.of(ledger.dayOf(first)).start(ledger.zone()))
+                                .stream()
                                 .filter(outage -> technicianIds.contains(outage.technicianId()))
                                 .toList()));
     }

@@ -6,7 +6,7 @@ import dev.punctual.model.Completion;
 import dev.punctual.model.Shift;
 import dev.punctual.planning.field.Attempt;
 import dev.punctual.planning.field.Stint;
-import dev.punctual.schedule.Days;
+import dev.punctual.schedule.DayRange;
 import dev.punctual.schedule.Digests;
 import dev.punctual.schedule.ledger.Ledger;
 import dev.punctual.schedule.order.WorkOrder;
@@ -45,8 +45,8 @@ final class TimeWorked {
                 .filter(stint -> stint.minutes() >= NIGHT.toMinutes())
                 .flatMap(stint -> Stream.of(stint.started(), stint.ended()))
                 .map(time -> Collections.min(
-                        List.of(Days.ALL.to(), Collections.max(List.of(Days.ALL.from(), ledger.dayOf(time))))))
-                .map(Days::of)
+                        List.of(DayRange.ALL.to(), Collections.max(List.of(DayRange.ALL.from(), ledger.dayOf(time))))))
+                .map(DayRange::of)
                 .reduce((days, day) -> days.including(day.from()))
                 .map(days -> ledger.roster().shifts(days.widened(1)))
                 .orElse(List.of())

@@ -1,8 +1,8 @@
 package dev.punctual.schedule.ledger;
 
-import dev.punctual.format.FieldEventJson;
 import dev.punctual.format.Json;
-import dev.punctual.format.JsonBuilder;
+import dev.punctual.format.json.JsonBuilder;
+import dev.punctual.format.json.plan.FieldEventJson;
 import dev.punctual.model.Completion;
 import dev.punctual.model.FieldEvent;
 import dev.punctual.schedule.Digests;

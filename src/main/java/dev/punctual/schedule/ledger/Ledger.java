@@ -1,7 +1,7 @@
 package dev.punctual.schedule.ledger;
 
 import dev.punctual.planning.field.Outages;
-import dev.punctual.schedule.Days;
+import dev.punctual.schedule.DayRange;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -12,7 +12,8 @@ import java.time.temporal.ChronoUnit;
  * All that is stored of one territory, and the clock. A ledger serves one piece of work: whoever makes it gives that work
  * one consistent state to read and, if it writes, keeps other writers out until it is done.
  */
-public record Ledger(Clock clock, Roster roster, OrderBook orders, FieldLog field, PlanShelf plans, Outbox outbox) {
+public record Ledger(
+        Clock clock, Roster roster, WorkOrderStore orders, FieldLog field, PlanStore plans, Outbox outbox) {
     /** To the millisecond, so that it is the same when read back. */
     public Instant now() {
         return clock.instant().truncatedTo(ChronoUnit.MILLIS);
@@ -27,7 +28,7 @@ public record Ledger(Clock clock, Roster roster, OrderBook orders, FieldLog fiel
     }
 
     /** Those that can bear on shifts of these days and later ones. */
-    public Outages outages(Days days) {
+    public Outages outages(DayRange days) {
         return new Outages(field.outagesSince(days.start(zone())), zone());
     }
 }

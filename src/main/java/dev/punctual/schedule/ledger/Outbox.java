@@ -3,6 +3,7 @@ package dev.punctual.schedule.ledger;
 import dev.punctual.model.Route;
 import dev.punctual.model.Unassigned;
 import dev.punctual.model.Visit;
+import dev.punctual.schedule.plan.PlanHeader;
 import java.util.Set;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;

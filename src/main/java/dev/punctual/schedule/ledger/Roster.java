@@ -5,7 +5,7 @@ import dev.punctual.model.Options;
 import dev.punctual.model.Problem;
 import dev.punctual.model.Request;
 import dev.punctual.model.Shift;
-import dev.punctual.schedule.Days;
+import dev.punctual.schedule.DayRange;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
@@ -25,7 +25,7 @@ public interface Roster {
     Set<String> technicianIds();
 
     /** Those that start on these days, in order of id. */
-    List<Shift> shifts(Days days);
+    List<Shift> shifts(DayRange days);
 
     /** Those of these that exist. */
     List<Shift> shifts(Set<String> ids);

@@ -1,7 +1,7 @@
 package dev.punctual.schedule.order;
 
 import dev.punctual.format.Json;
-import dev.punctual.format.RequestJson;
+import dev.punctual.format.json.record.RequestJson;
 import dev.punctual.model.Request;
 import dev.punctual.planning.field.Reopening;
 import dev.punctual.schedule.Digests;

@@ -10,8 +10,8 @@ import java.time.ZoneId;
  *
  * @param shiftStart when the chosen shift was to start, which tells this visit from an earlier one that was not completed
  */
-public record Hold(String technicianId, LocalDate day, Instant shiftStart, Stamp made) {
-    public static Hold on(Shift shift, ZoneId zone, Stamp made) {
+public record Hold(String technicianId, LocalDate day, Instant shiftStart, ArrangementStamp made) {
+    public static Hold on(Shift shift, ZoneId zone, ArrangementStamp made) {
         return new Hold(shift.technicianId(), LocalDate.ofInstant(shift.start(), zone), shift.start(), made);
     }
 }

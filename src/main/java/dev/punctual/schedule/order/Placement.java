@@ -21,7 +21,7 @@ public record Placement(
         Instant start,
         Instant end,
         Window.@Nullable Dated window,
-        Stamp made,
+        ArrangementStamp made,
         long revision) {
     public LocalDate day(ZoneId zone) {
         return LocalDate.ofInstant(shiftStart, zone);

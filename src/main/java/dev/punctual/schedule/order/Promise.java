@@ -10,7 +10,11 @@ import org.jspecify.annotations.Nullable;
  * @param broken it was announced as one that cannot be kept, and has had no visit since
  */
 public record Promise(
-        Window.Dated window, @Nullable Double maxLateProbability, Source source, Stamp made, boolean broken) {
+        Window.Dated window,
+        @Nullable Double maxLateProbability,
+        Source source,
+        ArrangementStamp made,
+        boolean broken) {
     /** How a promise came about. */
     public enum Source {
         BOOKING,

@@ -3,7 +3,7 @@ package dev.punctual.schedule.order;
 import dev.punctual.model.Request;
 
 /** A status that was set outright, and not by an event: in progress, done or cancelled. Reopening clears it. */
-public record StatusMark(Request.Status status, Source source, Stamp made) {
+public record StatusMark(Request.Status status, Source source, ArrangementStamp made) {
     /** Who or what set it. */
     public enum Source {
         ERP,

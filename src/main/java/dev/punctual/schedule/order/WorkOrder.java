@@ -92,12 +92,12 @@ public record WorkOrder(ErpRecord erp, Arrangements arrangements, List<FieldEven
                         .toList();
     }
 
-    public Stamp stamp(Instant now) {
-        return new Stamp(now, visitsGivenUp().size());
+    public ArrangementStamp stamp(Instant now) {
+        return new ArrangementStamp(now, visitsGivenUp().size());
     }
 
     /** Whether something that was settled for a visit from this time on still holds. */
-    private boolean stillHolds(Stamp made, Instant from) {
+    private boolean stillHolds(ArrangementStamp made, Instant from) {
         List<FieldEvent> givenUp = visitsGivenUp();
         return givenUp.size() <= made.visitsGivenUp()
                 || givenUp.stream().allMatch(report -> made.outlives(report, from));

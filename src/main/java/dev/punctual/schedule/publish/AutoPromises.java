@@ -5,16 +5,16 @@ import dev.punctual.model.Route;
 import dev.punctual.model.Shift;
 import dev.punctual.model.Visit;
 import dev.punctual.model.Window;
-import dev.punctual.planning.RequestWindows;
-import dev.punctual.schedule.Days;
+import dev.punctual.planning.time.RequestWindows;
+import dev.punctual.schedule.DayRange;
 import dev.punctual.schedule.ledger.AutoPromise;
 import dev.punctual.schedule.ledger.Ledger;
-import dev.punctual.schedule.ledger.PublishedDay;
+import dev.punctual.schedule.order.EffectiveRequest;
 import dev.punctual.schedule.order.Promise;
-import dev.punctual.schedule.order.Terms;
 import dev.punctual.schedule.order.WorkOrder;
+import dev.punctual.schedule.plan.PublishedDay;
 import dev.punctual.schedule.view.PublishedRoutes;
-import dev.punctual.schedule.view.Whereabouts;
+import dev.punctual.schedule.view.VisitChecker;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -48,15 +48,15 @@ public final class AutoPromises {
         Map<LocalDate, PublishedDay> due =
                 new TreeMap<>(ledger.plans().days().subMap(today, true, today.plusDays(rule.daysAhead()), true));
         due.values().removeIf(PublishedDay::promised);
-        due.keySet().forEach(day -> promise(Days.of(day), rule));
+        due.keySet().forEach(day -> promise(DayRange.of(day), rule));
         due.replaceAll((day, published) -> new PublishedDay(published.planId(), published.plannedIn(), true));
         ledger.plans().save(due);
     }
 
-    private void promise(Days day, AutoPromise rule) {
+    private void promise(DayRange day, AutoPromise rule) {
         Instant now = ledger.now();
         Map<String, WorkOrder> orders = PublishedRoutes.orders(ledger, day);
-        Whereabouts whereabouts = new Whereabouts(ledger, orders.values(), now);
+        VisitChecker visitChecker = new VisitChecker(ledger, orders.values(), now);
         List<WorkOrder> promised = new ArrayList<>();
         for (Route route : PublishedRoutes.of(ledger, day, orders)) {
             for (Visit visit : route.visits()) {
@@ -64,10 +64,10 @@ public final class AutoPromises {
                 if (order.promise() == null
                         && order.status().isToPlan()
                         && !visit.start().p50().isBefore(now.truncatedTo(ChronoUnit.SECONDS))
-                        && whereabouts.loss(order).isEmpty()) {
-                    whereabouts
+                        && visitChecker.loss(order).isEmpty()) {
+                    visitChecker
                             .shift(Objects.requireNonNull(order.placement()))
-                            .flatMap(shift -> window(Terms.own(order), visit, shift, rule))
+                            .flatMap(shift -> window(EffectiveRequest.own(order), visit, shift, rule))
                             .ifPresent(window -> promised.add(order.withPromise(
                                     new Promise(window, null, Promise.Source.AUTOMATIC, order.stamp(now), false))));
                 }

@@ -5,17 +5,17 @@ import dev.punctual.model.Route;
 import dev.punctual.model.Unassigned;
 import dev.punctual.model.Visit;
 import dev.punctual.model.Window;
-import dev.punctual.planning.RequestWindows;
-import dev.punctual.schedule.Days;
-import dev.punctual.schedule.Routes;
+import dev.punctual.planning.time.RequestWindows;
+import dev.punctual.schedule.DayRange;
+import dev.punctual.schedule.RouteAssembly;
 import dev.punctual.schedule.ledger.Ledger;
+import dev.punctual.schedule.order.EffectiveRequest;
 import dev.punctual.schedule.order.Hold;
 import dev.punctual.schedule.order.Placement;
 import dev.punctual.schedule.order.Promise;
-import dev.punctual.schedule.order.Terms;
 import dev.punctual.schedule.order.WorkOrder;
 import dev.punctual.schedule.view.PublishedRoutes;
-import dev.punctual.schedule.view.Whereabouts;
+import dev.punctual.schedule.view.VisitChecker;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.Collection;
@@ -47,7 +47,7 @@ public final class Placements {
         now = ledger.now();
         revision = ledger.plans().revision() + 1;
         before = PublishedRoutes.byId(placed);
-        Set<String> named = Routes.requestIds(routes);
+        Set<String> named = RouteAssembly.requestIds(routes);
         unassigned.forEach(left -> named.add(left.requestId()));
         named.removeAll(before.keySet());
         ledger.orders().find(named).forEach(order -> before.put(order.id(), order));
@@ -60,7 +60,7 @@ public final class Placements {
                         && replaced.test(order.arrangements().placement())
                 ? order.unplaced(null)
                 : order);
-        Whereabouts whereabouts = new Whereabouts(
+        VisitChecker visitChecker = new VisitChecker(
                 ledger,
                 unassigned.stream()
                         .flatMap(left -> Stream.ofNullable(after.get(left.requestId())))
@@ -70,7 +70,7 @@ public final class Placements {
             // That a request is missed follows from its windows and the clock, so it is not kept.
             after.computeIfPresent(
                     left.requestId(),
-                    (id, order) -> !order.needsVisit() || whereabouts.isStillToCome(order)
+                    (id, order) -> !order.needsVisit() || visitChecker.isStillToCome(order)
                             ? order
                             : order.unplaced(left.reason() == Unassigned.Reason.MISSED ? null : left));
         }
@@ -84,7 +84,10 @@ public final class Placements {
         // meanwhile.
         if (order.status().isToPlan()
                 && !RequestWindows.stillFit(
-                        Terms.toPlan(order), visit.window(), visit.start().p50(), zone)) {
+                        EffectiveRequest.toPlan(order),
+                        visit.window(),
+                        visit.start().p50(),
+                        zone)) {
             return order;
         }
         Placement old = Objects.requireNonNull(before.get(order.id())).placement();
@@ -114,7 +117,7 @@ public final class Placements {
     }
 
     /** Those that were left out although their windows close within these days, or have closed. */
-    void announceBrokenPromises(Days days) {
+    void announceBrokenPromises(DayRange days) {
         for (Unassigned left : unassigned) {
             WorkOrder order = after.get(left.requestId());
             Promise promise = order == null
@@ -128,11 +131,11 @@ public final class Placements {
         }
     }
 
-    private boolean closesBy(Window.Dated window, Days days) {
+    private boolean closesBy(Window.Dated window, DayRange days) {
         Instant end = days.end(zone);
         // A night shift of the last day has the first hours of the next.
         return window.latestStart().isBefore(end)
-                || ledger.roster().shifts(Days.of(days.to())).stream()
+                || ledger.roster().shifts(DayRange.of(days.to())).stream()
                         .anyMatch(shift -> !shift.end().isBefore(window.latestStart()));
     }
 

@@ -6,13 +6,13 @@ import dev.punctual.model.Plan;
 import dev.punctual.model.Problem;
 import dev.punctual.model.Visit;
 import dev.punctual.planning.Planner;
-import dev.punctual.schedule.Days;
-import dev.punctual.schedule.ledger.Basis;
-import dev.punctual.schedule.ledger.Draft;
+import dev.punctual.schedule.DayRange;
 import dev.punctual.schedule.ledger.Ledger;
 import dev.punctual.schedule.order.Placement;
-import dev.punctual.schedule.view.Outlook;
-import dev.punctual.schedule.view.OutlookReader;
+import dev.punctual.schedule.plan.Draft;
+import dev.punctual.schedule.plan.DraftInputs;
+import dev.punctual.schedule.snapshot.ScheduleSnapshot;
+import dev.punctual.schedule.snapshot.SnapshotReader;
 import dev.punctual.schedule.view.Viewpoint;
 import dev.punctual.search.SearchListener;
 import java.time.Instant;
@@ -28,8 +28,8 @@ import org.jspecify.annotations.Nullable;
  * that remembers what was read.
  */
 public final class PlanningTask {
-    private final Outlook outlook;
-    private final Basis basis;
+    private final ScheduleSnapshot snapshot;
+    private final DraftInputs inputs;
     private final List<Assignment> warmStart;
 
     /** Only a replan has one. */
@@ -38,12 +38,16 @@ public final class PlanningTask {
     private final boolean displace;
 
     private PlanningTask(
-            Ledger ledger, Outlook outlook, List<Assignment> warmStart, @Nullable UUID basePlanId, boolean displace) {
-        this.outlook = outlook;
+            Ledger ledger,
+            ScheduleSnapshot snapshot,
+            List<Assignment> warmStart,
+            @Nullable UUID basePlanId,
+            boolean displace) {
+        this.snapshot = snapshot;
         this.warmStart = warmStart;
         this.basePlanId = basePlanId;
         this.displace = displace;
-        basis = Readings.of(ledger, outlook);
+        inputs = DraftInputReader.of(ledger, snapshot);
     }
 
     /**
@@ -51,38 +55,44 @@ public final class PlanningTask {
      *
      * @param warmStart absent, the search starts from the schedule's routes on these days
      */
-    public static PlanningTask run(Ledger ledger, Days days, Options options, @Nullable List<Assignment> warmStart) {
-        Outlook outlook = OutlookReader.afresh(ledger, days, options);
+    public static PlanningTask run(
+            Ledger ledger, DayRange days, Options options, @Nullable List<Assignment> warmStart) {
+        ScheduleSnapshot snapshot = SnapshotReader.afresh(ledger, days, options);
         return new PlanningTask(
                 ledger,
-                outlook,
-                warmStart != null ? warmStart : outlook.published().assignments(),
+                snapshot,
+                warmStart != null ? warmStart : snapshot.published().assignments(),
                 null,
                 false);
     }
 
     public static PlanningTask replan(Ledger ledger, @Nullable Instant at, Options options, boolean displace) {
         Viewpoint viewpoint = Viewpoint.writing(ledger, at);
-        Outlook outlook = OutlookReader.following(ledger, viewpoint.scheduleDays(ledger), viewpoint, options);
+        ScheduleSnapshot snapshot =
+                SnapshotReader.following(ledger, viewpoint.scheduleDays(ledger), viewpoint, options);
         return new PlanningTask(
-                ledger, outlook, List.of(), Viewpoint.currentPlan(ledger).id(), displace);
+                ledger, snapshot, List.of(), Viewpoint.currentPlan(ledger).id(), displace);
     }
 
     /** On a day off, or when the shifts have failed to arrive, whatever is published beats an empty plan. */
     public boolean isWorthPublishing() {
-        return !outlook.problem().shifts().isEmpty();
+        return !snapshot.problem().shifts().isEmpty();
     }
 
     /** Plans, with the budget laid over the options. */
     public Draft search(Planner planner, Options budget, SearchListener listener) {
-        Problem problem = outlook.problem().withOptions(budget);
+        Problem problem = snapshot.problem().withOptions(budget);
         if (basePlanId == null) {
-            Plan plan = planner.solve(problem, outlook.published(), outlook.circumstances(), warmStart, listener);
-            return new Draft(outlook.days(), null, outlook.explain(plan), basis);
+            Plan plan = planner.solve(problem, snapshot.published(), snapshot.circumstances(), warmStart, listener);
+            return new Draft(snapshot.days(), null, snapshot.explain(plan), inputs);
         }
-        Plan plan = planner.dispatch(problem, outlook.published(), outlook.circumstances())
+        Plan plan = planner.dispatch(problem, snapshot.published(), snapshot.circumstances())
                 .replan(displace, listener);
-        return new Draft(outlook.days(), basePlanId, outlook.explain(plan), Readings.narrowed(basis, reassigned(plan)));
+        return new Draft(
+                snapshot.days(),
+                basePlanId,
+                snapshot.explain(plan),
+                DraftInputReader.narrowed(inputs, reassigned(plan)));
     }
 
     /** Work goes on all the time, so only an edit of a request that it gives to another shift can outdate a replan. */
@@ -93,7 +103,7 @@ public final class PlanningTask {
                         .map(Visit::requestId)
                         .filter(id -> {
                             Placement before = Objects.requireNonNull(
-                                            outlook.orders().get(id))
+                                            snapshot.orders().get(id))
                                     .placement();
                             return before == null || !before.shiftId().equals(route.shiftId());
                         }))

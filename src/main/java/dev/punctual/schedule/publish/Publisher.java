@@ -3,10 +3,10 @@ package dev.punctual.schedule.publish;
 import dev.punctual.input.InputError;
 import dev.punctual.model.Plan;
 import dev.punctual.schedule.ConflictException;
-import dev.punctual.schedule.Days;
+import dev.punctual.schedule.DayRange;
 import dev.punctual.schedule.ledger.Ledger;
-import dev.punctual.schedule.ledger.PlanHeader;
-import dev.punctual.schedule.ledger.PublishedDay;
+import dev.punctual.schedule.plan.PlanHeader;
+import dev.punctual.schedule.plan.PublishedDay;
 import dev.punctual.schedule.view.PublishedRoutes;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -40,7 +40,7 @@ public final class Publisher {
             return header;
         }
         boolean replan = header.basePlanId() != null;
-        List<InputError> conflicts = new Conflicts(ledger, header, replan).find();
+        List<InputError> conflicts = new DraftConflicts(ledger, header, replan).find();
         if (!conflicts.isEmpty()) {
             throw new ConflictException(
                     "The plan is no longer true: " + conflicts.get(0) + ". "
@@ -53,7 +53,7 @@ public final class Publisher {
     /** The plan must have been found to be true. */
     PlanHeader replaceDays(PlanHeader header) {
         Plan plan = ledger.plans().plan(header.id());
-        Days days = header.days();
+        DayRange days = header.days();
         Placements placements =
                 new Placements(ledger, PublishedRoutes.orders(ledger, days).values(), plan.routes(), plan.unassigned());
         placements.replace(placement -> days.contain(placement.day(ledger.zone())));

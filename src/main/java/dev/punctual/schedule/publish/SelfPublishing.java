@@ -2,8 +2,8 @@ package dev.punctual.schedule.publish;
 
 import dev.punctual.model.Options;
 import dev.punctual.schedule.ledger.Ledger;
-import dev.punctual.schedule.ledger.PlanHeader;
-import dev.punctual.schedule.ledger.PublishedDay;
+import dev.punctual.schedule.plan.PlanHeader;
+import dev.punctual.schedule.plan.PublishedDay;
 import java.util.Optional;
 import java.util.UUID;
 
@@ -32,7 +32,7 @@ public final class SelfPublishing {
                 .filter(day -> plan.basePlanId() == null && day.plannedIn() != null && day.plannedIn() > queuedIn)
                 .map(PublishedDay::planId)
                 .findFirst();
-        if (rival.isEmpty() && new Conflicts(ledger, plan, true).find().isEmpty()) {
+        if (rival.isEmpty() && new DraftConflicts(ledger, plan, true).find().isEmpty()) {
             new Publisher(ledger).replaceDays(plan);
             return Optional.empty();
         }

@@ -2,8 +2,8 @@ package dev.punctual.schedule.view;
 
 import dev.punctual.model.Route;
 import dev.punctual.model.Visit;
-import dev.punctual.schedule.Days;
-import dev.punctual.schedule.Routes;
+import dev.punctual.schedule.DayRange;
+import dev.punctual.schedule.RouteAssembly;
 import dev.punctual.schedule.ledger.Ledger;
 import dev.punctual.schedule.order.Placement;
 import dev.punctual.schedule.order.WorkOrder;
@@ -30,7 +30,7 @@ public final class PublishedRoutes {
      *
      * @param orders by id, at least those that are placed on these days
      */
-    public static List<Route> of(Ledger ledger, Days days, Map<String, WorkOrder> orders) {
+    public static List<Route> of(Ledger ledger, DayRange days, Map<String, WorkOrder> orders) {
         Map<UUID, Set<LocalDate>> daysByPlan = new LinkedHashMap<>();
         ledger.plans()
                 .days(days)
@@ -41,7 +41,7 @@ public final class PublishedRoutes {
         List<Route> routes = new ArrayList<>();
         daysByPlan.forEach((planId, own) -> ledger.plans().plan(planId).routes().stream()
                 .filter(route -> own.contains(LocalDate.ofInstant(route.start(), zone)))
-                .forEach(route -> Routes.mapped(
+                .forEach(route -> RouteAssembly.mapped(
                                 route,
                                 visit -> isPlacedOn(orders.get(visit.requestId()), route, zone)
                                         ? withoutTrial(visit, ledger, planId)
@@ -66,7 +66,7 @@ public final class PublishedRoutes {
     }
 
     /** The orders that are placed on these days, or were until their visit was given up. */
-    public static Map<String, WorkOrder> orders(Ledger ledger, Days days) {
+    public static Map<String, WorkOrder> orders(Ledger ledger, DayRange days) {
         return byId(ledger.orders().placedBetween(days.start(ledger.zone()), days.end(ledger.zone())));
     }
 

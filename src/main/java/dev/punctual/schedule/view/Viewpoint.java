@@ -2,11 +2,11 @@ package dev.punctual.schedule.view;
 
 import dev.punctual.input.Checks;
 import dev.punctual.planning.field.Circumstances;
-import dev.punctual.schedule.Days;
+import dev.punctual.schedule.DayRange;
 import dev.punctual.schedule.MissingException;
 import dev.punctual.schedule.ledger.Ledger;
-import dev.punctual.schedule.ledger.PlanHeader;
-import dev.punctual.schedule.ledger.PublishedDay;
+import dev.punctual.schedule.plan.PlanHeader;
+import dev.punctual.schedule.plan.PublishedDay;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
@@ -42,13 +42,13 @@ public record Viewpoint(Instant at, Instant present) {
         Instant now = ledger.now();
         if (at != null && at.isBefore(now)) {
             NavigableMap<LocalDate, PublishedDay> days = ledger.plans().days();
-            return reading(ledger, !days.isEmpty() && havePassed(ledger, Days.of(days.lastKey())) ? at : now);
+            return reading(ledger, !days.isEmpty() && havePassed(ledger, DayRange.of(days.lastKey())) ? at : now);
         }
         return new Viewpoint(at != null ? at : now, now);
     }
 
     /** Whether the days are over by the clock, and their last shifts too. */
-    public static boolean havePassed(Ledger ledger, Days days) {
+    public static boolean havePassed(Ledger ledger, DayRange days) {
         Instant now = ledger.now();
         return !now.isBefore(days.end(ledger.zone()))
                 && ledger.roster().shifts(days).stream()
@@ -58,7 +58,7 @@ public record Viewpoint(Instant at, Instant present) {
     /** The first day that has work ahead: today, or an earlier one with a shift that still runs. */
     public LocalDate firstDay(Ledger ledger) {
         LocalDate today = ledger.dayOf(present);
-        return ledger.roster().shifts(new Days(today.minusDays(1), today)).stream()
+        return ledger.roster().shifts(new DayRange(today.minusDays(1), today)).stream()
                 .filter(shift -> shift.end().plus(Circumstances.SILENCE).isAfter(present))
                 .map(shift -> ledger.dayOf(shift.start()))
                 .reduce(today, (one, other) -> one.isBefore(other) ? one : other);
@@ -68,19 +68,19 @@ public record Viewpoint(Instant at, Instant present) {
      * The days of the live view and of replans: all that are published from the first day on, and the current plan's earlier
      * ones. If nothing lies ahead, they are the current plan's.
      */
-    public Days scheduleDays(Ledger ledger) {
-        Days current = currentPlan(ledger).days();
+    public DayRange scheduleDays(Ledger ledger) {
+        DayRange current = currentPlan(ledger).days();
         LocalDate first = firstDay(ledger);
         NavigableMap<LocalDate, PublishedDay> ahead = ledger.plans().days().tailMap(first, true);
         if (ahead.isEmpty()) {
             return current;
         }
-        Days days = new Days(ahead.firstKey(), ahead.lastKey());
+        DayRange days = new DayRange(ahead.firstKey(), ahead.lastKey());
         if (current.contain(first)) {
             days = days.including(Collections.max(List.of(current.from(), first.minusDays(MOST_PAST_DAYS))));
         }
-        Days limited = days.limitedToOnePlan();
-        return new Days(limited.from(), Objects.requireNonNull(ahead.floorKey(limited.to())));
+        DayRange limited = days.limitedToOnePlan();
+        return new DayRange(limited.from(), Objects.requireNonNull(ahead.floorKey(limited.to())));
     }
 
     /**

@@ -1,13 +1,16 @@
 package dev.punctual.search.alns;
 
 import dev.punctual.risk.RouteEvaluator;
-import dev.punctual.search.Budget;
-import dev.punctual.search.Column;
-import dev.punctual.search.Fleet;
-import dev.punctual.search.IndexedProblem;
-import dev.punctual.search.RouteCheck;
-import dev.punctual.search.RouteCosting;
-import dev.punctual.search.Team;
+import dev.punctual.search.SearchBudget;
+import dev.punctual.search.SearchThreads;
+import dev.punctual.search.alns.state.Neighbours;
+import dev.punctual.search.alns.state.PlanSnapshot;
+import dev.punctual.search.alns.state.Workspace;
+import dev.punctual.search.pool.Column;
+import dev.punctual.search.pool.Fleet;
+import dev.punctual.search.problem.IndexedProblem;
+import dev.punctual.search.route.RouteCheck;
+import dev.punctual.search.route.RouteCosting;
 import dev.punctual.travel.TravelMatrix;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -36,17 +39,21 @@ public final class Alns {
 
     private final IndexedProblem problem;
     private final Supplier<RouteEvaluator> evaluators;
-    private final Team team;
+    private final SearchThreads threads;
     private final Set<Operator> operators;
     private final SplittableRandom random;
     private final Neighbours neighbours;
     private final BitSet tried = new BitSet();
 
     /** The operators must include an insertion and a removal. */
-    public Alns(IndexedProblem problem, Supplier<RouteEvaluator> evaluators, Team team, Set<Operator> operators) {
+    public Alns(
+            IndexedProblem problem,
+            Supplier<RouteEvaluator> evaluators,
+            SearchThreads threads,
+            Set<Operator> operators) {
         this.problem = problem;
         this.evaluators = evaluators;
-        this.team = team;
+        this.threads = threads;
         this.operators = EnumSet.copyOf(operators);
         random = new SplittableRandom(
                 Objects.requireNonNullElse(problem.source().options().seed(), 1L));
@@ -54,20 +61,20 @@ public final class Alns {
     }
 
     /** Takes and returns the visits of each shift. The routes to start from may break rules. */
-    public int[][] search(int[][] start, Budget budget) {
+    public int[][] search(int[][] start, SearchBudget budget) {
         return search(start, budget, route -> {});
     }
 
     /** The same, and hands over the routes at the end of each epoch. */
-    public int[][] search(int[][] start, Budget budget, Consumer<Column> seen) {
+    public int[][] search(int[][] start, SearchBudget budget, Consumer<Column> seen) {
         Construction construction = new Construction(workspace(budget, true), RouteCheck.NONE);
-        Draft first = construction.complete(construction.salvage(start), tried);
+        PlanSnapshot first = construction.complete(construction.salvage(start), tried);
         RouteCosting unscreened = new RouteCosting(problem, evaluators.get(), false);
         List<Integer> hopeful = first.unassigned().stream()
                 .filter(request -> budget.expired() || isHopeful(request, unscreened))
                 .toList();
         return anneal(
-                        Draft.of(problem, first.tours(), hopeful),
+                        PlanSnapshot.of(problem, first.tours(), hopeful),
                         first.unassigned().size() - hopeful.size(),
                         budget,
                         seen)
@@ -75,7 +82,7 @@ public final class Alns {
     }
 
     /** Makes the routes pass the check, and then looks for a place for each unassigned request without any estimate. */
-    public int[][] finish(int[][] routes, RouteCheck check, Budget budget) {
+    public int[][] finish(int[][] routes, RouteCheck check, SearchBudget budget) {
         Construction construction = new Construction(workspace(budget, false), check);
         return construction.complete(construction.salvage(routes), tried).routes();
     }
@@ -97,49 +104,51 @@ public final class Alns {
                                 != RouteCosting.INFEASIBLE);
     }
 
-    private Workspace workspace(Budget budget, boolean screened) {
+    private Workspace workspace(SearchBudget budget, boolean screened) {
         return new Workspace(
                 problem, new RouteCosting(problem, evaluators.get(), screened), neighbours, random.split(), budget);
     }
 
-    private Draft anneal(Draft start, int hopeless, Budget budget, Consumer<Column> seen) {
-        List<Annealer> annealers = IntStream.range(0, team.size())
+    private PlanSnapshot anneal(PlanSnapshot start, int hopeless, SearchBudget budget, Consumer<Column> seen) {
+        List<Annealer> annealers = IntStream.range(0, threads.size())
                 .mapToObj(member ->
                         new Annealer(workspace(budget, problem.requestCount() > MOST_UNSCREENED_REQUESTS), operators))
                 .toList();
         Cooling cooling = new Cooling(start.served() + start.unassigned().size(), problem, budget);
         Partition partition = new Partition(problem, random.split());
-        Draft best = start;
-        List<Draft> chains = List.of(start);
+        PlanSnapshot best = start;
+        List<PlanSnapshot> chains = List.of(start);
 
         while (!cooling.isOver() && (best.lost() > 0 || best.cost() > 1e-9)) {
             if (budget.isReportDue()) {
                 report(budget, cooling, hopeless, best);
             }
-            Draft current = chains.get(0);
+            PlanSnapshot current = chains.get(0);
             int partCount = partCount(best);
-            List<Draft> parts = partCount > 1
+            List<PlanSnapshot> parts = partCount > 1
                     ? partition.split(current, partCount)
-                    : chains.size() == team.size() ? chains : Collections.nCopies(team.size(), current);
-            Annealer.Epoch epoch =
-                    cooling.epoch(costPerVisit(best), parts.size(), (parts.size() + team.size() - 1) / team.size());
+                    : chains.size() == threads.size() ? chains : Collections.nCopies(threads.size(), current);
+            Annealer.Epoch epoch = cooling.epoch(
+                    costPerVisit(best), parts.size(), (parts.size() + threads.size() - 1) / threads.size());
             List<Annealer.Outcome> outcomes = runEpoch(annealers, current, parts, epoch);
 
-            List<Draft> lasts = outcomes.stream().map(Annealer.Outcome::last).toList();
-            List<Draft> bests = outcomes.stream().map(Annealer.Outcome::best).toList();
+            List<PlanSnapshot> lasts =
+                    outcomes.stream().map(Annealer.Outcome::last).toList();
+            List<PlanSnapshot> bests =
+                    outcomes.stream().map(Annealer.Outcome::best).toList();
             Stream.concat(lasts.stream(), bests.stream())
-                    .flatMap(draft -> draft.tours().stream())
+                    .flatMap(snapshot -> snapshot.tours().stream())
                     .filter(tour -> tour.size() > 0)
                     .forEach(tour -> seen.accept(new Column(tour.shift.kind(), tour.visits, tour.cost)));
-            Draft before = best;
-            for (Draft found : partCount > 1 ? List.of(Draft.merge(problem, bests)) : bests) {
+            PlanSnapshot before = best;
+            for (PlanSnapshot found : partCount > 1 ? List.of(PlanSnapshot.merge(problem, bests)) : bests) {
                 best = found.isBetterThan(best) ? found : best;
             }
             chains = new ArrayList<>();
-            for (Draft last : partCount > 1 ? List.of(Draft.merge(problem, lasts)) : lasts) {
+            for (PlanSnapshot last : partCount > 1 ? List.of(PlanSnapshot.merge(problem, lasts)) : lasts) {
                 // A chain that serves less than the best has nothing to offer, unless it is trading its way to more.
                 boolean behind = last.lost() > best.lost() && (!epoch.trading() || best.lost() == 0);
-                chains.add(behind ? best : Draft.of(problem, last.tours(), last.unassigned()));
+                chains.add(behind ? best : PlanSnapshot.of(problem, last.tours(), last.unassigned()));
             }
             cooling.record(
                     outcomes.stream().mapToLong(Annealer.Outcome::iterations).sum(), best.isBetterThan(before));
@@ -153,16 +162,16 @@ public final class Alns {
     }
 
     /** A new plan for each thread. */
-    private List<Draft> freshChains(Budget budget) {
-        Draft empty =
+    private List<PlanSnapshot> freshChains(SearchBudget budget) {
+        PlanSnapshot empty =
                 new Construction(workspace(budget, true), RouteCheck.NONE).salvage(new int[problem.shiftCount()][0]);
         return Stream.generate(
                         () -> new Construction(workspace(budget, true), RouteCheck.NONE).complete(empty, new BitSet()))
-                .limit(team.size())
+                .limit(threads.size())
                 .toList();
     }
 
-    private void report(Budget budget, Cooling cooling, int hopeless, Draft best) {
+    private void report(SearchBudget budget, Cooling cooling, int hopeless, PlanSnapshot best) {
         budget.report(
                 cooling.done(),
                 hopeless + best.unassigned().size(),
@@ -171,28 +180,28 @@ public final class Alns {
     }
 
     /** A multiple of the threads, or 1 if the plan has too few tours to be split. */
-    private int partCount(Draft draft) {
-        long used = draft.tours().stream().filter(tour -> tour.size() > 0).count();
-        int turns = Math.max(1, Math.round((float) draft.served() / REQUESTS_PER_PART / team.size()));
-        turns = (int) Math.min(turns, used / LEAST_TOURS_PER_PART / team.size());
-        return Math.max(1, turns * team.size());
+    private int partCount(PlanSnapshot snapshot) {
+        long used = snapshot.tours().stream().filter(tour -> tour.size() > 0).count();
+        int turns = Math.max(1, Math.round((float) snapshot.served() / REQUESTS_PER_PART / threads.size()));
+        turns = (int) Math.min(turns, used / LEAST_TOURS_PER_PART / threads.size());
+        return Math.max(1, turns * threads.size());
     }
 
     /** Of the costs that single moves change. */
-    private static double costPerVisit(Draft draft) {
-        double fixed = draft.tours().stream()
+    private static double costPerVisit(PlanSnapshot snapshot) {
+        double fixed = snapshot.tours().stream()
                 .filter(tour -> tour.size() > 0)
                 .mapToDouble(tour -> tour.shift.fixedCost())
                 .sum();
-        return (draft.cost() - fixed) / Math.max(1, draft.served());
+        return (snapshot.cost() - fixed) / Math.max(1, snapshot.served());
     }
 
     /** Each thread always takes the same parts, so the result does not depend on which is quicker. */
     private List<Annealer.Outcome> runEpoch(
-            List<Annealer> annealers, Draft whole, List<Draft> parts, Annealer.Epoch epoch) {
+            List<Annealer> annealers, PlanSnapshot whole, List<PlanSnapshot> parts, Annealer.Epoch epoch) {
         Annealer.Outcome[] outcomes = new Annealer.Outcome[parts.size()];
-        team.run(member -> {
-            for (int part = member; part < outcomes.length; part += team.size()) {
+        threads.run(member -> {
+            for (int part = member; part < outcomes.length; part += threads.size()) {
                 outcomes[part] = annealers.get(member).run(whole, parts.get(part), epoch);
             }
         });

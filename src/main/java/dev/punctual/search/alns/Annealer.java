@@ -1,6 +1,14 @@
 package dev.punctual.search.alns;
 
-import dev.punctual.search.IndexedRequest;
+import dev.punctual.search.alns.insertion.Insertion;
+import dev.punctual.search.alns.move.Move;
+import dev.punctual.search.alns.move.RuinAndRecreate;
+import dev.punctual.search.alns.removal.Removal;
+import dev.punctual.search.alns.state.IntList;
+import dev.punctual.search.alns.state.PlanSnapshot;
+import dev.punctual.search.alns.state.Solution;
+import dev.punctual.search.alns.state.Workspace;
+import dev.punctual.search.problem.IndexedRequest;
 import java.util.Set;
 
 /** One thread's search: choose a move, try it, and keep or undo it by the annealing rule. */
@@ -20,7 +28,7 @@ final class Annealer {
     private final int[] absences;
 
     /** Where an epoch ended, and the best that it saw. */
-    record Outcome(Draft last, Draft best, long iterations) {}
+    record Outcome(PlanSnapshot last, PlanSnapshot best, long iterations) {}
 
     /**
      * The terms of one epoch.
@@ -47,22 +55,22 @@ final class Annealer {
         space.finder.startBlinking();
     }
 
-    Outcome run(Draft whole, Draft part, Epoch epoch) {
+    Outcome run(PlanSnapshot whole, PlanSnapshot part, Epoch epoch) {
         long started = System.nanoTime();
         space.precedence.noteDays(whole);
         solution.load(part);
-        Draft best = part;
+        PlanSnapshot best = part;
         long done = 0;
         for (; done < epoch.iterations && !solution.requests().isEmpty() && !space.mustStop(); done++) {
             choices.trading = epoch.trading && !solution.unassigned().isEmpty();
             if (step(epoch.temperature) && best.isBeatenBy(solution.lost(), solution.cost())) {
-                best = solution.draft();
+                best = solution.snapshot();
             }
             if (done % 8 == 7 && System.nanoTime() - started > epoch.nanos) {
-                return new Outcome(solution.draft(), best, done + 1);
+                return new Outcome(solution.snapshot(), best, done + 1);
             }
         }
-        return new Outcome(solution.draft(), best, solution.requests().isEmpty() ? epoch.iterations : done);
+        return new Outcome(solution.snapshot(), best, solution.requests().isEmpty() ? epoch.iterations : done);
     }
 
     /** Whether a move was kept. */

@@ -1,11 +1,17 @@
 package dev.punctual.search.alns;
 
-import dev.punctual.search.IndexedProblem;
-import dev.punctual.search.IndexedRequest;
-import dev.punctual.search.IndexedShift;
-import dev.punctual.search.RouteCheck;
-import dev.punctual.search.RouteCosting;
-import dev.punctual.search.RouteOrder;
+import dev.punctual.search.alns.screen.Placement;
+import dev.punctual.search.alns.state.IntList;
+import dev.punctual.search.alns.state.PlanSnapshot;
+import dev.punctual.search.alns.state.Solution;
+import dev.punctual.search.alns.state.Tour;
+import dev.punctual.search.alns.state.Workspace;
+import dev.punctual.search.problem.IndexedProblem;
+import dev.punctual.search.problem.IndexedRequest;
+import dev.punctual.search.problem.IndexedShift;
+import dev.punctual.search.route.RouteCheck;
+import dev.punctual.search.route.RouteCosting;
+import dev.punctual.search.route.RouteOrder;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -35,7 +41,7 @@ final class Construction {
     }
 
     /** Keeps as much of the routes as the rules allow. */
-    Draft salvage(int[][] routes) {
+    PlanSnapshot salvage(int[][] routes) {
         int[][] kept = new int[routes.length][];
         Arrays.setAll(kept, shift -> routes[shift].length > 0 ? routes[shift] : least(problem.shift(shift)));
         Tour[] tours = new Tour[kept.length];
@@ -63,7 +69,7 @@ final class Construction {
                 .filter(request -> !served.get(request))
                 .boxed()
                 .toList();
-        return Draft.of(problem, Arrays.asList(tours), unassigned);
+        return PlanSnapshot.of(problem, Arrays.asList(tours), unassigned);
     }
 
     /** If the route breaks a rule, it is built again in the same order, the most valuable visits first. */
@@ -98,23 +104,24 @@ final class Construction {
 
     private double cost(IndexedShift shift, int[] visits) {
         double cost = space.costing.cost(shift, visits, RouteCosting.INFEASIBLE);
-        return cost == RouteCosting.INFEASIBLE || problem.isStanding(shift, visits) || check.passes(shift, visits)
+        return cost == RouteCosting.INFEASIBLE || problem.keepsPriorOrder(shift, visits) || check.passes(shift, visits)
                 ? cost
                 : RouteCosting.INFEASIBLE;
     }
 
     /** Puts each unassigned request where it adds least: the most valuable first, and of those the tightest. */
-    Draft complete(Draft draft, BitSet tried) {
-        solution.load(draft);
+    PlanSnapshot complete(PlanSnapshot snapshot, BitSet tried) {
+        solution.load(snapshot);
         IntList order = new IntList();
-        draft.unassigned().forEach(order::add);
+        snapshot.unassigned().forEach(order::add);
         order.shuffle(space.random);
         order.sortBy(request -> problem.request(request).windows().firstLength());
         order.sortBy(request -> -problem.request(request).value());
         for (int i = 0; i < order.size() && !space.mustStop(); i++) {
             placeWithPredecessors(problem.request(order.get(i)), tried);
         }
-        return Draft.of(problem, solution.draft().tours(), solution.draft().unassigned());
+        return PlanSnapshot.of(
+                problem, solution.snapshot().tours(), solution.snapshot().unassigned());
     }
 
     private void placeWithPredecessors(IndexedRequest request, BitSet tried) {

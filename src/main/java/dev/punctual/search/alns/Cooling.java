@@ -1,7 +1,7 @@
 package dev.punctual.search.alns;
 
-import dev.punctual.search.Budget;
-import dev.punctual.search.IndexedProblem;
+import dev.punctual.search.SearchBudget;
+import dev.punctual.search.problem.IndexedProblem;
 
 /**
  * The course of a search: rounds that each cool from hot to cold. A round lasts as long as the problem's size deserves,
@@ -23,7 +23,7 @@ final class Cooling {
     /** The part of a round in which hard requests may push out easy ones. */
     private static final double TRADING_SHARE = 0.3;
 
-    private final Budget budget;
+    private final SearchBudget budget;
     private final double hot;
     private final boolean restarts;
     private final long roundIterations;
@@ -34,7 +34,7 @@ final class Cooling {
     private long roundStart;
     private double roundSeconds;
 
-    Cooling(int requests, IndexedProblem problem, Budget budget) {
+    Cooling(int requests, IndexedProblem problem, SearchBudget budget) {
         Long idleLimit = problem.source().options().idleIterations();
         hot = problem.criterion() == null ? HOT : HOT_UNDER_CRITERION;
         restarts = problem.criterion() != null && problem.shiftCount() == 1;

@@ -1,7 +1,28 @@
 package dev.punctual.search.alns;
 
-import dev.punctual.risk.Scenarios;
-import dev.punctual.search.IndexedProblem;
+import dev.punctual.risk.scenario.ScenarioCriterion;
+import dev.punctual.search.alns.insertion.AppendInsertion;
+import dev.punctual.search.alns.insertion.EarlyInsertion;
+import dev.punctual.search.alns.insertion.GreedyInsertion;
+import dev.punctual.search.alns.insertion.Insertion;
+import dev.punctual.search.alns.insertion.LateInsertion;
+import dev.punctual.search.alns.insertion.NearestInsertion;
+import dev.punctual.search.alns.insertion.PairInsertion;
+import dev.punctual.search.alns.insertion.RegretInsertion;
+import dev.punctual.search.alns.move.ChainMove;
+import dev.punctual.search.alns.move.Move;
+import dev.punctual.search.alns.move.RelocateMove;
+import dev.punctual.search.alns.move.RouteSwapMove;
+import dev.punctual.search.alns.move.TailExchangeMove;
+import dev.punctual.search.alns.removal.NRemoval;
+import dev.punctual.search.alns.removal.RandomRemoval;
+import dev.punctual.search.alns.removal.RelatedRemoval;
+import dev.punctual.search.alns.removal.Removal;
+import dev.punctual.search.alns.removal.RouteRemoval;
+import dev.punctual.search.alns.removal.StringRemoval;
+import dev.punctual.search.alns.removal.TwoOptRemoval;
+import dev.punctual.search.alns.removal.WorstRemoval;
+import dev.punctual.search.problem.IndexedProblem;
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -43,7 +64,7 @@ public enum Operator {
 
     /** N-removal is made for the long single routes of planning over scenarios. */
     public static Set<Operator> defaults(IndexedProblem problem) {
-        return problem.criterion() instanceof Scenarios
+        return problem.criterion() instanceof ScenarioCriterion
                 ? EnumSet.allOf(Operator.class)
                 : EnumSet.complementOf(EnumSet.of(N_REMOVAL));
     }

@@ -1,7 +1,9 @@
 package dev.punctual.search.alns;
 
-import dev.punctual.search.IndexedProblem;
-import dev.punctual.search.IndexedRequest;
+import dev.punctual.search.alns.state.PlanSnapshot;
+import dev.punctual.search.alns.state.Tour;
+import dev.punctual.search.problem.IndexedProblem;
+import dev.punctual.search.problem.IndexedRequest;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -22,7 +24,7 @@ final class Partition {
         this.random = random;
     }
 
-    List<Draft> split(Draft whole, int count) {
+    List<PlanSnapshot> split(PlanSnapshot whole, int count) {
         // Nearby tours have most to trade as long as driving is what costs.
         double riskShare = whole.tours().stream().mapToDouble(tour -> tour.risk).sum() / Math.max(whole.cost(), 1e-9);
         boolean byPlace = random.nextDouble() > Math.max(0.1, riskShare);
@@ -37,7 +39,7 @@ final class Partition {
         parts.removeIf(List::isEmpty);
         List<List<Integer>> unassigned = shareOut(whole.unassigned(), parts);
         return IntStream.range(0, parts.size())
-                .mapToObj(part -> Draft.of(problem, parts.get(part), unassigned.get(part)))
+                .mapToObj(part -> PlanSnapshot.of(problem, parts.get(part), unassigned.get(part)))
                 .toList();
     }
 

@@ -1,5 +1,8 @@
 package dev.punctual.search.alns;
 
+import dev.punctual.search.alns.state.Solution;
+import dev.punctual.search.alns.state.Tour;
+import dev.punctual.search.alns.state.Workspace;
 import java.util.Arrays;
 
 /** With assertions on, as in the tests, compares what a move has worked out step by step with a costing from scratch. */

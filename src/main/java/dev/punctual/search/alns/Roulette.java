@@ -8,7 +8,7 @@ import java.util.random.RandomGenerator;
  * Chooses among options by adaptive weights. An option's share of the effort follows what it has lately achieved per
  * unit of effort, so a cheap move is tried more often than a dear one that does as well.
  */
-final class Roulette<T> {
+public final class Roulette<T> {
     private static final int TRIES_BETWEEN_UPDATES = 200;
     /** What is left of the record after each update. */
     private static final double MEMORY = 0.98;
@@ -40,12 +40,12 @@ final class Roulette<T> {
         }
     }
 
-    void add(T option, double weight) {
+    public void add(T option, double weight) {
         entries.add(new Entry<>(option, weight));
         totalChance += weight;
     }
 
-    T spin(RandomGenerator random) {
+    public T spin(RandomGenerator random) {
         double mark = random.nextDouble() * totalChance;
         for (last = 0; last < entries.size() - 1; last++) {
             mark -= entries.get(last).chance;

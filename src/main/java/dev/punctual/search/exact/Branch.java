@@ -1,8 +1,8 @@
 package dev.punctual.search.exact;
 
-import dev.punctual.search.Column;
 import dev.punctual.search.partition.Relaxation;
-import dev.punctual.search.partition.Triple;
+import dev.punctual.search.partition.RequestTriple;
+import dev.punctual.search.pool.Column;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -10,11 +10,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What the way down the tree has decided, by the rule of Ryan and Foster, and the best bound so far for the plans there. */
-record Branch(List<Decision> decisions, double bound) {
-    static final Branch ROOT = new Branch(List.of(), 0);
+public record Branch(List<Decision> decisions, double bound) {
+    public static final Branch ROOT = new Branch(List.of(), 0);
 
     /** The first two concern one request, and have it as both. */
-    enum Kind {
+    public enum Kind {
         SERVED,
         SKIPPED,
         TOGETHER,
@@ -38,11 +38,11 @@ record Branch(List<Decision> decisions, double bound) {
         relaxation.restrict(this::allows, request -> has(Kind.SERVED, request), request -> has(Kind.SKIPPED, request));
     }
 
-    boolean has(Kind kind, int request) {
+    public boolean has(Kind kind, int request) {
         return decisions.contains(new Decision(kind, request, request));
     }
 
-    boolean allows(Column column) {
+    public boolean allows(Column column) {
         for (Decision decision : decisions) {
             boolean one = column.serves(decision.one);
             boolean other = column.serves(decision.other);
@@ -59,7 +59,7 @@ record Branch(List<Decision> decisions, double bound) {
      * Gives requests that must go together equal shares of their gains. That changes no route that the branch allows, but one
      * of them alone would often look very good, and the search would follow it in vain.
      */
-    double[] share(double[] gains) {
+    public double[] share(double[] gains) {
         int[] groups = IntStream.range(0, gains.length).toArray();
         for (Decision decision : decisions) {
             int from = groups[decision.other];
@@ -78,7 +78,7 @@ record Branch(List<Decision> decisions, double bound) {
     }
 
     /** Whether a route that has these requests may not take this one. */
-    boolean bars(int request, boolean[] taken) {
+    public boolean bars(int request, boolean[] taken) {
         for (Decision decision : decisions) {
             if (decision.kind == Kind.APART
                     && (decision.one == request
@@ -95,7 +95,7 @@ record Branch(List<Decision> decisions, double bound) {
      * whole, for what is left is an assignment of routes to shifts, whose vertices are whole too.
      */
     List<Branch> split(Map<Column, Double> solution, int requests) {
-        double[][] together = Triple.together(solution, requests);
+        double[][] together = RequestTriple.together(solution, requests);
         Decision best = null;
         double bestScore = 0;
         for (int one = 0; one < requests; one++) {

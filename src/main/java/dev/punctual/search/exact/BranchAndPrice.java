@@ -1,17 +1,19 @@
 package dev.punctual.search.exact;
 
 import dev.punctual.risk.Evaluators;
-import dev.punctual.search.Budget;
-import dev.punctual.search.Column;
-import dev.punctual.search.Fleet;
-import dev.punctual.search.IndexedProblem;
-import dev.punctual.search.RouteCosting;
-import dev.punctual.search.Selection;
-import dev.punctual.search.Team;
-import dev.punctual.search.partition.Assembly;
+import dev.punctual.search.SearchBudget;
+import dev.punctual.search.SearchThreads;
+import dev.punctual.search.exact.pricing.FleetPricing;
+import dev.punctual.search.exact.pricing.PricedRoutes;
 import dev.punctual.search.partition.Duals;
-import dev.punctual.search.partition.Goal;
+import dev.punctual.search.partition.PartitionGoal;
+import dev.punctual.search.partition.PlanAssembly;
 import dev.punctual.search.partition.Relaxation;
+import dev.punctual.search.pool.Column;
+import dev.punctual.search.pool.ColumnSelection;
+import dev.punctual.search.pool.Fleet;
+import dev.punctual.search.problem.IndexedProblem;
+import dev.punctual.search.route.RouteCosting;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -36,39 +38,40 @@ public final class BranchAndPrice {
 
     private final IndexedProblem problem;
     private final Fleet fleet;
-    private final Pricer pricer;
-    private final Assembly assembly;
+    private final FleetPricing pricer;
+    private final PlanAssembly assembly;
     private final List<Column> pool;
-    private Selection best;
+    private ColumnSelection best;
 
     /** @param pool routes that are known, for the linear program to start from */
-    public BranchAndPrice(IndexedProblem problem, Team team, int[][] start, List<Column> pool) {
+    public BranchAndPrice(IndexedProblem problem, SearchThreads threads, int[][] start, List<Column> pool) {
         this.problem = problem;
         this.pool = pool;
         fleet = new Fleet(problem);
-        pricer = new Pricer(problem, fleet, team);
-        assembly = new Assembly(problem, team);
-        best = Selection.of(problem, start, new RouteCosting(problem, problem.newEvaluator(Evaluators.SWEEP), false));
+        pricer = new FleetPricing(problem, fleet, threads);
+        assembly = new PlanAssembly(problem, threads);
+        best = ColumnSelection.of(
+                problem, start, new RouteCosting(problem, problem.newEvaluator(Evaluators.SWEEP), false));
     }
 
-    public Proof prove(Budget budget) {
+    public Proof prove(SearchBudget budget) {
         boolean mostServed = best.lost() == 0;
         if (!mostServed) {
-            Goal serving = Goal.servingMoreThan(problem, best);
+            PartitionGoal serving = PartitionGoal.servingMoreThan(problem, best);
             mostServed = search(serving, budget.part(SHARE_FOR_SERVING, Long.MAX_VALUE)) >= cutoff(serving)
                     || best.lost() == 0;
         }
-        double bound = search(Goal.cheaperThan(best), budget);
+        double bound = search(PartitionGoal.cheaperThan(best), budget);
         return new Proof(best, Math.min(bound, best.cost()), mostServed);
     }
 
     /** A branch whose bound reaches this holds no better plan. Loss comes in whole units. */
-    private double cutoff(Goal goal) {
+    private double cutoff(PartitionGoal goal) {
         return goal.costWeight() == 0 ? goal.of(best) - 1 + 1e-3 : Proof.cutoff(best.cost());
     }
 
     /** Gives a bound on the goal. */
-    private double search(Goal goal, Budget budget) {
+    private double search(PartitionGoal goal, SearchBudget budget) {
         pricer.allow(budget);
         try (Relaxation relaxation = new Relaxation(problem, fleet, goal, best)) {
             relaxation.solveOver(pool, budget);
@@ -81,7 +84,7 @@ public final class BranchAndPrice {
             assemble(relaxation.columns(), budget);
             double reach = goal.costWeight() == 0 ? 0 : FIRST_REACH * (best.cost() - bound);
             while (reach > 0 && bound < cutoff(goal)) {
-                Priced listed = pricer.within(reach, duals, budget.part(SHARE_FOR_LISTING, Long.MAX_VALUE));
+                PricedRoutes listed = pricer.within(reach, duals, budget.part(SHARE_FOR_LISTING, Long.MAX_VALUE));
                 assemble(listed.columns(), budget);
 
                 if (listed.complete()) {
@@ -105,13 +108,13 @@ public final class BranchAndPrice {
         }
     }
 
-    private void assemble(List<Column> columns, Budget budget) {
+    private void assemble(List<Column> columns, SearchBudget budget) {
         best = assembly.best(columns, best, budget.part(SHARE_FOR_ASSEMBLY, Long.MAX_VALUE));
     }
 
     /** Takes the branch with the lowest bound first, and gives that bound when it stops, or at most the ceiling. */
     private double tree(
-            Relaxation relaxation, double known, double ceiling, Goal goal, Function<Branch, Solved> solver) {
+            Relaxation relaxation, double known, double ceiling, PartitionGoal goal, Function<Branch, Solved> solver) {
         PriorityQueue<Branch> open = new PriorityQueue<>(Comparator.comparingDouble(Branch::bound));
         open.add(Branch.ROOT);
         while (known < cutoff(goal) && !open.isEmpty() && open.element().bound() < Math.min(ceiling, cutoff(goal))) {
@@ -127,7 +130,7 @@ public final class BranchAndPrice {
             List<Branch> children = solved.branch.split(solution, problem.requestCount());
             if (children.isEmpty()) {
                 solution.values().removeIf(share -> share < 0.5);
-                best = best.orBetter(Selection.of(problem, List.copyOf(solution.keySet())));
+                best = best.orBetter(ColumnSelection.of(problem, List.copyOf(solution.keySet())));
             }
             open.addAll(children);
         }
@@ -138,7 +141,7 @@ public final class BranchAndPrice {
     }
 
     /** Generates columns, and at the root cuts, until none is left, the branch is cut off, or the budget is spent. */
-    private Solved generate(Relaxation relaxation, Branch start, Goal goal, Budget budget) {
+    private Solved generate(Relaxation relaxation, Branch start, PartitionGoal goal, SearchBudget budget) {
         start.restrict(relaxation);
         Branch branch = start;
         while (branch.bound() < cutoff(goal) && pricer.spend()) {
@@ -147,7 +150,7 @@ public final class BranchAndPrice {
             if (duals == null) {
                 break;
             }
-            Priced priced = pricer.improving(duals, branch, budget);
+            PricedRoutes priced = pricer.improving(duals, branch, budget);
             branch = branch.boundedBy(relaxation.bound(duals, priced.leastNets()));
             if (priced.columns().isEmpty() && priced.complete()) {
                 branch = branch.boundedBy(relaxation.value());
@@ -161,7 +164,8 @@ public final class BranchAndPrice {
     }
 
     /** The same with the listed routes alone. */
-    private Solved inspect(Relaxation relaxation, Branch start, List<Column> listed, Goal goal, Budget budget) {
+    private Solved inspect(
+            Relaxation relaxation, Branch start, List<Column> listed, PartitionGoal goal, SearchBudget budget) {
         start.restrict(relaxation);
         List<Column> allowed = listed.stream().filter(start::allows).toList();
         Branch branch = start;

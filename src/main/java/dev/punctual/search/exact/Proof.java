@@ -1,6 +1,6 @@
 package dev.punctual.search.exact;
 
-import dev.punctual.search.Selection;
+import dev.punctual.search.pool.ColumnSelection;
 
 /**
  * A plan, and what is known of all others.
@@ -8,11 +8,11 @@ import dev.punctual.search.Selection;
  * @param lowerBound on the cost of any plan that serves as much
  * @param mostServed whether no plan serves more
  */
-public record Proof(Selection plan, double lowerBound, boolean mostServed) {
+public record Proof(ColumnSelection plan, double lowerBound, boolean mostServed) {
     /** A plan this close to its bound counts as optimal; the linear programs are no more exact. */
     static final double TOLERANCE = 1e-6;
 
-    static double cutoff(double cost) {
+    public static double cutoff(double cost) {
         return cost - TOLERANCE * (10 + cost);
     }
 

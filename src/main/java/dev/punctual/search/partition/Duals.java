@@ -1,6 +1,6 @@
 package dev.punctual.search.partition;
 
-import dev.punctual.search.Column;
+import dev.punctual.search.pool.Column;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -13,7 +13,7 @@ import java.util.stream.Stream;
  * @param tolls for the cuts that bind
  */
 @SuppressWarnings("ArrayRecordComponent")
-public record Duals(Goal goal, double[] requests, double[] kinds, List<Toll> tolls) {
+public record Duals(PartitionGoal goal, double[] requests, double[] kinds, List<Toll> tolls) {
     /** A column must gain more than this to count as improving; less is the solver's rounding. */
     public static final double TOLERANCE = 1e-6;
 
@@ -44,7 +44,7 @@ public record Duals(Goal goal, double[] requests, double[] kinds, List<Toll> tol
     }
 
     /** What a route pays for serving two of three requests. */
-    public record Toll(Triple cut, double price) {}
+    public record Toll(RequestTriple cut, double price) {}
 
     /** For each request, the numbers of the tolls that it counts toward. */
     public int[][] tollsByRequest() {

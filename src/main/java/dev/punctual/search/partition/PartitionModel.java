@@ -4,9 +4,9 @@ import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPVariable;
-import dev.punctual.search.Column;
-import dev.punctual.search.Fleet;
-import dev.punctual.search.IndexedProblem;
+import dev.punctual.search.pool.Column;
+import dev.punctual.search.pool.Fleet;
+import dev.punctual.search.problem.IndexedProblem;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,11 +29,11 @@ final class PartitionModel implements AutoCloseable {
     final List<Column> columns = new ArrayList<>();
     final List<MPVariable> uses = new ArrayList<>();
 
-    private final Goal goal;
+    private final PartitionGoal goal;
     private final boolean whole;
 
     /** @param whole whether routes are chosen whole, which makes it an integer program */
-    PartitionModel(IndexedProblem problem, Fleet fleet, Goal goal, boolean whole) {
+    PartitionModel(IndexedProblem problem, Fleet fleet, PartitionGoal goal, boolean whole) {
         this.goal = goal;
         this.whole = whole;
         solver = MPSolver.createSolver(whole ? "SCIP" : "GLOP");

@@ -4,11 +4,11 @@ import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPVariable;
-import dev.punctual.search.Budget;
-import dev.punctual.search.Column;
-import dev.punctual.search.Fleet;
-import dev.punctual.search.IndexedProblem;
-import dev.punctual.search.Selection;
+import dev.punctual.search.SearchBudget;
+import dev.punctual.search.pool.Column;
+import dev.punctual.search.pool.ColumnSelection;
+import dev.punctual.search.pool.Fleet;
+import dev.punctual.search.problem.IndexedProblem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -26,18 +26,18 @@ public final class Relaxation implements AutoCloseable {
 
     private final IndexedProblem problem;
     private final Fleet fleet;
-    private final Goal goal;
+    private final PartitionGoal goal;
     private final PartitionModel model;
 
     /** They cover a request at a high price, so that there is always a solution and so duals. */
     private final List<MPVariable> standIns = new ArrayList<>();
 
-    private final Map<Triple, MPConstraint> cuts = new LinkedHashMap<>();
+    private final Map<RequestTriple, MPConstraint> cuts = new LinkedHashMap<>();
     private final Set<Column> added = new HashSet<>();
     private double standInPrice;
 
     /** It starts with the columns of a known plan. */
-    public Relaxation(IndexedProblem problem, Fleet fleet, Goal goal, Selection known) {
+    public Relaxation(IndexedProblem problem, Fleet fleet, PartitionGoal goal, ColumnSelection known) {
         this.problem = problem;
         this.fleet = fleet;
         this.goal = goal;
@@ -68,8 +68,9 @@ public final class Relaxation implements AutoCloseable {
 
     /** Adds subset-row cuts that the solution breaks, and says whether there were any. */
     public boolean cutOff(Map<Column, Double> solution) {
-        List<Triple> broken = cuts.size() < MOST_CUTS ? Triple.brokenBy(solution, problem.requestCount()) : List.of();
-        for (Triple cut : broken) {
+        List<RequestTriple> broken =
+                cuts.size() < MOST_CUTS ? RequestTriple.brokenBy(solution, problem.requestCount()) : List.of();
+        for (RequestTriple cut : broken) {
             MPConstraint row = model.solver.makeConstraint(-MPSolver.infinity(), 1);
             for (int i = 0; i < model.columns.size(); i++) {
                 if (cut.countsIn(model.columns.get(i))) {
@@ -82,7 +83,7 @@ public final class Relaxation implements AutoCloseable {
     }
 
     /** Adds the most promising of a pool's columns until none improves the solution. Null if time ran out. */
-    public @Nullable Duals solveOver(List<Column> pool, Budget budget) {
+    public @Nullable Duals solveOver(List<Column> pool, SearchBudget budget) {
         for (Duals duals = solve(budget); duals != null; duals = solve(budget)) {
             Duals prices = duals;
             List<Column> improving = pool.stream()
@@ -101,7 +102,7 @@ public final class Relaxation implements AutoCloseable {
     }
 
     /** Null if time ran out. */
-    public @Nullable Duals solve(Budget budget) {
+    public @Nullable Duals solve(SearchBudget budget) {
         MPSolverParameters parameters = new MPSolverParameters();
         // Presolving would lose the last basis.
         parameters.setIntegerParam(

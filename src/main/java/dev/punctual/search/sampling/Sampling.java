@@ -1,15 +1,15 @@
 package dev.punctual.search.sampling;
 
 import dev.punctual.risk.RouteEvaluator;
-import dev.punctual.search.Budget;
-import dev.punctual.search.Column;
-import dev.punctual.search.Fleet;
-import dev.punctual.search.IndexedProblem;
-import dev.punctual.search.RouteCosting;
-import dev.punctual.search.RoutePool;
-import dev.punctual.search.Selection;
-import dev.punctual.search.Team;
-import dev.punctual.search.partition.Assembly;
+import dev.punctual.search.SearchBudget;
+import dev.punctual.search.SearchThreads;
+import dev.punctual.search.partition.PlanAssembly;
+import dev.punctual.search.pool.Column;
+import dev.punctual.search.pool.ColumnSelection;
+import dev.punctual.search.pool.Fleet;
+import dev.punctual.search.pool.RoutePool;
+import dev.punctual.search.problem.IndexedProblem;
+import dev.punctual.search.route.RouteCosting;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -29,49 +29,49 @@ public final class Sampling {
 
     private final IndexedProblem problem;
     private final Supplier<RouteEvaluator> evaluators;
-    private final Team team;
+    private final SearchThreads threads;
     private final Fleet fleet;
 
-    public Sampling(IndexedProblem problem, Supplier<RouteEvaluator> evaluators, Team team) {
+    public Sampling(IndexedProblem problem, Supplier<RouteEvaluator> evaluators, SearchThreads threads) {
         this.problem = problem;
         this.evaluators = evaluators;
-        this.team = team;
+        this.threads = threads;
         fleet = new Fleet(problem);
     }
 
     /** Takes and returns the visits of each shift. */
-    public int[][] search(int[][] start, Budget budget) {
-        List<Splitter> splitters = IntStream.range(0, team.size())
+    public int[][] search(int[][] start, SearchBudget budget) {
+        List<Splitter> splitters = IntStream.range(0, threads.size())
                 .mapToObj(member -> new Splitter(problem, fleet, new RouteCosting(problem, evaluators.get(), true)))
                 .toList();
-        Selection best = Selection.of(problem, start, new RouteCosting(problem, evaluators.get(), true));
+        ColumnSelection best = ColumnSelection.of(problem, start, new RouteCosting(problem, evaluators.get(), true));
         long enough = 1000 + (long) TOURS_PER_SQUARED_REQUEST * problem.requestCount() * problem.requestCount();
         best = sample(splitters, best, budget.part(SHARE_FOR_TOURS, enough));
         List<Column> pool =
                 RoutePool.union(splitters.stream().map(Splitter::pool).toList());
-        return fleet.routes(new Assembly(problem, team).best(pool, best, budget));
+        return fleet.routes(new PlanAssembly(problem, threads).best(pool, best, budget));
     }
 
-    private Selection sample(List<Splitter> splitters, Selection known, Budget budget) {
+    private ColumnSelection sample(List<Splitter> splitters, ColumnSelection known, SearchBudget budget) {
         double[][] minutes = minutes();
         SplittableRandom seeds = new SplittableRandom(
                 Objects.requireNonNullElse(problem.source().options().seed(), 1L));
-        Selection best = known;
+        ColumnSelection best = known;
         long done = 0;
         while (done < budget.iterations()
                 && !budget.expired()
                 && splitters.stream().noneMatch(splitter -> splitter.pool().isFull())) {
-            Selection[] splits =
-                    new Selection[(int) Math.min((long) TOURS_PER_ROUND * team.size(), budget.iterations() - done)];
+            ColumnSelection[] splits = new ColumnSelection
+                    [(int) Math.min((long) TOURS_PER_ROUND * threads.size(), budget.iterations() - done)];
             long[] tourSeeds = seeds.longs(splits.length).toArray();
-            team.run(member -> {
-                for (int i = member; i < splits.length; i += team.size()) {
+            threads.run(member -> {
+                for (int i = member; i < splits.length; i += threads.size()) {
                     SplittableRandom random = new SplittableRandom(tourSeeds[i]);
                     TourHeuristic heuristic = HEURISTICS.get(random.nextInt(HEURISTICS.size()));
                     splits[i] = splitters.get(member).split(heuristic.tour(minutes, random), budget);
                 }
             });
-            for (Selection split : splits) {
+            for (ColumnSelection split : splits) {
                 best = fleet.suffices(split.columns()) ? best.orBetter(split) : best;
             }
             done += splits.length;

@@ -1,14 +1,14 @@
 package dev.punctual.search.sampling;
 
-import dev.punctual.risk.ServiceLaw;
-import dev.punctual.search.Budget;
-import dev.punctual.search.Column;
-import dev.punctual.search.Fleet;
-import dev.punctual.search.IndexedProblem;
-import dev.punctual.search.IndexedShift;
-import dev.punctual.search.RouteCosting;
-import dev.punctual.search.RoutePool;
-import dev.punctual.search.Selection;
+import dev.punctual.risk.ServiceDistribution;
+import dev.punctual.search.SearchBudget;
+import dev.punctual.search.pool.Column;
+import dev.punctual.search.pool.ColumnSelection;
+import dev.punctual.search.pool.Fleet;
+import dev.punctual.search.pool.RoutePool;
+import dev.punctual.search.problem.IndexedProblem;
+import dev.punctual.search.problem.IndexedShift;
+import dev.punctual.search.route.RouteCosting;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -37,7 +37,7 @@ final class Splitter {
     }
 
     /** The best routes that keep the tour's order, as if there were shifts enough of every kind. */
-    Selection split(int[] tour, Budget budget) {
+    ColumnSelection split(int[] tour, SearchBudget budget) {
         Label[] labels = new Label[tour.length + 1];
         labels[0] = new Label(0, 0, null, null);
         for (int first = 0; first < tour.length; first++) {
@@ -56,7 +56,7 @@ final class Splitter {
                 columns.add(label.route);
             }
         }
-        return Selection.of(problem, columns);
+        return ColumnSelection.of(problem, columns);
     }
 
     /**
@@ -68,11 +68,11 @@ final class Splitter {
         for (int end = first + 1, misses = 0;
                 end <= tour.length && misses < MOST_MISSES && work <= shift.end() - shift.start();
                 end++) {
-            ServiceLaw law = problem.request(tour[end - 1]).law(shift);
-            if (law == null) {
+            ServiceDistribution distribution = problem.request(tour[end - 1]).distribution(shift);
+            if (distribution == null) {
                 return;
             }
-            work += law.mean();
+            work += distribution.mean();
             int[] visits = Arrays.copyOfRange(tour, first, end);
             double cost = costing.cost(shift, visits, RouteCosting.INFEASIBLE);
             misses = cost == RouteCosting.INFEASIBLE ? misses + 1 : 0;

@@ -1,5 +1,7 @@
 package dev.punctual.travel.road;
 
+import dev.punctual.annotation.Internal;
+import dev.punctual.annotation.PublicApi;
 import dev.punctual.input.Checks;
 import dev.punctual.input.InvalidInputException;
 import dev.punctual.travel.Coordinates;
@@ -8,6 +10,9 @@ import dev.punctual.travel.RoadMatrix;
 import dev.punctual.travel.Roads;
 import dev.punctual.travel.TravelSource;
 import dev.punctual.travel.WeekCurve;
+import dev.punctual.travel.road.cache.MapCache;
+import dev.punctual.travel.road.cache.MatrixCache;
+import dev.punctual.travel.road.network.RoadNetwork;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,6 +26,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The road sources that an operator offers, and the cache of what has been worked out from them. Threads share one. */
+@PublicApi
 public final class Maps {
     /** Offers none. */
     public static final Maps NONE = new Maps(null, null, Path.of(""));
@@ -33,12 +39,12 @@ public final class Maps {
 
     private static final long BYTES_PER_PAIR_IN_TRAFFIC = 350;
 
-    private final @Nullable MapShelf shelf;
+    private final @Nullable MapCache shelf;
     private final @Nullable OsrmClient osrm;
     private final Path cache;
     private final Map<Path, MatrixCache> matrices = new ConcurrentHashMap<>();
 
-    private Maps(@Nullable MapShelf shelf, @Nullable OsrmClient osrm, Path cache) {
+    private Maps(@Nullable MapCache shelf, @Nullable OsrmClient osrm, Path cache) {
         this.shelf = shelf;
         this.osrm = osrm;
         this.cache = cache;
@@ -61,7 +67,7 @@ public final class Maps {
         } catch (ClassNotFoundException absent) {
             throw new IllegalStateException("Maps need the dependency com.graphhopper:graphhopper-core", absent);
         }
-        return new Maps(new MapShelf(files, speedReader, cache), osrm, cache);
+        return new Maps(new MapCache(files, speedReader, cache), osrm, cache);
     }
 
     /** These maps, and a server for {@link Osrm}. */
@@ -103,6 +109,7 @@ public final class Maps {
      *
      * @throws TravelUnavailableException if the server or the cache fails
      */
+    @Internal
     public TravelSource resolve(TravelSource source, Collection<Coordinates> points, RoadWork work) {
         List<Coordinates> distinct = points.stream().distinct().toList();
         if (source instanceof Roads roads) {
@@ -155,7 +162,7 @@ public final class Maps {
         }
     }
 
-    private MapShelf shelf() {
+    private MapCache shelf() {
         if (shelf == null) {
             throw new InvalidInputException(
                     "travel.roads",

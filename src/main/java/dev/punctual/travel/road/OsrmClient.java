@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.punctual.travel.Coordinates;
 import dev.punctual.travel.WeekCurve;
+import dev.punctual.travel.road.cache.CacheFolder;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.HttpURLConnection;

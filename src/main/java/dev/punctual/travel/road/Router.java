@@ -6,7 +6,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Something that knows the legs between points. */
-interface Router {
+public interface Router {
     /** Why each of these points is on no road, for those that are not. */
     Map<Coordinates, String> faults(List<Coordinates> points, double maxSnapMetres, RoadWork work);
 

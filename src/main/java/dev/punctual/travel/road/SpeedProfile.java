@@ -1,5 +1,7 @@
 package dev.punctual.travel.road;
 
+import dev.punctual.annotation.Internal;
+import dev.punctual.annotation.PublicApi;
 import dev.punctual.input.Checks;
 import dev.punctual.travel.WeekCurve;
 import java.util.List;
@@ -8,6 +10,7 @@ import java.util.NavigableMap;
 import java.util.Objects;
 
 /** The speed on some roads at each quarter hour from Monday 00:00. Between those, the time per metre is linear. */
+@PublicApi
 public final class SpeedProfile {
     /** The road that stands for the whole map. */
     public static final String ALL = "all";
@@ -81,7 +84,8 @@ public final class SpeedProfile {
             }
         }
 
-        boolean isWay() {
+        @Internal
+        public boolean isWay() {
             return Character.isDigit(road.charAt(0));
         }
     }

@@ -1,6 +1,10 @@
 package dev.punctual.travel.road;
 
+import dev.punctual.annotation.Internal;
+import dev.punctual.annotation.PublicApi;
+
 /** Travel times could not be had, through no fault of the problem. The message is fit to show a caller. */
+@PublicApi
 public final class TravelUnavailableException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
@@ -8,7 +12,8 @@ public final class TravelUnavailableException extends RuntimeException {
         super(message);
     }
 
-    TravelUnavailableException(String message, Throwable cause) {
+    @Internal
+    public TravelUnavailableException(String message, Throwable cause) {
         super(message, cause);
     }
 }

@@ -8,9 +8,9 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.punctual.distribution.HyperErlang;
 import dev.punctual.distribution.PhaseType;
-import dev.punctual.format.DurationColumn;
 import dev.punctual.format.FileOptions;
 import dev.punctual.format.ProblemFiles;
+import dev.punctual.format.table.record.DurationColumn;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -37,15 +37,15 @@ class FitTest {
         return median * Math.exp(spread * random.nextGaussian());
     }
 
-    private static double largestGap(PhaseType law, DoubleUnaryOperator cdf) {
+    private static double largestGap(PhaseType distribution, DoubleUnaryOperator cdf) {
         return IntStream.range(1, 600)
-                .mapToDouble(minutes -> Math.abs(law.cdf(minutes) - cdf.applyAsDouble(minutes)))
+                .mapToDouble(minutes -> Math.abs(distribution.cdf(minutes) - cdf.applyAsDouble(minutes)))
                 .max()
                 .orElseThrow();
     }
 
     @Test
-    void recoversAShiftedErlangLawWithFewPhases() {
+    void recoversAShiftedErlangDistributionWithFewPhases() {
         HyperErlang truth = HyperErlang.erlang(30, 3, 0.1);
 
         Fit fit = Fit.of(draw(5000, () -> truth.sample(random)));
@@ -71,10 +71,10 @@ class FitTest {
 
     @Test
     void followsALongTail() {
-        PhaseType law = Fit.of(draw(10_000, () -> lognormal(40, 0.8))).law();
+        PhaseType distribution = Fit.of(draw(10_000, () -> lognormal(40, 0.8))).law();
 
         // 2.326 is the normal law's 99th percentile.
-        assertThat(law.quantile(0.99)).isCloseTo(40 * Math.exp(0.8 * 2.326), withinPercentage(8));
+        assertThat(distribution.quantile(0.99)).isCloseTo(40 * Math.exp(0.8 * 2.326), withinPercentage(8));
     }
 
     @ParameterizedTest
@@ -97,7 +97,7 @@ class FitTest {
     }
 
     @Test
-    void oneStrayShortRecordDoesNotSpoilANarrowLaw() {
+    void oneStrayShortRecordDoesNotSpoilANarrowDistribution() {
         double[] minutes = draw(500, () -> 120 + 6 * random.nextGaussian());
         minutes[0] = 1;
 
@@ -130,7 +130,7 @@ class FitTest {
     }
 
     @Test
-    void anyRecordsGiveAValidLawNearTheirMean() {
+    void anyRecordsGiveAValidDistributionNearTheirMean() {
         for (int round = 0; round < 300; round++) {
             double scale = Math.pow(10, random.nextDouble(-3, 4));
             double spread = Math.pow(10, random.nextDouble(-7, 0.2));
@@ -194,7 +194,7 @@ class FitTest {
                         ProblemFiles.bytes(Path.of(data, "durations", name + ".csv")), null, null, FileOptions.DEFAULT)
                 .minutes();
 
-        PhaseType law = Fit.of(minutes).law();
+        PhaseType distribution = Fit.of(minutes).law();
 
         double[] distinct = Arrays.stream(minutes).distinct().sorted().toArray();
         for (int i = 1; i < distinct.length; i++) {
@@ -203,7 +203,7 @@ class FitTest {
                             .filter(value -> value < between)
                             .count()
                     / minutes.length;
-            assertThat(law.cdf(between)).isCloseTo(share, within(gap));
+            assertThat(distribution.cdf(between)).isCloseTo(share, within(gap));
         }
     }
 }

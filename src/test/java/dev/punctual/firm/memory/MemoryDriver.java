@@ -17,26 +17,26 @@ import dev.punctual.planning.Offer;
 import dev.punctual.planning.OfferTerms;
 import dev.punctual.planning.Planner;
 import dev.punctual.schedule.ConflictException;
-import dev.punctual.schedule.Days;
+import dev.punctual.schedule.DayRange;
 import dev.punctual.schedule.MissingException;
-import dev.punctual.schedule.desk.Alerts;
-import dev.punctual.schedule.desk.Arranging;
-import dev.punctual.schedule.desk.Bookings;
-import dev.punctual.schedule.desk.Moves;
+import dev.punctual.schedule.dispatch.Alerts;
+import dev.punctual.schedule.dispatch.Bookings;
+import dev.punctual.schedule.dispatch.Moves;
+import dev.punctual.schedule.dispatch.PromisesAndHolds;
 import dev.punctual.schedule.intake.ErpIntake;
 import dev.punctual.schedule.intake.FieldIntake;
-import dev.punctual.schedule.intake.Omissions;
+import dev.punctual.schedule.intake.OmittedRequests;
 import dev.punctual.schedule.ledger.AutoPromise;
-import dev.punctual.schedule.ledger.Draft;
 import dev.punctual.schedule.ledger.Ledger;
-import dev.punctual.schedule.ledger.PlanHeader;
-import dev.punctual.schedule.order.Terms;
+import dev.punctual.schedule.order.EffectiveRequest;
+import dev.punctual.schedule.plan.Draft;
+import dev.punctual.schedule.plan.PlanHeader;
 import dev.punctual.schedule.publish.AutoPromises;
 import dev.punctual.schedule.publish.PlanningTask;
 import dev.punctual.schedule.publish.Publisher;
 import dev.punctual.schedule.publish.SelfPublishing;
-import dev.punctual.schedule.view.AsPublished;
-import dev.punctual.schedule.view.OutlookReader;
+import dev.punctual.schedule.snapshot.SnapshotReader;
+import dev.punctual.schedule.view.PublishedSchedule;
 import dev.punctual.schedule.view.Viewpoint;
 import dev.punctual.search.SearchListener;
 import java.time.Clock;
@@ -75,7 +75,7 @@ public class MemoryDriver implements Driver {
         this.now = now;
     }
 
-    protected final Instant now() {
+    public final Instant now() {
         return now;
     }
 
@@ -104,7 +104,7 @@ public class MemoryDriver implements Driver {
     }
 
     /** For what the firm itself never does. */
-    protected final void change(Consumer<Ledger> work) {
+    public final void change(Consumer<Ledger> work) {
         transact(ledger -> {
             work.accept(ledger);
             return ledger;
@@ -112,7 +112,7 @@ public class MemoryDriver implements Driver {
     }
 
     /** Takes all other days out of the schedule, which no use case can. */
-    protected final void keepOnlyDays(LocalDate from, LocalDate to) {
+    public final void keepOnlyDays(LocalDate from, LocalDate to) {
         tables.days.keySet().removeIf(day -> day.isBefore(from) || day.isAfter(to));
     }
 
@@ -122,7 +122,7 @@ public class MemoryDriver implements Driver {
             ErpIntake intake = new ErpIntake(ledger);
             intake.take(intake.news(list));
             if (complete) {
-                new Omissions(ledger, list.stream().map(Request::id).collect(Collectors.toSet()), 1000).cancel();
+                new OmittedRequests(ledger, list.stream().map(Request::id).collect(Collectors.toSet()), 1000).cancel();
             }
         });
     }
@@ -135,7 +135,7 @@ public class MemoryDriver implements Driver {
     @Override
     public void reopen(String id) {
         change(ledger -> new ErpIntake(ledger)
-                .patch(Terms.shown(ledger.orders().get(id)).toBuilder()
+                .patch(EffectiveRequest.shown(ledger.orders().get(id)).toBuilder()
                         .status(Request.Status.OPEN)
                         .build()));
     }
@@ -147,7 +147,7 @@ public class MemoryDriver implements Driver {
 
     @Override
     public Made run(LocalDate from, LocalDate to, boolean publish) {
-        return work(ledger -> PlanningTask.run(ledger, new Days(from, to), options, null), publish);
+        return work(ledger -> PlanningTask.run(ledger, new DayRange(from, to), options, null), publish);
     }
 
     @Override
@@ -178,10 +178,10 @@ public class MemoryDriver implements Driver {
     public List<Window.Dated> offers(Enquiry enquiry, LocalDate from, LocalDate to) {
         return transact(ledger -> {
             Bookings bookings = new Bookings(ledger, enquiry.id(), enquiry.record(), enquiry.at());
-            Days days = new Days(from, to);
+            DayRange days = new DayRange(from, to);
             OfferTerms terms = new OfferTerms(120, 120, 3, 0.9, enquiry.displace());
-            return bookings.outlookForOffers(days).stream()
-                    .flatMap(outlook -> Bookings.offers(planner, outlook, bookings.request(), terms, days).stream())
+            return bookings.snapshotForOffers(days).stream()
+                    .flatMap(snapshot -> Bookings.offers(planner, snapshot, bookings.request(), terms, days).stream())
                     .map(Offer::window)
                     .toList();
         });
@@ -192,7 +192,7 @@ public class MemoryDriver implements Driver {
         return transact(ledger -> {
             Bookings bookings = new Bookings(ledger, enquiry.id(), enquiry.record(), enquiry.at());
             Booking booking = new Booking(bookings.request(), window, null, 0.9, enquiry.displace());
-            return bookings.book(planner, bookings.outlookFor(window), booking)
+            return bookings.book(planner, bookings.snapshotFor(window), booking)
                     .effect()
                     .displaced();
         });
@@ -205,31 +205,31 @@ public class MemoryDriver implements Driver {
 
     @Override
     public void promise(String id, Window.Dated window) {
-        change(ledger -> new Arranging(ledger, id).promise(window, null));
+        change(ledger -> new PromisesAndHolds(ledger, id).promise(window, null));
     }
 
     @Override
     public void releasePromise(String id) {
-        change(ledger -> new Arranging(ledger, id).releasePromise());
+        change(ledger -> new PromisesAndHolds(ledger, id).releasePromise());
     }
 
     @Override
     public void hold(String id, String shiftId) {
-        change(ledger -> new Arranging(ledger, id).hold(shiftId));
+        change(ledger -> new PromisesAndHolds(ledger, id).hold(shiftId));
     }
 
     @Override
     public void releaseHold(String id) {
-        change(ledger -> new Arranging(ledger, id).releaseHold());
+        change(ledger -> new PromisesAndHolds(ledger, id).releaseHold());
     }
 
     @Override
     public boolean watch() {
         return transact(ledger -> {
             new AutoPromises(ledger).makeDue();
-            Alerts.outlook(ledger)
+            Alerts.snapshot(ledger)
                     .ifPresentOrElse(
-                            outlook -> Alerts.announce(ledger, outlook, outlook.live(planner)),
+                            snapshot -> Alerts.announce(ledger, snapshot, snapshot.live(planner)),
                             () -> Alerts.announceWithoutPlan(ledger));
             return true;
         });
@@ -240,7 +240,7 @@ public class MemoryDriver implements Driver {
     public Plan live(Instant at) {
         Ledger ledger = ledger(tables);
         Viewpoint viewpoint = Viewpoint.reading(ledger, at);
-        return OutlookReader.following(ledger, viewpoint.scheduleDays(ledger), viewpoint, options)
+        return SnapshotReader.following(ledger, viewpoint.scheduleDays(ledger), viewpoint, options)
                 .live(planner);
     }
 
@@ -256,7 +256,7 @@ public class MemoryDriver implements Driver {
         Map<String, Snapshot.Shown> requests = new HashMap<>();
         tables.orders.forEach((id, stored) -> requests.put(id, stored.shown()));
         return new Snapshot(
-                Listing.of(AsPublished.schedule(ledger(tables), new Days(from, to))),
+                Listing.of(PublishedSchedule.schedule(ledger(tables), new DayRange(from, to))),
                 days,
                 tables.currentId,
                 requests,

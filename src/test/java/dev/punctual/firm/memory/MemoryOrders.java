@@ -2,7 +2,7 @@ package dev.punctual.firm.memory;
 
 import dev.punctual.firm.Snapshot;
 import dev.punctual.model.Request;
-import dev.punctual.schedule.ledger.OrderBook;
+import dev.punctual.schedule.ledger.WorkOrderStore;
 import dev.punctual.schedule.order.Hold;
 import dev.punctual.schedule.order.Placement;
 import dev.punctual.schedule.order.Promise;
@@ -17,7 +17,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** Work orders in memory. */
-record MemoryOrders(Tables tables) implements OrderBook {
+record MemoryOrders(Tables tables) implements WorkOrderStore {
 
     @Override
     public List<WorkOrder> find(Collection<String> ids) {

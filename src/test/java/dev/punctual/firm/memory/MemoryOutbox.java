@@ -4,7 +4,7 @@ import dev.punctual.model.Route;
 import dev.punctual.model.Unassigned;
 import dev.punctual.model.Visit;
 import dev.punctual.schedule.ledger.Outbox;
-import dev.punctual.schedule.ledger.PlanHeader;
+import dev.punctual.schedule.plan.PlanHeader;
 import java.util.Set;
 import java.util.UUID;
 

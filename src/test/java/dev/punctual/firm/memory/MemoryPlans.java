@@ -3,12 +3,12 @@ package dev.punctual.firm.memory;
 import dev.punctual.model.Options;
 import dev.punctual.model.Plan;
 import dev.punctual.schedule.MissingException;
-import dev.punctual.schedule.ledger.Basis;
-import dev.punctual.schedule.ledger.Draft;
-import dev.punctual.schedule.ledger.PlanHeader;
-import dev.punctual.schedule.ledger.PlanPatch;
-import dev.punctual.schedule.ledger.PlanShelf;
-import dev.punctual.schedule.ledger.PublishedDay;
+import dev.punctual.schedule.ledger.PlanStore;
+import dev.punctual.schedule.plan.Draft;
+import dev.punctual.schedule.plan.DraftInputs;
+import dev.punctual.schedule.plan.PlanHeader;
+import dev.punctual.schedule.plan.PlanPatch;
+import dev.punctual.schedule.plan.PublishedDay;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Collections;
@@ -19,7 +19,7 @@ import java.util.TreeMap;
 import java.util.UUID;
 
 /** Plans and published days in memory. Plans are numbered in turn, so that their ids repeat with the seed. */
-record MemoryPlans(Tables tables, Options options, Instant now) implements PlanShelf {
+record MemoryPlans(Tables tables, Options options, Instant now) implements PlanStore {
 
     private Tables.StoredPlan stored(UUID id) {
         return Optional.ofNullable(tables.plans.get(id)).orElseThrow(() -> new MissingException("plan", id));
@@ -41,8 +41,8 @@ record MemoryPlans(Tables tables, Options options, Instant now) implements PlanS
     }
 
     @Override
-    public Basis basis(UUID id) {
-        return stored(id).basis();
+    public DraftInputs inputs(UUID id) {
+        return stored(id).inputs();
     }
 
     @Override
@@ -68,7 +68,7 @@ record MemoryPlans(Tables tables, Options options, Instant now) implements PlanS
                 null,
                 draft.plan().timeZone(),
                 draft.plan().summary());
-        tables.plans.put(id, new Tables.StoredPlan(header, draft.plan(), draft.basis()));
+        tables.plans.put(id, new Tables.StoredPlan(header, draft.plan(), draft.inputs()));
         return header;
     }
 
@@ -76,7 +76,7 @@ record MemoryPlans(Tables tables, Options options, Instant now) implements PlanS
     public PlanHeader add(UUID runId, Draft draft, PlanPatch patch) {
         return add(
                 runId,
-                new Draft(draft.days(), draft.basePlanId(), patch.over(plan(draft.basePlanId())), draft.basis()));
+                new Draft(draft.days(), draft.basePlanId(), patch.over(plan(draft.basePlanId())), draft.inputs()));
     }
 
     @Override
@@ -92,7 +92,7 @@ record MemoryPlans(Tables tables, Options options, Instant now) implements PlanS
                 now,
                 old.timeZone(),
                 old.summary());
-        tables.plans.put(id, new Tables.StoredPlan(header, plan(id), basis(id)));
+        tables.plans.put(id, new Tables.StoredPlan(header, plan(id), inputs(id)));
         tables.currentId = id;
         tables.revision++;
         return header;

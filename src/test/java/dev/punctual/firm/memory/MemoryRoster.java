@@ -7,7 +7,7 @@ import dev.punctual.model.Problem;
 import dev.punctual.model.Request;
 import dev.punctual.model.Shift;
 import dev.punctual.model.Technician;
-import dev.punctual.schedule.Days;
+import dev.punctual.schedule.DayRange;
 import dev.punctual.schedule.ledger.AutoPromise;
 import dev.punctual.schedule.ledger.Roster;
 import dev.punctual.schedule.order.ErpRecord;
@@ -40,7 +40,7 @@ record MemoryRoster(Tables tables, Staff staff, AutoPromise autoPromise) impleme
     }
 
     @Override
-    public List<Shift> shifts(Days days) {
+    public List<Shift> shifts(DayRange days) {
         return days.stream()
                 .flatMap(day -> staff.on(day).stream())
                 .sorted(Comparator.comparing(Shift::id))

@@ -6,10 +6,10 @@ import dev.punctual.model.FieldEvent;
 import dev.punctual.model.Plan;
 import dev.punctual.model.Request;
 import dev.punctual.model.Unassigned;
-import dev.punctual.schedule.ledger.Basis;
-import dev.punctual.schedule.ledger.PlanHeader;
-import dev.punctual.schedule.ledger.PublishedDay;
 import dev.punctual.schedule.order.WorkOrder;
+import dev.punctual.schedule.plan.DraftInputs;
+import dev.punctual.schedule.plan.PlanHeader;
+import dev.punctual.schedule.plan.PublishedDay;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -26,7 +26,7 @@ final class Tables {
 
     record StoredOrder(WorkOrder order, Request.Status status, Snapshot.Shown shown) {}
 
-    record StoredPlan(PlanHeader header, Plan plan, Basis basis) {}
+    record StoredPlan(PlanHeader header, Plan plan, DraftInputs inputs) {}
 
     final Map<String, StoredOrder> orders = new TreeMap<>();
     final Map<String, FieldEvent> events = new LinkedHashMap<>();

@@ -38,18 +38,22 @@ class GeneratorTest {
     @ParameterizedTest
     @CsvSource({"SIMPLE, 0.7, 0.01", "MODERATE, 0.01, 0.1", "COMPLEX, 0.01, 0.7"})
     void durationsFollowTheRecipe(Recipe.Shapes shapes, double constantShare, double twoHumpShare) {
-        List<PhaseType> laws = generate(500, 20, shapes, false, 1).requests().stream()
+        List<PhaseType> distributions = generate(500, 20, shapes, false, 1).requests().stream()
                 .flatMap(request -> request.technicianDurations().values().stream())
                 .map(Distribution::toPhaseType)
                 .toList();
-        DoubleSummaryStatistics twoHumpSds = laws.stream()
-                .filter(law -> ((HyperErlang) law).branches().size() == 2)
-                .mapToDouble(law -> Math.sqrt(law.variance()))
+        DoubleSummaryStatistics twoHumpSds = distributions.stream()
+                .filter(distribution -> ((HyperErlang) distribution).branches().size() == 2)
+                .mapToDouble(distribution -> Math.sqrt(distribution.variance()))
                 .summaryStatistics();
 
-        assertThat(laws).hasSize(10_000);
-        assertThat(laws.stream().mapToDouble(PhaseType::mean).sum() / 1e4).isCloseTo(60, within(0.4));
-        assertThat(laws.stream().filter(law -> law.phases() == 0).count() / 1e4)
+        assertThat(distributions).hasSize(10_000);
+        assertThat(distributions.stream().mapToDouble(PhaseType::mean).sum() / 1e4)
+                .isCloseTo(60, within(0.4));
+        assertThat(distributions.stream()
+                                .filter(distribution -> distribution.phases() == 0)
+                                .count()
+                        / 1e4)
                 .isCloseTo(constantShare, within(0.015));
         assertThat(twoHumpSds.getCount() / 1e4).isCloseTo(twoHumpShare, within(0.015));
         assertThat(List.of(twoHumpSds.getMin(), twoHumpSds.getMax()))

@@ -18,13 +18,16 @@ import dev.punctual.model.Shift;
 import dev.punctual.model.Technician;
 import dev.punctual.model.Unassigned;
 import dev.punctual.planning.Planner;
-import dev.punctual.search.Team;
+import dev.punctual.search.SearchThreads;
 import dev.punctual.travel.Coordinates;
 import dev.punctual.travel.Location;
 import dev.punctual.travel.RoadMatrix;
 import dev.punctual.travel.Roads;
 import dev.punctual.travel.Travel;
 import dev.punctual.travel.WeekCurve;
+import dev.punctual.travel.road.cache.CacheFolder;
+import dev.punctual.travel.road.cache.MatrixCache;
+import dev.punctual.travel.road.network.RoadNetwork;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -294,7 +297,7 @@ class MapsTest {
         List<Coordinates> points = Town.points(12, 10);
         double[] sums = new double[6];
         ExecutorService pool = Executors.newCachedThreadPool();
-        new Team(pool, sums.length).run(thread -> {
+        new SearchThreads(pool, sums.length).run(thread -> {
             RoadMatrix matrix =
                     (RoadMatrix) maps.resolve(new Roads(Town.MAP, "speeds.csv", 400 + thread), points, RoadWork.ALONE);
             sums[thread] = points.stream()

@@ -8,7 +8,7 @@ import com.fasterxml.jackson.databind.node.NullNode;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import dev.punctual.format.Json;
-import dev.punctual.format.JsonBuilder;
+import dev.punctual.format.json.JsonBuilder;
 import dev.punctual.planning.Planner;
 import dev.punctual.planning.TravelTable;
 import dev.punctual.search.SearchListener;

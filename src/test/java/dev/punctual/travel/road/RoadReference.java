@@ -10,6 +10,10 @@ import com.graphhopper.storage.NodeAccess;
 import com.graphhopper.util.EdgeIteratorState;
 import dev.punctual.travel.Coordinates;
 import dev.punctual.travel.Roads;
+import dev.punctual.travel.road.network.MapImport;
+import dev.punctual.travel.road.network.RoadGraph;
+import dev.punctual.travel.road.network.RoadNetwork;
+import dev.punctual.travel.road.network.RoadPoint;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -26,7 +30,7 @@ public final class RoadReference {
     private final RoadNetwork network;
     private final RoadGraph roads;
     private final SpeedProfile[] profiles;
-    private final Map<Coordinates, Spot> spots = new HashMap<>();
+    private final Map<Coordinates, RoadPoint> spots = new HashMap<>();
 
     public RoadReference(Maps maps, Roads source, List<SpeedProfile> speeds) {
         network = maps.network(source, RoadWork.ALONE);
@@ -99,11 +103,11 @@ public final class RoadReference {
 
     /** The minutes to each destination, over the whole map. */
     public double[] dijkstra(Coordinates from, List<Coordinates> destinations, double minuteOfWeek) {
-        Spot origin = network.snapper.snap(from, 500);
+        RoadPoint origin = network.snapper.snap(from, 500);
         double[] entered = new double[roads.seconds.length];
         Arrays.fill(entered, Double.POSITIVE_INFINITY);
         MinHeapWithUpdate heap = new MinHeapWithUpdate(entered.length);
-        for (Spot.OnKey start : origin.leaving()) {
+        for (RoadPoint.OnKey start : origin.leaving()) {
             leave(start.key(), (1 - start.share()) * minutes(start.key(), minuteOfWeek), entered, heap);
         }
         while (!heap.isEmpty()) {
@@ -116,7 +120,7 @@ public final class RoadReference {
                 .toArray();
     }
 
-    private Spot spot(Coordinates point) {
+    private RoadPoint spot(Coordinates point) {
         return spots.computeIfAbsent(point, unused -> network.snapper.snap(point, 500));
     }
 
@@ -134,14 +138,14 @@ public final class RoadReference {
         }
     }
 
-    private double arrival(Spot origin, Spot to, double[] entered, double departure) {
+    private double arrival(RoadPoint origin, RoadPoint to, double[] entered, double departure) {
         double best = Double.POSITIVE_INFINITY;
-        for (Spot.OnKey end : to.arriving()) {
+        for (RoadPoint.OnKey end : to.arriving()) {
             if (Double.isFinite(entered[end.key()])) {
                 best = Math.min(
                         best, entered[end.key()] + end.share() * minutes(end.key(), departure + entered[end.key()]));
             }
-            for (Spot.OnKey start : origin.leaving()) {
+            for (RoadPoint.OnKey start : origin.leaving()) {
                 best = start.key() == end.key() && start.share() <= end.share()
                         ? Math.min(best, (end.share() - start.share()) * minutes(end.key(), departure))
                         : best;

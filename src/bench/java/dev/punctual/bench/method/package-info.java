@@ -1,0 +1,2 @@
+/** The papers' experiments with scenarios, worst cases, sampling and exact search. */
+package dev.punctual.bench.method;

@@ -1,0 +1,2 @@
+/** How accurate and how fast the evaluators are. */
+package dev.punctual.bench.risk;

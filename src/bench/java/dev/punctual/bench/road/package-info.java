@@ -1,0 +1,2 @@
+/** Travel on real and made-up road networks. */
+package dev.punctual.bench.road;

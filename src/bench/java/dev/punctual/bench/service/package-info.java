@@ -1,0 +1,2 @@
+/** The times of the deployed service. */
+package dev.punctual.bench.service;

@@ -1,0 +1,40 @@
+package dev.punctual.format.cell;
+
+import dev.punctual.format.table.TableLayout;
+import dev.punctual.model.Request;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The words that ERPs have for where a job stands. */
+public final class StatusWords {
+    public static final String COLUMN = "systemstatus workorderstatus jobstatus bookingstatus";
+
+    /** In order, since Dynamics 365 writes "Open - Completed" and "Closed - Canceled". */
+    private static final List<Map.Entry<Pattern, Request.Status>> WORDS = List.of(
+            entry("(closed)?cancell?ed|cannotcomplete", Request.Status.CANCELLED),
+            entry("done|(open)?completed?|closed|finished|(closed)?posted|teco", Request.Status.DONE),
+            entry("(open)?inprogress|started", Request.Status.IN_PROGRESS),
+            entry(
+                    "open|new|none|planned|(open)?(un)?scheduled|assigned|dispatched|booked|released|rel",
+                    Request.Status.OPEN));
+
+    private StatusWords() {}
+
+    private static Map.Entry<Pattern, Request.Status> entry(String words, Request.Status status) {
+        return Map.entry(Pattern.compile(words), status);
+    }
+
+    /** Null for a word that is not known. */
+    public static Request.@Nullable Status of(@Nullable String word) {
+        String key = word == null ? "" : TableLayout.key(word);
+        return key.isEmpty()
+                ? null
+                : WORDS.stream()
+                        .filter(known -> known.getKey().matcher(key).matches())
+                        .map(Map.Entry::getValue)
+                        .findFirst()
+                        .orElse(null);
+    }
+}

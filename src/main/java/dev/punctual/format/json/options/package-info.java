@@ -1,0 +1,5 @@
+/** The options for planning and for learning in JSON. */
+@NullMarked
+package dev.punctual.format.json.options;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,162 @@
+package dev.punctual.format.table;
+
+import dev.punctual.format.cell.Notation;
+import dev.punctual.format.json.JsonFields;
+import dev.punctual.format.sheet.Sheet;
+import dev.punctual.format.sheet.WorkbookSheet;
+import dev.punctual.format.text.TextDecoding;
+import dev.punctual.input.InputError;
+import dev.punctual.input.InvalidInputException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The cells of one row, by the name of their column. As in {@link JsonFields}, a bad cell is noted and yields a stand-in,
+ * so that the rest of the row is still read. Call {@link #check} before keeping anything made from the row.
+ */
+public final class Row {
+    /** What databases and people write for "nothing". */
+    private static final Set<String> BLANKS = Set.of(
+            "", "NULL", "null", "\\N", "N/A", "n/a", "-", "00.00.0000", "0000-00-00", "9999-12-31", "31.12.9999");
+
+    private static final Pattern ERROR_VALUE = Pattern.compile("#(N/A|NAME\\?|[A-Z/0]+!)");
+    private static final Pattern LIST_SEPARATOR = Pattern.compile("[;|,\\v]");
+
+    private final Header header;
+    private final Notation notation;
+    private final Sheet.Line line;
+    private final Map<String, String> faults = new LinkedHashMap<>();
+
+    Row(Header header, Notation notation, Sheet.Line line) {
+        this.header = header;
+        this.notation = notation;
+        this.line = line;
+    }
+
+    /** The faults of the cells, and of the values that the reader makes from them. */
+    List<InputError> readBy(Consumer<Row> reader) {
+        try {
+            reader.accept(this);
+        } catch (InvalidInputException refusal) {
+            // A complaint that concerns a cell already reported comes from its stand-in.
+            Set<String> failed = Set.copyOf(faults.keySet());
+            refusal.errors().stream()
+                    .filter(error -> failed.stream()
+                            .noneMatch(name ->
+                                    error.path().isEmpty() || error.message().contains(name)))
+                    .forEach(error -> fail(error.path().replaceFirst("\\..*", ""), error.message()));
+        }
+        return faults.entrySet().stream()
+                .map(fault -> new InputError(header.title(fault.getKey()), fault.getValue()))
+                .toList();
+    }
+
+    public long number() {
+        return line.number();
+    }
+
+    public Header header() {
+        return header;
+    }
+
+    public Notation notation() {
+        return notation;
+    }
+
+    public boolean has(String column) {
+        return !BLANKS.contains(cell(column));
+    }
+
+    private String cell(String column) {
+        Integer index = header.indices().get(column);
+        return index == null ? "" : line.cell(index);
+    }
+
+    public <T> @Nullable T optional(String column, Function<String, T> parser) {
+        String cell = cell(column);
+        if (cell.startsWith("#") && ERROR_VALUE.matcher(cell).matches()) {
+            fail(
+                    column,
+                    cell.equals(WorkbookSheet.NO_RESULT)
+                            ? "is a formula without a stored result"
+                            : "holds the error " + cell);
+            return null;
+        }
+        return BLANKS.contains(cell) ? null : attempt(column, () -> parser.apply(cell));
+    }
+
+    public <T> T optional(String column, Function<String, T> parser, T fallback) {
+        return Objects.requireNonNullElse(optional(column, parser), fallback);
+    }
+
+    public <T> T required(String column, Function<String, T> parser, T standIn) {
+        if (!has(column)) {
+            fail(column, "is empty");
+        }
+        return optional(column, parser, standIn);
+    }
+
+    /** A cell without which the row cannot be read further. */
+    public <T> T required(String column, Function<String, T> parser) {
+        T value = optional(column, parser);
+        if (value == null) {
+            fail(column, "is empty");
+            throw stop();
+        }
+        return value;
+    }
+
+    /** Text on one line. */
+    public @Nullable String text(String column) {
+        return optional(column, TextDecoding::oneLine);
+    }
+
+    public @Nullable Double number(String column) {
+        return optional(column, notation::number);
+    }
+
+    /** The items of a cell, which semicolons, bars, commas or line breaks separate. */
+    public List<String> list(String column) {
+        return optional(
+                column,
+                cell -> LIST_SEPARATOR
+                        .splitAsStream(cell)
+                        .map(TextDecoding::trim)
+                        .filter(item -> !item.isEmpty())
+                        .toList(),
+                List.of());
+    }
+
+    /** The step's result, or null once its first fault is noted against this column, or the column that it names. */
+    public <T> @Nullable T attempt(String column, Supplier<T> step) {
+        try {
+            return step.get();
+        } catch (InvalidInputException refusal) {
+            refusal.errors().forEach(error -> fail(header.has(error.path()) ? error.path() : column, error.message()));
+            return null;
+        }
+    }
+
+    public void fail(String column, String message) {
+        faults.putIfAbsent(column, message);
+    }
+
+    /** Ends the reading of a row that has a fault. */
+    public void check() {
+        if (!faults.isEmpty()) {
+            throw stop();
+        }
+    }
+
+    private static InvalidInputException stop() {
+        return new InvalidInputException(List.of());
+    }
+}

@@ -1,0 +1,109 @@
+package dev.punctual.format.table;
+
+import dev.punctual.format.FileOptions;
+import dev.punctual.format.cell.Notation;
+import dev.punctual.format.sheet.CsvSheet;
+import dev.punctual.format.sheet.Sheet;
+import dev.punctual.format.text.FaultCollector;
+import dev.punctual.input.InputError;
+import dev.punctual.input.InvalidInputException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Reads the rows below a header, and reports the faults of all of them together, by row and column. */
+public final class TableReader {
+    private static final Pattern TOTAL = Pattern.compile("(?i)((grand |sub)?totals?|sum(me)?|gesamt):?");
+
+    private final Header header;
+    private final Notation notation;
+    private int rows;
+    private long firstOverlongRow;
+    private long totalRow;
+
+    public TableReader(Header header, FileOptions options) {
+        this.header = header;
+        notation = new Notation(header, options);
+    }
+
+    /** Reads a CSV file that must have rows. */
+    public static void read(byte[] bytes, TableLayout layout, Consumer<Row> reader) {
+        TableReader table = new TableReader(Header.find(new CsvSheet("", bytes), layout), FileOptions.DEFAULT);
+        table.read(reader);
+        if (table.rows == 0) {
+            throw new InvalidInputException("", "has no rows below its header");
+        }
+    }
+
+    public void read(Consumer<Row> reader) {
+        header.check();
+        FaultCollector faults = new FaultCollector();
+        Set<String> ambiguities = new HashSet<>();
+        try {
+            header.sheet().scan(header.separator(), line -> {
+                // A report that was printed in pages repeats its header.
+                if (line.number() > header.line().number()
+                        && !line.cells().equals(header.line().cells())) {
+                    rows++;
+                    readRow(line, reader).stream()
+                            .filter(fault -> !Notation.isAmbiguity(fault) || ambiguities.add(fault.path()))
+                            .forEach(fault -> faults.add(fault.under("[row " + line.number() + "]")));
+                }
+                return !faults.full();
+            });
+        } catch (InvalidInputException unreadable) {
+            faults.add("", unreadable);
+        }
+        faults.throwIfAny();
+    }
+
+    private List<InputError> readRow(Sheet.Line line, Consumer<Row> reader) {
+        boolean footnote = line.cells().size() == 1
+                && header.line().cells().size() > 3
+                && (line.cell(0).split(" ", 5).length > 3
+                        || TOTAL.matcher(line.cell(0).split(" ", 2)[0]).matches());
+        if (footnote || TOTAL.matcher(line.cell(0)).matches()) {
+            totalRow = line.number();
+            return List.of();
+        }
+        int width = header.line().cells().size();
+        if (line.cells().size() > width && header.separator() != Sheet.CELLS) {
+            // Most often a decimal comma or a list that is not quoted, which would otherwise be misread in silence.
+            return List.of(new InputError("", "has " + line.cells().size() + " cells, but the header has " + width));
+        }
+        if (line.cells().size() > width && firstOverlongRow == 0) {
+            firstOverlongRow = line.number();
+        }
+        return new Row(header, notation, line).readBy(reader);
+    }
+
+    public int rows() {
+        return rows;
+    }
+
+    /** What was passed over. */
+    List<String> warnings() {
+        List<String> warnings = new ArrayList<>();
+        if (!header.unusedTitles().isEmpty()) {
+            warnings.add("these columns were not used: "
+                    + header.unusedTitles().stream()
+                            .limit(50)
+                            .map(FaultCollector::quote)
+                            .collect(Collectors.joining(", ")));
+        }
+        if (firstOverlongRow > 0) {
+            warnings.add("cells beyond the last column's title were not used, as in row " + firstOverlongRow);
+        }
+        if (totalRow > 0) {
+            warnings.add("totals and footnotes were not read, as in row " + totalRow);
+        }
+        if (rows == 0) {
+            warnings.add("has no rows below its header");
+        }
+        return warnings;
+    }
+}

@@ -1,0 +1,119 @@
+package dev.punctual.format.table;
+
+import dev.punctual.format.table.record.ScenarioTable;
+import dev.punctual.format.table.travel.MatrixCells;
+import dev.punctual.format.text.FaultCollector;
+import dev.punctual.input.InputError;
+import dev.punctual.input.InvalidInputException;
+import dev.punctual.model.Limits;
+import dev.punctual.model.Request;
+import dev.punctual.model.ServiceType;
+import dev.punctual.model.Shift;
+import dev.punctual.model.Technician;
+import dev.punctual.travel.Location;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** What the tables of one upload have yielded so far. */
+public final class UploadContents {
+    private static final Pattern ROUNDED_NUMBER = Pattern.compile("\\d[.,]\\d+E\\+\\d+");
+
+    public final List<Technician> technicians = new ArrayList<>();
+    public final List<Shift> shifts = new ArrayList<>();
+    public final List<ServiceType> serviceTypes = new ArrayList<>();
+    public final List<Request> requests = new ArrayList<>();
+    public final UniqueCompletions completions = new UniqueCompletions();
+    public final MatrixCells matrix = new MatrixCells();
+    public final ScenarioTable scenarios = new ScenarioTable();
+    public final Map<String, Location> homes = new HashMap<>();
+    public final FaultCollector faults = new FaultCollector();
+    public final Set<String> warnings = new LinkedHashSet<>();
+
+    /** The sheets that are no table that is known. They may be why a reference leads nowhere. */
+    public final List<String> unread = new ArrayList<>();
+
+    /** Some table could not be read at all, so references into it cannot be judged. */
+    public boolean incomplete;
+
+    /** The row of each record, good or bad, by the path that the model gives it: {@code requests[id=r1]}. */
+    private final Map<String, Origin> origins = new HashMap<>();
+
+    public void warn(Row row, String warning) {
+        if (warnings.size() < FaultCollector.MOST_LISTED) {
+            warnings.add(new InputError(row.header().sheet().name(), warning).toString());
+        }
+    }
+
+    /** Claims an id for a row. */
+    public String id(Row row, String collection, String id) {
+        if (origins.size() > Limits.MAX_REQUESTS + 2 * Limits.MAX_SHIFTS) {
+            throw new InvalidInputException(
+                    "",
+                    "is beyond the limit of " + Limits.MAX_REQUESTS + " requests and " + Limits.MAX_SHIFTS
+                            + " shifts in one upload");
+        }
+        if (ROUNDED_NUMBER.matcher(id).matches()) {
+            row.fail("id", FaultCollector.quote(id) + " has been rounded by a spreadsheet; export the column as text");
+        }
+        Origin earlier = origins.putIfAbsent(path(collection, id), new Origin(row.header(), row.number()));
+        if (earlier != null) {
+            row.fail("id", FaultCollector.quote(id) + " is used twice, first in " + earlier.where());
+        }
+        return id;
+    }
+
+    /** The wanted id, or that with a number if an earlier row has it. */
+    public String unusedId(String collection, String wanted) {
+        String id = wanted;
+        for (int count = 2; origins.containsKey(path(collection, id)) && count < 100; count++) {
+            id = wanted + "-" + count;
+        }
+        return id;
+    }
+
+    private static String path(String collection, String id) {
+        return collection + "[id=" + id + "]";
+    }
+
+    /** A fault that the model found between records, with the sheet, row and column in place of the record's id. */
+    public InputError locate(InputError error) {
+        int end = error.path().lastIndexOf(']') + 1;
+        Origin origin = origins.get(error.path().substring(0, end));
+        if (origin == null) {
+            return error;
+        }
+        String field = error.path().substring(Math.min(end + 1, error.path().length()));
+        String column = switch (field) {
+            case "location", "from" -> "lat";
+            case "location.id", "from.id" -> "locationId";
+            case "pin.technicianId" -> "pinTechnicianId";
+            case "duration" -> "minutes";
+            default -> field;
+        };
+        String advice = field.equals("duration") ? origin.header().advice() : "";
+        return new InputError(origin.header().title(column), error.message() + advice).under(origin.where());
+    }
+
+    /** Whether a fault only says that something is missing, which is there but in a bad row. */
+    public boolean followsFromBadRow(InputError error) {
+        String message = error.message();
+        String named = message.substring(
+                message.indexOf('\'') + 1, Math.max(message.indexOf('\'') + 1, message.lastIndexOf('\'')));
+        return (message.startsWith("there is no")
+                        && Stream.of("technicians", "requests")
+                                .anyMatch(collection -> origins.containsKey(path(collection, named))))
+                || (error.path().endsWith(".duration") && origins.containsKey(path("serviceTypes", named)));
+    }
+
+    private record Origin(Header header, long row) {
+        String where() {
+            return header.sheet().name() + "[row " + row + "]";
+        }
+    }
+}

@@ -1,0 +1,35 @@
+package dev.punctual.format.table.record;
+
+import dev.punctual.format.cell.CellValues;
+import dev.punctual.format.table.Row;
+import dev.punctual.format.table.TableLayout;
+import dev.punctual.format.table.UploadContents;
+import dev.punctual.format.text.TextDecoding;
+import dev.punctual.model.Technician;
+import dev.punctual.travel.Location;
+
+/** Technicians in a table. A place beside one is where their shifts start, unless those say otherwise. */
+public final class TechnicianTable {
+    public static final TableLayout LAYOUT = new TableLayout()
+            .column("id", "technicianid " + CellValues.TECHNICIAN)
+            .column("name", "fullname technicianname employeename")
+            .column("skills", CellValues.SKILLS)
+            .column("lat", CellValues.LAT + " homelat homelatitude startlat")
+            .column("lon", CellValues.LON + " homelon homelong homelng homelongitude startlon")
+            .column("locationId", CellValues.LOCATION + " home depot")
+            .need("id", "name");
+
+    private TechnicianTable() {}
+
+    public static void read(Row row, UploadContents contents) {
+        String id = contents.id(
+                row, "technicians", row.required(row.header().has("id") ? "id" : "name", TextDecoding::oneLine, "?"));
+        Location home = CellValues.location(row, "lat", "lon", "locationId");
+        if (home != null) {
+            contents.homes.put(id, home);
+        }
+        Technician technician = new Technician(id, row.text("name"), CellValues.skills(row));
+        row.check();
+        contents.technicians.add(technician);
+    }
+}

@@ -1,9 +1,0 @@
-package dev.punctual.planning;
-
-import dev.punctual.model.Cost;
-import dev.punctual.model.Route;
-import dev.punctual.model.Violation;
-import java.util.List;
-
-/** A route as the plan shows it, with its cost and the rules that it breaks. */
-record RouteReport(Route route, Cost cost, List<Violation> violations) {}

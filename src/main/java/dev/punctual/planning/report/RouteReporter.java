@@ -1,0 +1,179 @@
+package dev.punctual.planning.report;
+
+import dev.punctual.model.Cost;
+import dev.punctual.model.PlannedBreak;
+import dev.punctual.model.Route;
+import dev.punctual.model.RouteDuration;
+import dev.punctual.model.TimeSpread;
+import dev.punctual.model.Violation;
+import dev.punctual.model.Visit;
+import dev.punctual.risk.Criterion;
+import dev.punctual.risk.Evaluators;
+import dev.punctual.risk.Itinerary;
+import dev.punctual.risk.Lateness;
+import dev.punctual.risk.RouteEvaluator;
+import dev.punctual.risk.RouteFigures;
+import dev.punctual.risk.lattice.AccurateEvaluator;
+import dev.punctual.risk.scenario.ScenarioCriterion;
+import dev.punctual.search.objective.Objective;
+import dev.punctual.search.problem.IndexedProblem;
+import dev.punctual.search.problem.IndexedRequest;
+import dev.punctual.search.problem.IndexedShift;
+import dev.punctual.search.route.RouteLayout;
+import dev.punctual.travel.Timeline;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Works out what the plan says of one route. An instance serves one thread. */
+final class RouteReporter {
+    private final IndexedProblem problem;
+    private final Timeline timeline;
+    private final RouteLayout layout;
+    private final AccurateEvaluator accurate = new AccurateEvaluator();
+    private final @Nullable RouteEvaluator chosen;
+    private final Lateness lateness = new Lateness();
+
+    RouteReporter(IndexedProblem problem, String evaluator) {
+        this.problem = problem;
+        timeline = problem.timeline();
+        layout = new RouteLayout(problem);
+        chosen = evaluator.equals(Evaluators.ACCURATE)
+                ? null
+                : Evaluators.named(evaluator, problem.source().options());
+    }
+
+    RouteReport report(IndexedShift shift, int[] visits) {
+        layout.lay(shift, visits);
+        Itinerary itinerary = layout.itinerary();
+        Criterion criterion = problem.criterion();
+        RouteFigures figures = criterion instanceof ScenarioCriterion scenarios
+                ? scenarios.figures(itinerary)
+                : accurate.figures(itinerary);
+        List<Violation> violations = new RouteViolations(problem, shift, layout).find(visits, figures);
+        if (chosen != null) {
+            chosen.tardiness(itinerary, lateness);
+            figures = figures.withRisk(lateness, chosen.failureProbability(itinerary));
+        }
+        Criterion.Price price = criterion == null ? expectedPrice(figures) : criterion.price(itinerary);
+        Route route = route(shift, figures, price.worstCaseLateMinutes());
+        return new RouteReport(route, cost(shift, visits, price, route), violations);
+    }
+
+    private Route route(IndexedShift shift, RouteFigures figures, @Nullable Double worstCaseLateMinutes) {
+        List<Visit> visits = new ArrayList<>();
+        List<PlannedBreak> breaks = new ArrayList<>();
+        double tardiness = 0;
+        double travel = 0;
+        double freeFlow = 0;
+        double sinceLastVisit = 0;
+        double km = 0;
+        double kmAtLastVisit = 0;
+        for (int i = 0; i < figures.stops().size(); i++) {
+            RouteFigures.Stop stop = figures.stops().get(i);
+            tardiness += stop.lateMinutes();
+            travel += stop.driveMinutes();
+            freeFlow += layout.itinerary().freeFlow(i);
+            sinceLastVisit += stop.driveMinutes();
+            km += layout.itinerary().km(i);
+            if (layout.kind(i) == RouteLayout.Kind.VISIT) {
+                IndexedRequest request = problem.request(layout.subject(i));
+                visits.add(new Visit(
+                        request.source().id(),
+                        request.source().name(),
+                        request.source().serviceType(),
+                        request.source().location(),
+                        request.windows().window(layout.window(i)),
+                        stop.lateProbability(),
+                        stop.lateMinutes(),
+                        sinceLastVisit,
+                        distance(km - kmAtLastVisit),
+                        spread(stop.arrival()),
+                        spread(stop.start()),
+                        spread(stop.end()),
+                        problem.qualifications()
+                                .visitDuration(request.source(), shift.source().technicianId()),
+                        Visit.State.PLANNED));
+                sinceLastVisit = 0;
+                kmAtLastVisit = km;
+            } else if (layout.kind(i) == RouteLayout.Kind.BREAK) {
+                breaks.add(new PlannedBreak(
+                        visits.size(),
+                        layout.itinerary().service(i).mean(),
+                        stop.lateProbability(),
+                        stop.lateMinutes(),
+                        spread(stop.start())));
+            }
+        }
+        RouteFigures.Stop end = figures.stops().get(figures.stops().size() - 1);
+        return new Route(
+                shift.source().id(),
+                shift.source().technicianId(),
+                shift.source().from(),
+                shift.source().openEnd() ? null : shift.source().endLocation(),
+                shift.source().start(),
+                spread(end.arrival()),
+                duration(shift, figures, end),
+                tardiness,
+                figures.failureProbability(),
+                end.lateProbability(),
+                end.lateMinutes(),
+                travel,
+                freeFlow,
+                distance(km),
+                worstCaseLateMinutes,
+                visits,
+                breaks);
+    }
+
+    private @Nullable Double distance(double km) {
+        return problem.travel().knowsDistances() ? km : null;
+    }
+
+    private static RouteDuration duration(IndexedShift shift, RouteFigures figures, RouteFigures.Stop end) {
+        List<RouteDuration.Quantile> quantiles = IntStream.range(0, RouteFigures.END_PROBABILITIES.size())
+                .mapToObj(i -> new RouteDuration.Quantile(
+                        RouteFigures.END_PROBABILITIES.get(i),
+                        figures.endQuantiles().get(i) - shift.start()))
+                .toList();
+        return new RouteDuration(end.arrival().mean() - shift.start(), figures.endSd(), quantiles);
+    }
+
+    private TimeSpread spread(RouteFigures.Spread minutes) {
+        return new TimeSpread(
+                timeline.instant(minutes.mean()),
+                timeline.instant(minutes.p10()),
+                timeline.instant(minutes.p50()),
+                timeline.instant(minutes.p90()));
+    }
+
+    private Criterion.Price expectedPrice(RouteFigures figures) {
+        int end = figures.stops().size() - 1;
+        IntToDoubleFunction weighted = stop ->
+                layout.itinerary().weight(stop) * figures.stops().get(stop).lateMinutes();
+        return new Criterion.Price(
+                IntStream.range(0, end).mapToDouble(weighted).sum(), weighted.applyAsDouble(end), 0, null);
+    }
+
+    private Cost cost(IndexedShift shift, int[] visits, Criterion.Price price, Route route) {
+        Objective objective = problem.objective();
+        // Over scenarios, the duration prices each day's driving; the weight is on that of a usual day.
+        double driving = problem.criterion() == null ? route.travelMinutes() : layout.travelMinutes();
+        return new Cost(
+                price.lateness(),
+                price.overtime(),
+                objective.travelWeight() * driving,
+                shift.fixedCost(),
+                Arrays.stream(visits)
+                        .mapToDouble(request -> problem.request(request).dueDateCost(shift))
+                        .sum(),
+                Arrays.stream(visits)
+                        .mapToDouble(request -> problem.request(request).preferenceCost(shift))
+                        .sum(),
+                objective.fairnessCost(shift, layout.workMinutes()),
+                price.duration());
+    }
+}

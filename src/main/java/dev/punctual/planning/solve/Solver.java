@@ -1,0 +1,81 @@
+package dev.punctual.planning.solve;
+
+import dev.punctual.model.Assignment;
+import dev.punctual.model.Options;
+import dev.punctual.model.Plan;
+import dev.punctual.planning.report.PlanReport;
+import dev.punctual.planning.report.RouteReports;
+import dev.punctual.risk.Evaluators;
+import dev.punctual.risk.RouteEvaluator;
+import dev.punctual.search.SearchBudget;
+import dev.punctual.search.SearchThreads;
+import dev.punctual.search.alns.Alns;
+import dev.punctual.search.alns.Operator;
+import dev.punctual.search.exact.Proof;
+import dev.punctual.search.problem.IndexedProblem;
+import dev.punctual.search.problem.IndexedRequest;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Searches for the plan of a problem whose travel times are ready. */
+public final class Solver {
+    /** About what the accurate figures take for one visit with a random duration. */
+    private static final double SECONDS_PER_REPORTED_VISIT = 5e-4;
+
+    private static final double MOST_SHARE_FOR_REPORT = 0.25;
+
+    /** How far past its limit a run may go to find a place for what is still unassigned. */
+    private static final double GRACE_SECONDS = 0.25;
+
+    private Solver() {}
+
+    public static Plan solve(
+            IndexedProblem problem, List<Assignment> warmStart, SearchThreads threads, SearchBudget budget) {
+        Options options = problem.source().options();
+        SearchMethod method = SearchMethod.of(options);
+        method.check(problem);
+        Supplier<RouteEvaluator> evaluators =
+                () -> problem.newEvaluator(Objects.requireNonNullElse(options.evaluator(), Evaluators.SWEEP));
+        Alns alns = new Alns(problem, evaluators, threads, Operator.defaults(problem));
+        double forReport =
+                problem.isRandom() ? SECONDS_PER_REPORTED_VISIT * problem.requestCount() / threads.size() : 0;
+        SearchBudget searchBudget =
+                budget.extendedBy(-Math.min(forReport, MOST_SHARE_FOR_REPORT * Math.max(0, budget.secondsLeft())));
+        int[][] start = Assignments.lenient(problem, warmStart);
+        // With nothing to plan, every method is the same.
+        SearchMethod.Found found = (problem.requestCount() == 0 || problem.shiftCount() == 0
+                        ? SearchMethod.ALNS
+                        : method)
+                .search(new SearchMethod.Search(problem, evaluators, threads, alns), start, searchBudget);
+        RouteReports reports = new RouteReports(problem, Evaluators.ACCURATE, threads);
+        reports.prepare(found.routes());
+        int[][] routes = alns.finish(found.routes(), reports, budget.extendedBy(GRACE_SECONDS));
+        // The search may have moved a standing visit to a place that the accurate figures rule out, and given its seat
+        // away.
+        if (leftOut(problem, routes).anyMatch(request -> request.priorPlace().shift() >= 0)) {
+            int[][] kept = alns.finish(start, reports, budget.extendedBy(GRACE_SECONDS));
+            routes = lostValue(problem, kept) < lostValue(problem, routes) ? kept : routes;
+            routes = PriorPlaces.givenBack(problem, routes);
+        }
+        Plan plan = new PlanReport(problem, reports).of(routes, alns::hasTried);
+        Proof proof = found.proof();
+        return proof == null ? plan : ReportedBounds.attach(plan, problem, routes, proof);
+    }
+
+    private static Stream<IndexedRequest> leftOut(IndexedProblem problem, int[][] routes) {
+        BitSet served = new BitSet();
+        Arrays.stream(routes).flatMapToInt(Arrays::stream).forEach(served::set);
+        return IntStream.range(0, problem.requestCount())
+                .filter(index -> !served.get(index))
+                .mapToObj(problem::request);
+    }
+
+    private static long lostValue(IndexedProblem problem, int[][] routes) {
+        return leftOut(problem, routes).mapToLong(IndexedRequest::value).sum();
+    }
+}

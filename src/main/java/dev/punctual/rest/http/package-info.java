@@ -1,0 +1,5 @@
+/** What endpoints share of HTTP: bodies, query parameters, paging, ETags and patches. */
+@NullMarked
+package dev.punctual.rest.http;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,242 @@
+package dev.punctual.rest.territory;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.punctual.format.json.JsonBuilder;
+import dev.punctual.format.json.JsonFields;
+import dev.punctual.format.json.JsonValues;
+import dev.punctual.format.json.record.RequestJson;
+import dev.punctual.format.json.record.ScenarioJson;
+import dev.punctual.format.json.record.ServiceTypeJson;
+import dev.punctual.format.json.record.ShiftJson;
+import dev.punctual.format.json.record.SkillJson;
+import dev.punctual.format.json.record.TechnicianJson;
+import dev.punctual.model.Request;
+import dev.punctual.rest.AuditedChange;
+import dev.punctual.rest.http.ETags;
+import dev.punctual.rest.http.JsonWriter;
+import dev.punctual.rest.http.MergePatch;
+import dev.punctual.rest.http.PageRequest;
+import dev.punctual.rest.http.QueryParameters;
+import dev.punctual.rest.http.RequestBody;
+import dev.punctual.rest.order.OrderJson;
+import dev.punctual.schedule.order.WorkOrder;
+import dev.punctual.schedule.view.PublishedRoutes;
+import dev.punctual.scheduling.day.RecordIntake;
+import dev.punctual.store.Ledgers;
+import dev.punctual.store.database.Page;
+import dev.punctual.store.record.RecordCollection;
+import dev.punctual.store.record.RecordFilter;
+import dev.punctual.store.record.Records;
+import dev.punctual.store.territory.Territories;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.PATCH;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** The collections of a territory, which differ only in their records and filters. */
+@Path("territories/{territory}/{collection: skills|technicians|shifts|service-types|requests|scenarios}")
+@Produces(MediaType.APPLICATION_JSON)
+@RequestScoped
+public class RecordsResource {
+    private static final Map<String, Form<?>> FORMS = Map.of(
+            "skills",
+            new Form<>(
+                    RecordCollection.SKILL,
+                    (json, id, zone) -> SkillJson.read(json, id),
+                    (fields, zone) -> RecordFilter.NONE),
+            "technicians",
+            new Form<>(
+                    RecordCollection.TECHNICIAN,
+                    (json, id, zone) -> TechnicianJson.read(json, id),
+                    (fields, zone) -> RecordFilter.NONE),
+            "service-types",
+            new Form<>(
+                    RecordCollection.SERVICE_TYPE,
+                    (json, id, zone) -> ServiceTypeJson.read(json, id),
+                    (fields, zone) -> RecordFilter.NONE),
+            "scenarios",
+            new Form<>(
+                    RecordCollection.SCENARIO,
+                    (json, id, zone) -> ScenarioJson.read(json, id),
+                    (fields, zone) -> RecordFilter.NONE),
+            "shifts",
+            new Form<>(RecordCollection.SHIFT, ShiftJson::read, RecordsResource::shiftFilter),
+            "requests",
+            new Form<>(RecordCollection.REQUEST, RequestJson::read, RecordsResource::requestFilter));
+
+    @Inject
+    Territories territories;
+
+    @Inject
+    Records records;
+
+    @Inject
+    RecordIntake intake;
+
+    @Inject
+    Ledgers ledgers;
+
+    @Inject
+    RequestBody body;
+
+    @Inject
+    QueryParameters query;
+
+    @Inject
+    ETags etags;
+
+    private static RecordFilter shiftFilter(JsonFields fields, ZoneId zone) {
+        String technicianId = fields.optional("technicianId", JsonValues::text);
+        return RecordFilter.shifts(QueryParameters.days(fields), zone, technicianId);
+    }
+
+    private static RecordFilter requestFilter(JsonFields fields, ZoneId zone) {
+        Set<Request.Status> statuses = QueryParameters.constants(fields, "status", Request.Status.class);
+        return RecordFilter.requests(QueryParameters.days(fields), zone, statuses);
+    }
+
+    @GET
+    public JsonNode list(@PathParam("territory") String territoryId, @PathParam("collection") String collection) {
+        return list(form(collection), territoryId);
+    }
+
+    private <T> JsonNode list(Form<T> form, String territoryId) {
+        ZoneId zone = territories.get(territoryId).timeZone();
+        PageRequest<RecordFilter> wanted = query.paged(fields -> form.filter().apply(fields, zone));
+        Page<T> page = records.list(form.kind(), territoryId, wanted.filter(), wanted.page());
+        return JsonWriter.page(page, writer(form.kind(), territoryId, page.items(), zone));
+    }
+
+    /** Few requests have a promise or a hold, and only for those is the whole work order read. */
+    private <T> Function<T, JsonNode> writer(RecordCollection<T> kind, String territoryId, List<T> found, ZoneId zone) {
+        List<String> arranged = kind != RecordCollection.REQUEST
+                ? List.of()
+                : records.arranged(territoryId, found.stream().map(kind::id).toList());
+        Map<String, WorkOrder> orders = arranged.isEmpty()
+                ? Map.of()
+                : ledgers.read(
+                        territoryId,
+                        ledger -> PublishedRoutes.byId(ledger.orders().find(arranged)));
+        return record -> Optional.ofNullable(orders.get(kind.id(record)))
+                .map(order -> OrderJson.write(order, zone))
+                .orElseGet(() -> kind.toJson(record, zone));
+    }
+
+    @GET
+    @Path("{id}")
+    public Response get(
+            @PathParam("territory") String territoryId,
+            @PathParam("collection") String collection,
+            @PathParam("id") String id) {
+        return etags.read(stored(form(collection).kind(), territoryId, id));
+    }
+
+    private <T> JsonNode stored(RecordCollection<T> kind, String territoryId, String id) {
+        ZoneId zone = territories.get(territoryId).timeZone();
+        T record = records.get(kind, territoryId, id);
+        return writer(kind, territoryId, List.of(record), zone).apply(record);
+    }
+
+    @PUT
+    @Path("{id}")
+    @AuditedChange
+    public Response put(
+            @PathParam("territory") String territoryId,
+            @PathParam("collection") String collection,
+            @PathParam("id") String id) {
+        return put(form(collection), territoryId, id);
+    }
+
+    private <T> Response put(Form<T> form, String territoryId, String id) {
+        JsonNode sent = body.json();
+        T record = form.reader()
+                .read(
+                        sent.has("own") ? EchoedFields.undo(sent, presentHold(territoryId, id)) : sent,
+                        id,
+                        territories.get(territoryId).timeZone());
+        etags.check(territoryId, () -> stored(form.kind(), territoryId, id));
+        boolean created = intake.put(territoryId, record);
+        return etags.written(created, stored(form.kind(), territoryId, id));
+    }
+
+    private JsonNode presentHold(String territoryId, String requestId) {
+        return ledgers.write(
+                territoryId,
+                ledger -> ledger.orders().find(List.of(requestId)).stream()
+                        .flatMap(order -> Stream.ofNullable(order.hold()))
+                        .map(hold -> OrderJson.write(hold, ledger.zone()))
+                        .findFirst()
+                        .orElseGet(() -> new JsonBuilder().build()));
+    }
+
+    /** The body is a JSON merge patch. */
+    @PATCH
+    @Path("{id}")
+    @AuditedChange
+    public Response patch(
+            @PathParam("territory") String territoryId,
+            @PathParam("collection") String collection,
+            @PathParam("id") String id) {
+        return patch(form(collection), territoryId, id);
+    }
+
+    private <T> Response patch(Form<T> form, String territoryId, String id) {
+        territories.lock(territoryId);
+        JsonNode stored = stored(form.kind(), territoryId, id);
+        etags.check(territoryId, () -> stored);
+        // A status is an instruction, so it is passed on only if the patch gives one.
+        JsonNode merged = MergePatch.apply(((ObjectNode) stored).without("status"), body.json());
+        T record = form.reader()
+                .read(
+                        EchoedFields.undo(merged, stored.path("hold")),
+                        id,
+                        territories.get(territoryId).timeZone());
+        if (record instanceof Request request) {
+            intake.patch(territoryId, request);
+        } else {
+            intake.put(territoryId, record);
+        }
+        return etags.written(false, stored(form.kind(), territoryId, id));
+    }
+
+    @DELETE
+    @Path("{id}")
+    @AuditedChange
+    public Response delete(
+            @PathParam("territory") String territoryId,
+            @PathParam("collection") String collection,
+            @PathParam("id") String id) {
+        RecordCollection<?> kind = form(collection).kind();
+        etags.check(territoryId, () -> stored(kind, territoryId, id));
+        intake.delete(kind, territoryId, id);
+        return Response.noContent().build();
+    }
+
+    private static Form<?> form(String collection) {
+        return Objects.requireNonNull(FORMS.get(collection));
+    }
+
+    private interface Reader<T> {
+        T read(JsonNode json, String id, ZoneId zone);
+    }
+
+    private record Form<T>(
+            RecordCollection<T> kind, Reader<T> reader, BiFunction<JsonFields, ZoneId, RecordFilter> filter) {}
+}

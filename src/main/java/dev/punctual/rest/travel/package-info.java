@@ -1,0 +1,5 @@
+/** The endpoints for maps and travel matrices. */
+@NullMarked
+package dev.punctual.rest.travel;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,34 @@
+package dev.punctual.risk.sweep;
+
+import dev.punctual.distribution.HyperErlang;
+import dev.punctual.distribution.PhaseType;
+
+/** The phases of one law, as a block of the sweep's probability vector. */
+public sealed interface Phases permits ErlangPhases, MatrixPhases {
+    static Phases of(PhaseType distribution) {
+        return distribution instanceof HyperErlang mixture
+                ? new ErlangPhases(mixture)
+                : new MatrixPhases(distribution.toGeneral());
+    }
+
+    int count();
+
+    double maxRate();
+
+    /** The mean time from entering to leaving. */
+    double mean();
+
+    /** Starts this mass in an empty block, and returns the share of it that leaves at once. */
+    double enter(double mass, double[] vector, int offset);
+
+    /** The sum over phases of mass times the mean time left. */
+    double timeLeft(double[] vector, int offset);
+
+    /**
+     * Takes the block through all steps of an interval. The steps' flow is the inflow before and the outflow after.
+     *
+     * @param perStep what turns a rate into the probability of moving in one step
+     * @param keep whether the block's vector at the interval's end is needed
+     */
+    void advance(UniformizedSteps steps, double perStep, boolean keep, double[] vector, int offset);
+}

@@ -1,0 +1,9 @@
+package dev.punctual.search.alns.insertion;
+
+import dev.punctual.search.alns.state.Workspace;
+
+/** A way to put requests back. */
+public interface Insertion {
+    /** Places or gives up each pending request; false as soon as the repair is sure to be rejected. */
+    boolean insert(Workspace space, Repair repair);
+}

@@ -1,0 +1,150 @@
+package dev.punctual.search.alns.move;
+
+import dev.punctual.risk.ServiceDistribution;
+import dev.punctual.search.alns.screen.CandidateHeap;
+import dev.punctual.search.alns.screen.Placement;
+import dev.punctual.search.alns.state.Solution;
+import dev.punctual.search.alns.state.Tour;
+import dev.punctual.search.alns.state.Workspace;
+import dev.punctual.search.problem.IndexedRequest;
+import dev.punctual.search.problem.WindowSet;
+import dev.punctual.search.route.RouteCosting;
+
+/**
+ * An ejection chain: a visit takes the place of another, which takes the place of a third, until one fits the tour that
+ * the first left, or any free gap. With one link it is a swap. It moves work round tours that are too full for any more.
+ */
+public final class ChainMove implements Move {
+    private static final int MOST_TRIES = 6;
+    /** The last visit may go this many gaps from the one that the first left. */
+    private static final int GAP_REACH = 1;
+
+    private final int mostLinks;
+    private final CandidateHeap closings = new CandidateHeap();
+    private final CandidateHeap links = new CandidateHeap();
+
+    private int homeSlot;
+    private int homeGap;
+    /** Where {@link #closingChange} found its figure. */
+    private int closingGap;
+
+    public ChainMove(int mostLinks) {
+        this.mostLinks = mostLinks;
+    }
+
+    @Override
+    public boolean apply(Workspace space, double allowance) {
+        Solution solution = space.solution;
+        int moving = space.anyPlaced();
+        if (moving < 0) {
+            return false;
+        }
+        homeSlot = solution.slotOf(moving);
+        homeGap = solution.tour(homeSlot).positionOf(moving);
+        if (!space.remove(moving)) {
+            return false;
+        }
+        for (int link = 1; ; link++) {
+            double left = allowance - solution.change();
+            scan(space, space.problem.request(moving), left, link < mostLinks);
+            if (close(space, moving, left)) {
+                return true;
+            }
+            moving = eject(space, moving, left);
+            if (moving < 0) {
+                return false;
+            }
+            Placement placement = space.finder.best(space.problem.request(moving), allowance - solution.change());
+            if (placement != null) {
+                space.place(moving, placement);
+                return true;
+            }
+        }
+    }
+
+    /** Lists the visits of untouched tours that the request could replace, and those of them that could close the chain. */
+    private void scan(Workspace space, IndexedRequest request, double left, boolean mayGoOn) {
+        Solution solution = space.solution;
+        closings.clear();
+        links.clear();
+        double wariness = space.random.nextDouble();
+        for (int slot = 0; slot < solution.slotCount(); slot++) {
+            Tour tour = solution.tour(slot);
+            ServiceDistribution distribution = request.distribution(tour.shift);
+            if (distribution == null || solution.changedSlots().contains(slot)) {
+                continue;
+            }
+            WindowSet.Span span = request.windows().spanFor(tour.shift);
+            double entry = request.assignmentCost(tour.shift);
+            for (int position = 0; position < tour.size(); position++) {
+                IndexedRequest leaving = space.problem.request(tour.visits[position]);
+                double traded = entry - leaving.assignmentCost(tour.shift);
+                double there = traded
+                        + space.screen.change(tour, position, position + 1, request, distribution, span, left - traded);
+                if (there > left || !tour.hasRoomFor(request, leaving)) {
+                    continue;
+                }
+                if (mayGoOn) {
+                    // A visit that leaves a risky tour is likely to be dear elsewhere too.
+                    links.add(there + wariness * tour.risk, slot, position, CandidateHeap.SCREENED);
+                }
+                double change = there + closingChange(space, leaving, left - there);
+                if (change <= left) {
+                    closings.add(change, slot, position, CandidateHeap.SCREENED);
+                }
+            }
+        }
+        space.costing.addWork(solution.requests().size());
+    }
+
+    /** The screen's figure for the request in the best gap near where the chain began. */
+    private double closingChange(Workspace space, IndexedRequest request, double cutoff) {
+        Tour home = space.solution.tour(homeSlot);
+        ServiceDistribution distribution = request.distribution(home.shift);
+        double best = RouteCosting.INFEASIBLE;
+        if (distribution == null || !home.hasRoomFor(request, null)) {
+            return best;
+        }
+        WindowSet.Span span = request.windows().spanFor(home.shift);
+        double entry = home.entryCost(request);
+        for (int gap = Math.max(0, homeGap - GAP_REACH); gap <= Math.min(home.size(), homeGap + GAP_REACH); gap++) {
+            double change = entry
+                    + space.screen.change(
+                            home, gap, gap, request, distribution, span, (best < cutoff ? best : cutoff) - entry);
+            if (change < best) {
+                best = change;
+                closingGap = gap;
+            }
+            space.costing.addWork(1);
+        }
+        return best;
+    }
+
+    private boolean close(Workspace space, int moving, double left) {
+        for (int tries = 0; tries < MOST_TRIES && closings.take(); tries++) {
+            Tour tour = space.solution.tour(closings.slot);
+            int last = tour.visits[closings.gap];
+            closingChange(space, space.problem.request(last), Double.POSITIVE_INFINITY);
+            int[] homeVisits = space.solution.tour(homeSlot).splice(closingGap, closingGap, last);
+            if (space.exchange(
+                    homeSlot, homeVisits, closings.slot, tour.splice(closings.gap, closings.gap + 1, moving), left)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Puts the request in the most promising visit's place, and returns that visit; -1 if none is affordable. */
+    private int eject(Workspace space, int request, double left) {
+        for (int tries = 0; tries < MOST_TRIES && links.take(); tries++) {
+            Tour tour = space.solution.tour(links.slot);
+            int[] visits = tour.splice(links.gap, links.gap + 1, request);
+            double cost = space.cost(tour, visits, left);
+            if (cost - tour.cost <= left) {
+                space.set(links.slot, visits, cost);
+                return tour.visits[links.gap];
+            }
+        }
+        return -1;
+    }
+}

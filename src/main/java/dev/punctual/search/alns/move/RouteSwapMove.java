@@ -1,0 +1,28 @@
+package dev.punctual.search.alns.move;
+
+import dev.punctual.search.alns.state.Tour;
+import dev.punctual.search.alns.state.Workspace;
+
+/** Lets two shifts trade their whole routes, for another technician's speed, skills or home, or another day. */
+public final class RouteSwapMove implements Move {
+    private static final int PARTNERS = 8;
+
+    @Override
+    public boolean apply(Workspace space, double allowance) {
+        int request = space.anyPlaced();
+        if (request < 0) {
+            return false;
+        }
+        int slot = space.solution.slotOf(request);
+        Tour tour = space.solution.tour(slot);
+        for (int tries = 0; tries < PARTNERS; tries++) {
+            int otherSlot = space.random.nextInt(space.solution.slotCount());
+            Tour other = space.solution.tour(otherSlot);
+            if (other.shift.kind() != tour.shift.kind()
+                    && space.exchange(slot, other.visits, otherSlot, tour.visits, allowance)) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

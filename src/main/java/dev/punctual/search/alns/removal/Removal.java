@@ -1,0 +1,10 @@
+package dev.punctual.search.alns.removal;
+
+import dev.punctual.search.alns.state.IntList;
+import dev.punctual.search.alns.state.Workspace;
+
+/** A way to choose the visits that a ruin takes off their tours. */
+public interface Removal {
+    /** Adds about {@code count} placed requests, each once. The seed is where to start, and may be unassigned. */
+    void choose(Workspace space, int seed, int count, IntList chosen);
+}

@@ -1,0 +1,173 @@
+package dev.punctual.search.alns.screen;
+
+import dev.punctual.risk.ServiceDistribution;
+import dev.punctual.search.alns.insertion.PreferenceInsertion;
+import dev.punctual.search.alns.state.Solution;
+import dev.punctual.search.alns.state.Tour;
+import dev.punctual.search.alns.state.Workspace;
+import dev.punctual.search.problem.IndexedRequest;
+import dev.punctual.search.problem.IndexedShift;
+import dev.punctual.search.problem.WindowSet;
+import dev.punctual.search.route.RouteCosting;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds where a request can go. Every gap is screened, and the most promising one is then costed more closely, again and
+ * again, until the most promising one is a true cost.
+ */
+public final class PlacementFinder {
+    /** Each gap is overlooked this often, so that repeating an insertion does not always repeat its result. */
+    private static final int BLINK_ONE_IN = 100;
+
+    private final Workspace space;
+    private final Solution solution;
+    private final RouteCosting costing;
+    private final CandidateHeap candidates = new CandidateHeap();
+    /** For each kind of shift, the last scan that met an empty one. */
+    private final long[] emptySeen;
+
+    private long scans;
+    private boolean narrowed;
+    private long gapsToBlink = Long.MAX_VALUE;
+
+    public PlacementFinder(Workspace space) {
+        this.space = space;
+        solution = space.solution;
+        costing = space.costing;
+        emptySeen = new long[space.problem.shiftCount()];
+    }
+
+    public void startBlinking() {
+        gapsToBlink = 1;
+    }
+
+    /** The cheapest placement that adds at most the cutoff. */
+    public @Nullable Placement best(IndexedRequest request, double cutoff) {
+        scan(request, 0, solution.slotCount(), cutoff, true, null);
+        Placement best = next(request, cutoff, -1);
+        // An exact screen kept only the gaps that beat all before them, and those may all break some cap.
+        if (best == null && narrowed) {
+            scan(request, 0, solution.slotCount(), cutoff, false, null);
+            best = next(request, cutoff, -1);
+        }
+        return best;
+    }
+
+    /** Readies {@link #next} to list the placements in these slots, cheapest first. */
+    public void list(IndexedRequest request, int fromSlot, int toSlot, double cutoff) {
+        scan(request, fromSlot, toSlot, cutoff, false, null);
+    }
+
+    /** The most preferred placement that adds at most the cutoff. */
+    public @Nullable Placement first(IndexedRequest request, double cutoff, PreferenceInsertion preference) {
+        scan(request, 0, solution.slotCount(), cutoff, false, preference);
+        while (candidates.take() && !space.mustStop()) {
+            Tour tour = solution.tour(candidates.slot);
+            double cost = space.cost(tour, tour.splice(candidates.gap, candidates.gap, request.index()), cutoff);
+            if (cost - tour.cost <= cutoff && cost != RouteCosting.INFEASIBLE) {
+                return new Placement(candidates.slot, candidates.gap, cost, cost - tour.cost);
+            }
+        }
+        return null;
+    }
+
+    private void scan(
+            IndexedRequest request,
+            int fromSlot,
+            int toSlot,
+            double cutoff,
+            boolean mayNarrow,
+            @Nullable PreferenceInsertion preference) {
+        candidates.clear();
+        scans++;
+        narrowed = false;
+        Screen screen = space.screen;
+        double bar = cutoff;
+        int checks = toSlot - fromSlot;
+        for (int slot = fromSlot; slot < toSlot; slot++) {
+            Tour tour = solution.tour(slot);
+            IndexedShift shift = tour.shift;
+            ServiceDistribution distribution = request.distribution(shift);
+            if (distribution == null || !tour.hasRoomFor(request, null) || (tour.size() == 0 && seenEmpty(shift))) {
+                continue;
+            }
+            WindowSet.Span span = request.windows().spanFor(shift);
+            if (!space.problem.inReach(shift, request, span)) {
+                continue;
+            }
+            double entry = tour.entryCost(request);
+            checks += tour.size() + 1;
+            for (int gap = shift.firstGap(); gap <= tour.size(); gap++) {
+                double change = entry + screen.change(tour, gap, gap, request, distribution, span, bar - entry);
+                if (change > bar
+                        || change == RouteCosting.INFEASIBLE
+                        || blinks()
+                        || (request.isLinked() && !space.precedence.allows(request, slot, gap))) {
+                    continue;
+                }
+                double key = preference == null ? change : preference.rank(space.problem, tour, gap, request);
+                if (key != Double.POSITIVE_INFINITY) {
+                    candidates.add(key, slot, gap, CandidateHeap.SCREENED);
+                }
+                if (mayNarrow && screen.isExactFor(tour)) {
+                    bar = change;
+                    narrowed = true;
+                }
+            }
+        }
+        costing.addWork(checks);
+    }
+
+    private boolean seenEmpty(IndexedShift shift) {
+        boolean seen = emptySeen[shift.kind()] == scans;
+        emptySeen[shift.kind()] = scans;
+        return seen;
+    }
+
+    private boolean blinks() {
+        if (--gapsToBlink > 0) {
+            return false;
+        }
+        gapsToBlink = 1L + space.random.nextInt(2 * BLINK_ONE_IN);
+        return true;
+    }
+
+    /** The next cheapest placement of the last scan, outside one slot. */
+    public @Nullable Placement next(IndexedRequest request, double cutoff, int exceptSlot) {
+        while (candidates.take()) {
+            int slot = candidates.slot;
+            int gap = candidates.gap;
+            if (slot == exceptSlot) {
+                continue;
+            }
+            Tour tour = solution.tour(slot);
+            if (candidates.level == CandidateHeap.COSTED) {
+                return new Placement(
+                        slot,
+                        gap,
+                        costing.cost(tour.shift, tour.splice(gap, gap, request.index()), RouteCosting.INFEASIBLE),
+                        candidates.key);
+            }
+            int[] visits = tour.splice(gap, gap, request.index());
+            boolean estimate = candidates.level == CandidateHeap.SCREENED && costing.isRandom();
+            if (!estimate && space.mustStop()) {
+                return null;
+            }
+            double cost = estimate ? costing.estimate(tour.shift, visits) : space.cost(tour, visits, cutoff);
+            double change = cost - tour.cost;
+            if (change > cutoff || cost == RouteCosting.INFEASIBLE) {
+                continue;
+            }
+            // A true cost within rounding of the next hope needs no further look.
+            if (!estimate && change <= candidates.nextKey() + 1e-9) {
+                return new Placement(slot, gap, cost, change);
+            }
+            candidates.add(
+                    estimate ? Math.max(change, candidates.key) : change,
+                    slot,
+                    gap,
+                    estimate ? CandidateHeap.ESTIMATED : CandidateHeap.COSTED);
+        }
+        return null;
+    }
+}

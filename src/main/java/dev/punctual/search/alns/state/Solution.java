@@ -1,0 +1,173 @@
+package dev.punctual.search.alns.state;
+
+import dev.punctual.search.problem.IndexedProblem;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** The part of a plan that one thread is changing. Its tours lie in slots, and a move can be undone until it is kept. */
+public final class Solution {
+    /** In place of a slot, for a request of this part that is on no tour. */
+    public static final int UNPLACED = -1;
+
+    /** In place of a slot, for a request that belongs to another part. */
+    static final int ELSEWHERE = -2;
+
+    private final IndexedProblem problem;
+    private final int[] slots;
+    private Tour[] tours = {};
+    private final IntList requests = new IntList();
+    /** As of the last move that was kept. */
+    private final IntList unassigned = new IntList();
+
+    private long lost;
+    private double cost;
+
+    private final IntList changedSlots = new IntList();
+    private final List<Tour> oldTours = new ArrayList<>();
+    private double oldCost;
+
+    Solution(IndexedProblem problem) {
+        this.problem = problem;
+        slots = new int[problem.requestCount()];
+        Arrays.fill(slots, ELSEWHERE);
+    }
+
+    public void load(PlanSnapshot part) {
+        for (int i = 0; i < requests.size(); i++) {
+            slots[requests.get(i)] = ELSEWHERE;
+        }
+        requests.clear();
+        unassigned.clear();
+        tours = part.tours().toArray(Tour[]::new);
+        for (int slot = 0; slot < tours.length; slot++) {
+            for (int request : tours[slot].visits) {
+                slots[request] = slot;
+                requests.add(request);
+            }
+        }
+        for (int request : part.unassigned()) {
+            slots[request] = UNPLACED;
+            requests.add(request);
+            unassigned.add(request);
+        }
+        lost = part.lost();
+        cost = part.cost();
+        forgetChanges();
+    }
+
+    public PlanSnapshot snapshot() {
+        return new PlanSnapshot(
+                Arrays.asList(tours.clone()),
+                Arrays.stream(unassigned.toArray()).boxed().toList(),
+                lost,
+                cost);
+    }
+
+    /** Visits that the old tour had and no tour now has become unplaced. */
+    void set(int slot, Tour tour) {
+        if (!changedSlots.contains(slot)) {
+            changedSlots.add(slot);
+            oldTours.add(tours[slot]);
+        }
+        cost += tour.cost - tours[slot].cost;
+        put(slot, tour);
+    }
+
+    private void put(int slot, Tour tour) {
+        for (int request : tours[slot].visits) {
+            slots[request] = slots[request] == slot ? UNPLACED : slots[request];
+        }
+        for (int request : tour.visits) {
+            slots[request] = slot;
+        }
+        tours[slot] = tour;
+    }
+
+    /** Gathers the requests that the move has left unassigned, and those that it has newly served. */
+    public void listTrades(IntList dropped, IntList gained) {
+        dropped.clear();
+        gained.clear();
+        for (Tour old : oldTours) {
+            for (int request : old.visits) {
+                if (slots[request] == UNPLACED) {
+                    dropped.add(request);
+                }
+            }
+        }
+        for (int i = 0; i < unassigned.size(); i++) {
+            if (slots[unassigned.get(i)] >= 0) {
+                gained.add(unassigned.get(i));
+            }
+        }
+    }
+
+    public void keep(IntList dropped, IntList gained) {
+        for (int i = 0; i < gained.size(); i++) {
+            unassigned.removeAt(unassigned.indexOf(gained.get(i)));
+            lost -= problem.request(gained.get(i)).value();
+        }
+        for (int i = 0; i < dropped.size(); i++) {
+            unassigned.add(dropped.get(i));
+            lost += problem.request(dropped.get(i)).value();
+        }
+        forgetChanges();
+    }
+
+    public void undo() {
+        for (int i = 0; i < changedSlots.size(); i++) {
+            put(changedSlots.get(i), oldTours.get(i));
+        }
+        cost = oldCost;
+        forgetChanges();
+    }
+
+    private void forgetChanges() {
+        changedSlots.clear();
+        oldTours.clear();
+        oldCost = cost;
+    }
+
+    /** What the move has done to the cost so far. */
+    public double change() {
+        return cost - oldCost;
+    }
+
+    public IntList changedSlots() {
+        return changedSlots;
+    }
+
+    public int slotCount() {
+        return tours.length;
+    }
+
+    public Tour tour(int slot) {
+        return tours[slot];
+    }
+
+    /** A slot, {@link #UNPLACED} or {@link #ELSEWHERE}. */
+    public int slotOf(int request) {
+        return slots[request];
+    }
+
+    public boolean isPlaced(int request) {
+        return slots[request] >= 0;
+    }
+
+    /** All of this part's requests, placed or not. */
+    public IntList requests() {
+        return requests;
+    }
+
+    public IntList unassigned() {
+        return unassigned;
+    }
+
+    public long lost() {
+        return lost;
+    }
+
+    public double cost() {
+        return cost;
+    }
+}

@@ -1,0 +1,121 @@
+package dev.punctual.search.exact.pricing;
+
+import dev.punctual.travel.TravelMatrix;
+import java.util.Arrays;
+
+/**
+ * For each request and time of leaving it, a bound on what the rest of a route can add to its net cost. It is the best
+ * path on the hopeful day, which may come back to a request, though not straight away.
+ */
+final class RestBound {
+    private static final int STEPS = 400;
+
+    /** The table reaches this many shift lengths. */
+    private static final double REACH = 1.5;
+
+    private final OptimisticDay day;
+    private final double step;
+    private final double stepsPerMinute;
+    private final double costWeight;
+    private final double travelWeight;
+    private final double[] gains;
+
+    /** The requests that paths go through. Skipping one that gains nothing never costs more, given the shortcuts. */
+    private final int[] gainful;
+
+    /** The gains of jobs too short to move the table's clock on, which every path is granted. */
+    private final double granted;
+
+    /** By step and request: the best path, its first stop, and the best path with another first stop. */
+    private final double[][] best;
+
+    private final int[][] next;
+    private final double[][] second;
+
+    /** @param gains each request's dual, less what it costs to be on this shift */
+    RestBound(OptimisticDay day, double[] gains, double costWeight, double travelWeight) {
+        this.day = day;
+        this.gains = gains;
+        this.costWeight = costWeight;
+        this.travelWeight = costWeight * travelWeight;
+        step = REACH * (day.shift.end() - day.shift.start()) / STEPS;
+        stepsPerMinute = 1 / step;
+        gainful = Arrays.stream(day.requests)
+                .filter(request -> gains[request] > 0 && day.minutes[request] > 1.001 * step)
+                .toArray();
+        granted = Arrays.stream(day.requests)
+                .filter(request -> day.minutes[request] <= 1.001 * step)
+                .mapToDouble(request -> Math.max(0, gains[request]))
+                .sum();
+        best = new double[STEPS + 1][day.start];
+        next = new int[STEPS + 1][day.start];
+        second = new double[STEPS + 1][day.start];
+        fillLast();
+        for (int at = STEPS - 1; at >= 0; at--) {
+            double time = day.shift.start() + at * step;
+            int[] stillGainful = Arrays.stream(gainful)
+                    .filter(to -> day.lateCost(to, time, costWeight) < gains[to])
+                    .toArray();
+            for (int request : day.requests) {
+                fill(at, request, stillGainful);
+            }
+        }
+    }
+
+    /** From here on, each request gains at most once. */
+    private void fillLast() {
+        double time = day.shift.start() + STEPS * step;
+        double rest = day.lateCost(day.end, time, costWeight);
+        for (int request : gainful) {
+            rest -= Math.max(0, gains[request] - day.lateCost(request, time, costWeight));
+        }
+        Arrays.fill(best[STEPS], rest);
+        Arrays.fill(second[STEPS], rest);
+    }
+
+    private void fill(int at, int from, int[] candidates) {
+        double time = day.shift.start() + at * step;
+        double[] drives = day.shortcuts[from];
+        double least = drives[day.end] == TravelMatrix.UNREACHABLE
+                ? Double.POSITIVE_INFINITY
+                : travelWeight * drives[day.end] + day.lateCost(day.end, time + drives[day.end], costWeight);
+        double runnerUp = Double.POSITIVE_INFINITY;
+        int first = day.end;
+        for (int to : candidates) {
+            double start = time + drives[to] > day.opens[to] ? time + drives[to] : day.opens[to];
+            double late = to == from || drives[to] == TravelMatrix.UNREACHABLE
+                    ? gains[to]
+                    : day.lateCost(to, start, costWeight);
+            if (late >= gains[to]) {
+                continue;
+            }
+            int later = stepOf(start + day.minutes[to]);
+            double path = travelWeight * drives[to]
+                    + late
+                    - gains[to]
+                    + (next[later][to] == from ? second[later][to] : best[later][to]);
+            if (path < least) {
+                runnerUp = least;
+                least = path;
+                first = to;
+            } else if (path < runnerUp) {
+                runnerUp = path;
+            }
+        }
+        best[at][from] = least;
+        next[at][from] = first;
+        second[at][from] = runnerUp;
+    }
+
+    /** Rounded down, as leaving earlier never costs more. */
+    private int stepOf(double time) {
+        return Math.max(0, Math.min(STEPS, (int) ((time - day.shift.start()) * stepsPerMinute)));
+    }
+
+    /** @param taken the requests that the route has already */
+    double after(int request, double leaving, boolean[] taken) {
+        int at = stepOf(leaving);
+        int first = next[at][request];
+        return (first < taken.length && taken[first] ? second[at][request] : best[at][request]) - granted;
+    }
+}

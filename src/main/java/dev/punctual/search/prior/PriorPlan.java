@@ -1,0 +1,18 @@
+package dev.punctual.search.prior;
+
+import dev.punctual.model.Assignment;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * What an earlier plan has settled, for a search that goes on from it.
+ *
+ * @param routes leaving one has a price, and one that only keeps or sheds visits may stay although it breaks limits
+ * @param committed the requests that a technician is at or heading for, which stay first on their routes
+ * @param closed the shifts that only finish the job in hand, as their technicians are out
+ * @param firm whether the visits of those routes give way only to pinned and promised requests, and not to priority
+ */
+public record PriorPlan(
+        List<Assignment> routes, Set<String> committed, Set<String> closed, boolean firm, DispatcherClaims claims) {
+    public static final PriorPlan NONE = new PriorPlan(List.of(), Set.of(), Set.of(), false, DispatcherClaims.NONE);
+}

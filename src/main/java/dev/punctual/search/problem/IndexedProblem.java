@@ -1,0 +1,180 @@
+package dev.punctual.search.problem;
+
+import dev.punctual.model.Problem;
+import dev.punctual.model.Scenario;
+import dev.punctual.model.Shift;
+import dev.punctual.risk.Criterion;
+import dev.punctual.risk.Evaluators;
+import dev.punctual.risk.Itinerary;
+import dev.punctual.risk.RouteEvaluator;
+import dev.punctual.risk.ServiceDistribution;
+import dev.punctual.search.objective.CriterionFactory;
+import dev.punctual.search.objective.Objective;
+import dev.punctual.search.prior.PriorPlace;
+import dev.punctual.search.prior.PriorPlan;
+import dev.punctual.travel.Timeline;
+import dev.punctual.travel.TravelTimes;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A problem in the search's terms. It is immutable, and all threads share one. */
+public final class IndexedProblem {
+    /** With no risk limits, a route may wait this long past its shift for a window to open. */
+    private static final double LONGEST_WAIT_PAST_SHIFT = 720;
+
+    /** Anchors the timeline of a problem without shifts. */
+    private static final Instant ANY_DAY = Instant.parse("2000-01-01T00:00:00Z");
+
+    private final Problem source;
+    private final PriorPlan prior;
+    private final Objective objective;
+    private final Timeline timeline;
+    private final Qualifications qualifications;
+    private final List<String> loadKinds;
+    private final IndexedShift[] shifts;
+    private final IndexedRequest[] requests;
+    private final TravelTimes travel;
+    private final List<ServiceDistribution> spreads;
+    private final @Nullable Criterion criterion;
+
+    public IndexedProblem(Problem problem) {
+        this(problem, PriorPlan.NONE);
+    }
+
+    public IndexedProblem(Problem problem, PriorPlan prior) {
+        source = problem;
+        this.prior = prior;
+        objective = Objective.of(problem.options());
+        timeline = Timeline.spanning(
+                problem.timeZone(),
+                problem.shifts().stream()
+                        .map(Shift::start)
+                        .min(Comparator.naturalOrder())
+                        .orElse(ANY_DAY),
+                problem.shifts().stream()
+                        .map(Shift::end)
+                        .max(Comparator.naturalOrder())
+                        .orElse(ANY_DAY));
+        qualifications = new Qualifications(problem);
+        loadKinds = problem.requests().stream()
+                .flatMap(request -> request.demand().keySet().stream())
+                .distinct()
+                .sorted()
+                .toList();
+        Indexer indexer = new Indexer(problem, timeline, qualifications, loadKinds, objective, prior);
+        shifts = indexer.shifts();
+        requests = indexer.requests();
+        CriterionFactory.training(problem).stream().flatMap(Scenario::places).forEach(indexer::place);
+        travel = new TravelTimes(problem.travel(), indexer.locations(), timeline);
+        spreads = travel.spreads().stream().map(ServiceDistribution::ofSpread).toList();
+        criterion = CriterionFactory.of(problem, travel, timeline, indexer::place);
+    }
+
+    /** Whether the request's technician rules and windows leave it any chance on this shift. */
+    public boolean mayServe(IndexedShift shift, IndexedRequest request) {
+        return request.distribution(shift) != null
+                && inReach(shift, request, request.windows().spanFor(shift));
+    }
+
+    public boolean inReach(IndexedShift shift, IndexedRequest request, WindowSet.Span span) {
+        return shift.start() >= request.firstShiftStart()
+                && shift.start() <= request.lastShiftStart()
+                && (span.closes() >= shift.start() || request.limit() >= 1)
+                && span.opens() <= shift.end() + (objective.maxLateProbability() < 1 ? 0 : LONGEST_WAIT_PAST_SHIFT);
+    }
+
+    /** Whether a route only keeps or sheds visits of the plan that stands. No limit rules such a route out. */
+    public boolean keepsPriorOrder(IndexedShift shift, int[] visits) {
+        for (int i = 0; i < visits.length; i++) {
+            PriorPlace priorPlace = requests[visits[i]].priorPlace();
+            if (priorPlace.shift() != shift.index()
+                    || (i > 0
+                            && priorPlace.position()
+                                    < requests[visits[i - 1]].priorPlace().position())) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    public Itinerary newItinerary() {
+        return new Itinerary(travel, spreads);
+    }
+
+    /** Absent when routes are priced by expected lateness. */
+    public @Nullable Criterion criterion() {
+        return criterion;
+    }
+
+    /** For one thread: the criterion's evaluator, or without one the named. */
+    public RouteEvaluator newEvaluator(String name) {
+        return criterion != null ? criterion.newEvaluator() : Evaluators.named(name, source.options());
+    }
+
+    public boolean isRandom() {
+        return criterion != null
+                || qualifications.anyRandom()
+                || spreads.stream().anyMatch(spread -> spread.variance() > 0);
+    }
+
+    public boolean hasRiskLimits() {
+        return objective.maxLateProbability() < 1
+                || objective.maxFailureProbability() < 1
+                || Arrays.stream(requests).anyMatch(request -> request.limit() < 1);
+    }
+
+    /** Whether nothing is random and no lateness is allowed, as in the classic routing problems. */
+    public boolean hasCertainHardWindows() {
+        return !isRandom()
+                && (objective.maxFailureProbability() < 1
+                        || (objective.maxLateProbability() < 1
+                                && Arrays.stream(requests).allMatch(request -> request.limit() < 1)));
+    }
+
+    public Problem source() {
+        return source;
+    }
+
+    public PriorPlan prior() {
+        return prior;
+    }
+
+    public Objective objective() {
+        return objective;
+    }
+
+    public Timeline timeline() {
+        return timeline;
+    }
+
+    public Qualifications qualifications() {
+        return qualifications;
+    }
+
+    public List<String> loadKinds() {
+        return loadKinds;
+    }
+
+    public TravelTimes travel() {
+        return travel;
+    }
+
+    public int shiftCount() {
+        return shifts.length;
+    }
+
+    public IndexedShift shift(int index) {
+        return shifts[index];
+    }
+
+    public int requestCount() {
+        return requests.length;
+    }
+
+    public IndexedRequest request(int index) {
+        return requests[index];
+    }
+}

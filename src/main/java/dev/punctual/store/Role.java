@@ -1,8 +1,0 @@
-package dev.punctual.store;
-
-/** What a caller may do. Each role includes those before it. */
-public enum Role {
-    VIEWER,
-    PLANNER,
-    ADMIN
-}

@@ -1,0 +1,5 @@
+/** The values that several tables embed as groups of columns. */
+@NullMarked
+package dev.punctual.store.columns;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The events that the field has reported. */
+@NullMarked
+package dev.punctual.store.field;
+
+import org.jspecify.annotations.NullMarked;

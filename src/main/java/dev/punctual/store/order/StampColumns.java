@@ -1,0 +1,16 @@
+package dev.punctual.store.order;
+
+import dev.punctual.schedule.order.ArrangementStamp;
+import jakarta.persistence.Embeddable;
+import java.time.Instant;
+
+@Embeddable
+record StampColumns(Instant at, Integer visitsGivenUp) {
+    static StampColumns of(ArrangementStamp stamp) {
+        return new StampColumns(stamp.at(), stamp.visitsGivenUp());
+    }
+
+    ArrangementStamp toModel() {
+        return new ArrangementStamp(at, visitsGivenUp);
+    }
+}

@@ -1,0 +1,34 @@
+package dev.punctual.store.record.row;
+
+import dev.punctual.model.Technician;
+import jakarta.persistence.Column;
+import jakarta.persistence.ElementCollection;
+import jakarta.persistence.Entity;
+import jakarta.persistence.MapKeyColumn;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+@Entity(name = "Technician")
+@SuppressWarnings("NullAway.Init")
+public class TechnicianRow extends RecordRow<Technician> {
+    private @Nullable String name;
+
+    @ElementCollection
+    @MapKeyColumn(name = "skill_id")
+    @Column(name = "level")
+    private Map<String, Integer> skills;
+
+    TechnicianRow() {}
+
+    public TechnicianRow(String territoryId, Technician technician) {
+        super(territoryId, technician.id());
+        name = technician.name();
+        skills = new HashMap<>(technician.skills());
+    }
+
+    @Override
+    public Technician toModel() {
+        return new Technician(id(), name, skills);
+    }
+}

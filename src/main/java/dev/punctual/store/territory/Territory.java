@@ -1,0 +1,43 @@
+package dev.punctual.store.territory;
+
+import dev.punctual.distribution.fit.FitOptions;
+import dev.punctual.model.Options;
+import dev.punctual.schedule.MissingException;
+import dev.punctual.schedule.ledger.AutoPromise;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is planned together.
+ *
+ * @param incarnation tells it from a deleted territory that had the same id
+ * @param options the defaults for its runs
+ * @param riskThreshold the late probability from which a visit counts as at risk
+ * @param travelRevision counts the changes to its travel, traffic and time zone
+ * @param currentPlanId the plan that was published last
+ * @param scheduleRevision counts the plans that were published
+ */
+public record Territory(
+        String id,
+        UUID incarnation,
+        @Nullable String name,
+        ZoneId timeZone,
+        Options options,
+        FitOptions fitting,
+        double riskThreshold,
+        @Nullable AutoPromise autoPromise,
+        @Nullable NightlyRule nightly,
+        @Nullable Instant nextNightlyAt,
+        long travelRevision,
+        int matrixLocations,
+        @Nullable UUID currentPlanId,
+        long scheduleRevision) {
+    public UUID requireCurrentPlanId() {
+        if (currentPlanId == null) {
+            throw new MissingException("Territory '" + id + "' has no published plan.");
+        }
+        return currentPlanId;
+    }
+}

@@ -1,0 +1,22 @@
+package dev.punctual.store.webhook;
+
+import java.time.Instant;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** One event on its way to one webhook. */
+public record Delivery(
+        UUID id,
+        Webhook.Event event,
+        String body,
+        Status status,
+        int attempts,
+        @Nullable String lastFailure,
+        Instant createdAt) {
+    /** A failed delivery has been given up. */
+    public enum Status {
+        PENDING,
+        DELIVERED,
+        FAILED
+    }
+}

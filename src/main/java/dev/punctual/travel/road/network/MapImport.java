@@ -1,0 +1,139 @@
+package dev.punctual.travel.road.network;
+
+import com.graphhopper.GraphHopper;
+import com.graphhopper.GraphHopperConfig;
+import com.graphhopper.config.CHProfile;
+import com.graphhopper.config.Profile;
+import com.graphhopper.json.Statement;
+import com.graphhopper.routing.ch.PrepareContractionHierarchies;
+import com.graphhopper.storage.CHConfig;
+import com.graphhopper.util.Constants;
+import com.graphhopper.util.CustomModel;
+import com.graphhopper.util.TurnCostsConfig;
+import dev.punctual.input.InvalidInputException;
+import dev.punctual.travel.road.RoadWork;
+import dev.punctual.travel.road.cache.CacheFolder;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+
+/** GraphHopper, set up for cars with turn restrictions, on the quickest roads. */
+public final class MapImport extends GraphHopper {
+    public static final String PROFILE = "car";
+
+    /** Part of each cache's name. Change it with anything here, or in what is stored beside the map. */
+    public static final String VERSION = "1-" + Constants.VERSION;
+
+    /** No customer is in these, however near. */
+    public static final List<String> NO_STOPPING = List.of("tunnel", "ferry", "motorway");
+
+    /** Of index tiles around a point. On a long, narrow map they are only some tens of metres wide. */
+    private static final int RINGS_SEARCHED = 200;
+
+    private final String name;
+    private final RoadWork work;
+
+    private MapImport(Path source, Path folder, RoadWork work) {
+        name = String.valueOf(source.getFileName());
+        this.work = work;
+        CustomModel quickest = new CustomModel()
+                .setDistanceInfluence(0.0)
+                .addToPriority(Statement.If("!car_access", Statement.Op.MULTIPLY, "0"))
+                .addToSpeed(Statement.If("true", Statement.Op.LIMIT, "car_average_speed"));
+        init(new GraphHopperConfig()
+                .putObject("datareader.file", source.toString())
+                .putObject("datareader.instructions", false)
+                .putObject("graph.location", folder.toString())
+                .putObject("graph.encoded_values", "car_access,car_average_speed,osm_way_id")
+                .putObject("import.osm.ignored_highways", "footway,cycleway,path,pedestrian,steps,bridleway")
+                .putObject("index.max_region_search", RINGS_SEARCHED)
+                .setProfiles(List.of(
+                        new Profile(PROFILE).setCustomModel(quickest).setTurnCostsConfig(TurnCostsConfig.car())))
+                .setCHProfiles(List.of(new CHProfile(PROFILE))));
+    }
+
+    /** Imports the map unless the folder is there. It gets its name only once it is whole. The caller holds its lock. */
+    public static GraphHopper open(Path source, Path folder, RoadWork work) throws IOException {
+        if (!Files.isDirectory(folder)) {
+            Path partial = folder.resolveSibling(folder.getFileName() + ".partial");
+            CacheFolder.delete(partial);
+            try {
+                new MapImport(source, partial, work).importAndClose();
+                Files.move(partial, folder, StandardCopyOption.ATOMIC_MOVE);
+            } catch (CancellationException stopped) {
+                throw stopped;
+            } catch (RuntimeException failure) {
+                rethrowUnlessOfTheMap(failure);
+                throw new InvalidInputException(
+                        "travel.roads.map",
+                        "'" + source.getFileName() + "' cannot be imported: " + cause(failure, source));
+            } finally {
+                CacheFolder.delete(partial);
+            }
+        }
+        work.stage("Loading the map " + source.getFileName());
+        GraphHopper map = new MapImport(source, folder, work).setAllowWrites(false);
+        if (!map.load()) {
+            throw new IOException("the imported map is incomplete");
+        }
+        return map;
+    }
+
+    /** GraphHopper wraps whatever goes wrong, a full heap or disk too. */
+    private static void rethrowUnlessOfTheMap(Throwable failure) throws IOException {
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            if (cause instanceof Error error) {
+                throw error;
+            }
+            if (cause instanceof IOException io
+                    && (io instanceof FileSystemException
+                            || String.valueOf(io.getMessage()).contains("No space left"))) {
+                throw io;
+            }
+        }
+    }
+
+    /** Callers are not to learn the server's folders. */
+    private static String cause(Throwable failure, Path source) {
+        Throwable root = failure;
+        while (root.getCause() != null) {
+            root = root.getCause();
+        }
+        String message = Objects.toString(root.getMessage(), root.getClass().getSimpleName())
+                .replace(source.toAbsolutePath().getParent() + File.separator, "");
+        return message.contains("must not be empty")
+                ? "it has no roads for cars"
+                : "it is not a whole OpenStreetMap file ("
+                        + message.lines().findFirst().orElse("") + ")";
+    }
+
+    private void begin(String stage) {
+        work.checkCancelled();
+        work.stage("Importing the map " + name + ", " + stage);
+    }
+
+    @Override
+    protected void importOSM() {
+        begin("step 1 of 3: reading its roads");
+        super.importOSM();
+    }
+
+    @Override
+    protected void cleanUp() {
+        begin("step 2 of 3: finding those that are cut off");
+        super.cleanUp();
+    }
+
+    @Override
+    protected Map<String, PrepareContractionHierarchies.Result> prepareCH(boolean closeEarly, List<CHConfig> configs) {
+        begin("step 3 of 3: ranking its " + getBaseGraph().getNodes() + " junctions");
+        return super.prepareCH(closeEarly, configs);
+    }
+}
