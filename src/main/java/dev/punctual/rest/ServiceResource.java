@@ -1,7 +1,6 @@
 package dev.punctual.rest;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import dev.punctual.format.json.JsonBuilder;
 import dev.punctual.rest.access.Caller;
 import dev.punctual.rest.access.NeedsRole;
@@ -18,15 +17,13 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 
 /** What the service says about itself and its caller. */
 @Path("/")
 @Produces(MediaType.APPLICATION_JSON)
 @ApplicationScoped
 public class ServiceResource {
-    private final JsonNode description = description();
+    private final JsonNode description = ApiDescription.read();
 
     @Inject
     Database database;
@@ -88,13 +85,5 @@ public class ServiceResource {
     @Path("openapi.json")
     public JsonNode openApi() {
         return description;
-    }
-
-    public static JsonNode description() {
-        try (InputStream yaml = ServiceResource.class.getResourceAsStream("openapi.yaml")) {
-            return new YAMLMapper().readTree(yaml);
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
-        }
     }
 }

@@ -1174,21 +1174,7 @@ components:
       required: [start, end, from]
       examples:
         - {technicianId: t1, start: '2027-01-11T08:00', end: '2027-01-11T16:00', from: {lat: 52.52, lon: 13.4}}
-      properties:
-        id: {$ref: '#/components/schemas/Id', description: Required unless the URL gives it.}
-        technicianId: {$ref: '#/components/schemas/Id', description: Required unless the shift is inside its technician.}
-        start: {$ref: '#/components/schemas/DateTime'}
-        end: {$ref: '#/components/schemas/DateTime'}
-        from: {$ref: '#/components/schemas/Location'}
-        to: {$ref: '#/components/schemas/Location', description: By default the route ends where it began.}
-        openEnd: {type: boolean, description: The route ends at its last job.}
-        breaks: {type: array, items: {$ref: '#/components/schemas/Break'}}
-        absences: {type: array, items: {$ref: '#/components/schemas/Absence'}}
-        capacity: {type: object, additionalProperties: {type: number}, description: By kind of load. A kind that is not listed is not limited.}
-        maxVisits: {type: integer}
-        maxTravelMinutes: {type: number, description: On a day when everything takes its mean time.}
-        maxDutyMinutes: {type: number, description: On a day when everything takes its mean time.}
-        fixedCost: {type: number, description: Paid if the shift has any visit.}
+      # The properties are declared in ShiftFields, and added when the document is read.
     Break:
       type: object
       description: A rest that starts within a window.
@@ -1221,28 +1207,8 @@ components:
       required: [location]
       examples:
         - {location: {lat: 52.5, lon: 13.45}, windows: [{earliestStart: '09:00', latestStart: '11:00'}], duration: {type: moments, meanMinutes: 60, sdMinutes: 25}}
+      # The other properties are declared in RequestFields, and added when the document is read.
       properties:
-        id: {$ref: '#/components/schemas/Id', description: Required unless the URL gives it.}
-        name: {$ref: '#/components/schemas/Id'}
-        status: {$ref: '#/components/schemas/RequestStatus', description: "Absent, a stored request keeps its own."}
-        location: {$ref: '#/components/schemas/Location'}
-        serviceType: {$ref: '#/components/schemas/Id'}
-        skills: {$ref: '#/components/schemas/SkillLevels', description: The least levels needed.}
-        priority: {type: integer, description: "From 1, the default, to 1000. It decides what is served, not how soon."}
-        optional: {type: boolean, description: Never displaces a request that is not optional.}
-        windows: {type: array, items: {$ref: '#/components/schemas/Window'}, description: "The plan promises one. With none, any time will do."}
-        duration: {$ref: '#/components/schemas/Duration', description: Wins over the durations of its type.}
-        technicianDurations: {type: object, additionalProperties: {$ref: '#/components/schemas/Duration'}, description: By technician id. These win over duration.}
-        requiredTechnicians: {type: array, items: {$ref: '#/components/schemas/Id'}, description: Only these may serve it.}
-        preferredTechnicians: {type: array, items: {$ref: '#/components/schemas/Id'}, description: Anyone else costs preferenceCost.}
-        excludedTechnicians: {type: array, items: {$ref: '#/components/schemas/Id'}}
-        dueDate: {type: string, format: date}
-        costPerDayLate: {type: number, description: For each day after dueDate.}
-        latenessWeight: {type: number, description: The cost of an expected minute late; 1 by default.}
-        maxLateProbability: {type: number, minimum: 0, maximum: 1, description: Replaces the option for this request.}
-        pin: {$ref: '#/components/schemas/Pin'}
-        after: {type: array, items: {$ref: '#/components/schemas/Id'}, description: "Requests that must come first, on the same route or an earlier day."}
-        demand: {type: object, additionalProperties: {type: number}, description: By kind of load.}
         promise: {$ref: '#/components/schemas/Promise', readOnly: true, description: Its window and limit are shown as the request's.}
         hold: {$ref: '#/components/schemas/Hold', readOnly: true, description: Its technician is shown as the pin.}
         own: {$ref: '#/components/schemas/OwnTerms', readOnly: true}

@@ -11,17 +11,10 @@ import dev.punctual.format.json.record.SkillJson;
 import dev.punctual.format.json.record.WindowJson;
 import dev.punctual.format.json.travel.TravelJson;
 import dev.punctual.format.text.IsoTimes;
-import dev.punctual.model.Options;
-import dev.punctual.model.Pin;
 import dev.punctual.model.Problem;
-import dev.punctual.model.Request;
-import dev.punctual.model.ServiceType;
-import dev.punctual.model.Shift;
 import dev.punctual.model.Skill;
-import dev.punctual.model.Technician;
 import dev.punctual.model.Window;
 import java.io.IOException;
-import java.lang.reflect.RecordComponent;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -31,7 +24,6 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class ProblemJsonTest {
     @Test
@@ -41,26 +33,6 @@ class ProblemJsonTest {
 
         assertThat(Json.parse(Json.indented(ProblemJson.write(data)))).isEqualTo(stated);
         assertThat(ProblemJson.read(ProblemJson.write(data.toProblem()))).isEqualTo(data.toProblem());
-    }
-
-    /** Fails when the model gains a field that the format does not know. */
-    @ParameterizedTest
-    @ValueSource(
-            classes = {
-                Dataset.class,
-                Skill.class,
-                Technician.class,
-                Shift.class,
-                ServiceType.class,
-                Request.class,
-                Options.class,
-                Pin.class
-            })
-    void theSampleHasEveryFieldOfTheModel(Class<?> type) throws IOException {
-        JsonNode sample = Json.parse(Samples.everyField());
-        for (RecordComponent field : type.getRecordComponents()) {
-            assertThat(sample.findValue(field.getName())).as(field.getName()).isNotNull();
-        }
     }
 
     @Test

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.punctual.fields.FullRecords;
 import dev.punctual.format.Dataset;
 import dev.punctual.format.Json;
 import dev.punctual.format.ProblemFiles;
@@ -28,8 +29,8 @@ import org.junit.jupiter.api.Test;
 
 class RecordsIT extends ServerTests {
     @Test
-    void everyFieldComesBackUnchanged() throws IOException {
-        byte[] file = resource(EVERY_FIELD);
+    void everyFieldComesBackUnchanged() {
+        byte[] file = FullRecords.json();
         expect(200, "POST", territory + "/imports", file);
         Dataset sent = ProblemFiles.readDataset(file, ZoneOffset.UTC);
         assertThat(stored()).isEqualTo(sent);

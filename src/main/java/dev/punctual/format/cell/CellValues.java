@@ -58,7 +58,19 @@ public final class CellValues {
     private static final Set<String> YES = Set.of("true", "yes", "y", "1", "x", "ja", "wahr", "oui", "vrai");
     private static final Set<String> NO = Set.of("false", "no", "n", "0", "nein", "falsch", "non", "faux");
 
+    /** Each priority outweighs two of the one below it. */
+    private static final Map<String, Integer> PRIORITY_WORDS =
+            Map.of("low", 1, "normal", 3, "medium", 3, "high", 7, "veryhigh", 15, "urgent", 15, "critical", 15);
+
     private CellValues() {}
+
+    /** A number, or a word such as {@code urgent} or {@code 2-High}. */
+    public static @Nullable Integer priority(Row row, String column) {
+        return row.optional(column, cell -> {
+            Integer named = PRIORITY_WORDS.get(TableLayout.key(cell).replaceFirst("^\\d+", ""));
+            return named != null ? named : row.notation().integer(cell);
+        });
+    }
 
     public static boolean flag(String cell) {
         String word = cell.toLowerCase(Locale.ROOT);

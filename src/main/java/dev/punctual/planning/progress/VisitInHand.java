@@ -9,6 +9,8 @@ import dev.punctual.model.Visit;
 import dev.punctual.travel.Location;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 
 /**
  * The visit that a technician is at or heading for.
@@ -25,7 +27,8 @@ public record VisitInHand(Request request, Visit visit, Instant leaves, Location
     private static final double LEAST_OVERRUN_MINUTES = 5;
     private static final double LEAST_SURVIVAL = 1e-6;
 
-    static VisitInHand running(Request request, String technicianId, Visit visit, double minutesWorked, Instant now) {
+    public static VisitInHand running(
+            Request request, String technicianId, Visit visit, double minutesWorked, Instant now) {
         PhaseType left = left(visit.duration().distribution().toPhaseType(), minutesWorked);
         return new VisitInHand(
                 standIn(request, technicianId).duration(left).build(), visit, now, request.location(), true);
@@ -41,11 +44,25 @@ public record VisitInHand(Request request, Visit visit, Instant leaves, Location
         return new VisitInHand(standIn, visit, leaves, from, false);
     }
 
-    /** Without any rule that could keep this technician from it. */
+    /** The request without any rule that could keep this technician from it, and without the costs that are settled already. */
     private static Request.Builder standIn(Request request, String technicianId) {
-        return Request.builder(request.id(), request.location())
+        return request.toBuilder()
                 .pin(new Pin(technicianId, null))
-                .demand(request.demand());
+                .serviceType(null)
+                .skills(Map.of())
+                .technicianDurations(Map.of())
+                .requiredTechnicians(Set.of())
+                .preferredTechnicians(Set.of())
+                .excludedTechnicians(Set.of())
+                .after(Set.of())
+                .windows(List.of())
+                .priority(1)
+                .optional(false)
+                .dueDate(null)
+                .costPerDayLate(0)
+                .latenessWeight(1)
+                .maxLateProbability(null)
+                .status(null);
     }
 
     /** The law of what is left of a job that has run so long. */

@@ -3,14 +3,14 @@ package dev.punctual.rest.support;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.punctual.format.json.JsonBuilder;
-import dev.punctual.rest.ServiceResource;
+import dev.punctual.rest.ApiDescription;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
 /** Reads the OpenAPI document for tests, and holds JSON against its schemas. */
 public final class OpenApi {
-    public static final JsonNode DOCUMENT = ServiceResource.description();
+    public static final JsonNode DOCUMENT = ApiDescription.read();
 
     private OpenApi() {}
 

@@ -29,7 +29,7 @@ public final class SkillJson {
         return fields.optional("skills", SkillJson::levels, Map.of());
     }
 
-    private static Map<String, Integer> levels(JsonNode node) {
+    public static Map<String, Integer> levels(JsonNode node) {
         return node.isArray()
                 ? JsonValues.list(JsonValues::text).apply(node).stream()
                         .distinct()

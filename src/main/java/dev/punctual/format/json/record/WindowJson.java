@@ -22,7 +22,7 @@ public final class WindowJson {
         return JsonFields.read(node, fields -> read(fields, node, zone));
     }
 
-    static Window read(JsonFields fields, JsonNode node, ZoneId zone) {
+    public static Window read(JsonFields fields, JsonNode node, ZoneId zone) {
         JsonNode earliest = node.path("earliestStart");
         JsonNode latest = node.path("latestStart");
         if (earliest.isTextual() && latest.isTextual() && hasDate(earliest) != hasDate(latest)) {

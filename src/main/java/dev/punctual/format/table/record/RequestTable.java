@@ -5,6 +5,7 @@ import dev.punctual.format.cell.Notation;
 import dev.punctual.format.cell.StatusWords;
 import dev.punctual.format.cell.TimeLengths;
 import dev.punctual.format.cell.WrittenTime;
+import dev.punctual.format.field.RequestFields;
 import dev.punctual.format.table.Row;
 import dev.punctual.format.table.TableLayout;
 import dev.punctual.format.table.UploadContents;
@@ -16,14 +17,13 @@ import dev.punctual.model.Limits;
 import dev.punctual.model.Pin;
 import dev.punctual.model.Request;
 import dev.punctual.model.Window;
+import dev.punctual.travel.Location;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -31,16 +31,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Requests in a table. */
 public final class RequestTable {
-    public static final TableLayout LAYOUT = new TableLayout()
+    public static final TableLayout LAYOUT = RequestFields.ALL
+            .layout()
             .column("id", "requestid " + CellValues.REQUEST)
-            .column("name", "customername customer title subject")
             .column("lat", CellValues.LAT + " locationlat")
             .column("lon", CellValues.LON + " locationlon")
             .column("locationId", CellValues.LOCATION)
-            .column("serviceType", CellValues.SERVICE_TYPE)
-            .column("skills", CellValues.SKILLS)
-            .column("priority", "prio")
-            .column("optional", "")
             .column("date", "appointmentdate visitdate servicedate day")
             .column(
                     "earliestStart",
@@ -58,17 +54,8 @@ public final class RequestTable {
             .column("unit", TimeLengths.UNIT_SYNONYMS)
             .column("sdMinutes", CellValues.SD)
             .column("maxMinutes", CellValues.WORST)
-            .column("requiredTechnicians", "requiredtechnician")
-            .column("preferredTechnicians", "preferredtechnician")
-            .column("excludedTechnicians", "excludedtechnician")
-            .column("dueDate", "due deadline")
-            .column("costPerDayLate", "")
-            .column("latenessWeight", "")
-            .column("maxLateProbability", "")
             .column("pinTechnicianId", "pintechnician pinnedtechnician")
             .column("pinStart", "pinnedstart")
-            .column("after", "predecessors predecessor")
-            .column("demand", "load")
             .column("status", StatusWords.COLUMN)
             .need("id")
             .need("lat and lon", "locationId");
@@ -79,34 +66,16 @@ public final class RequestTable {
 
     private static final Pattern HALF_OF_DAY = Pattern.compile("(?i)[ap][.m]{1,3}$");
 
-    /** Each outweighs two of the one below. */
-    private static final Map<String, Integer> PRIORITY_WORDS =
-            Map.of("low", 1, "normal", 3, "medium", 3, "high", 7, "veryhigh", 15, "urgent", 15, "critical", 15);
-
     private RequestTable() {}
 
     public static void read(Row row, UploadContents contents) {
-        Notation notation = row.notation();
         String id = contents.id(row, "requests", row.required("id", TextDecoding::oneLine, "?"));
-        Request request = Request.builder(
-                        id, CellValues.require(row, CellValues.location(row, "lat", "lon", "locationId")))
-                .name(row.text("name"))
-                .serviceType(row.text("serviceType"))
-                .skills(CellValues.skills(row))
-                .priority(row.optional("priority", cell -> priority(cell, notation), 1))
-                .optional(row.optional("optional", CellValues::flag, false))
+        Location location = CellValues.require(row, CellValues.location(row, "lat", "lon", "locationId"));
+        Request request = RequestFields.ALL
+                .readCells(row, Request.builder(id, location))
                 .windows(windows(row))
                 .duration(CellValues.duration(row))
-                .requiredTechnicians(Set.copyOf(row.list("requiredTechnicians")))
-                .preferredTechnicians(Set.copyOf(row.list("preferredTechnicians")))
-                .excludedTechnicians(Set.copyOf(row.list("excludedTechnicians")))
-                .dueDate(row.optional("dueDate", notation::date))
-                .costPerDayLate(row.optional("costPerDayLate", notation::number, 0.0))
-                .latenessWeight(row.optional("latenessWeight", notation::number, 1.0))
-                .maxLateProbability(row.number("maxLateProbability"))
                 .pin(pin(row))
-                .after(Set.copyOf(row.list("after")))
-                .demand(CellValues.loads(row, "demand"))
                 .status(status(row, contents))
                 .build();
         row.check();
@@ -124,11 +93,6 @@ public final class RequestTable {
                             + " is not known; requests that have it keep their stored status, or else are planned");
         }
         return status;
-    }
-
-    private static int priority(String cell, Notation notation) {
-        Integer named = PRIORITY_WORDS.get(TableLayout.key(cell).replaceFirst("^\\d+", ""));
-        return named != null ? named : notation.integer(cell);
     }
 
     private static List<Window> windows(Row row) {

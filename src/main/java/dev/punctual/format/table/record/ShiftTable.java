@@ -2,6 +2,7 @@ package dev.punctual.format.table.record;
 
 import dev.punctual.format.cell.CellValues;
 import dev.punctual.format.cell.WrittenTime;
+import dev.punctual.format.field.ShiftFields;
 import dev.punctual.format.json.travel.LocationJson;
 import dev.punctual.format.table.Row;
 import dev.punctual.format.table.TableLayout;
@@ -22,7 +23,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Shifts in a table, each with at most one break and one absence. */
 public final class ShiftTable {
-    public static final TableLayout LAYOUT = new TableLayout()
+    public static final TableLayout LAYOUT = ShiftFields.ALL
+            .layout()
             .column("id", "shiftid shift")
             .column("technicianId", CellValues.TECHNICIAN)
             .column("date", "shiftdate workdate startdate day")
@@ -34,17 +36,11 @@ public final class ShiftTable {
             .column("toLat", "endlat endlatitude")
             .column("toLon", "tolng endlon endlng endlongitude")
             .column("toLocationId", "toid tolocation endlocation")
-            .column("openEnd", "")
             .column("breakEarliestStart", "breakearliest breakfrom breakstart lunchearliest lunchstart")
             .column("breakLatestStart", "breaklatest lunchlatest")
             .column("breakMinutes", "breakduration breaklength break lunchminutes lunchmin")
             .column("absenceStart", "absentfrom")
             .column("absenceEnd", "absentuntil absentto")
-            .column("capacity", "")
-            .column("maxVisits", "maxjobs")
-            .column("maxTravelMinutes", "maxtravel")
-            .column("maxDutyMinutes", "maxduty")
-            .column("fixedCost", "")
             .need("technicianId")
             .need("start")
             .need("end");
@@ -80,22 +76,16 @@ public final class ShiftTable {
                     "lat",
                     "is required: give lat and lon or a locationId, here or in a table of technicians in the same upload");
         }
-        Shift shift = Shift.builder(
+        Shift.Builder builder = Shift.builder(
                         id,
                         technicianId,
                         start,
                         end == null ? start.plusSeconds(1) : end,
                         from != null ? from : contents.homes.getOrDefault(technicianId, LocationJson.STAND_IN))
                 .to(CellValues.location(row, "toLat", "toLon", "toLocationId"))
-                .openEnd(row.optional("openEnd", CellValues::flag, false))
                 .breaks(breaks(row, start, end, contents))
-                .absences(absences(row, start))
-                .capacity(CellValues.loads(row, "capacity"))
-                .maxVisits(row.optional("maxVisits", row.notation()::integer))
-                .maxTravelMinutes(CellValues.minutes(row, "maxTravelMinutes"))
-                .maxDutyMinutes(CellValues.minutes(row, "maxDutyMinutes"))
-                .fixedCost(row.optional("fixedCost", row.notation()::number, 0.0))
-                .build();
+                .absences(absences(row, start));
+        Shift shift = ShiftFields.ALL.readCells(row, builder).build();
         row.check();
         contents.shifts.add(shift);
     }
