@@ -65,7 +65,7 @@ class RecordsIT extends ServerTests {
     @Test
     void everyFormOfDurationComesBackUnchanged() throws IOException {
         expect(201, "PUT", territory + "/technicians/t1", "{}");
-        for (JsonNode distribution : Json.parse(resource("durations.json"))) {
+        for (JsonNode distribution : Json.parse(resource("/dev/punctual/rest/durations.json"))) {
             String path =
                     territory + "/service-types/" + distribution.get("type").asText();
             expect(

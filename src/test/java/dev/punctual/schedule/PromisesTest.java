@@ -161,4 +161,18 @@ class PromisesTest extends SmallFirm {
 
         assertThat(replan().unassigned().get("x").detail()).contains("gave way to promised");
     }
+
+    @Test
+    void aRunForTomorrowAnnouncesAPromiseThatASickTechnicianHasLeftBehindToday() {
+        list(jobFor("ann", "long", 30).windows(List.of(window(8, 8.5))), jobFor("ann", "x", 30));
+        driver.promise("x", window(9, 10));
+        plan(MONDAY);
+        setClock(11);
+        report(FieldEvent.Type.STARTED, 8.2, "long", "ann");
+        driver.report(List.of(FieldEvent.out("ann", hour(11), null)));
+
+        plan(TUESDAY);
+
+        assertThat(shown().brokenPromises()).extracting(Unassigned::requestId).containsExactly("x");
+    }
 }

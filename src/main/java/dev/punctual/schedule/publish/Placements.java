@@ -70,7 +70,8 @@ public final class Placements {
             // That a request is missed follows from its windows and the clock, so it is not kept.
             after.computeIfPresent(
                     left.requestId(),
-                    (id, order) -> !order.needsVisit() || visitChecker.isStillToCome(order)
+                    (id, order) -> !order.needsVisit()
+                                    || (order.arrangements().leftOut() == null && visitChecker.isStillToCome(order))
                             ? order
                             : order.unplaced(left.reason() == Unassigned.Reason.MISSED ? null : left));
         }
