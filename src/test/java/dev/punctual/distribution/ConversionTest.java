@@ -18,7 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Holds the errors that docs/durations.md states. */
+/** Holds the errors that docs/developer/durations.md states. */
 class ConversionTest {
     /** A stated law, its true mean and quantiles, and the errors allowed in its distribution function and its tail. */
     record Case(Distribution stated, double mean, DoubleUnaryOperator quantile, double gap, double tail) {
