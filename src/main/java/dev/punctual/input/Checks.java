@@ -20,7 +20,7 @@ public final class Checks {
         return this;
     }
 
-    /** Both ends are allowed; NaN is not. */
+    /** Checks that the value lies in a range, with both ends allowed. NaN fails the check. */
     public Checks between(String path, @Nullable Number value, double least, double most) {
         if (value == null || (value.doubleValue() >= least && value.doubleValue() <= most)) {
             return this;
@@ -35,7 +35,7 @@ public final class Checks {
         return fail(path, "must be above 0 and at most " + plain(most) + ", not " + value);
     }
 
-    /** An id or a name: one short line. */
+    /** Checks that an id or a name is one short line that is not blank. */
     public Checks text(String path, @Nullable String value) {
         if (value == null) {
             return this;

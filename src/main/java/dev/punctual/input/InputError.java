@@ -10,7 +10,7 @@ import dev.punctual.annotation.PublicApi;
  */
 @PublicApi
 public record InputError(String path, String message) {
-    /** The same fault, seen from the record or file that holds this one's. */
+    /** Returns this fault with the path of the enclosing record or file put in front of its own path. */
     public InputError under(String parent) {
         boolean joins = parent.isEmpty() || path.isEmpty() || path.startsWith("[");
         return new InputError(joins ? parent + path : parent + "." + path, message);

@@ -4,7 +4,7 @@ import dev.punctual.annotation.PublicApi;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** Input was refused. Lists every fault that was found. */
+/** Thrown when input is refused. The exception lists every fault that was found, not only the first. */
 @PublicApi
 public final class InvalidInputException extends IllegalArgumentException {
     private static final long serialVersionUID = 1L;

@@ -1,4 +1,4 @@
-/** How bad input is refused: every fault at once, each with the path of its field. */
+/** Checks input and refuses it with all of its faults at once, each with the path of its field. */
 @NullMarked
 package dev.punctual.input;
 
