@@ -5,7 +5,10 @@ import dev.punctual.input.Checks;
 import java.util.function.DoubleUnaryOperator;
 import org.hipparchus.special.Beta;
 
-/** A Burr law of type XII: P(X > x) = (1 + (x / scale)^c)^-k. Its variance is infinite unless c times k is above 2. */
+/**
+ * A Burr distribution of type XII: P(X > x) = (1 + (x / scale)^c)^-k. Its variance is infinite unless c times k is
+ * above 2.
+ */
 @PublicApi
 public record Burr(double c, double k, double scaleMinutes) implements Distribution {
     public Burr {
@@ -21,7 +24,7 @@ public record Burr(double c, double k, double scaleMinutes) implements Distribut
 
     @Override
     public PhaseType toPhaseType() {
-        // Rounded up, so that the standard law is valid too.
+        // The parameters are rounded up, so that the rounded ones still pass the check on c times k.
         Burr standard = new Burr(Math.min(100, Math.ceil(100 * c) / 100), Math.min(100, Math.ceil(100 * k) / 100), 1);
         DoubleUnaryOperator quantile = p -> Math.pow(Math.expm1(-Math.log1p(-p) / standard.k), 1 / standard.c);
         return Shapes.convert(

@@ -9,13 +9,16 @@ import org.jspecify.annotations.Nullable;
 @PublicApi
 public sealed interface Distribution
         permits PhaseType, Fixed, Moments, Gamma, Lognormal, Weibull, Burr, ThreePoint, Fitted {
-    /** The longest mean, shift or deviation that a duration may have: a year. */
+    /** The largest mean, shift or standard deviation that a duration may have: a year of 366 days. */
     double MAX_MINUTES = 527_040;
 
-    /** The law that planning uses. */
+    /** Converts this duration to the phase-type distribution that planning uses. */
     PhaseType toPhaseType();
 
-    /** Notes a fault if a law is too large for a problem. The named families check their own parameters. */
+    /**
+     * Adds a fault to the checks if a phase-type distribution is too large for a problem. The named families, such as
+     * {@link Gamma}, check their own parameters.
+     */
     @Internal
     static void check(Checks checks, String path, @Nullable Distribution duration) {
         if (duration instanceof PhaseType distribution && distribution.phases() > PhaseType.MAX_PHASES) {

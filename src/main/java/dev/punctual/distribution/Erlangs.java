@@ -4,7 +4,10 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.hipparchus.special.Gamma;
 
-/** The Erlang law of rate 1. It is still running at time t if a Poisson count of mean t is below its phases. */
+/**
+ * Formulas for the Erlang distribution of rate 1. They rest on one fact: the duration exceeds t exactly when a Poisson
+ * count of mean t is below the number of phases.
+ */
 final class Erlangs {
     /** Beyond this time exp(-t) is too near underflow to start a sum from. */
     private static final double LONG_TIME = 600;
@@ -39,7 +42,7 @@ final class Erlangs {
         return weightedSum(phases, time, 0, 1);
     }
 
-    /** Sums P(count = k) x (constant + perPhaseLeft x (phases - k)) over the counts below the phases. */
+    /** Sums P(count = k) x (constant + perPhaseLeft x (phases - k)) over all k below the number of phases. */
     private static double weightedSum(int phases, double time, double constant, double perPhaseLeft) {
         // Counts more than 30 deviations below the mean have no weight that a double could add.
         int first = time < LONG_TIME
@@ -54,7 +57,10 @@ final class Erlangs {
         return sum;
     }
 
-    /** A product of uniforms for few phases, and Marsaglia and Tsang's squeeze for many. */
+    /**
+     * Draws a value: by a product of uniform numbers for few phases, and by Marsaglia and Tsang's gamma method for
+     * many.
+     */
     static double sample(int phases, RandomGenerator random) {
         if (phases <= 6) {
             double product = 1;

@@ -3,8 +3,9 @@ package dev.punctual.distribution;
 import dev.punctual.annotation.PublicApi;
 
 /**
- * A law that was learned from finished jobs and not stated.
+ * A distribution that was learned from finished jobs, as opposed to one that a user stated.
  *
+ * @param law the learned distribution
  * @param version counts the fits of its service type
  * @param samples the jobs that it was learned from
  */

@@ -8,9 +8,14 @@ import org.hipparchus.analysis.integration.gauss.LegendreRuleFactory;
 import org.hipparchus.analysis.solvers.BrentSolver;
 import org.hipparchus.util.CombinatoricsUtils;
 
-/** Figures that follow from a law's survival function and unshifted moments, whatever its form. */
+/**
+ * Computes moments, conditional moments and quantiles for any form of {@link PhaseType}, from its survival function and
+ * its unshifted moments.
+ */
 final class Functionals {
+    /** The highest moment that may be asked for. */
     private static final int MAX_ORDER = 20;
+
     private static final LegendreRuleFactory LEGENDRE = new LegendreRuleFactory();
 
     private Functionals() {}
@@ -38,7 +43,7 @@ final class Functionals {
                 .that(
                         minutes > shift || (minutes == shift && distribution.atom() > 0),
                         "minutes",
-                        "the law is never at or below " + minutes)
+                        "the distribution is never at or below " + minutes)
                 .throwIfAny();
         double above = distribution.survival(minutes);
         if (above < 1 - 1e-3) {
@@ -46,7 +51,7 @@ final class Functionals {
                             - (above < 1e-200 ? 0 : above * distribution.momentAbove(order, minutes)))
                     / (1 - above);
         }
-        // So little lies below that the difference would be all rounding.
+        // So little probability lies below the limit that the subtraction above would give only rounding error.
         double mass = distribution.atom() + integral(distribution::density, shift, minutes);
         double sum = distribution.atom() * Math.pow(shift, order)
                 + integral(x -> Math.pow(x, order) * distribution.density(x), shift, minutes);
@@ -75,7 +80,7 @@ final class Functionals {
             low += width;
             width *= 2;
         }
-        // The tail is nearly straight in logarithms.
+        // The root is sought on the logarithm of the survival function, which is nearly a straight line in the tail.
         double target = Math.log1p(-probability);
         UnivariateFunction gap = x -> Math.log(Math.max(Double.MIN_NORMAL, distribution.survival(x))) - target;
         return gap.value(low) <= 0

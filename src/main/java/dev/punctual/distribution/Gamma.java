@@ -5,7 +5,10 @@ import dev.punctual.input.Checks;
 import java.util.function.Supplier;
 import org.hipparchus.distribution.continuous.GammaDistribution;
 
-/** A gamma law, whose mean is shape times scale. With a whole shape of up to 32 it is converted exactly. */
+/**
+ * A gamma distribution, whose mean is shape times scale. A whole shape of up to 32 converts exactly to a phase-type
+ * distribution, and any other shape is approximated.
+ */
 @PublicApi
 public record Gamma(double shape, double scaleMinutes) implements Distribution {
     private static final int MOST_EXACT_PHASES = 32;

@@ -11,21 +11,25 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** A shift plus any phase-type law (alpha, T), cyclic ones too. What alpha lacks of 1 is an atom at the shift. */
+/**
+ * A shift plus any phase-type distribution, with initial vector alpha and generator T. The chain may have cycles. If
+ * alpha adds up to less than 1, the rest is the probability of being exactly the shift.
+ */
 @PublicApi
 public final class GeneralPhaseType implements PhaseType {
-    /** Far above {@link #MAX_MINUTES}, since the algebra also carries times on a timeline. */
+    /** The largest shift. It is far above {@link #MAX_MINUTES}, because a shift can also be a time on a timeline. */
     static final double MAX_SHIFT = 1e12;
 
+    /** The initial vector for a chain that no other chain follows. */
     private static final double[] NOWHERE = {};
 
     private final double shiftMinutes;
     private final double[] initial;
     private final RateMatrix chain;
-    /** The diagonal as it was stated, so that a law is written as it was read. */
+    /** The generator's diagonal as the user stated it, so that writing the distribution gives the same numbers back. */
     private final double @Nullable [] statedDiagonal;
 
-    /** The generator's rates are per minute. */
+    /** Creates a distribution from an initial vector and a generator whose rates are per minute. */
     public GeneralPhaseType(double shiftMinutes, double[] initial, double[][] generator) {
         this(
                 shiftMinutes,
@@ -51,12 +55,12 @@ public final class GeneralPhaseType implements PhaseType {
         this.statedDiagonal = statedDiagonal;
     }
 
-    /** A copy of alpha. */
+    /** Returns a copy of the initial vector alpha. */
     public double[] initial() {
         return initial.clone();
     }
 
-    /** A copy of T. */
+    /** Returns a copy of the generator T. */
     public double[][] generator() {
         double[][] generator = chain.toDense();
         for (int phase = 0; statedDiagonal != null && phase < statedDiagonal.length; phase++) {
@@ -86,7 +90,7 @@ public final class GeneralPhaseType implements PhaseType {
         return atom < 1e-14 ? 0 : atom;
     }
 
-    /** k! alpha (-T)^-k 1. */
+    /** Computes the moment of order k as k! alpha (-T)^-k 1. */
     @Override
     public double unshiftedMoment(int order) {
         Functionals.checkOrder(order);
@@ -171,7 +175,9 @@ public final class GeneralPhaseType implements PhaseType {
         return this;
     }
 
-    /** The sum: whatever leaves this chain, or never enters it, starts the other. */
+    /**
+     * Returns the sum of the two durations. Probability that leaves this chain, or never enters it, starts the other.
+     */
     GeneralPhaseType followedBy(GeneralPhaseType other) {
         double atom = atom();
         double[] both = DoubleStream.concat(
@@ -184,16 +190,19 @@ public final class GeneralPhaseType implements PhaseType {
         return new GeneralPhaseType(shiftMinutes + other.shiftMinutes, both, joined);
     }
 
-    /** The law from a time on. What has finished by then is dropped if {@code given}, and is otherwise an atom there. */
+    /**
+     * Returns the distribution from a time on. If {@code given} is set, it is conditioned on exceeding that time.
+     * Otherwise the probability of having finished by then becomes an atom at that time.
+     */
     GeneralPhaseType from(double minutes, boolean given) {
         double[] running = Transient.advance(chain, initial, minutes - shiftMinutes, given);
         if (given && !(dot(running, ones()) > 0)) {
-            throw new InvalidInputException("minutes", "the law is never above " + minutes);
+            throw new InvalidInputException("minutes", "the distribution is never above " + minutes);
         }
         return new GeneralPhaseType(minutes, running, chain, statedDiagonal);
     }
 
-    /** The mixture of laws that share a shift. */
+    /** The mixture of distributions that share a shift. */
     static GeneralPhaseType sideBySide(List<Double> probabilities, List<GeneralPhaseType> distributions) {
         RateMatrix.Builder rates = new RateMatrix.Builder();
         distributions.forEach(distribution -> rates.append(distribution.chain, 1, NOWHERE));

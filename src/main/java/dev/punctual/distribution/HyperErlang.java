@@ -7,8 +7,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 
 /**
- * A shift plus a mixture of Erlang laws. Probabilities that add up to within 0.02 of 1, as rounded figures do, are scaled
- * to add up to 1.
+ * A shift plus a mixture of Erlang distributions. The branches' probabilities may add up to within 0.02 of 1, which
+ * allows for rounded figures, and are then scaled to add up to exactly 1.
  */
 @PublicApi
 public record HyperErlang(double shiftMinutes, List<Branch> branches) implements PhaseType {
@@ -34,7 +34,10 @@ public record HyperErlang(double shiftMinutes, List<Branch> branches) implements
                         .toList();
     }
 
-    /** So many exponential phases in a row, taken with this probability. With no phases it is an atom at the shift. */
+    /**
+     * One Erlang distribution of the mixture: a number of exponential phases in a row, and the probability of taking
+     * them. A branch with no phases is an atom at the shift.
+     */
     public record Branch(double probability, int phases, double ratePerMinute) {
         public Branch {
             new Checks()
@@ -71,7 +74,7 @@ public record HyperErlang(double shiftMinutes, List<Branch> branches) implements
         return Math.min(1, atom);
     }
 
-    /** The sum over the branches that have phases, each times its probability. */
+    /** Sums a figure over the branches that have phases, weighted by their probabilities. */
     private double mix(ToDoubleFunction<Branch> figure) {
         double sum = 0;
         for (Branch branch : branches) {

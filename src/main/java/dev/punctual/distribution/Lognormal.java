@@ -5,7 +5,7 @@ import dev.punctual.input.Checks;
 import java.util.function.DoubleUnaryOperator;
 import org.hipparchus.special.Erf;
 
-/** A lognormal law, by the mean and deviation of the duration itself, not of its logarithm. */
+/** A lognormal distribution, given by the mean and standard deviation of the duration itself, not of its logarithm. */
 @PublicApi
 public record Lognormal(double meanMinutes, double sdMinutes) implements Distribution {
     public Lognormal {

@@ -4,8 +4,9 @@ import dev.punctual.input.Checks;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Mixes phase-type laws. */
+/** Mixes phase-type distributions. */
 final class Mixtures {
+    /** The phases that stand in for a constant delay. More would add less variance and make a larger chain. */
     private static final int DELAY_PHASES = 64;
 
     private Mixtures() {}
@@ -15,7 +16,7 @@ final class Mixtures {
                 .that(
                         !distributions.isEmpty() && probabilities.size() == distributions.size(),
                         "probabilities",
-                        "needs one for each of at least one law");
+                        "needs one probability for each distribution, and at least one distribution");
         probabilities.forEach(probability -> checks.between("probabilities", probability, 0, 1));
         double total = probabilities.stream().mapToDouble(Double::doubleValue).sum();
         checks.that(Math.abs(total - 1) < 1e-9, "probabilities", "must add up to 1, not " + total)

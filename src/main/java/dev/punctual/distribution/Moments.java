@@ -4,11 +4,13 @@ import dev.punctual.annotation.PublicApi;
 import dev.punctual.input.Checks;
 import java.util.List;
 
-/** A duration known by its mean and standard deviation. Its phase-type law matches both exactly. */
+/** A duration known by its mean and standard deviation. Its phase-type distribution matches both exactly. */
 @PublicApi
 public record Moments(double meanMinutes, double sdMinutes) implements Distribution {
+    /** The longest Erlang chain that is used. A narrower duration gets a larger shift instead of more phases. */
     private static final int MOST_PHASES = 16;
-    /** A smaller deviation is none. */
+
+    /** A standard deviation below this counts as zero. */
     private static final double LEAST_SD = 1e-6;
 
     public Moments {

@@ -5,23 +5,25 @@ import java.util.List;
 import java.util.random.RandomGenerator;
 
 /**
- * A shifted phase-type law: a constant plus the time that a Markov chain takes to leave its phases. Laws are immutable,
- * and an operation on two of them takes them as independent.
+ * A shifted phase-type distribution: a constant plus the time that a Markov chain takes to leave its phases. Every
+ * duration is converted to this form for planning, because sums, and maxima with a constant, stay in it.
+ *
+ * <p>Distributions are immutable. An operation on two of them treats them as independent.
  */
 @PublicApi
 public sealed interface PhaseType extends Distribution permits HyperErlang, GeneralPhaseType {
     /** The most phases that one duration of a problem may have. */
     int MAX_PHASES = 200;
 
-    /** The most phases that any law may have, such as the sum of a route's durations. */
+    /** The most phases that any distribution may have, such as the sum of a route's durations. */
     int MAX_ALGEBRA_PHASES = 6000;
 
-    /** The least and most that a phase's rate per minute may be. */
+    /** The lowest rate per minute that a phase may have; {@link #MAX_RATE} is the highest. */
     double MIN_RATE = 1e-9;
 
     double MAX_RATE = 1e12;
 
-    /** The least value. */
+    /** The constant part, which is the least value that the duration can take. */
     double shiftMinutes();
 
     int phases();
@@ -35,20 +37,20 @@ public sealed interface PhaseType extends Distribution permits HyperErlang, Gene
     /** P(X > minutes), which stays accurate where it is tiny. */
     double survival(double minutes);
 
-    /** The density of all but the atom. */
+    /** The probability density, leaving out the atom at the shift. */
     double density(double minutes);
 
-    /** E(X - minutes)+. */
+    /** The expected time by which the duration exceeds these minutes: E[max(X - minutes, 0)]. */
     double excess(double minutes);
 
-    /** {@link #excess} at the shift and at so many even steps after it, in one pass. */
+    /** Computes {@link #excess} in one pass at {@code count} points, which start at the shift and are a step apart. */
     double[] excessTable(double step, int count);
 
     double sample(RandomGenerator random);
 
     PhaseType plus(double minutes);
 
-    /** The factor must be above 0. */
+    /** Multiplies the duration by a factor, which must be above 0. */
     PhaseType times(double factor);
 
     GeneralPhaseType toGeneral();
@@ -103,13 +105,14 @@ public sealed interface PhaseType extends Distribution permits HyperErlang, Gene
         return toGeneral().followedBy(other.toGeneral());
     }
 
-    /** The law of max(X, minutes). */
+    /** The distribution of max(X, minutes). */
     default PhaseType max(double minutes) {
         return minutes <= shiftMinutes() ? this : toGeneral().from(minutes, false);
     }
 
     /**
-     * The law of X given that X > minutes. For a job that has run so long, {@code givenAbove(t).plus(-t)} is what is left.
+     * The distribution of X given that X > minutes. For a job that has run for t minutes,
+     * {@code givenAbove(t).plus(-t)} is the time that remains.
      *
      * @throws InvalidInputException if X is never above that
      */
@@ -118,9 +121,11 @@ public sealed interface PhaseType extends Distribution permits HyperErlang, Gene
     }
 
     /**
-     * One of the laws, chosen with the given probabilities. It is exact when their shifts are equal. Otherwise no shifted
-     * phase-type law is, and a later shift becomes a delay of 64 phases: the mean is kept, and that law's variance grows
-     * by the square of an eighth of the delay.
+     * Returns the mixture that picks one of the distributions with the given probabilities.
+     *
+     * <p>The result is exact when their shifts are equal. Otherwise no shifted phase-type distribution is exact, and
+     * the extra part of a larger shift becomes an Erlang delay of 64 phases. That keeps the mean, and adds the square
+     * of an eighth of the delay to that component's variance.
      */
     static PhaseType mixture(List<Double> probabilities, List<? extends PhaseType> distributions) {
         return Mixtures.of(probabilities, distributions);

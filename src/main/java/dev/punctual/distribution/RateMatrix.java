@@ -13,13 +13,13 @@ import org.ejml.dense.row.CommonOps_DDRM;
  * mixtures have about one move for each phase, so most work here is linear in the phases.
  */
 final class RateMatrix {
-    /** Moves are listed row by row. */
+    /** For each phase, where its moves begin in {@code targets} and {@code rates}. */
     private final int[] rowStarts;
 
     private final int[] targets;
     private final double[] rates;
     private final double[] exits;
-    /** Each phase's moves and exit together: minus the diagonal of T. */
+    /** Each phase's total rate of moving or exiting, which is minus the diagonal of T. */
     private final double[] totals;
 
     private final double maxRate;
@@ -44,7 +44,7 @@ final class RateMatrix {
         maxRate = highest;
     }
 
-    /** Collects the moves of one row after the other. */
+    /** Builds a generator row by row. */
     static final class Builder {
         private final IntStream.Builder rowStarts = IntStream.builder().add(0);
         private final IntStream.Builder targets = IntStream.builder();
@@ -71,7 +71,10 @@ final class RateMatrix {
             rows++;
         }
 
-        /** Adds another chain's phases. Those that would leave it enter the phases after it by the given vector. */
+        /**
+         * Appends another chain's phases, with its rates multiplied by the factor. Probability that leaves that chain
+         * enters the phases appended after it, with {@code next} as their initial vector.
+         */
         Builder append(RateMatrix chain, double factor, double[] next) {
             int offset = rows;
             double onward = Arrays.stream(next).sum();
@@ -141,7 +144,10 @@ final class RateMatrix {
         }
     }
 
-    /** Solves -T x = b: for each starting phase, the mean of b gathered over time until the chain is left. */
+    /**
+     * Solves -T x = b. If b is a reward per minute in each phase, x is the expected total reward from each starting
+     * phase until the chain is left.
+     */
     double[] accumulate(double[] perMinute) {
         if (!forwardOnly) {
             DMatrixRMaj solution = new DMatrixRMaj(size(), 1);
@@ -160,7 +166,7 @@ final class RateMatrix {
         return sums;
     }
 
-    /** The time to leave the chain from this phase, on one random walk. */
+    /** Draws the time to leave the chain from this phase, by one random walk. */
     double walk(int start, RandomGenerator random) {
         double time = 0;
         for (int phase = start; phase >= 0; ) {

@@ -7,19 +7,27 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
- * Fits a short Erlang mixture to a known law, by expectation maximisation on a grid of its quantiles. Small mixtures
- * are tried first, and the first that is close enough in both the body and the upper tail is taken.
+ * Fits a short Erlang mixture to a known distribution, by expectation maximisation on a grid of its quantiles. Small
+ * mixtures are tried first, and the first that is close enough in both the body and the upper tail is taken.
  */
 final class ShapeFit {
+    /** This limit and the two below trade the closeness of a fit against the time to find it and to plan with it. */
     private static final int MOST_BRANCHES = 5;
+
     private static final int MOST_PHASES = 40;
     private static final int ROUNDS = 50;
-    /** Close enough: the largest gap between distribution functions, and the relative error of tail probabilities. */
+    /**
+     * A fit is close enough when the distribution functions differ by at most this much, and tail probabilities have a
+     * relative error of at most {@link #TAIL_TOLERANCE}.
+     */
     private static final double BODY_TOLERANCE = 0.012;
 
     private static final double TAIL_TOLERANCE = 0.15;
 
-    /** The grid is even in the log odds, so that it reaches far into the tails. */
+    /**
+     * The probabilities of the grid's quantiles. They are evenly spaced in the log odds, so they reach far into the
+     * tails. Index 35 is the median.
+     */
     private static final double[] PROBABILITIES = IntStream.rangeClosed(-35, 65)
             .mapToDouble(i -> 1 / (1 + Math.exp(-0.2 * i)))
             .toArray();
@@ -37,7 +45,10 @@ final class ShapeFit {
         this.sd = sd;
     }
 
-    /** The law must not be negative. Its deviation may be infinite. */
+    /**
+     * Fits the distribution with this quantile function. Its values must not be negative; its standard deviation may be
+     * infinite.
+     */
     static HyperErlang of(DoubleUnaryOperator quantile, double mean, double sd) {
         return new ShapeFit(quantile, mean, sd).best();
     }
@@ -45,7 +56,8 @@ final class ShapeFit {
     private HyperErlang best() {
         HyperErlang best = withMoments(HyperErlang.erlang(0, 1, 1), mean, sd);
         for (int longest : new int[] {2, 4, 8, 16, 32}) {
-            // A narrow law is cheapest as a shift and a chain just long enough to cover its left side.
+            // A narrow distribution needs fewest phases as a shift plus a chain just long enough to cover its left
+            // side.
             double[] shifts = DoubleStream.of(
                             0,
                             points[0],
@@ -59,7 +71,7 @@ final class ShapeFit {
             for (int branches = 1; branches <= Math.min(MOST_BRANCHES, MOST_PHASES / longest + 2); branches++) {
                 for (double shift : shifts) {
                     HyperErlang fit = withMoments(maximiseLikelihood(shift, branches, longest), mean, sd);
-                    best = fit.phases() <= MOST_PHASES && price(fit) < price(best) ? fit : best;
+                    best = fit.phases() <= MOST_PHASES && score(fit) < score(best) ? fit : best;
                 }
             }
             if (error(best) <= 1) {
@@ -69,8 +81,10 @@ final class ShapeFit {
         return best;
     }
 
-    /** Errors count in multiples of the tolerance, and each phase as a little error. */
-    private double price(HyperErlang fit) {
+    /**
+     * Scores a fit, lower being better: its error in multiples of the tolerance, plus a small charge for each phase.
+     */
+    private double score(HyperErlang fit) {
         return Math.max(1, error(fit)) + 0.04 * fit.phases();
     }
 
@@ -79,7 +93,8 @@ final class ShapeFit {
         for (int i = 0; i < points.length; i++) {
             double above = 1 - PROBABILITIES[i];
             double gap = fit.survival(points[i]) - above;
-            // Too heavy a tail is the safe side, and cannot be helped where the law has an upper end.
+            // A tail that is too heavy gets more tolerance: it errs on the safe side, and is unavoidable where the true
+            // distribution has an upper end.
             double tolerance = Math.min(BODY_TOLERANCE, TAIL_TOLERANCE * (above + (gap > 0 ? 0.02 : 0.002)));
             error = Math.max(error, Math.abs(gap) / tolerance);
         }
@@ -91,7 +106,7 @@ final class ShapeFit {
                 .map(point -> Math.max(point - shift, 1e-3 * (points[35] - shift) + 1e-12))
                 .toArray();
         double[] logs = Arrays.stream(times).map(Math::log).toArray();
-        // At first each branch takes a band of the grid.
+        // To start with, each branch is given one band of the grid's points.
         double[][] shares = new double[branches][times.length];
         for (int i = 0; i < times.length; i++) {
             shares[Math.max(0, Math.min(branches - 1, (i - 25) * branches / 50))][i] = 1;
@@ -117,7 +132,7 @@ final class ShapeFit {
             sum += share[i] * weights[i] * times[i];
             logSum += share[i] * weights[i] * logs[i];
         }
-        // Thom's estimate of a gamma law's shape.
+        // Thom's estimate of a gamma distribution's shape.
         double spread = Math.max(1e-9, Math.log(sum / mass) - logSum / mass);
         int phases =
                 (int) Math.max(1, Math.min(longest, Math.rint((1 + Math.sqrt(1 + 4 * spread / 3)) / (4 * spread))));
@@ -143,10 +158,13 @@ final class ShapeFit {
         }
     }
 
-    /** Stretches and moves a law to this mean, and to this deviation if that is finite and keeps the law positive. */
+    /**
+     * Scales and shifts a distribution to have this mean. The standard deviation is matched too, unless it is well
+     * above the mean or matching it would allow negative values.
+     */
     static HyperErlang withMoments(HyperErlang distribution, double mean, double sd) {
         HyperErlang part = distribution.plus(-distribution.shiftMinutes());
-        // Where the deviation comes from the far tail alone, matching it would spoil all the rest.
+        // A standard deviation this large comes from the far tail alone, and matching it would spoil the fit elsewhere.
         boolean matchSd = sd <= 1.2 * mean;
         double stretch = matchSd ? Math.min(sd / part.sd(), mean / part.mean()) : mean / distribution.mean();
         return part.times(stretch).plus(Math.max(0, mean - stretch * part.mean()));

@@ -4,9 +4,14 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 
-/** Converts laws of the named families. Fitting takes milliseconds, so laws of nearly the same shape share one fit. */
+/**
+ * Converts distributions of the named families to Erlang mixtures, through a cache. Fitting takes milliseconds, so
+ * distributions of nearly the same shape share one fit.
+ */
 final class Shapes {
+    /** The cache is emptied when it holds more fits than this, which bounds its memory. */
     private static final int MOST_KEPT = 2000;
+
     /** Shape parameters are rounded to steps of 2%. */
     private static final double STEPS_PER_LOG = 50;
 
@@ -18,7 +23,10 @@ final class Shapes {
         return Math.exp(Math.rint(STEPS_PER_LOG * Math.log(shape)) / STEPS_PER_LOG);
     }
 
-    /** The fit of a standard law of the family, stretched and moved to the given moments. */
+    /**
+     * Fits the family's standard member, or takes its fit from the cache, and scales and shifts that to the given
+     * moments.
+     */
     static HyperErlang convert(Distribution standard, Supplier<HyperErlang> fit, double mean, double sd) {
         if (FITS.size() > MOST_KEPT) {
             FITS.clear();

@@ -5,7 +5,10 @@ import dev.punctual.input.Checks;
 import java.util.function.Supplier;
 import org.hipparchus.distribution.continuous.BetaDistribution;
 
-/** An estimate by least, most likely and most minutes, read as the PERT law with mean (min + 4 likely + max) / 6. */
+/**
+ * An estimate by the least, most likely and greatest minutes. It is read as the PERT distribution, whose mean is (min +
+ * 4 likely + max) / 6.
+ */
 @PublicApi
 public record ThreePoint(double minMinutes, double likelyMinutes, double maxMinutes) implements Distribution {
     public ThreePoint {

@@ -4,20 +4,26 @@ import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 
-/** Where a chain is after some time: a row vector times exp(T t). All terms are positive, so small figures stay accurate. */
+/**
+ * Computes the probability of each phase of a chain after some time: a row vector times exp(T t). The method is
+ * uniformization, whose terms are all positive, so that small probabilities stay accurate.
+ */
 final class Transient {
-    /** Time is cut so that each piece has at most this many steps on average, far from the underflow of exp(-steps). */
+    /** Time is cut into pieces of at most this many expected steps, which keeps exp(-steps) far from underflow. */
     private static final double MOST_STEPS_AT_ONCE = 300;
 
     private Transient() {}
 
-    /** With {@code rescale} the result is scaled to add up to 1, even where it would have underflowed. */
+    /**
+     * Advances the vector by these minutes. With {@code rescale} the result is scaled to add up to 1, even where it
+     * would otherwise have underflowed.
+     */
     static double[] advance(RateMatrix chain, double[] vector, double minutes, boolean rescale) {
         double steps = chain.maxRate() * minutes;
         if (Double.isInfinite(minutes)) {
             return new double[vector.length];
         }
-        // A quick phase beside a long time takes too many steps; squaring a short time's matrix takes their logarithm.
+        // A fast phase and a long time need very many steps. Repeated squaring needs only the logarithm of that number.
         double size = chain.size();
         if (steps > 1000 && steps * (size + chain.moves()) > size * size * size * Math.log(steps) / 2) {
             return advanceBySquaring(chain, vector, steps, rescale);

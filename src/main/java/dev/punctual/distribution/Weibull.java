@@ -5,7 +5,7 @@ import dev.punctual.input.Checks;
 import java.util.function.Supplier;
 import org.hipparchus.distribution.continuous.WeibullDistribution;
 
-/** A Weibull law: P(X > x) = exp(-(x / scale)^shape). */
+/** A Weibull distribution: P(X > x) = exp(-(x / scale)^shape). */
 @PublicApi
 public record Weibull(double shape, double scaleMinutes) implements Distribution {
     public Weibull {

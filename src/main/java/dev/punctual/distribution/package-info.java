@@ -1,4 +1,6 @@
-/** Shifted phase-type laws, their algebra, and the other ways to state a duration that are converted to them. */
+/**
+ * Shifted phase-type distributions, their algebra, and the other ways to state a duration that are converted to them.
+ */
 @NullMarked
 package dev.punctual.distribution;
 

@@ -18,9 +18,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Holds the errors that docs/durations.md states. */
+/** Checks that converting a distribution stays within the errors that docs/durations.md states. */
 class ConversionTest {
-    /** A stated law, its true mean and quantiles, and the errors allowed in its distribution function and its tail. */
+    /**
+     * A stated distribution, its true mean and quantiles, and the errors allowed in its distribution function and its
+     * tail.
+     */
     record Case(Distribution stated, double mean, DoubleUnaryOperator quantile, double gap, double tail) {
         Case(Distribution stated, RealDistribution truth, double gap, double tail) {
             this(stated, truth.getNumericalMean(), truth::inverseCumulativeProbability, gap, tail);

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
+/** Checks the phase-type operations against simulation and closed forms. */
 class PhaseTypeTest {
     private static final int DRAWS = 60_000;
     private static final PhaseType HUMPS = new HyperErlang(
@@ -30,7 +31,7 @@ class PhaseTypeTest {
     private static final PhaseType CYCLE = new GeneralPhaseType(
             10, new double[] {0.5, 0.3, 0}, new double[][] {{-0.2, 0.1, 0.05}, {0, -0.1, 0.1}, {0.04, 0, -0.08}});
 
-    /** A law, and a way to draw from it that does not use the operation that made it. */
+    /** A distribution, and a way to draw from it that does not use the operation that made it. */
     record Case(String name, PhaseType distribution, ToDoubleFunction<RandomGenerator> draw) {
         @Override
         public String toString() {

@@ -4,13 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * So many records that lie somewhere between two times. Likelihoods are taken over bins and not at points, so that a
- * rounded record stands for all that rounds to it, and so that a fit takes about as long for any number of records.
+ * A group of records that all lie between two times. Likelihoods are computed over bins and not at points, so that a
+ * rounded record stands for every value that rounds to it, and so that a fit takes about as long for any number of
+ * records.
+ *
+ * @param zeros whether the bin holds the records of zero minutes
  */
 record Bin(double low, double high, int count, boolean zeros) {
+    /** A bin in the body holds at most about one in this many of the records. More bins fit closer but slower. */
     private static final int BODY_BINS = 50;
 
-    /** In the tails a bin holds at most this share of what lies beyond it. */
+    /** In the tails, a bin holds at most this share of the records that lie beyond it. */
     private static final double TAIL_SHARE = 0.3;
 
     static List<Bin> of(Sample sample) {

@@ -7,11 +7,11 @@ import dev.punctual.input.Checks;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How laws are learned.
+ * How distributions are learned.
  *
  * @param method {@code EM} or {@code MOMENTS}
  * @param maxPhases the phase budget of an EM fit; planning time grows with phases
- * @param maxMinutes longer records are set aside; absent, the limit follows from the sample
+ * @param maxMinutes longer records are set aside; if absent, the limit follows from the sample
  */
 @PublicApi
 public record FitOptions(

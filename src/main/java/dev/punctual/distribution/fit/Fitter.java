@@ -13,27 +13,38 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
-/** Chooses the shift and the size of a mixture by penalised likelihood. */
+/**
+ * Fits a distribution to a sample. It tries Erlang mixtures with several shifts and numbers of branches, and chooses
+ * among them by penalised likelihood.
+ */
 final class Fitter {
-    /** Fewer records than this show a mean and a deviation, but no shape. */
+    /** Fewer records than this show a mean and a standard deviation, but no shape. */
     private static final int LEAST_FOR_SHAPE = 10;
 
     private static final int MOST_BRANCHES = 5;
+
+    /** A mixture may have one branch for every this many records. */
     private static final int RECORDS_PER_BRANCH = 7;
 
     /** Phases cost planning time, so each must gain this much log-likelihood per record. */
     private static final double PHASE_PRICE = 3e-4;
 
-    /** Scores this close are a tie. Lateness follows from the distribution function, so the closest in that wins. */
+    /**
+     * Scores this close count as a tie. The candidate whose distribution function is closest to the records' then wins,
+     * because lateness is computed from that function.
+     */
     private static final double TIE = 1;
 
-    /** How many deviations below the shortest record a shift is tried. */
+    /** The shifts to try, in standard deviations below the shortest record. */
     private static final double[] SHIFT_DEPTHS = {0, 0.05, 0.1, 0.2, 0.35, 0.5, 0.75, 1, 1.5, 2, 3.5};
 
-    /** So many stray short records may be moved up to the shift, rather than hold it down. */
+    /**
+     * Up to this share of the records may be stray short ones, which count as being at the shift and do not hold it
+     * down.
+     */
     private static final double STRAY_SHARE = 0.02;
 
-    /** With a step this long, a zero may well be a short job. */
+    /** When records are rounded to this many minutes or more, a zero may well be a short job that was rounded down. */
     private static final double COARSE_STEP = 5;
 
     private final Sample sample;
@@ -51,7 +62,7 @@ final class Fitter {
             return sample.describe(HyperErlang.constant(sample.quantile(0.5)), Fit.Method.CONSTANT);
         }
         if (options.method() == Fit.Method.MOMENTS || sample.size() < LEAST_FOR_SHAPE) {
-            // The next job differs from the sample's mean by its own deviation and by that mean's error.
+            // The next job differs from the sample's mean both by its own variation and by the error of that mean.
             double sd = Math.min(20 * sample.mean, sample.sd * Math.sqrt(1 + 1.0 / sample.size()));
             Moments moments = new Moments(sample.mean, Math.min(Distribution.MAX_MINUTES, sd));
             return sample.describe((HyperErlang) moments.toPhaseType(), Fit.Method.MOMENTS);
@@ -85,8 +96,8 @@ final class Fitter {
 
     private DoubleStream shifts() {
         double[] values = sample.values;
-        // The next record may be shorter than any so far, the more so the fewer there are and the wider the shortest
-        // lie apart.
+        // The next job may be shorter than any so far, so the shift stays below the shortest record. The margin is
+        // wider when records are few and the shortest ones lie far apart.
         double root = Math.sqrt(values.length);
         double highest = values[0] - Math.min(2, 8 / root) * (values[(int) root] - values[0]);
         double body = sample.quantile(STRAY_SHARE);
@@ -101,7 +112,9 @@ final class Fitter {
                 .distinct();
     }
 
-    /** Adds branches until two more in a row have not paid. */
+    /**
+     * Fits mixtures with ever more branches at this shift, until two additions in a row have not improved the score.
+     */
     private List<Candidate> candidatesAt(double shift, boolean zerosAreAtom) {
         Map<Boolean, List<Bin>> inAtom = bins.stream()
                 .collect(Collectors.partitioningBy(bin -> bin.high() <= shift || (zerosAreAtom && bin.zeros())));
@@ -124,7 +137,10 @@ final class Fitter {
         return candidates;
     }
 
-    /** Even bands find humps; bands that narrow toward the top find a long tail. */
+    /**
+     * Two ways to share out the records at the start of a fit: even bands, which find humps, and bands that narrow
+     * toward the top, which find a long tail.
+     */
     private static List<double[]> starts(int branches) {
         double[] even = new double[branches];
         double[] narrowing = new double[branches];
@@ -147,7 +163,7 @@ final class Fitter {
 
         double likelihood = 0;
         for (Bin bin : atom) {
-            // A stray record is priced as if strays were spread evenly below the shift.
+            // The likelihood of a stray record assumes that strays are spread evenly below the shift.
             likelihood += bin.count() * Math.log(atomShare * (bin.zeros() ? 1 : (bin.high() - bin.low()) / shift));
         }
         for (Bin bin : body) {
@@ -161,5 +177,6 @@ final class Fitter {
         return new Candidate(distribution, likelihood - penalty);
     }
 
+    /** A fitted mixture and its penalised log-likelihood. */
     private record Candidate(HyperErlang distribution, double score) {}
 }

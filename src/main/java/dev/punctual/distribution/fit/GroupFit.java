@@ -8,11 +8,12 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /**
- * The law of a group's records, such as all jobs of one type, and a law for each member, such as each technician.
+ * The distribution of a group's records, such as all jobs of one type, and a distribution for each member, such as each
+ * technician.
  *
- * <p>A member's law is the group's shape at the member's own pace. That pace is drawn toward the group's, the more so the
- * fewer records the member has and the less the members differ. A member whose many records refute the shape gets a fit
- * of their own.
+ * <p>A member's distribution is the group's shape at the member's own pace. That pace is drawn toward the group's, the
+ * more so the fewer records the member has and the less the members differ. A member whose many records refute the
+ * shape gets a fit of their own.
  */
 @PublicApi
 public record GroupFit(Fit group, Map<String, Fit> members) {
@@ -20,7 +21,10 @@ public record GroupFit(Fit group, Map<String, Fit> members) {
         members = Collections.unmodifiableMap(new TreeMap<>(members));
     }
 
-    /** Unattributed records are of no known member, and count for the group alone. */
+    /**
+     * Fits the group and each of its members. Unattributed records belong to no known member, and count only for the
+     * group.
+     */
     public static GroupFit of(Map<String, double[]> minutesByMember, double[] unattributed, FitOptions options) {
         double[] all = Stream.concat(minutesByMember.values().stream(), Stream.of(unattributed))
                 .flatMapToDouble(Arrays::stream)

@@ -8,14 +8,20 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Expectation maximisation for a mixture of Erlang laws (Thummler, Buchholz and Telek, 2006), on binned records. Where
- * they try every split of the phases among the branches, the maximisation step here finds the best split itself.
+ * Expectation maximisation for a mixture of Erlang distributions (Thummler, Buchholz and Telek, 2006), on binned
+ * records. The paper tries every split of the phases among the branches; here the maximisation step finds the best
+ * split directly.
  */
 final class MixtureEm {
+    /** A fit stops after this many rounds, or sooner when a round gains less than {@link #LEAST_GAIN_PER_RECORD}. */
     private static final int MOST_ROUNDS = 200;
+
     private static final double LEAST_GAIN_PER_RECORD = 2e-6;
 
-    /** Each branch is as wide as if it also held so many records of the whole sample, so that a few cannot make a spike. */
+    /**
+     * Each branch's width is estimated as if it also held this many records of the whole sample, so that a few close
+     * records cannot make a spike.
+     */
     private static final double PRIOR_RECORDS = 2;
 
     /** Gauss's three-point rule on the unit interval. */
@@ -23,7 +29,9 @@ final class MixtureEm {
 
     private static final double[] NODE_WEIGHTS = {5 / 18.0, 8 / 18.0, 5 / 18.0};
 
-    /** What going from k to k + 1 phases gains per record, before the spread of the records is taken off. */
+    /**
+     * The log-likelihood gained per record by going from k to k + 1 phases, before {@link Totals#spread} is subtracted.
+     */
     private static final double[] PHASE_GAINS = IntStream.rangeClosed(0, PhaseType.MAX_PHASES)
             .mapToDouble(k -> (k + 1) * Math.log1p(1.0 / k) - 1)
             .toArray();
@@ -35,15 +43,18 @@ final class MixtureEm {
     private final int[] counts;
     private final double records;
 
-    // Each bin is a few points, from firstPoint[bin] on, with their times after the shift and their widths.
+    // Each bin is integrated over a few points, which begin at firstPoint[bin]. A point has a time after the shift and
+    // a width.
     private final int[] firstPoint;
     private final double[] times;
     private final double[] logTimes;
     private final double[] widths;
 
     /**
-     * @param phasePrice the log-likelihood that a phase must gain
-     * @param leastSd keeps a branch from closing in on a single record
+     * Prepares to fit these bins with one shift.
+     *
+     * @param phasePrice the log-likelihood that a phase must gain to be added
+     * @param leastSd the least standard deviation of a branch, which keeps it from closing in on a single record
      */
     MixtureEm(List<Bin> bins, double shift, int maxPhases, double phasePrice, double leastSd) {
         this.maxPhases = maxPhases;
@@ -86,7 +97,10 @@ final class MixtureEm {
         return totals;
     }
 
-    /** Starts with each branch holding the records up to one of these shares, the last of which is 1. */
+    /**
+     * Fits one branch for each band. The bands are rising shares of the records, ending with 1, and each branch starts
+     * with the records of its band.
+     */
     List<HyperErlang.Branch> fit(double[] bands) {
         List<HyperErlang.Branch> branches = maximise(banded(bands));
         double previous = Double.NEGATIVE_INFINITY;
@@ -106,7 +120,10 @@ final class MixtureEm {
         return Stream.generate(Totals::new).limit(branches).toArray(Totals[]::new);
     }
 
-    /** Shares each bin's records among the branches and its points, and gives the log-likelihood. */
+    /**
+     * The expectation step: shares each bin's records among the branches and the bin's points, and returns the
+     * log-likelihood.
+     */
     private double expect(List<HyperErlang.Branch> branches, Totals[] totals) {
         int size = branches.size();
         double[] constants = new double[size];
@@ -142,7 +159,10 @@ final class MixtureEm {
         return likelihood;
     }
 
-    /** The likelihood is concave in each branch's phases, so handing them out one by one is optimal. */
+    /**
+     * The maximisation step. The likelihood is concave in each branch's number of phases, so handing out the phases one
+     * by one is optimal.
+     */
     private List<HyperErlang.Branch> maximise(Totals[] all) {
         Totals[] totals =
                 Arrays.stream(all).filter(total -> total.records > 1e-3).toArray(Totals[]::new);
@@ -174,7 +194,7 @@ final class MixtureEm {
                 .toList();
     }
 
-    /** What one branch is expected to hold. */
+    /** The weighted sums over the records that the expectation step gives to one branch. */
     private static final class Totals {
         double records;
         double time;
@@ -190,7 +210,7 @@ final class MixtureEm {
             return time / records;
         }
 
-        /** The log of the mean less the mean of the logs, which alone decides a gamma law's shape. */
+        /** The log of the mean less the mean of the logs, which alone decides a gamma distribution's shape. */
         double spread() {
             return Math.log(mean()) - logTime / records;
         }

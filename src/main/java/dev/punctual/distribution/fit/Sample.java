@@ -7,14 +7,21 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Recorded durations in order, without those that are too long to be true. */
+/** Recorded durations in ascending order, without those that are too long to be believed. */
 final class Sample {
+    /** The steps, in minutes, to which records may have been rounded. The longest that fits all records is taken. */
     private static final double[] STEPS = {60, 30, 15, 10, 6, 5, 3, 1, 0.6, 0.5, 0.1, 1 / 60.0};
 
-    /** Two or three values that are multiples of a longer step may be so by chance. */
+    /**
+     * The longest rounding step that is inferred from three or fewer distinct values, which may be multiples of a
+     * longer step by chance.
+     */
     private static final double LONGEST_STEP_OF_FEW = 15;
 
-    /** A timer left running gains a night, and a real long tail stays within some multiples of the upper spread. */
+    /**
+     * By default a record is set aside if it exceeds the 80th percentile both by these minutes, as when a timer runs
+     * overnight, and by {@link #SPREADS} times the distance from the median to that percentile.
+     */
     private static final double NIGHT_MINUTES = 480;
 
     private static final double SPREADS = 12;
@@ -51,12 +58,16 @@ final class Sample {
         return new Sample(sorted, maxMinutes == null ? limitOf(sorted) : Math.max(maxMinutes, sorted[0]), null);
     }
 
-    /** Records that were rounded and limited as this sample's were. It may turn out empty. */
+    /**
+     * Makes a sample of some of this sample's records, with the same rounding step and limit. The result may be empty.
+     */
     Sample part(double[] minutes) {
         return new Sample(sorted(minutes), limit, step);
     }
 
-    /** The same for values derived from records that were already kept. */
+    /**
+     * Makes a sample with the same rounding step and no limit, for values derived from records that were already kept.
+     */
     Sample derived(double[] minutes) {
         return new Sample(sorted(minutes), Double.MAX_VALUE, step);
     }

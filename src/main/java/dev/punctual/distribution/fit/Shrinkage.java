@@ -6,14 +6,23 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.function.ToDoubleFunction;
 
-/** Empirical Bayes for the pace of each member of a group: the member's mean over the group's. */
+/**
+ * Estimates the pace of each member of a group by empirical Bayes, and gives the member a distribution at that pace. A
+ * pace is the member's mean duration divided by the group's.
+ */
 final class Shrinkage {
-    /** Members are taken to differ by at least 5%, so that enough records always tell. */
+    /**
+     * Members' paces are assumed to differ by at least 5%, so that a member with enough records always gets their own.
+     */
     private static final double LEAST_BETWEEN_VARIANCE = 0.05 * 0.05;
 
+    /** A member needs this many records to get a fit of their own. */
     private static final int LEAST_FOR_OWN_SHAPE = 50;
 
-    /** Times the root of the count, a gap that chance gives about once in a hundred when the mean is fitted. */
+    /**
+     * A member's records refute the shared shape if the largest gap, times the square root of their count, exceeds
+     * this. Chance does so about once in a hundred when the mean is fitted.
+     */
     private static final double REFUTING_GAP = 1.3;
 
     private final Sample whole;
@@ -46,7 +55,10 @@ final class Shrinkage {
         return members.stream().mapToDouble(term).sum();
     }
 
-    /** The group's own law is wider than any member's, as it holds the differences between them. */
+    /**
+     * Fits the records after dividing each by its member's pace. The group's own distribution is wider than any
+     * member's, because it includes the differences between them.
+     */
     private HyperErlang shapeAtEqualPace(Collection<Sample> members) {
         double[] levelled = members.stream()
                 .flatMapToDouble(member -> {
@@ -57,7 +69,7 @@ final class Shrinkage {
         return Fitter.fit(whole.derived(levelled), options).law();
     }
 
-    /** How far the member's own mean counts against the group's. */
+    /** The weight, from 0 to 1, of the member's own mean against the group's. */
     private double credibility(Sample member) {
         return betweenVariance / (betweenVariance + withinVariance / member.size());
     }
@@ -75,7 +87,8 @@ final class Shrinkage {
         HyperErlang shape = credibility < 0.5 || sharedShape.mean() == 0 ? groupDistribution : sharedShape;
         HyperErlang distribution = shape.times(mean / shape.mean());
         if (!shape.equals(groupDistribution)) {
-            // The pace is itself uncertain, and the levelled records were drawn toward their own means.
+            // The distribution is widened because the pace is itself uncertain, and because dividing by the paces drew
+            // the records toward their members' means.
             distribution = widened(distribution, Math.sqrt(1 + 2 * credibility / member.size()));
         }
         Fit scaled = member.describe(distribution, Fit.Method.SCALED);
@@ -83,7 +96,7 @@ final class Shrinkage {
         return refuted && member.size() >= LEAST_FOR_OWN_SHAPE ? Fitter.fit(member, options) : scaled;
     }
 
-    /** Stretched about its mean, as far as it stays positive. */
+    /** Stretches a distribution about its mean by the factor, or by less if that would allow negative values. */
     private static HyperErlang widened(HyperErlang distribution, double factor) {
         if (distribution.phases() == 0) {
             return distribution;

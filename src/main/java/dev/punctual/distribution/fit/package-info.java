@@ -1,4 +1,4 @@
-/** Learns phase-type laws from recorded durations. */
+/** Learns phase-type distributions from recorded durations. */
 @NullMarked
 package dev.punctual.distribution.fit;
 

@@ -26,6 +26,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+/** Checks that fitting recovers known distributions, also from rounded, few or stray records. */
 class FitTest {
     private final SplittableRandom random = new SplittableRandom(5);
 
@@ -73,7 +74,7 @@ class FitTest {
     void followsALongTail() {
         PhaseType distribution = Fit.of(draw(10_000, () -> lognormal(40, 0.8))).law();
 
-        // 2.326 is the normal law's 99th percentile.
+        // 2.326 is the normal distribution's 99th percentile.
         assertThat(distribution.quantile(0.99)).isCloseTo(40 * Math.exp(0.8 * 2.326), withinPercentage(8));
     }
 
