@@ -4,6 +4,6 @@ package dev.punctual.travel;
 sealed interface Congestion permits TrafficFactors, SlicedMinutes, RoadLegs {
     double minutes(int from, int to, double freeFlow, double departure);
 
-    /** No leg ever takes less than this multiple of its free-flow time. */
+    /** Returns a factor such that no leg ever takes less than that multiple of its free-flow time. */
     double leastFactor();
 }

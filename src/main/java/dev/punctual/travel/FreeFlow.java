@@ -11,7 +11,10 @@ sealed interface FreeFlow {
     /** The same as {@link #minutes}, but quicker in a loop that keeps {@code to} and changes {@code from}. */
     double minutesInto(int to, int from);
 
-    /** Computed when asked, which is about as quick as reading a large table and takes no memory. */
+    /**
+     * Straight-line travel. Each time is computed when asked for, which is about as quick as reading a large table and
+     * takes no memory.
+     */
     final class GreatCircle implements FreeFlow {
         private static final double EARTH_RADIUS_KM = 6371;
 
@@ -62,7 +65,7 @@ sealed interface FreeFlow {
             double minutes(int from, int to);
         }
 
-        /** With several slices, each pair's quickest. */
+        /** Builds the table for these rows of the matrix. With several slices, each pair gets its quickest time. */
         static Table of(TravelMatrix matrix, int[] rows) {
             return new Table(rows.length, (from, to) -> {
                 double quickest = from == to ? 0 : TravelMatrix.UNREACHABLE;

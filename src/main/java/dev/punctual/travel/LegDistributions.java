@@ -10,14 +10,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 
-/** The laws that are stated for single legs, by the numbers of their locations. */
+/** The distributions that are stated for single legs, by the numbers of their locations. */
 final class LegDistributions {
     private final int[][] destinations;
     private final int[][] numbers;
     private final List<PhaseType> distributions = new ArrayList<>();
     private final double[] means;
 
-    /** Legs between locations that the problem does not use are left out. */
+    /** Indexes the stated legs, leaving out those between locations that the problem does not use. */
     LegDistributions(List<Travel.Leg> legs, List<Location> locations) {
         Map<String, List<Integer>> byId = new HashMap<>();
         List<TreeMap<Integer, Integer>> byOrigin = new ArrayList<>();
@@ -47,7 +47,7 @@ final class LegDistributions {
         return distributions;
     }
 
-    /** The leg's place in {@link #distributions()}, or -1. */
+    /** The leg's index in {@link #distributions()}, or -1 if no distribution is stated for it. */
     int number(int from, int to) {
         int found = Arrays.binarySearch(destinations[from], to);
         return found < 0 ? -1 : numbers[from][found];

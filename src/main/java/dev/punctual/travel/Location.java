@@ -4,7 +4,10 @@ import dev.punctual.annotation.PublicApi;
 import dev.punctual.input.Checks;
 import org.jspecify.annotations.Nullable;
 
-/** A place. Straight-line travel needs its coordinates; a travel matrix and a law per leg need its id. */
+/**
+ * A place. Straight-line and road travel need its coordinates; a travel matrix, and a distribution for a single leg,
+ * need its id.
+ */
 @PublicApi
 public record Location(@Nullable String id, @Nullable Coordinates coordinates) {
     public Location {

@@ -4,7 +4,7 @@ import dev.punctual.annotation.PublicApi;
 import dev.punctual.input.Checks;
 
 /**
- * Travel times from the OSRM server that the planner's maps name.
+ * Travel times from an OSRM server. The server's address is set on the planner's {@code Maps}.
  *
  * @param maxSnapMetres a place further than this from any road is left out
  */

@@ -52,7 +52,8 @@ final class RoadLegs implements Congestion {
             return freeFlow;
         }
         double time = timeline.inside(departure);
-        // The ratio carries over what a law for this leg, or the variation's mean, did to the free-flow time.
+        // The ratio applies the scaling that this leg's own distribution, or the variation's mean, gave the free-flow
+        // time.
         return WeekCurve.minutes(curve, minutesOfWeek[(int) time] + (time - (int) time))
                 * (freeFlow / WeekCurve.freeFlow(curve));
     }

@@ -6,10 +6,12 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The legs between some points, as a road source gave them. It is what {@link Roads} and {@link Osrm} become before a
- * search. It never changes, and matrices with points in common share those legs.
+ * The travel times and distances between some points, as a road source gave them. A {@link Roads} or {@link Osrm}
+ * source is resolved to one of these before a search. A matrix never changes, and matrices with points in common share
+ * the data of those legs.
  */
 public final class RoadMatrix implements TravelSource {
+    /** The most points in one matrix, whose memory grows with the square of their number. */
     public static final int MAX_POINTS = 5000;
 
     private final List<Coordinates> points;
@@ -18,10 +20,10 @@ public final class RoadMatrix implements TravelSource {
     private final Map<Coordinates, String> faults;
 
     /**
-     * It takes the arrays as its own.
+     * Creates a matrix that keeps the given arrays without copying them.
      *
      * @param curves by origin and destination, a {@link WeekCurve}, or null where there is no route
-     * @param faults why points are on no road
+     * @param faults for each point that is on no road, the reason
      */
     public RoadMatrix(List<Coordinates> points, byte[] @Nullable [][] curves, Map<Coordinates, String> faults) {
         this.points = List.copyOf(points);
@@ -34,7 +36,7 @@ public final class RoadMatrix implements TravelSource {
         return points;
     }
 
-    /** -1 for a point that it does not have. */
+    /** Returns the point's row and column, or -1 if the matrix does not have the point. */
     public int indexOf(Coordinates point) {
         return indices.getOrDefault(point, -1);
     }
@@ -43,12 +45,15 @@ public final class RoadMatrix implements TravelSource {
         return curves[from][to];
     }
 
-    /** What is wrong with a point that is on no road. */
+    /** Returns why the point is on no road, or null if it is on one. */
     public @Nullable String fault(Coordinates point) {
         return faults.get(point);
     }
 
-    /** Leaving so many minutes after Monday 00:00; {@link TravelMatrix#UNREACHABLE} where there is no route. */
+    /**
+     * The minutes of a leg that starts this many minutes after Monday 00:00, or {@link TravelMatrix#UNREACHABLE} if
+     * there is no route.
+     */
     public double minutes(int from, int to, double minuteOfWeek) {
         byte[] curve = curves[from][to];
         return curve == null ? TravelMatrix.UNREACHABLE : WeekCurve.minutes(curve, minuteOfWeek);

@@ -5,7 +5,8 @@ import dev.punctual.input.Checks;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Travel by car on an OpenStreetMap extract. The files are named, and the planner's maps say where they are.
+ * Travel by car on an OpenStreetMap extract. Files are given by name only, and the planner's {@code Maps} knows where
+ * they are.
  *
  * @param speeds a file of weekly speed profiles
  * @param maxSnapMetres a place further than this from any road is left out

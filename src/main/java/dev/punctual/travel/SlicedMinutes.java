@@ -3,15 +3,18 @@ package dev.punctual.travel;
 import java.util.Arrays;
 import java.util.List;
 
-/** A matrix by time of day, repaired to be first in, first out. */
+/**
+ * The times of a travel matrix that has several slices through the day. They are repaired where needed, so that leaving
+ * later never means arriving earlier.
+ */
 final class SlicedMinutes implements Congestion {
     private final Timeline timeline;
     private final FreeFlow quickest;
     private final int size;
     private final int slices;
-    /** Each slice's minute of the day, then the first one's again a day later. */
+    /** Each slice's minute of the day, followed by the first slice's minute on the next day. */
     private final double[] departures;
-    /** The slices of one pair lie together. */
+    /** The minutes by origin, destination and slice. The slices of one pair are adjacent. */
     private final double[] minutes;
 
     private final int[] minutesOfWeek;
@@ -50,7 +53,10 @@ final class SlicedMinutes implements Congestion {
         }
     }
 
-    /** Where a later departure arrives sooner, the technician waits for it. Two rounds carry that past midnight. */
+    /**
+     * Lowers any time of this pair for which waiting for a later departure would arrive sooner, and returns whether it
+     * did. Going round the day twice carries a repair past midnight.
+     */
     private boolean repair(int pair) {
         boolean repaired = false;
         for (int i = 2 * slices - 1; i >= 0; i--) {
@@ -67,9 +73,9 @@ final class SlicedMinutes implements Congestion {
     List<String> warnings() {
         return repairedPairs == 0
                 ? List.of()
-                : List.of(
-                        "travel.matrix: on %d of its legs, such as %s, leaving later arrives earlier; those times were lowered to that of waiting for the later departure"
-                                .formatted(repairedPairs, firstRepair));
+                : List.of(("travel.matrix: on %d of its legs, such as %s, leaving later arrives earlier;"
+                                + " those times were lowered to that of waiting for the later departure")
+                        .formatted(repairedPairs, firstRepair));
     }
 
     @Override
@@ -82,7 +88,8 @@ final class SlicedMinutes implements Congestion {
         int pair = (from * size + to) * slices;
         double before = minutes[pair + slice];
         double after = minutes[pair + (slice + 1 == slices ? 0 : slice + 1)];
-        // The ratio carries over what a law for this leg, or the variation's mean, did to the free-flow time.
+        // The ratio applies the scaling that this leg's own distribution, or the variation's mean, gave the free-flow
+        // time.
         double stated = quickest.minutes(from, to);
         return stated > 0 && stated != TravelMatrix.UNREACHABLE
                 ? (before + (after - before) * share) * (freeFlow / stated)

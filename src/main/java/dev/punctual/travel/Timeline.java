@@ -7,14 +7,16 @@ import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
 
 /**
- * Turns instants into minutes of real time since a local midnight, and back. Only local readings, such as the time of
- * day that traffic depends on, feel a clock change.
+ * Converts between instants and minutes of real time since a local midnight. A daylight-saving change affects only
+ * local readings, such as the time of day that traffic depends on.
  */
 public record Timeline(ZoneId zone, Instant origin, int days) {
     static final int DAY = 1440;
     static final int WEEK = 7 * DAY;
 
-    /** Starts at the local midnight of the day before {@code first}, and runs a week past {@code last}. */
+    /**
+     * Makes a timeline from the local midnight that begins the day before {@code first} to a week past {@code last}.
+     */
     public static Timeline spanning(ZoneId zone, Instant first, Instant last) {
         Instant origin =
                 LocalDate.ofInstant(first, zone).minusDays(1).atStartOfDay(zone).toInstant();
@@ -25,7 +27,7 @@ public record Timeline(ZoneId zone, Instant origin, int days) {
         return (time.toEpochMilli() - origin.toEpochMilli()) / 60_000.0;
     }
 
-    /** Rounded to the second. */
+    /** Converts minutes on the timeline to an instant, rounded to the second. */
     public Instant instant(double minutes) {
         return origin.plusSeconds(Math.round(minutes * 60));
     }
@@ -48,7 +50,9 @@ public record Timeline(ZoneId zone, Instant origin, int days) {
         return table;
     }
 
-    /** The same time of the week within the timeline, for the far tails of a law that fall outside it. */
+    /**
+     * Moves a time by whole weeks until it is within the timeline. The far tails of a distribution can fall outside it.
+     */
     double inside(double minutes) {
         double end = (double) days * DAY;
         if (minutes >= 0 && minutes < end) {

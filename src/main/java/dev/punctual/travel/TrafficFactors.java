@@ -68,7 +68,7 @@ final class TrafficFactors implements Congestion {
         return freeFlow * steepestFall <= 1 ? minutes : orAfterWaiting(minutes, freeFlow, time);
     }
 
-    /** Traffic can clear faster than this leg takes, so it may be quicker to wait for that. */
+    /** Returns the leg's minutes, or fewer if traffic clears so fast that waiting and then driving arrives sooner. */
     private double orAfterWaiting(double minutes, double freeFlow, double time) {
         double quickest = minutes;
         for (int bend = nextBend[(int) time];

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * How technicians get about.
  *
  * @param variation a random factor on each leg's time, drawn afresh for every leg; its mean is normally 1
- * @param legs laws for single legs, in free-flow minutes; they replace the source and the variation there
+ * @param legs distributions for single legs, in free-flow minutes; they replace the source and the variation there
  */
 @PublicApi
 public record Travel(
@@ -32,7 +32,7 @@ public record Travel(
         Set<List<String>> pairs = new HashSet<>();
         for (Leg leg : legs) {
             if (!pairs.add(List.of(leg.from(), leg.to()))) {
-                checks.fail("legs", "has two laws from '" + leg.from() + "' to '" + leg.to() + "'");
+                checks.fail("legs", "has two distributions from '" + leg.from() + "' to '" + leg.to() + "'");
             }
         }
         checks.throwIfAny();
@@ -50,7 +50,7 @@ public record Travel(
         return new Travel(source, profile, variation, legs);
     }
 
-    /** The law of the travel time in one direction between two locations, named by their ids. */
+    /** The distribution of the travel time in one direction between two locations, named by their ids. */
     public record Leg(String from, String to, Distribution duration) {
         public Leg {
             Checks checks = new Checks();
@@ -62,7 +62,7 @@ public record Travel(
         }
     }
 
-    /** What tells a location from others here. To a matrix, locations with the same id are one place. */
+    /** Returns the location reduced to what identifies it as a place. With a travel matrix that is its id alone. */
     public Location placeOf(Location location) {
         return source instanceof TravelMatrix ? new Location(location.id(), null) : location;
     }

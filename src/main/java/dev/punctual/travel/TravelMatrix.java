@@ -11,8 +11,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Minutes between named locations, row to column. It may be asymmetric and need not keep the triangle inequality. With
- * one slice it holds all day; with several, minutes are linear in the time of departure between them, round the clock.
+ * Travel minutes between named locations, from row to column. The matrix may be asymmetric and need not obey the
+ * triangle inequality. A single slice holds all day. With several, the minutes are interpolated linearly by the time of
+ * departure, round the clock.
  */
 @PublicApi
 public record TravelMatrix(List<String> locationIds, List<Slice> slices) implements TravelSource {
@@ -22,6 +23,7 @@ public record TravelMatrix(List<String> locationIds, List<Slice> slices) impleme
     /** The most entries over all slices. Readers check it before they allocate. */
     public static final long MAX_ENTRIES = 25_000_000;
 
+    /** The largest entry for a pair that has a route. */
     private static final double MAX_MINUTES = 1_000_000;
 
     public TravelMatrix {

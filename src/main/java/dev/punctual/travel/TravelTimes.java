@@ -11,8 +11,9 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Mean travel minutes between the numbered locations of one problem. It is immutable, and all routes and threads
- * share one.
+ * The mean travel minutes between the numbered locations of one problem. It combines the problem's travel source,
+ * traffic and random variation behind one look-up. One is built when a problem is indexed for the search; it is
+ * immutable, and all routes and threads share it.
  */
 public final class TravelTimes {
     /** The destination of a route with an open end, which takes no time to reach. */
@@ -29,7 +30,10 @@ public final class TravelTimes {
     private final boolean allLegsVary;
     private final List<String> warnings = new ArrayList<>();
 
-    /** Every location must suit the source: have coordinates, or an id in the matrix. Roads must have been resolved. */
+    /**
+     * Builds the travel times. Every location must suit the source, by having coordinates or an id in the matrix. A
+     * road source must already have been resolved to a {@link RoadMatrix}.
+     */
     public TravelTimes(Travel travel, List<Location> locations, Timeline timeline) {
         places = locations.size();
         TrafficProfile traffic = travel.traffic();
@@ -73,7 +77,7 @@ public final class TravelTimes {
         }
     }
 
-    /** Locations with the same id are one place, so they must come as one. */
+    /** Finds each location's row in the matrix. The caller must have merged locations that have the same id. */
     private static int[] rows(TravelMatrix matrix, List<Location> locations) {
         Map<String, Integer> rowById = new HashMap<>();
         matrix.locationIds().forEach(id -> rowById.put(id, rowById.size()));
@@ -82,7 +86,7 @@ public final class TravelTimes {
                 .toArray();
     }
 
-    /** Without traffic; {@link TravelMatrix#UNREACHABLE} where there is no route. */
+    /** The mean minutes without traffic, or {@link TravelMatrix#UNREACHABLE} if there is no route. */
     public double freeFlow(int from, int to) {
         return to == ANYWHERE ? 0 : withDistributions(source.minutes(from, to), from, to);
     }
@@ -98,7 +102,7 @@ public final class TravelTimes {
                 : legDistributions.meanOr(minutes * meanVariation, from, to);
     }
 
-    /** With traffic, for a leg whose {@link #freeFlow} time is already known. */
+    /** The mean minutes with traffic, for a leg whose {@link #freeFlow} time is already known. */
     public double minutes(int from, int to, double freeFlow, double departure) {
         return congestion == null || freeFlow == 0 || freeFlow == TravelMatrix.UNREACHABLE
                 ? freeFlow
@@ -110,12 +114,12 @@ public final class TravelTimes {
         return freeFlow(from, to) * (congestion == null ? 1 : congestion.leastFactor());
     }
 
-    /** A matrix of times does not. */
+    /** Whether the source gives distances. A matrix of times does not. */
     public boolean knowsDistances() {
         return roads != null || kmPerMinute > 0;
     }
 
-    /** Of the route that is quickest on empty roads; 0 where there is none. */
+    /** The length of the route that is quickest on empty roads, or 0 if there is no route. */
     public double km(int from, int to) {
         return to == ANYWHERE ? 0 : roads != null ? roads.km(from, to) : kmPerMinute * source.minutes(from, to);
     }
@@ -124,7 +128,7 @@ public final class TravelTimes {
         return places;
     }
 
-    /** Whether each leg has its own course through the day, rather than one profile for all. */
+    /** Whether each leg varies through the day in its own way, as opposed to following one traffic profile for all. */
     public boolean hasShapePerLeg() {
         return congestion != null && !(congestion instanceof TrafficFactors);
     }
@@ -133,7 +137,7 @@ public final class TravelTimes {
         return congestion != null;
     }
 
-    /** The laws of a leg's time as a multiple of its mean. Empty if travel is not random. */
+    /** The distributions of a leg's time as a multiple of its mean. Empty if travel is not random. */
     public List<PhaseType> spreads() {
         return Collections.unmodifiableList(spreads);
     }

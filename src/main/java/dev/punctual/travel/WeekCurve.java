@@ -5,35 +5,44 @@ import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 
 /**
- * One leg's distance, and its minutes through the week, packed into bytes. The minutes are linear between some of the
- * week's quarter hours, which a bitmap marks, and each of those takes one byte on a logarithmic scale.
+ * Packs one leg's distance, and its minutes through the week, into a byte array.
+ *
+ * <p>The week has 672 slots of a quarter hour. Only some of them, the knots, are stored, and the minutes are linear
+ * between knots. A bitmap marks the knots. Each knot's minutes take one byte, a level on a logarithmic scale above the
+ * leg's least minutes.
  */
 public final class WeekCurve {
     public static final int SLOTS = 672;
     public static final int SLOT_MINUTES = 15;
 
-    /** The most that a curve is off at any quarter hour, unless its slowest is over 16 times its quickest. */
+    /** The largest relative error of a curve at any slot, unless the slowest time is over 16 times the quickest. */
     public static final float TOLERANCE = 0.0075f;
 
     private static final VarHandle FLOAT = MethodHandles.byteArrayViewVarHandle(float[].class, ByteOrder.LITTLE_ENDIAN);
     private static final VarHandle LONG = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
-    /** Where each part begins. A leg that is the same all week ends after its distance. */
+    /**
+     * The byte offsets of a curve's parts follow. The free-flow minutes come first, and a leg that is the same all week
+     * ends after its distance.
+     */
     private static final int KM = 4;
 
     private static final int LEAST = 8;
     private static final int SCALE = 12;
     private static final int BITMAP = 13;
+
+    /** The 64-bit words that hold one bit for each slot. */
     private static final int WORDS = 11;
+
     private static final int VALUES = BITMAP + 8 * WORDS;
 
-    /** Each scale's ratio from its first level to its last. */
+    /** For each scale, the ratio of its last level to its first. A curve uses the narrowest scale that covers it. */
     private static final double[] RANGES = {2, 4, 8, 16, 256};
 
     private static final int LEVELS = 256;
     private static final float[][] RATIOS = new float[RANGES.length][LEVELS];
 
-    /** A ratio's nearest level, by the top bits of the float, which spares a logarithm. */
+    /** A ratio's nearest level is looked up by its float bits without this many low ones, which saves a logarithm. */
     private static final int DROPPED_BITS = 12;
 
     private static final int ONE = Float.floatToIntBits(1);
@@ -68,7 +77,10 @@ public final class WeekCurve {
         return curve;
     }
 
-    /** From the minutes at each quarter hour since Monday 00:00. Leaving later never arrives earlier on the curve. */
+    /**
+     * Packs a leg from its minutes at each quarter hour since Monday 00:00. On the packed curve, leaving later never
+     * means arriving earlier.
+     */
     public static byte[] of(double freeFlow, double km, float[] minutes) {
         float least = Float.MAX_VALUE;
         float most = 0;
@@ -99,7 +111,10 @@ public final class WeekCurve {
         return curve;
     }
 
-    /** Each piece goes to the furthest slot that a line within the tolerance of all slots between can reach. */
+    /**
+     * Chooses the knots greedily and returns their number. Each is the furthest slot that a straight line can reach
+     * while staying within the tolerance of every slot on the way.
+     */
     private static int chooseKnots(float[] minutes, float least, int scale, int[] knots, int[] levels) {
         float perLeast = 1 / least;
         float[] ratios = RATIOS[scale];
@@ -120,7 +135,8 @@ public final class WeekCurve {
                 high = highHere < high ? highHere : high;
                 float lowest = start + low * (slot - from);
                 float highest = start + high * (slot - from);
-                // The week's end is its start again. Any other knot may miss its own slot by the tolerance too.
+                // The week's end must have the level of its start. Any other knot may miss its own slot's value by the
+                // tolerance.
                 int level = slot == SLOTS
                         ? levels[0]
                         : level(ratio < lowest ? lowest : ratio > highest ? highest : ratio, scale);
@@ -143,7 +159,10 @@ public final class WeekCurve {
         return LEVEL_BY_BITS[scale][Math.max(0, Math.min(bits, LEVEL_BY_BITS[scale].length - 1))] & 0xFF;
     }
 
-    /** Lowers any knot from which waiting for the next would be quicker. Two rounds carry that past Sunday night. */
+    /**
+     * Lowers any knot from which waiting for the next knot would arrive sooner. Going round the week twice carries that
+     * past Sunday night.
+     */
     private static void keepOrder(int[] knots, int[] levels, int count, float least, float[] ratios) {
         for (int i = 2 * count - 1; i >= 0; i--) {
             int knot = i % count;
@@ -171,7 +190,7 @@ public final class WeekCurve {
         return isConstant(curve) ? freeFlow(curve) : (float) FLOAT.get(curve, LEAST);
     }
 
-    /** Leaving so many minutes after Monday 00:00, and before the next. */
+    /** The minutes of a leg that starts this many minutes after Monday 00:00, which must be less than a week. */
     public static double minutes(byte[] curve, double minuteOfWeek) {
         if (isConstant(curve)) {
             return freeFlow(curve);

@@ -13,6 +13,7 @@ import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import org.junit.jupiter.api.Test;
 
+/** Checks travel times from straight lines and matrices, with and without traffic. */
 class TravelTimesTest {
     private static final ZoneId BERLIN = ZoneId.of("Europe/Berlin");
     private static final double NONE = TravelMatrix.UNREACHABLE;

@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+/** Checks that a packed curve is accurate, small, and first in, first out. */
 class WeekCurveTest {
     @ParameterizedTest
     @CsvSource({"0.05, 0, 0.5", "3, 0.02, 0.3", "40, 0.1, 0.6", "12, 0.002, 1.2"})

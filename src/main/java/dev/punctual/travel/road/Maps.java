@@ -25,41 +25,57 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The road sources that an operator offers, and the cache of what has been worked out from them. Threads share one. */
+/**
+ * The road sources that an operator offers, namely map files and an OSRM server, with a cache of what has been computed
+ * from them.
+ *
+ * <p>A program builds one at start-up, with {@link #cachedIn} and then {@link #withFiles} or {@link #withOsrm}, and
+ * gives it to its planner. Before a search, the planner has it resolve the problem's {@link Roads} or {@link Osrm}
+ * source to a {@link RoadMatrix} for the problem's points. The first use of a map file imports it, which is slow. Later
+ * uses load the import from the cache folder, and compute only the legs that no cached matrix has. All threads can
+ * share one instance.
+ */
 @PublicApi
 public final class Maps {
-    /** Offers none. */
+    /** Offers no road source, so that a problem which asks for one is refused. */
     public static final Maps NONE = new Maps(null, null, Path.of(""));
 
     private static final Duration OSRM_ANSWER_TIME = Duration.ofSeconds(30);
+
+    /** The in-memory matrix caches are dropped when there are more than this, which bounds their memory. */
     private static final int MOST_CACHES = 64;
 
-    /** About what a pair of places takes in a search, on empty roads and under per-road speeds. */
+    /**
+     * About how much memory a pair of places takes during a search on empty roads. The next figure is with road speeds.
+     */
     private static final long BYTES_PER_PAIR = 50;
 
     private static final long BYTES_PER_PAIR_IN_TRAFFIC = 350;
 
-    private final @Nullable MapCache shelf;
+    private final @Nullable MapCache mapCache;
     private final @Nullable OsrmClient osrm;
     private final Path cache;
     private final Map<Path, MatrixCache> matrices = new ConcurrentHashMap<>();
 
-    private Maps(@Nullable MapCache shelf, @Nullable OsrmClient osrm, Path cache) {
-        this.shelf = shelf;
+    private Maps(@Nullable MapCache mapCache, @Nullable OsrmClient osrm, Path cache) {
+        this.mapCache = mapCache;
         this.osrm = osrm;
         this.cache = cache;
     }
 
-    /** With no source yet. The folder is made when it is first needed, and may be deleted while nothing runs. */
+    /**
+     * Creates maps with a cache folder and no source yet. The folder is made when it is first needed, and may be
+     * deleted while nothing runs.
+     */
     public static Maps cachedIn(Path folder) {
         return new Maps(null, null, folder);
     }
 
     /**
-     * These maps, and files for {@link Roads} to name.
+     * Returns a copy that also offers map and speed files, which a {@link Roads} source refers to by name.
      *
-     * @param files where the file of each name is, such as {@code folder::resolve}
-     * @param speedReader normally {@code SpeedFiles::read}
+     * @param files gives the path for a file's name, such as {@code folder::resolve}
+     * @param speedReader reads a file of speeds; normally {@code SpeedFiles::read}
      */
     public Maps withFiles(Function<String, Path> files, Function<Path, List<SpeedProfile>> speedReader) {
         try {
@@ -70,7 +86,7 @@ public final class Maps {
         return new Maps(new MapCache(files, speedReader, cache), osrm, cache);
     }
 
-    /** These maps, and a server for {@link Osrm}. */
+    /** Returns a copy that also offers the server at this address, for an {@link Osrm} source. */
     public Maps withOsrm(URI address) {
         return withOsrm(address, OSRM_ANSWER_TIME);
     }
@@ -84,28 +100,28 @@ public final class Maps {
                         "",
                         "must be like http://osrm:5000")
                 .throwIfAny();
-        return new Maps(shelf, new OsrmClient(address, answerTime), cache);
+        return new Maps(mapCache, new OsrmClient(address, answerTime), cache);
     }
 
     /** Refuses a source that is not on offer. */
     public void check(TravelSource source) {
         if (source instanceof Roads roads) {
-            shelf().file("map", roads.map());
+            mapCache().file("map", roads.map());
             if (roads.speeds() != null) {
-                shelf().file("speeds", roads.speeds());
+                mapCache().file("speeds", roads.speeds());
             }
         } else if (source instanceof Osrm) {
             osrm();
         }
     }
 
-    /** Whether its legs can be had without an import first. */
+    /** Whether the source can give travel times without a map being imported first. */
     public boolean isReady(TravelSource source) {
-        return !(source instanceof Roads roads) || Files.exists(shelf().mark(roads));
+        return !(source instanceof Roads roads) || Files.exists(mapCache().marker(roads));
     }
 
     /**
-     * The legs between these points if the source is one of roads, or else the source itself.
+     * Resolves a road source to the matrix of legs between these points. Any other source is returned as it is.
      *
      * @throws TravelUnavailableException if the server or the cache fails
      */
@@ -114,8 +130,8 @@ public final class Maps {
         List<Coordinates> distinct = points.stream().distinct().toList();
         if (source instanceof Roads roads) {
             checkSize(distinct.size(), roads.speeds() == null ? BYTES_PER_PAIR : BYTES_PER_PAIR_IN_TRAFFIC);
-            Path mark = shelf().mark(roads);
-            return cacheIn(mark.resolveSibling(mark.getFileName() + "-within-" + roads.maxSnapMetres()))
+            Path marker = mapCache().marker(roads);
+            return cacheIn(marker.resolveSibling(marker.getFileName() + "-within-" + roads.maxSnapMetres()))
                     .get(distinct, roads.maxSnapMetres(), () -> network(roads, work), work);
         }
         if (source instanceof Osrm server) {
@@ -127,7 +143,10 @@ public final class Maps {
         return source;
     }
 
-    /** The roads of a drive at this local time. Empty where there is no route, and for any source but a map. */
+    /**
+     * The points along the roads of a drive that starts at this local time. The list is empty if there is no route, or
+     * if the source is not a map file.
+     */
     public List<Coordinates> line(TravelSource source, Coordinates from, Coordinates to, LocalDateTime departure) {
         if (!(source instanceof Roads roads)) {
             return List.of();
@@ -138,7 +157,7 @@ public final class Maps {
     }
 
     RoadNetwork network(Roads roads, RoadWork work) {
-        return shelf().network(roads, work);
+        return mapCache().network(roads, work);
     }
 
     private MatrixCache cacheIn(Path folder) {
@@ -162,13 +181,14 @@ public final class Maps {
         }
     }
 
-    private MapCache shelf() {
-        if (shelf == null) {
+    private MapCache mapCache() {
+        if (mapCache == null) {
             throw new InvalidInputException(
                     "travel.roads",
-                    "no maps are set up; see PUNCTUAL_MAPS on a server, --osm on the command line, or Maps.withFiles in Java");
+                    "no maps are set up; see PUNCTUAL_MAPS on a server, --osm on the command line,"
+                            + " or Maps.withFiles in Java");
         }
-        return shelf;
+        return mapCache;
     }
 
     private OsrmClient osrm() {

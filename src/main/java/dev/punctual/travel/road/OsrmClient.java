@@ -24,21 +24,26 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The table service of an OSRM server. It gives no traffic. */
+/** Gets travel times from the table service of an OSRM server. They do not depend on the time of day. */
 final class OsrmClient implements Router {
-    /** By default a server takes 100 x 100 cells at once. */
+    /** The origins, and the destinations, in one call. By default a server accepts tables of up to 100 by 100. */
     private static final int TILE = 100;
 
+    /** How often a call is tried. The pause between tries starts at {@link #FIRST_PAUSE} and doubles. */
     private static final int ATTEMPTS = 3;
+
     private static final Duration CONNECT_TIME = Duration.ofSeconds(5);
     private static final Duration FIRST_PAUSE = Duration.ofMillis(250);
+
+    /** The most of an answer that is read, so that a faulty server cannot fill the heap. */
     private static final int MOST_BYTES = 8 << 20;
+
     private static final ObjectMapper JSON = new ObjectMapper();
 
     private final URI address;
     private final Duration answerTime;
 
-    /** Shrinks when the server turns out to take less. */
+    /** The tile size in use, which is halved whenever the server refuses a table as too big. */
     private volatile int tile = TILE;
 
     OsrmClient(URI address, Duration answerTime) {
@@ -55,7 +60,10 @@ final class OsrmClient implements Router {
         return faults;
     }
 
-    /** One point without a road fails the whole call, and not every version says which, so the list is halved. */
+    /**
+     * Finds the points that are on no road, by bisection. One such point fails a whole call, and not every version of
+     * OSRM says which point it was.
+     */
     private void findFaults(
             List<Coordinates> points, double maxSnapMetres, RoadWork work, Map<Coordinates, String> faults) {
         String code = table(points.subList(0, 1), points, maxSnapMetres, work)
@@ -132,7 +140,7 @@ final class OsrmClient implements Router {
                 return get(call);
             } catch (IOException failure) {
                 if (attempt == ATTEMPTS) {
-                    // The cause could hold the address or the points, so only its kind is told.
+                    // The failure's message could hold the address or the points, so only its class is reported.
                     throw new TravelUnavailableException("OSRM gave no answer in " + ATTEMPTS + " attempts ("
                             + failure.getClass().getSimpleName() + ").");
                 }
@@ -145,7 +153,10 @@ final class OsrmClient implements Router {
         return IntStream.range(from, to).mapToObj(Integer::toString).collect(Collectors.joining(";"));
     }
 
-    /** Not by HttpClient, whose thread would outlive a deployment. Refusals come with status 400 and a code. */
+    /**
+     * Makes one call. HttpClient is avoided because its thread would outlive a deployment. OSRM refuses with status 400
+     * and a code in the body, so that body is returned too.
+     */
     private JsonNode get(URI call) throws IOException {
         HttpURLConnection connection = (HttpURLConnection) call.toURL().openConnection();
         connection.setConnectTimeout((int) CONNECT_TIME.toMillis());
@@ -163,15 +174,18 @@ final class OsrmClient implements Router {
         }
     }
 
-    /** The server's map may change unseen, so its matrices are kept for the day only. */
+    /**
+     * Returns today's folder for this server's matrices, and deletes those of earlier days. Matrices are kept for a day
+     * only, because the server's map may change without notice.
+     */
     Path cacheFolder(Path cache, double maxSnapMetres) {
         String today = "osrm-" + LocalDate.now(ZoneOffset.UTC);
         try {
             for (Path old : CacheFolder.list(cache, name -> name.startsWith("osrm-") && name.compareTo(today) < 0)) {
                 CacheFolder.delete(old);
             }
-        } catch (IOException anotherIsAtIt) {
-            // What is left goes next time.
+        } catch (IOException ignored) {
+            // Another process may be deleting the same folders. Whatever is left is deleted next time.
         }
         return cache.resolve(today + "-" + CacheFolder.digest(address + " " + maxSnapMetres));
     }

@@ -5,12 +5,15 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Something that knows the legs between points. */
+/** Computes the legs between points on roads, from an imported map or an OSRM server. */
 public interface Router {
-    /** Why each of these points is on no road, for those that are not. */
+    /** Finds the points that are on no road, and gives the reason for each. */
     Map<Coordinates, String> faults(List<Coordinates> points, double maxSnapMetres, RoadWork work);
 
-    /** By origin and destination, a {@link WeekCurve}, or null where there is no route. No point has a fault. */
+    /**
+     * Returns a {@link WeekCurve} by origin and destination, or null where there is no route. The points must be free
+     * of {@link #faults}.
+     */
     byte[] @Nullable [][] legs(
             List<Coordinates> origins, List<Coordinates> destinations, double maxSnapMetres, RoadWork work);
 

@@ -15,9 +15,12 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /**
- * Builds weekly profiles from observed speeds. A slot's speed is the weighted harmonic mean of those near it, which is the
- * mean time per metre. An observation's weight halves with each half-life of age. One Tuesday's accident is no
- * weekly pattern, so the same time on all weekdays, or both days of the weekend, counts as one more week.
+ * Builds weekly speed profiles from observed speeds.
+ *
+ * <p>The speed in a quarter-hour slot is the weighted harmonic mean of the observations near it, which averages the
+ * time per metre. An observation's weight halves with each half-life of age. So that one Tuesday's accident does not
+ * become a weekly pattern, the mean at the same time on all weekdays, or on both days of the weekend, is mixed in with
+ * the weight of one more week.
  */
 public final class SpeedHistory {
     public static final double DEFAULT_HALF_LIFE_WEEKS = 4;
@@ -34,20 +37,22 @@ public final class SpeedHistory {
         this.halfLifeWeeks = halfLifeWeeks;
     }
 
-    /** At a local time. A standstill counts as 1 km/h. */
+    /** Adds a speed that was observed at a local time. A standstill counts as 1 km/h. */
     public void add(SpeedProfile.Scope scope, LocalDateTime time, double kmh) {
         SpeedProfile.Unit.KMH.check(kmh >= 0 && kmh < 1 ? 1 : kmh);
         if (roads.size() == MAX_ROADS && !roads.containsKey(scope)) {
             throw new InvalidInputException("", "is beyond the limit of " + MAX_ROADS + " roads");
         }
-        double age = time.toEpochSecond(ZoneOffset.UTC)
+        double halfLives = time.toEpochSecond(ZoneOffset.UTC)
                 / (halfLifeWeeks * Duration.ofDays(7).toSeconds());
         double position = (time.getDayOfWeek().getValue() - 1) * SLOTS_PER_DAY
                 + time.toLocalTime().toSecondOfDay() / 60.0 / WeekCurve.SLOT_MINUTES;
-        roads.computeIfAbsent(scope, unused -> new Sums(age)).add(position, age, 1 / Math.max(1, kmh));
+        roads.computeIfAbsent(scope, unused -> new Sums(halfLives)).add(position, halfLives, 1 / Math.max(1, kmh));
     }
 
-    /** In km/h. A time of day without any observations lies between its neighbours. */
+    /**
+     * Returns a profile in km/h for each road. A time of day without observations is interpolated from its neighbours.
+     */
     public List<SpeedProfile> profiles() {
         return roads.entrySet().stream()
                 .map(road -> SpeedProfile.through(
@@ -55,8 +60,12 @@ public final class SpeedHistory {
                 .toList();
     }
 
+    /** One road's weighted sums of observations, by slot of the week. */
     private static final class Sums {
-        /** Weights are counted from a recent time, so that they never overflow. */
+        /**
+         * Weights are relative to a reference time, which is moved when an observation is this many half-lives newer,
+         * so that they never overflow.
+         */
         private static final double MOST_HALF_LIVES_AHEAD = 30;
 
         private final float[] weights = new float[WeekCurve.SLOTS];
@@ -111,7 +120,7 @@ public final class SpeedHistory {
             return speeds;
         }
 
-        /** NaN without observations. */
+        /** The weighted mean of one over the speed in these slots, or NaN if they have no observations. */
         private double pace(int... slots) {
             double sum = Arrays.stream(slots).mapToDouble(slot -> paces[slot]).sum();
             return sum > Float.MIN_NORMAL

@@ -12,7 +12,7 @@ import java.util.Objects;
 /** The speed on some roads at each quarter hour from Monday 00:00. Between those, the time per metre is linear. */
 @PublicApi
 public final class SpeedProfile {
-    /** The road that stands for the whole map. */
+    /** The value of {@link Scope#road} that stands for the whole map. */
     public static final String ALL = "all";
 
     public static final List<String> CLASSES = List.of(
@@ -32,17 +32,20 @@ public final class SpeedProfile {
     private final Unit unit;
     private final float[] speeds;
 
-    /** Forward is the order of a way's nodes. */
+    /** The direction of travel that a profile holds for. Forward is the order of an OpenStreetMap way's nodes. */
     public enum Direction {
         BOTH,
         FORWARD,
         BACKWARD
     }
 
-    /** For a way, km/h replace its speed. For a class or the whole map they are a limit, as roads there differ. */
+    /**
+     * The unit of a profile's speeds. For a single way, km/h replace the way's speed. For a road class or the whole map
+     * they are an upper limit, because the roads in those differ.
+     */
     public enum Unit {
         KMH(1, 200),
-        /** Of each road's free-flow speed. */
+        /** A share of each road's free-flow speed. */
         SHARE(0.01, 2);
 
         private final double least;
@@ -53,7 +56,7 @@ public final class SpeedProfile {
             this.most = most;
         }
 
-        /** The speed, unless it is out of range. */
+        /** Returns the speed, or refuses it if it is out of range for this unit. */
         public double check(double speed) {
             if (!(speed >= least && speed <= most)) {
                 new Checks().between("", speed, least, most).throwIfAny();
@@ -63,7 +66,7 @@ public final class SpeedProfile {
     }
 
     /**
-     * Where a profile holds. The narrowest that covers a road applies.
+     * The roads that a profile holds for. Of the profiles that cover a road, the one with the narrowest scope applies.
      *
      * @param road {@link #ALL}, one of the {@link #CLASSES}, or an OpenStreetMap way's id
      */
@@ -105,7 +108,10 @@ public final class SpeedProfile {
         }
     }
 
-    /** From speeds at some minutes of the week, with the time per metre linear between them and round the week. */
+    /**
+     * Makes a profile from speeds at some minutes of the week. The time per metre is linear between them, and wraps
+     * round the end of the week.
+     */
     public static SpeedProfile through(Scope scope, Unit unit, NavigableMap<Integer, Double> byMinute) {
         int week = WeekCurve.SLOTS * WeekCurve.SLOT_MINUTES;
         double[] speeds = new double[WeekCurve.SLOTS];

@@ -3,7 +3,10 @@ package dev.punctual.travel.road;
 import dev.punctual.annotation.Internal;
 import dev.punctual.annotation.PublicApi;
 
-/** Travel times could not be had, through no fault of the problem. The message is fit to show a caller. */
+/**
+ * Thrown when travel times cannot be obtained, through no fault of the problem. The message is safe to show to a
+ * caller.
+ */
 @PublicApi
 public final class TravelUnavailableException extends RuntimeException {
     private static final long serialVersionUID = 1;

@@ -1,4 +1,7 @@
-/** Travel on real roads: maps that GraphHopper imports, their traffic through the week, OSRM, and the matrices from these. */
+/**
+ * The entry to travel on real roads: {@link dev.punctual.travel.road.Maps}, weekly speed profiles, and the OSRM client.
+ * Importing maps, routing and caching are in the packages below.
+ */
 @NullMarked
 package dev.punctual.travel.road;
 

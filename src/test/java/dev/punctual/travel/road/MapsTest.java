@@ -53,6 +53,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+/** Checks routing and caching on small generated maps, against GraphHopper and plain Dijkstra. */
 class MapsTest {
     private static final Roads FREE = Roads.of(Town.MAP);
     private static final Roads BUSY = new Roads(Town.MAP, "speeds.csv", 500);
@@ -122,7 +123,7 @@ class MapsTest {
         assertThat(WeekCurve.km(matrix.curve(0, 2))).isCloseTo(4, within(0.01));
     }
 
-    /** Each third way has a rush hour of its own, main roads a limit, and all else a mild wave. */
+    /** Every third way has its own rush hour, main roads have a speed limit, and the rest vary mildly. */
     private List<SpeedProfile> writeSpeeds(long seed) throws IOException {
         RandomGenerator random = new SplittableRandom(seed);
         List<SpeedProfile> profiles = new ArrayList<>();
@@ -279,7 +280,7 @@ class MapsTest {
                 .as("from stored hierarchies")
                 .isEqualTo(expected);
 
-        // What a killed process leaves.
+        // This is what a killed process leaves behind.
         Path imported = CacheFolder.list(folder.resolve("cache"), name -> !name.endsWith(".lock"))
                 .get(0);
         Files.writeString(

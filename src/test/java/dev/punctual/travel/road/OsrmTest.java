@@ -41,7 +41,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Against a mock that keeps to OSRM's documented behaviour. North of 60 degrees there is no road, and none leads west of 0. */
+/**
+ * Tests the OSRM client against a mock server that follows OSRM's documented behaviour. The mock has no road north of
+ * 60 degrees, and none that leads west of longitude 0.
+ */
 class OsrmTest {
     private static final Osrm SOURCE = new Osrm(300);
 

@@ -25,12 +25,15 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Answers for one pair at a time that owe nothing to the hierarchy's sweeps: GraphHopper's own, and plain Dijkstra's. */
+/**
+ * Reference answers for one pair of points at a time, from GraphHopper's own routing and from plain Dijkstra. They
+ * share no code with the hierarchy's sweeps.
+ */
 public final class RoadReference {
     private final RoadNetwork network;
     private final RoadGraph roads;
     private final SpeedProfile[] profiles;
-    private final Map<Coordinates, RoadPoint> spots = new HashMap<>();
+    private final Map<Coordinates, RoadPoint> snapped = new HashMap<>();
 
     public RoadReference(Maps maps, Roads source, List<SpeedProfile> speeds) {
         network = maps.network(source, RoadWork.ALONE);
@@ -73,7 +76,10 @@ public final class RoadReference {
         return network.hierarchies.size();
     }
 
-    /** Within about 50 m of a junction that has a road for cars nearby, and inside the bounds beyond which GraphHopper refuses. */
+    /**
+     * Returns a point within about 50 m of a junction that has a road for cars nearby. The point is inside the map's
+     * bounds, because GraphHopper refuses points beyond them.
+     */
     public List<Coordinates> points(int count, long seed) {
         RandomGenerator random = new SplittableRandom(seed);
         NodeAccess nodes = network.map.getBaseGraph().getNodeAccess();
@@ -115,13 +121,13 @@ public final class RoadReference {
             leave(key, entered[key] + minutes(key, minuteOfWeek + entered[key]), entered, heap);
         }
         return destinations.stream()
-                .map(this::spot)
+                .map(this::snap)
                 .mapToDouble(to -> origin.isAt(to) ? 0 : arrival(origin, to, entered, minuteOfWeek))
                 .toArray();
     }
 
-    private RoadPoint spot(Coordinates point) {
-        return spots.computeIfAbsent(point, unused -> network.snapper.snap(point, 500));
+    private RoadPoint snap(Coordinates point) {
+        return snapped.computeIfAbsent(point, unused -> network.snapper.snap(point, 500));
     }
 
     private void leave(int key, double time, double[] entered, MinHeapWithUpdate heap) {

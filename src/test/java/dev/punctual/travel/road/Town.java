@@ -53,7 +53,7 @@ public final class Town {
         return osm.write(folder.resolve(MAP));
     }
 
-    /** Every fifth is at a junction. */
+    /** Returns places in the town, of which every fifth is at a junction. */
     public static List<Coordinates> points(int count, long seed) {
         RandomGenerator random = new SplittableRandom(seed);
         return IntStream.range(0, count)

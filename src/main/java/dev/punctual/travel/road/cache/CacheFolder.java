@@ -20,15 +20,21 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** Files that several threads, processes and nodes may want to make at once. */
+/**
+ * File helpers for a cache folder in which several threads, processes and nodes may want to make the same file at once.
+ */
 public final class CacheFolder {
     private static final long NANOS_BETWEEN_TRIES = 500_000_000;
 
-    /** A file's lock is the whole process's, so threads must take turns before they touch it. */
+    /**
+     * The lock files that this process holds. A file lock belongs to the whole process, so its threads must take turns
+     * here before they touch the file.
+     */
     private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
 
     private CacheFolder() {}
 
+    /** Work that is done while a lock is held. */
     interface Making<T> {
         T make() throws IOException;
     }
@@ -65,7 +71,7 @@ public final class CacheFolder {
         }
     }
 
-    /** A file, or a folder with all in it. */
+    /** Deletes a file, or a folder with everything in it. */
     public static void delete(Path path) throws IOException {
         for (Path inner : list(path, name -> true)) {
             delete(inner);
@@ -73,7 +79,7 @@ public final class CacheFolder {
         Files.deleteIfExists(path);
     }
 
-    /** Short, and fit for a file's name. */
+    /** Returns a short hash of the text that can be used in a file's name. */
     public static String digest(String text) {
         return HexFormat.of().formatHex(sha256().digest(text.getBytes(StandardCharsets.UTF_8)), 0, 8);
     }

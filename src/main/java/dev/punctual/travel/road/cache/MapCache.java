@@ -20,20 +20,24 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The imported maps in a cache folder. A map has one folder, named after its file and content, which also holds its
- * hierarchies and matrices for each file of speeds. So a changed file finds nothing old, and its import deletes what was.
+ * The imported maps in a cache folder, and the few that are loaded in memory.
+ *
+ * <p>Each map has one folder, named after its file's path and content. That folder also holds the map's hierarchies and
+ * matrices for each file of speeds. A changed file therefore never finds stale data, and importing it deletes the data
+ * of its earlier versions.
  */
 public final class MapCache {
+    /** The networks kept in memory. More would use more heap and be loaded again less often. */
     private static final int MOST_LOADED = 4;
 
     private final Function<String, Path> files;
     private final Function<Path, List<SpeedProfile>> speedReader;
     private final Path cache;
 
-    /** Of each file's content, by its path, size and time. */
+    /** The hash of each file's content, by the file's path, size and modification time. */
     private final Map<List<Object>, String> digests = new ConcurrentHashMap<>();
 
-    /** The least recently used first. */
+    /** The networks in memory, the least recently used first. */
     private final Map<Path, RoadNetwork> loaded = new LinkedHashMap<>(16, 0.75f, true);
 
     public MapCache(Function<String, Path> files, Function<Path, List<SpeedProfile>> speedReader, Path cache) {
@@ -53,14 +57,14 @@ public final class MapCache {
         return file;
     }
 
-    /** The file that says that this map is ready for these speeds. */
-    public Path mark(Roads roads) {
+    /** Returns the path of the marker file, which exists once this map has been prepared for these speeds. */
+    public Path marker(Roads roads) {
         String speeds = roads.speeds();
         return cache.resolve(name(file("map", roads.map())))
                 .resolve(speeds == null ? "free" : name(file("speeds", speeds)));
     }
 
-    /** What stays when the file changes, a hyphen, and what does not. */
+    /** A file's name in the cache: a hash of its path, a hyphen, and a hash of its content. */
     private String name(Path file) {
         try {
             List<Object> version = List.of(file, Files.size(file), Files.getLastModifiedTime(file));
@@ -76,17 +80,17 @@ public final class MapCache {
     }
 
     public RoadNetwork network(Roads roads, RoadWork work) {
-        Path mark = mark(roads);
-        RoadNetwork known = find(mark);
+        Path marker = marker(roads);
+        RoadNetwork known = find(marker);
         if (known != null) {
             return known;
         }
-        Path folder = Objects.requireNonNull(mark.getParent());
+        Path folder = Objects.requireNonNull(marker.getParent());
         try {
             Files.createDirectories(cache);
-            return CacheFolder.locked(cache.resolve(lasting(folder) + ".lock"), work, () -> {
-                RoadNetwork meanwhile = find(mark);
-                return meanwhile != null ? meanwhile : keep(mark, load(roads, folder, mark, work));
+            return CacheFolder.locked(cache.resolve(pathHash(folder) + ".lock"), work, () -> {
+                RoadNetwork meanwhile = find(marker);
+                return meanwhile != null ? meanwhile : keep(marker, load(roads, folder, marker, work));
             });
         } catch (IOException failure) {
             throw new TravelUnavailableException(
@@ -96,16 +100,16 @@ public final class MapCache {
         }
     }
 
-    private RoadNetwork load(Roads roads, Path folder, Path mark, RoadWork work) throws IOException {
+    private RoadNetwork load(Roads roads, Path folder, Path marker, RoadWork work) throws IOException {
         String speeds = roads.speeds();
         List<SpeedProfile> profiles = speeds == null ? List.of() : readSpeeds(speeds);
         RoadNetwork network =
-                new RoadNetwork(MapImport.open(file("map", roads.map()), folder, work), profiles, mark, work);
-        for (Path version : List.of(folder, mark)) {
+                new RoadNetwork(MapImport.open(file("map", roads.map()), folder, work), profiles, marker, work);
+        for (Path version : List.of(folder, marker)) {
             String own = String.valueOf(version.getFileName());
             for (Path old : CacheFolder.list(
                     Objects.requireNonNull(version.getParent()),
-                    name -> name.contains(lasting(version) + "-") && !name.contains(own))) {
+                    name -> name.contains(pathHash(version) + "-") && !name.contains(own))) {
                 CacheFolder.delete(old);
             }
         }
@@ -122,16 +126,17 @@ public final class MapCache {
         }
     }
 
-    private static String lasting(Path version) {
+    /** The part of a cache name that is the same for all versions of a file: the hash of its path. */
+    private static String pathHash(Path version) {
         return String.valueOf(version.getFileName()).replaceFirst("-.*", "");
     }
 
-    private synchronized @Nullable RoadNetwork find(Path mark) {
-        return loaded.get(mark);
+    private synchronized @Nullable RoadNetwork find(Path marker) {
+        return loaded.get(marker);
     }
 
-    private synchronized RoadNetwork keep(Path mark, RoadNetwork network) {
-        loaded.put(mark, network);
+    private synchronized RoadNetwork keep(Path marker, RoadNetwork network) {
+        loaded.put(marker, network);
         if (loaded.size() > MOST_LOADED) {
             loaded.remove(loaded.keySet().iterator().next());
         }

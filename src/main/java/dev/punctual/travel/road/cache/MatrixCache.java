@@ -26,16 +26,23 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The latest matrices of one map and its traffic, on disk and, while there is room, in memory. A new one starts from
- * whichever shares most points with it. Losing a file costs only time, so no fault of the disk is an error here.
+ * Keeps the latest matrices of one map and its traffic on disk and, while there is room, in memory. A new matrix is
+ * grown from the cached one that shares most points with it. Losing a file costs only time, so disk failures are logged
+ * and not thrown.
  */
 public final class MatrixCache {
     private static final Logger LOG = System.getLogger(MatrixCache.class.getName());
     private static final String SUFFIX = ".matrix";
+
+    /** This limit and the next trade disk space and memory against computing legs again. */
     private static final int MOST_FILES = 32;
+
     private static final int MOST_IN_MEMORY = 8;
 
-    /** Writing a large matrix again takes longer than working out a few points, such as that of a caller's offer. */
+    /**
+     * A matrix is written to disk only if at least one in this many of its points is new. Writing a large matrix again
+     * takes longer than computing a few points, such as the one point of an appointment offer.
+     */
     private static final int POINTS_PER_NEW_ONE = 200;
 
     private final Path folder;
@@ -69,7 +76,7 @@ public final class MatrixCache {
                 ? known
                 : MatrixGrowth.complete(known, points, maxSnapMetres, router.get(), work);
         recent.removeIf(
-                reference -> Stream.ofNullable(reference.get()).allMatch(old -> isOutdone(old.points(), wanted)));
+                reference -> Stream.ofNullable(reference.get()).allMatch(old -> isSuperseded(old.points(), wanted)));
         recent.addFirst(new SoftReference<>(matrix));
         if (recent.size() > MOST_IN_MEMORY) {
             recent.pollLast();
@@ -84,11 +91,12 @@ public final class MatrixCache {
         return points.stream().filter(wanted::contains).count();
     }
 
-    private static boolean isOutdone(List<Coordinates> old, Set<Coordinates> wanted) {
+    /** Whether the new matrix has over half of an old one's points, in which case the old one is dropped. */
+    private static boolean isSuperseded(List<Coordinates> old, Set<Coordinates> wanted) {
         return 2 * shared(old, wanted) > old.size();
     }
 
-    /** The newest first. */
+    /** Lists the matrix files, the newest first, and deletes those whose points cannot be read. */
     private List<Stored> stored() {
         List<Stored> files = new ArrayList<>();
         try {
@@ -123,11 +131,11 @@ public final class MatrixCache {
             MatrixFile.write(matrix, partial);
             Files.move(partial, folder.resolve(name + SUFFIX), StandardCopyOption.ATOMIC_MOVE);
             for (int i = 0; i < older.size(); i++) {
-                if (i >= MOST_FILES - 1 || isOutdone(older.get(i).points, wanted)) {
+                if (i >= MOST_FILES - 1 || isSuperseded(older.get(i).points, wanted)) {
                     Files.deleteIfExists(older.get(i).file);
                 }
             }
-            // Names begin with their time, so these are what a process that died left behind.
+            // File names begin with their time. A partial file over a day old was left behind by a process that died.
             String yesterday =
                     Long.toString(Instant.now().minus(Duration.ofDays(1)).toEpochMilli());
             for (Path left :
@@ -140,5 +148,6 @@ public final class MatrixCache {
         }
     }
 
+    /** A matrix file and the points that it holds. */
     private record Stored(Path file, List<Coordinates> points) {}
 }

@@ -22,7 +22,10 @@ import java.util.zip.CheckedInputStream;
 import java.util.zip.CheckedOutputStream;
 import org.jspecify.annotations.Nullable;
 
-/** A road matrix on disk. Its points come first, so that they can be read alone, and a checksum last. */
+/**
+ * Reads and writes a road matrix as a file. The points come first, so that they can be read alone, and a checksum comes
+ * last.
+ */
 final class MatrixFile {
     private static final int BUFFER = 1 << 16;
 
@@ -71,7 +74,7 @@ final class MatrixFile {
         return points;
     }
 
-    /** Legs between other points than the wanted ones are left as null. */
+    /** Reads the part of the matrix that lies between the wanted points. */
     static RoadMatrix read(Path file, Set<Coordinates> wanted) throws IOException {
         CheckedInputStream checked =
                 new CheckedInputStream(new BufferedInputStream(Files.newInputStream(file), BUFFER), new CRC32C());

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Makes a matrix from another, and works out only the rows and columns of the points that are new. */
+/** Makes a matrix from a known one, computing only the rows and columns of the points that are new. */
 final class MatrixGrowth {
     private MatrixGrowth() {}
 

@@ -24,17 +24,25 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 
-/** GraphHopper, set up for cars with turn restrictions, on the quickest roads. */
+/**
+ * Imports an OpenStreetMap file with GraphHopper, set up to find the quickest routes for cars under turn restrictions.
+ */
 public final class MapImport extends GraphHopper {
     public static final String PROFILE = "car";
 
-    /** Part of each cache's name. Change it with anything here, or in what is stored beside the map. */
+    /**
+     * Goes into the name of each cached map. Change it whenever the import's settings, or the files stored beside the
+     * map, change.
+     */
     public static final String VERSION = "1-" + Constants.VERSION;
 
-    /** No customer is in these, however near. */
+    /** The kinds of road on which no customer is, however near they pass. */
     public static final List<String> NO_STOPPING = List.of("tunnel", "ferry", "motorway");
 
-    /** Of index tiles around a point. On a long, narrow map they are only some tens of metres wide. */
+    /**
+     * How many rings of index tiles around a point are searched for a road. On a long, narrow map a tile is only some
+     * tens of metres wide.
+     */
     private static final int RINGS_SEARCHED = 200;
 
     private final String name;
@@ -59,7 +67,10 @@ public final class MapImport extends GraphHopper {
                 .setCHProfiles(List.of(new CHProfile(PROFILE))));
     }
 
-    /** Imports the map unless the folder is there. It gets its name only once it is whole. The caller holds its lock. */
+    /**
+     * Loads the map from the folder, importing it first if the folder does not exist. An import is written under
+     * another name and renamed once it is complete. The caller must hold the map's lock.
+     */
     public static GraphHopper open(Path source, Path folder, RoadWork work) throws IOException {
         if (!Files.isDirectory(folder)) {
             Path partial = folder.resolveSibling(folder.getFileName() + ".partial");
@@ -86,7 +97,10 @@ public final class MapImport extends GraphHopper {
         return map;
     }
 
-    /** GraphHopper wraps whatever goes wrong, a full heap or disk too. */
+    /**
+     * Rethrows a failure that is not the map file's fault, such as a full heap or disk. GraphHopper wraps all failures
+     * alike.
+     */
     private static void rethrowUnlessOfTheMap(Throwable failure) throws IOException {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             if (cause instanceof Error error) {
@@ -100,7 +114,7 @@ public final class MapImport extends GraphHopper {
         }
     }
 
-    /** Callers are not to learn the server's folders. */
+    /** Describes why an import failed, without revealing the server's folders to the caller. */
     private static String cause(Throwable failure, Path source) {
         Throwable root = failure;
         while (root.getCause() != null) {

@@ -8,18 +8,20 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * The few quarter hours whose traffic stands for the whole week's. Each is the slot that differs most from free flow and
- * from all chosen before it. Slowing every road alike changes no route, so that is no difference.
+ * Chooses the few quarter hours whose traffic stands for the whole week's. Each next choice is the slot that differs
+ * most from free flow and from all earlier choices. Slowing every road by the same factor changes no route, so that
+ * does not count as a difference.
  */
 final class RepresentativeSlots {
+    /** Slots are compared on about this many keys. More would compare them more exactly, and more slowly. */
     private static final int SAMPLED_KEYS = 2000;
 
-    /** The root mean square of the differences in logarithmic time below which two slots are alike. */
+    /** Two slots are alike if the root mean square of the differences in their logarithmic road times is below this. */
     private static final double ALIKE = 0.02;
 
     private final List<Integer> slots = new ArrayList<>();
 
-    /** By slot: 0 for free flow, or else 1 more than its place in {@link #slots}. */
+    /** For each slot of the week, what it is most like: 0 for free flow, or else 1 plus an index in {@link #slots}. */
     private final int[] nearest = new int[WeekCurve.SLOTS];
 
     RepresentativeSlots(RoadGraph roads, RoadTraffic traffic, int most) {

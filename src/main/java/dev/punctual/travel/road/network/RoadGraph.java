@@ -7,9 +7,12 @@ import com.graphhopper.storage.BaseGraph;
 import com.graphhopper.util.EdgeExplorer;
 import com.graphhopper.util.EdgeIterator;
 
-/** A map's roads as arrays. A key is one direction of an edge: twice its number, plus 1 against the way's order. */
+/**
+ * A map's roads as arrays. A key is one direction of an edge: twice the edge's number, plus 1 if it runs against the
+ * order of the way's nodes.
+ */
 public final class RoadGraph {
-    /** Infinite where cars may not go. */
+    /** Each key's free-flow seconds; infinite where cars may not go. */
     public final float[] seconds;
 
     public final float[] metres;
@@ -20,7 +23,9 @@ public final class RoadGraph {
 
     public final int[] turns;
 
-    /** Likewise the open keys that lead into each node. */
+    /**
+     * The open keys that lead into node n are from {@code firstInto[n]} to {@code firstInto[n + 1]} in {@code into}.
+     */
     public final int[] firstInto;
 
     public final int[] into;

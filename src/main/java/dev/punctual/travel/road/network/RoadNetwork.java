@@ -20,13 +20,19 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** An imported map with its traffic, and a hierarchy for free flow and for each of the traffic's moods. Threads share one. */
+/**
+ * An imported map with its traffic, ready for routing. It has one contraction hierarchy for free flow and one for each
+ * of the {@link RepresentativeSlots}. All threads can share one instance.
+ */
 public final class RoadNetwork implements Router {
-    /** Each mood takes memory and preparation in proportion to the map, so a larger map gets fewer. */
-    private static final int KEYS_FOR_MOODS = 6_000_000;
+    /**
+     * The number of representative slots is this budget divided by the map's keys, within the two limits below. Each
+     * slot's hierarchy takes memory and preparation time in proportion to the map, so a larger map gets fewer.
+     */
+    private static final int KEY_BUDGET = 6_000_000;
 
-    private static final int LEAST_MOODS = 2;
-    private static final int MOST_MOODS = 32;
+    private static final int LEAST_SLOTS = 2;
+    private static final int MOST_SLOTS = 32;
 
     public final GraphHopper map;
     public final RoadGraph roads;
@@ -34,17 +40,17 @@ public final class RoadNetwork implements Router {
     public final Snapper snapper;
     public final boolean hasTraffic;
 
-    /** Free flow's comes first. */
+    /** The hierarchy for free flow, followed by one for each representative slot. */
     public final List<Hierarchy> hierarchies = new ArrayList<>();
 
-    private final RepresentativeSlots moods;
+    private final RepresentativeSlots representatives;
 
     /**
-     * The caller holds the map's lock.
+     * Loads the hierarchies for these speed profiles, or prepares and stores them. The caller must hold the map's lock.
      *
-     * @param mark a file in the map's folder that, once it exists, says that these profiles' hierarchies are stored whole
+     * @param marker a file in the map's folder that exists once all of these hierarchies have been stored
      */
-    public RoadNetwork(GraphHopper map, List<SpeedProfile> profiles, Path mark, RoadWork work) throws IOException {
+    public RoadNetwork(GraphHopper map, List<SpeedProfile> profiles, Path marker, RoadWork work) throws IOException {
         this.map = map;
         RoutingCHGraph freeFlow = Objects.requireNonNull(map.getCHGraphs().get(MapImport.PROFILE));
         roads = new RoadGraph(map.getBaseGraph(), freeFlow.getWeighting());
@@ -56,22 +62,22 @@ public final class RoadNetwork implements Router {
                     "travel.roads.speeds", "none of its " + profiles.size() + " ways is on the map");
         }
         hierarchies.add(new Hierarchy(freeFlow, roads.seconds));
-        moods = new RepresentativeSlots(
+        representatives = new RepresentativeSlots(
                 roads,
                 traffic,
-                hasTraffic ? Math.max(LEAST_MOODS, Math.min(MOST_MOODS, KEYS_FOR_MOODS / roads.seconds.length)) : 0);
-        boolean stored = Files.exists(mark);
-        for (int slot : moods.slots()) {
+                hasTraffic ? Math.max(LEAST_SLOTS, Math.min(MOST_SLOTS, KEY_BUDGET / roads.seconds.length)) : 0);
+        boolean stored = Files.exists(marker);
+        for (int slot : representatives.slots()) {
             work.checkCancelled();
             if (!stored) {
                 work.stage("Preparing the map for traffic, step " + hierarchies.size() + " of "
-                        + moods.slots().size());
+                        + representatives.slots().size());
             }
             hierarchies.add(
-                    hierarchies.get(0).reweighed(mark.getFileName() + "-" + slot, traffic.secondsAt(slot), stored));
+                    hierarchies.get(0).reweighed(marker.getFileName() + "-" + slot, traffic.secondsAt(slot), stored));
         }
         if (!stored) {
-            Files.createFile(mark);
+            Files.createFile(marker);
         }
     }
 
@@ -85,21 +91,24 @@ public final class RoadNetwork implements Router {
     @Override
     public byte[] @Nullable [][] legs(
             List<Coordinates> origins, List<Coordinates> destinations, double maxSnapMetres, RoadWork work) {
-        return new ManyToMany(this, spots(origins, maxSnapMetres), spots(destinations, maxSnapMetres)).legs(work);
+        return new ManyToMany(this, snapAll(origins, maxSnapMetres), snapAll(destinations, maxSnapMetres)).legs(work);
     }
 
-    private List<RoadPoint> spots(List<Coordinates> points, double maxSnapMetres) {
+    private List<RoadPoint> snapAll(List<Coordinates> points, double maxSnapMetres) {
         return points.stream()
                 .map(point -> Objects.requireNonNull(snapper.snap(point, maxSnapMetres)))
                 .toList();
     }
 
-    /** The line of the quickest route in the mood that is most like this slot's; empty if there is none. */
+    /**
+     * The points of the quickest route in the representative slot that is most like this slot; empty if there is no
+     * route.
+     */
     public List<Coordinates> line(Coordinates from, Coordinates to, int slot, double maxSnapMetres) {
         RoadPoint origin = snapper.snap(from, maxSnapMetres);
         RoadPoint destination = snapper.snap(to, maxSnapMetres);
         return origin == null || destination == null
                 ? List.of()
-                : new RoadLine(this).between(origin, destination, hierarchies.get(moods.nearest(slot)));
+                : new RoadLine(this).between(origin, destination, hierarchies.get(representatives.nearest(slot)));
     }
 }

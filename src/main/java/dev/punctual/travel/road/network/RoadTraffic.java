@@ -14,14 +14,20 @@ import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
-/** How long each key takes through the week. Times and durations are in slots of a quarter hour, from Monday 00:00. */
+/**
+ * How long each key of a {@link RoadGraph} takes through the week. Times and durations are in slots of a quarter hour,
+ * and times count from Monday 00:00.
+ */
 public final class RoadTraffic {
     public static final float SLOT_SECONDS = 60f * WeekCurve.SLOT_MINUTES;
 
     private static final int SLOTS = WeekCurve.SLOTS;
     private static final float[] STEADY = paces(slot -> 1);
 
-    /** By key, one over the speed at each slot and again at the week's end; keys with one profile share it. */
+    /**
+     * For each key, its pace (one over the speed) at each slot and again at the week's end. Keys with the same profile
+     * share an array.
+     */
     private final float[][] paces;
 
     /** A key takes {@code max(floor, scale x pace)}. */
@@ -82,12 +88,12 @@ public final class RoadTraffic {
         return paces;
     }
 
-    /** How many profiles are for ways that cars cannot find on this map. */
+    /** The number of profiles for ways that this map does not have as roads for cars. */
     int unusedWays() {
         return unusedWays;
     }
 
-    /** The key's time for one who left at a slot, and has been on the way for so long. */
+    /** The time to cross a key for a driver who set out at a slot, and enters the key after the elapsed time. */
     public float time(int key, int slot, float elapsed) {
         return time(paces[key], scales[key], floors[key], slot, elapsed);
     }
@@ -99,7 +105,10 @@ public final class RoadTraffic {
         return time > floor ? time : floor;
     }
 
-    /** Carries departures at consecutive slots over a key: from their elapsed times at an offset, into {@code ends}. */
+    /**
+     * Crosses a key for departures at consecutive slots. Their elapsed times on entering are read from {@code offset}
+     * on, and their elapsed times on leaving are written to {@code ends}.
+     */
     public void cross(int key, int firstSlot, float[] elapsed, int offset, float[] ends) {
         float[] own = paces[key];
         float scale = scales[key];

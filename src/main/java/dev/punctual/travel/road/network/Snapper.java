@@ -41,7 +41,10 @@ public final class Snapper {
                 MapImport.NO_STOPPING);
     }
 
-    /** Null if no road is that near. A tunnel, ferry or motorway is taken only when nothing else is. */
+    /**
+     * Returns the nearest point on a road, or null if no road is within the distance. A tunnel, ferry or motorway is
+     * taken only when no other road is near enough.
+     */
     public @Nullable RoadPoint snap(Coordinates point, double mostMetres) {
         for (EdgeFilter filter : List.of(stoppable, connected)) {
             Snap snap = map.getLocationIndex().findClosest(point.lat(), point.lon(), filter);
@@ -65,7 +68,10 @@ public final class Snapper {
         return new RoadPoint(point, node, open(leaving), open(arriving));
     }
 
-    /** GraphHopper holds restrictions that span several roads as copies of their edges, and the point is on each. */
+    /**
+     * Makes a point that lies between junctions. GraphHopper copies edges to model turn restrictions that span several
+     * roads, so the point is put on every copy of its edge.
+     */
     private RoadPoint onEdge(Coordinates point, Snap snap) {
         EdgeIteratorState edge = snap.getClosestEdge();
         PointList line = edge.fetchWayGeometry(FetchMode.ALL);

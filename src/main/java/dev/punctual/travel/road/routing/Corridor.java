@@ -10,11 +10,14 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * The roads that are on a quickest route from one origin in any mood of the traffic. Every departure of the week is carried
- * through them at once, and each takes whichever way is quickest for it. It serves one thread.
+ * Computes the travel times from one origin for every departure of the week, on a small part of the map. That part, the
+ * corridor, is the roads that lie on a quickest route in free flow or in any representative slot. Departures are
+ * carried through it in batches, and each takes whichever way is quickest for it. An instance serves one thread.
  */
 final class Corridor {
-    /** Departures in one pass: a bit of a long for each, and few enough to stay in the processor's cache. */
+    /**
+     * The departures in one pass. Each needs a bit of a long, and together they should stay in the processor's cache.
+     */
     private static final int BATCH = 56;
 
     private static final long ALL = (1L << BATCH) - 1;
@@ -27,7 +30,7 @@ final class Corridor {
     private final RoadGraph roads;
     private final RoadTraffic traffic;
 
-    /** By key: its index among the members, and after {@link #rank} its rank. */
+    /** For each key, its index in {@code members}, which {@link #rank} replaces with its rank. */
     private final int[] numbers;
 
     private final IntArrayList members = new IntArrayList();
@@ -36,10 +39,10 @@ final class Corridor {
     private final IntArrayList next = new IntArrayList();
     private final float[] ends = new float[BATCH];
 
-    /** By rank and departure, how long after leaving the key is entered. */
+    /** By rank and departure, the time from leaving the origin to entering the key. */
     private float[] entered = {};
 
-    /** By rank, the departures whose entry has improved since the key was last crossed. */
+    /** By rank, a bit for each departure whose entry time has improved since the key was last crossed. */
     private long[] improved = {};
 
     private boolean[] reached = {};
@@ -76,7 +79,7 @@ final class Corridor {
         }
     }
 
-    /** Orders the keys by when free flow enters them, so that few are crossed twice. */
+    /** Orders the keys by when they are entered in free flow, so that few have to be crossed twice. */
     private void rank(RoadPoint origin) {
         MinHeapWithUpdate heap = new MinHeapWithUpdate(members.size());
         float[] times = new float[members.size()];
@@ -136,7 +139,10 @@ final class Corridor {
         }
     }
 
-    /** Always crosses the lowest key that has improved, until none has. */
+    /**
+     * Carries one batch of departures through the corridor. It always crosses the lowest-ranked key whose entry times
+     * have improved, until there is none.
+     */
     private void spread(RoadPoint origin, int firstSlot) {
         Arrays.fill(reached, 0, ranked.size(), false);
         for (int i = 0; i < origin.leaving().length; i++) {
@@ -167,7 +173,7 @@ final class Corridor {
         }
     }
 
-    /** Offers these departures' ends to the keys that follow, and gives the lowest rank that took any. */
+    /** Offers the times in {@code ends} to the keys that follow this one, and returns the lowest rank that improved. */
     private int passOn(int rank, long departures) {
         int lowest = Integer.MAX_VALUE;
         for (int i = firstNext.get(rank); i < firstNext.get(rank + 1); i++) {

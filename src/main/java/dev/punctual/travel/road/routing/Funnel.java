@@ -14,16 +14,17 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * The part of a hierarchy that lies above some origins and destinations, found by one search up from each side. Its arcs
- * are in an order in which a single pass from any of the origins settles every destination. Threads share one.
+ * The part of a contraction hierarchy that lies above some origins and destinations, found by one upward search from
+ * each side. Its arcs are ordered so that a single pass from any origin settles every destination. Threads can share a
+ * funnel.
  *
- * <p>Turns matter, so its vertices are the starts and ends of keys. A turn leads from an end to a start, and an arc of the
- * hierarchy from a start to an end.
+ * <p>Because turns matter, the vertices are the starts and ends of keys. A turn leads from an end to a start, and an
+ * arc of the hierarchy leads from a start to an end.
  */
 final class Funnel {
     static final int TURN = Integer.MAX_VALUE;
 
-    /** Loops at one junction can follow each other, though hardly more often than this. */
+    /** How many loops in a row a route may take at one junction. A route hardly ever needs more. */
     private static final int LOOP_ROUNDS = 2;
 
     final Hierarchy hierarchy;
@@ -31,16 +32,18 @@ final class Funnel {
     final int[] heads;
     final float[] seconds;
 
-    /** Of the hierarchy, or {@link #TURN}. */
+    /** For each arc of the funnel, the hierarchy's arc that it stands for, or {@link #TURN}. */
     final int[] arcs;
 
-    /** Where the arcs of each junction on the way up begin, and last those of the way down. */
+    /**
+     * Where each stage's arcs begin. There is a stage for each junction on the way up, and a last one for the way down.
+     */
     final int[] stages;
 
-    /** By vertex, the stage that must run once it is reached; the last if it is only on the way down. */
+    /** For each vertex, the stage that must run once it is reached; the last stage if it is only on the way down. */
     final int[] stageOf;
 
-    /** By origin or destination, the vertex of each of its keys. */
+    /** For each origin, the vertex of each of its keys. {@link #exits} holds the same for each destination. */
     final int[][] entries;
 
     final int[][] exits;
@@ -49,11 +52,13 @@ final class Funnel {
         this.hierarchy = hierarchy;
         Builder builder = new Builder(roads, hierarchy);
         int[] up = builder.above(
-                origins.stream().flatMap(spot -> Arrays.stream(spot.leaving())).mapToInt(on -> roads.heads[on.key()]),
+                origins.stream()
+                        .flatMap(point -> Arrays.stream(point.leaving()))
+                        .mapToInt(on -> roads.heads[on.key()]),
                 builder.outgoing);
         int[] down = builder.above(
                 destinations.stream()
-                        .flatMap(spot -> Arrays.stream(spot.arriving()))
+                        .flatMap(point -> Arrays.stream(point.arriving()))
                         .mapToInt(on -> roads.tail(on.key())),
                 builder.incoming);
         stages = new int[up.length + 1];
@@ -69,12 +74,12 @@ final class Funnel {
             builder.addTurnsAndLoops(down[i]);
         }
         entries = origins.stream()
-                .map(spot -> Arrays.stream(spot.leaving())
+                .map(point -> Arrays.stream(point.leaving())
                         .mapToInt(on -> builder.end(on.key()))
                         .toArray())
                 .toArray(int[][]::new);
         exits = destinations.stream()
-                .map(spot -> Arrays.stream(spot.arriving())
+                .map(point -> Arrays.stream(point.arriving())
                         .mapToInt(on -> builder.start(on.key()))
                         .toArray())
                 .toArray(int[][]::new);
@@ -87,6 +92,7 @@ final class Funnel {
                 .toArray();
     }
 
+    /** Collects a funnel's vertices and arcs. */
     private static final class Builder {
         final IntArrayList tails = new IntArrayList();
         final IntArrayList heads = new IntArrayList();
@@ -109,7 +115,7 @@ final class Funnel {
             incoming = graph.createInEdgeExplorer();
         }
 
-        /** These junctions and all that rising arcs reach from them, the lowest first. */
+        /** Returns these junctions and all that upward arcs reach from them, the lowest level first. */
         int[] above(IntStream from, RoutingCHEdgeExplorer explorer) {
             IntHashSet seen = new IntHashSet();
             IntArrayList found = IntArrayList.from(from.filter(seen::add).toArray());
@@ -128,7 +134,7 @@ final class Funnel {
                     .toArray();
         }
 
-        /** The arcs between a junction and higher ones. */
+        /** Adds the arcs between a junction and higher ones. */
         void addUpward(int node, boolean arriving) {
             int level = graph.getLevel(node);
             for (RoutingCHEdgeIterator arc = (arriving ? incoming : outgoing).setBaseNode(node); arc.next(); ) {
@@ -165,7 +171,10 @@ final class Funnel {
             }
         }
 
-        /** A shortcut's keys are in the order of travel, but an edge's is as seen from the junction. */
+        /**
+         * Adds an arc of the hierarchy. GraphHopper gives a shortcut's keys in the order of travel, but a plain edge's
+         * key as seen from the junction, so that key is flipped for an arriving edge.
+         */
         private void add(RoutingCHEdgeIterator arc, boolean arriving) {
             int flip = arriving && !arc.isShortcut() ? 1 : 0;
             int first = arc.getOrigEdgeKeyFirst() ^ flip;

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** The quickest routes through a funnel from one origin at a time. It serves one thread. */
+/** Finds the quickest routes through a {@link Funnel}, from one origin at a time. An instance serves one thread. */
 final class FunnelSweep {
     private static final float NEVER = Float.POSITIVE_INFINITY;
 
@@ -13,7 +13,10 @@ final class FunnelSweep {
     private final float[] keySeconds;
     private final float[] times;
 
-    /** By vertex, the index of the arc that leads to it, or the complement of that of the origin's key. */
+    /**
+     * For each vertex, the index of the arc that leads to it. Where the route starts, it is the bitwise complement of
+     * the index of the origin's key.
+     */
     private final int[] cameBy;
 
     private final boolean[] due;
@@ -28,13 +31,13 @@ final class FunnelSweep {
         due = new boolean[funnel.stages.length];
     }
 
-    void from(int origin, RoadPoint spot) {
+    void from(int origin, RoadPoint point) {
         Arrays.fill(times, NEVER);
         Arrays.fill(due, false);
         Arrays.fill(traced, false);
-        for (int i = 0; i < spot.leaving().length; i++) {
+        for (int i = 0; i < point.leaving().length; i++) {
             int vertex = funnel.entries[origin][i];
-            times[vertex] = (1 - spot.leaving()[i].share()) * keySeconds[spot.leaving()[i].key()];
+            times[vertex] = (1 - point.leaving()[i].share()) * keySeconds[point.leaving()[i].key()];
             cameBy[vertex] = ~i;
             due[funnel.stageOf[vertex]] = true;
         }
@@ -63,7 +66,7 @@ final class FunnelSweep {
         }
     }
 
-    /** The best way in; null if there is none. */
+    /** Returns the quickest way to arrive at a destination, or null if there is none. */
     @Nullable
     Arrival at(int destination, RoadPoint from, RoadPoint to) {
         Arrival best = null;
@@ -86,7 +89,10 @@ final class FunnelSweep {
         return best;
     }
 
-    /** Gives the whole keys on the way to a vertex, as far back as no earlier call for this origin has. */
+    /**
+     * Passes on the keys that are driven in full on the way to a vertex. It stops at the part that an earlier call for
+     * this origin has already traced.
+     */
     void trace(int vertex, IntConsumer keys) {
         for (int at = vertex; at >= 0 && !traced[at] && cameBy[at] >= 0; at = funnel.tails[cameBy[at]]) {
             traced[at] = true;
@@ -96,7 +102,10 @@ final class FunnelSweep {
         }
     }
 
-    /** Gives the index of each arc of the hierarchy on the way to a vertex, the last first, and then returns the key that it left by. */
+    /**
+     * Passes on the funnel's index of each hierarchy arc on the way to a vertex, the last arc first. Returns the key by
+     * which the route leaves the origin.
+     */
     RoadPoint.OnKey walkBack(int vertex, RoadPoint from, IntConsumer arcs) {
         int at = vertex;
         for (; cameBy[at] >= 0; at = funnel.tails[cameBy[at]]) {
@@ -108,6 +117,8 @@ final class FunnelSweep {
     }
 
     /**
+     * How a route reaches its destination.
+     *
      * @param vertex the start of the last key, or -1 if the origin is on that key already
      * @param share how much of that key is driven
      */

@@ -15,7 +15,7 @@ import java.util.function.IntConsumer;
 public final class Hierarchy {
     final RoutingCHGraph graph;
 
-    /** By key. */
+    /** The seconds that each key takes. */
     final float[] seconds;
 
     private final CHStorage shortcuts;
@@ -28,7 +28,10 @@ public final class Hierarchy {
         edges = graph.getBaseGraph().getEdges();
     }
 
-    /** One for other times, with the junctions ranked as here, which is far quicker than ranking them anew. */
+    /**
+     * Builds a hierarchy for other edge times, or loads it if it is stored. The junctions keep their ranks from this
+     * hierarchy, which is far quicker than ranking them again.
+     */
     public Hierarchy reweighed(String name, float[] newSeconds, boolean stored) throws IOException {
         BaseGraph base = graph.getBaseGraph().getBaseGraph();
         CHConfig config = CHConfig.edgeBased(name, new Reweighing(newSeconds, graph.getWeighting()));
@@ -48,7 +51,10 @@ public final class Hierarchy {
         return new Hierarchy(RoutingCHGraphImpl.fromGraph(base, storage, config), newSeconds);
     }
 
-    /** An arc is a key if it is not negative, or else the complement of a shortcut's number. */
+    /**
+     * Encodes an edge of the hierarchy as an arc: the key for a plain edge, or the bitwise complement of a shortcut's
+     * number, which is negative.
+     */
     int arc(int chEdge, int key) {
         return chEdge < edges ? key : ~(chEdge - edges);
     }
@@ -64,6 +70,7 @@ public final class Hierarchy {
         unpack(arc(shortcuts.getSkippedEdge2(pointer), shortcuts.getOrigEdgeKeyLast(pointer)), keys);
     }
 
+    /** A GraphHopper weighting with other edge times and the original turn restrictions. */
     @SuppressWarnings("ArrayRecordComponent")
     private record Reweighing(float[] seconds, Weighting turns) implements Weighting {
         @Override

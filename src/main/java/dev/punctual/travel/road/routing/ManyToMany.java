@@ -11,8 +11,9 @@ import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The legs from some spots to others, after section 3.1 of Cristian et al. Each hierarchy is searched once for all origins
- * and once for all destinations, and then swept once for each origin. The routes of all moods make that origin's corridor.
+ * Computes the legs from some points to others, following section 3.1 of Cristian et al. Each hierarchy is searched
+ * once for all origins and once for all destinations, and then swept once for each origin. With traffic, an origin's
+ * routes in all hierarchies together make its {@link Corridor}.
  */
 public final class ManyToMany {
     private static final long NANOS_BETWEEN_REPORTS = 1_000_000_000;
@@ -22,7 +23,10 @@ public final class ManyToMany {
     private final List<RoadPoint> destinations;
     private final Funnel[] funnels;
 
-    /** Of free flow's arcs, worked out when first needed. Threads may race, but only to store equal values. */
+    /**
+     * The length of each arc of the free-flow funnel, computed when first needed. Threads may race, but only to store
+     * equal values.
+     */
     private float[] metres = {};
 
     public ManyToMany(RoadNetwork network, List<RoadPoint> origins, List<RoadPoint> destinations) {
@@ -63,7 +67,7 @@ public final class ManyToMany {
         return legs;
     }
 
-    /** One thread's scratch space. */
+    /** Fills rows of the matrix on one thread, and holds that thread's scratch space. */
     private final class Rows {
         private final List<FunnelSweep> sweeps =
                 Arrays.stream(funnels).map(FunnelSweep::new).toList();

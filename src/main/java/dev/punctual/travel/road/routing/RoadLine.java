@@ -51,7 +51,7 @@ public final class RoadLine {
         return points;
     }
 
-    /** The corners of a key after one share of its length, and up to another. */
+    /** Adds the corners of a key that lie between two shares of its length. */
     private void add(int key, double from, double to) {
         PointList line =
                 network.map.getBaseGraph().getEdgeIteratorStateForKey(key).fetchWayGeometry(FetchMode.ALL);
