@@ -3,7 +3,10 @@ package dev.punctual.model;
 import dev.punctual.annotation.PublicApi;
 import dev.punctual.input.Checks;
 
-/** A rest that starts within its window, between visits. It is not due on a route that ends by its latest start. */
+/**
+ * A rest between visits, which must start within its window. A route that ends by the break's latest start does not
+ * need the break.
+ */
 @PublicApi
 public record Break(Window window, double minutes) {
     public Break {

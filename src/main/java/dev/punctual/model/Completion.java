@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
  * A finished job. Its request, technician and type need not exist any more.
  *
  * @param id a second completion with the same id replaces the first
- * @param serviceType without one, it counts for calibration but teaches no law
- * @param start without one, it teaches a law but does not count for calibration
+ * @param serviceType without a type, the job counts for calibration, but no distribution is learned from it
+ * @param start without a start, distributions are learned from the job, but it does not count for calibration
  */
 @PublicApi
 public record Completion(

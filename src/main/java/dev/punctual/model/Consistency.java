@@ -133,7 +133,10 @@ final class Consistency {
         }
     }
 
-    /** Takes away requests whose predecessors are all gone; whatever is left waits on a cycle. */
+    /**
+     * Refuses cycles of predecessors. It repeatedly removes the requests that wait for no other; any that remain are on
+     * a cycle or wait for one.
+     */
     private void checkNoCycle(List<Request> requests, Set<String> requestIds) {
         Map<String, Integer> waitingOn = new TreeMap<>();
         Map<String, List<String>> successors = new HashMap<>();

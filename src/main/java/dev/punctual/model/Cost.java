@@ -5,7 +5,7 @@ import dev.punctual.annotation.PublicApi;
 /**
  * What is minimised, term by term, each already multiplied by its weight.
  *
- * @param duration of the routes, which only the scenarios objective prices
+ * @param duration the cost of the routes' duration, which only the scenarios objective prices
  */
 @PublicApi
 public record Cost(

@@ -7,7 +7,10 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Durations by technician that have been checked and sorted. A copy of a request shares them, as they are most of it. */
+/**
+ * An immutable map of durations by technician that has already been checked and sorted. Copies of a request share it,
+ * because it can be most of a request's size.
+ */
 final class Durations extends AbstractMap<String, Distribution> {
     private final Map<String, Distribution> byTechnician;
 
@@ -15,7 +18,10 @@ final class Durations extends AbstractMap<String, Distribution> {
         this.byTechnician = Fields.sorted(byTechnician);
     }
 
-    /** The caller must throw if the checks have found a fault. */
+    /**
+     * Returns the durations as a checked map, adding any faults to the checks. The caller must throw if there are
+     * faults.
+     */
     static Map<String, Distribution> checked(Checks checks, Map<String, Distribution> byTechnician) {
         if (byTechnician.isEmpty() || byTechnician instanceof Durations) {
             return byTechnician.isEmpty() ? Map.of() : byTechnician;

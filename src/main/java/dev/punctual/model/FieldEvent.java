@@ -7,10 +7,11 @@ import java.time.temporal.ChronoUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A report from the field. Reports may come twice and in any order: only their own times count.
+ * A report from the field. Reports may arrive twice and in any order, because only the times in them count.
  *
  * @param time when it happened, or from when the technician is out
- * @param until when a technician is back, which is otherwise at the end of that day; or from when a return visit makes sense
+ * @param until when a technician is back, which is otherwise at the end of that day; or from when a return visit makes
+ *     sense
  * @param reason why a job was not completed
  */
 @PublicApi
@@ -42,7 +43,7 @@ public record FieldEvent(
         until = until == null ? null : until.truncatedTo(ChronoUnit.MILLIS);
     }
 
-    /** With no reason. */
+    /** Creates an event that has no reason. */
     public FieldEvent(
             Type type,
             Instant time,

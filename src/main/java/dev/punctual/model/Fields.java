@@ -16,7 +16,7 @@ final class Fields {
 
     private Fields() {}
 
-    /** Sorted, so that equal input gives equal output whichever way it arrived. */
+    /** Returns an immutable sorted copy, so that equal input gives equal output in whatever order it arrived. */
     static <V> Map<String, V> sorted(Map<String, V> map) {
         return map.isEmpty() ? Map.of() : Collections.unmodifiableMap(new TreeMap<>(map));
     }

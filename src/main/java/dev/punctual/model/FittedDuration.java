@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What was learned about one type of job.
  *
- * @param technicianId absent for the law of the type as a whole
+ * @param technicianId absent for the distribution of the type as a whole
  * @param version counts the fits of the type, from 1
  */
 @PublicApi

@@ -13,7 +13,9 @@ public final class Limits {
     public static final int MAX_SKILL_LEVEL = 1000;
     public static final int MAX_SCENARIOS = 1000;
 
-    /** Over all scenarios, their times of day times the square of the representative places. */
+    /**
+     * Limits the sum, over all scenarios, of the number of times of day times the square of the representative places.
+     */
     public static final long MAX_SCENARIO_FACTORS = 10_000_000;
 
     public static final int MAX_REPRESENTATIVE_PLACES = 200;
@@ -22,7 +24,7 @@ public final class Limits {
     public static final int MAX_THREADS = 256;
     public static final double MAX_SECONDS = 86_400;
 
-    /** For weights, costs, loads and caps. */
+    /** The largest weight, cost, load or cap. */
     public static final double MAX_AMOUNT = 1e9;
 
     private Limits() {}

@@ -6,19 +6,20 @@ import dev.punctual.input.Checks;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How to plan. Every field may be absent, so that a run's options can be laid over a territory's with {@link #or};
- * what is still absent then takes the default named here.
+ * How to plan. Every field may be absent, so that a run's options can be laid over a territory's with {@link #or}; what
+ * is still absent then takes the default named here.
  *
  * @param seconds the time limit; 10 unless {@code iterations} is given
  * @param iterations the iteration limit over all threads; without {@code seconds}, it makes a run repeatable
  * @param idleIterations stop after so many iterations without a better plan; by default it grows with the problem
  * @param threads by default, as many as the planner is allowed
- * @param seed 1
+ * @param seed the seed of the random numbers; 1 by default
  * @param method {@code alns}, the default, {@code sampling} or {@code exact}
  * @param evaluator the name of the evaluator that steers a search, or gives the figures of an evaluation
  * @param stepMinutes the step of the {@code discrete} evaluator; 1
  * @param samples the days that the {@code simulation} evaluator plays; 2,000
- * @param travelWeight the cost of a minute of driving; 0.1, or 0 over scenarios; the robust objective has {@code beta} instead
+ * @param travelWeight the cost of a minute of driving; 0.1, or 0 over scenarios; the robust objective has {@code beta}
+ *     instead
  * @param overtimeWeight the cost of an expected minute past the shift's end; 1
  * @param fairnessWeight the cost of each shift's work minutes times the share of the shift that they fill; 0
  * @param preferenceCost the cost of a visit by someone who is not among its preferred technicians; 10
@@ -86,7 +87,10 @@ public record Options(
         return new Builder();
     }
 
-    /** These options, with the fallback's where they have none. Giving either stop limit replaces both. */
+    /**
+     * Returns these options, filled in from the fallback where they are absent. The limits {@code seconds} and
+     * {@code iterations} count as one: if either is given here, neither is taken from the fallback.
+     */
     public Options or(Options fallback) {
         Options stop = seconds == null && iterations == null ? fallback : this;
         return new Options(

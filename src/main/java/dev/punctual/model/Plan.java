@@ -6,7 +6,12 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * Who goes where, and how likely they are to be late.
+ * The result of planning: who goes where, and how likely they are to be late.
+ *
+ * <p>The planner builds a plan at the end of a run, from the routes that a search found for a {@link Problem} or that a
+ * caller asked to have evaluated. Each {@link Route} carries its times and risk figures, and each request that was left
+ * out has a reason. A plan is immutable and can be read without its problem. {@link #assignments()} reduces it to the
+ * order of visits, which can be evaluated again or used to start another search.
  *
  * @param routes one for each shift that has visits
  * @param violations the rules that an evaluated plan, or one made on the day, breaks; a solved plan has none
@@ -37,7 +42,7 @@ public record Plan(
                 Stream.concat(warnings.stream(), more.stream()).toList());
     }
 
-    /** With these left out, and counted in the summary. */
+    /** Returns this plan with these as its unassigned requests, and their number in its summary. */
     public Plan withUnassigned(List<Unassigned> others) {
         return new Plan(timeZone, summary.withUnserved(others.size()), routes, others, violations, warnings);
     }
@@ -46,7 +51,7 @@ public record Plan(
         return new Plan(timeZone, other, routes, unassigned, violations, warnings);
     }
 
-    /** Only one technician's routes. The summary stays that of the whole plan. */
+    /** Returns this plan with only one technician's routes. The summary stays that of the whole plan. */
     public Plan ofTechnician(String technicianId) {
         List<Route> own = routes.stream()
                 .filter(route -> route.technicianId().equals(technicianId))

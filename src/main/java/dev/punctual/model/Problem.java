@@ -6,11 +6,15 @@ import java.time.ZoneId;
 import java.util.List;
 
 /**
- * Everything that is planned together. Making one checks that ids are unique, that references lead somewhere and that
- * every location suits the travel source.
+ * Everything that is planned together: technicians, their shifts, the requests, travel and options.
+ *
+ * <p>A problem is read from JSON or tables, put together from a territory's stored records, or built in Java. Its
+ * constructor checks that ids are unique, that every reference exists and that every location suits the travel source,
+ * and reports all such faults at once. A problem is immutable; the {@code with} methods return checked copies. The
+ * planner takes a problem, indexes it for the search, and returns a {@link Plan}.
  *
  * @param timeZone the zone of daily windows, due dates and traffic
- * @param scenarios past days, for the objective of that name
+ * @param scenarios past days, which the scenarios objective plans on
  */
 @PublicApi
 public record Problem(
@@ -32,7 +36,7 @@ public record Problem(
                 .check(shifts, requests, scenarios);
     }
 
-    /** With no scenarios. */
+    /** Creates a problem that has no scenarios. */
     public Problem(
             ZoneId timeZone,
             List<Technician> technicians,

@@ -16,9 +16,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * A job to be done at a location.
  *
+ * <p>A caller makes a request with {@link #builder}, or it is read from JSON or a table. It checks its own fields, and
+ * the {@link Problem} that holds it checks its references to other records. Planning turns it into either a
+ * {@link Visit} on a route or an {@link Unassigned} with a reason. A request is immutable, so a change, such as a new
+ * {@link Status} for a stored request, is a copy made with {@link #toBuilder}.
+ *
  * <p>A technician's duration is the first that exists of: {@code technicianDurations}, {@code duration}, the service
- * type's duration for that technician, and the service type's. A technician with none cannot be assigned. If
- * nobody has one, {@link Options#defaultDuration()} applies.
+ * type's duration for that technician, and the service type's. A technician with none cannot be assigned. If nobody has
+ * one, {@link Options#defaultDuration()} applies.
  *
  * @param skills the least level needed of each skill
  * @param priority decides what is served when not everything can be; it does not make a visit earlier
@@ -30,8 +35,8 @@ import org.jspecify.annotations.Nullable;
  * @param latenessWeight the cost of one expected minute of starting after the window
  * @param maxLateProbability replaces {@link Options#maxLateProbability()} for this request
  * @param after ids of the requests that must come first, on the same route or an earlier day
- * @param demand by kind of load
- * @param status absent, a stored request keeps the one that it has, and any other is open
+ * @param demand how much of each kind of load the job takes from a shift's capacity
+ * @param status if absent, a stored request keeps its status, and any other request is open
  */
 @PublicApi
 public record Request(
@@ -88,7 +93,7 @@ public record Request(
     /** Where a request stands in its life. */
     public enum Status {
         OPEN,
-        /** It has a visit in the territory's schedule. */
+        /** The request has a visit in the territory's schedule. */
         PLANNED,
         IN_PROGRESS,
         DONE,
@@ -99,7 +104,7 @@ public record Request(
         }
     }
 
-    /** The windows that hold: its own, or its pinned start in their place. */
+    /** The windows that planning must meet: the request's own or, if its start is pinned, that moment alone. */
     public List<Window> windowsInForce() {
         Instant pinned = pin == null ? null : pin.start();
         return pinned == null ? windows : List.of(new Window.Dated(pinned, pinned));
@@ -109,7 +114,10 @@ public record Request(
         return status == null || status.isToPlan();
     }
 
-    /** This request without a status, waiting only for those of its predecessors that are still to do. */
+    /**
+     * Returns this request as a problem needs it: without a status, and with only the predecessors that are still to
+     * do.
+     */
     public Request toPlan(Predicate<String> stillToDo) {
         return status == null && after.stream().allMatch(stillToDo)
                 ? this

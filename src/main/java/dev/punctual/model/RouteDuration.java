@@ -3,7 +3,7 @@ package dev.punctual.model;
 import dev.punctual.annotation.PublicApi;
 import java.util.List;
 
-/** The law of the time from a route's start to its end. */
+/** The distribution of the time from a route's start to its end. */
 @PublicApi
 public record RouteDuration(double meanMinutes, double sdMinutes, List<Quantile> quantiles) {
     public RouteDuration {

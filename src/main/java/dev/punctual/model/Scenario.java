@@ -14,11 +14,12 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /**
- * One past day. Its travel is linear between the times given, and level before the first and after the last.
+ * The traffic and job durations of one past day. Travel is interpolated linearly between the times given, and is
+ * constant before the first and after the last.
  *
  * @param traffic by local time, the factor on every leg that {@code legs} does not cover
  * @param legs drives between representative places; any other leg borrows the congestion of the one nearest its ends
- * @param durations minutes by request id; other requests draw theirs from their laws
+ * @param durations minutes by request id; other requests draw theirs from their distributions
  * @param durationFactor multiplies the durations that are drawn, for a day on which all work was slow
  */
 @PublicApi
@@ -45,7 +46,7 @@ public record Scenario(
         checks.throwIfAny();
     }
 
-    /** The ends of its legs, with repeats. */
+    /** The start and end of each of the scenario's legs, with repeats. */
     public Stream<Location> places() {
         return legs.stream().flatMap(leg -> Stream.of(leg.from(), leg.to()));
     }

@@ -12,11 +12,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * A stretch of one technician's working time, which becomes at most one route.
  *
- * @param to where the route ends; absent, it ends at {@code from}
+ * @param to where the route ends; if absent, it ends at {@code from}
  * @param openEnd the route ends at its last job, with no drive back
  * @param capacity by kind of load; a kind that is not listed is not limited
  * @param maxTravelMinutes caps the driving of a day on which everything takes its mean time
- * @param maxDutyMinutes caps that day from leaving, just in time for the first visit, to the route's end
+ * @param maxDutyMinutes caps the length of that same day, from leaving just in time for the first visit to the route's
+ *     end
  * @param fixedCost paid if the shift has any visit
  */
 @PublicApi
@@ -74,7 +75,7 @@ public record Shift(
         return to == null ? from : to;
     }
 
-    /** This shift at other times, or from another place. */
+    /** Returns a builder for a copy of this shift with other times or another starting place. */
     public Builder toBuilder(Instant newStart, Instant newEnd, Location newFrom) {
         return builder(id, technicianId, newStart, newEnd, newFrom)
                 .to(to)

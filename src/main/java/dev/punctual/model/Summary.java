@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param evaluator the name of the evaluator that the risk figures come from
  * @param worstCaseLateMinutes under the robust objective, the sum over its routes
- * @param heldOut if scenarios were held out
- * @param bound from the exact method
+ * @param heldOut the figures on the held-out scenarios, if there were any
+ * @param bound what was proven, if the exact method made the plan
  */
 @PublicApi
 public record Summary(

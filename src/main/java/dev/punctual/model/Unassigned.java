@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A request that the plan leaves out, with the reason as a code and as a sentence.
  *
- * @param window the one that was promised or missed, or that an earlier plan had chosen and a replan still keeps to
+ * @param window the window that was promised or missed, or that an earlier plan had chosen and a replan still keeps to
  * @param displacedBy the urgent request that took its place
  */
 @PublicApi
@@ -37,30 +37,30 @@ public record Unassigned(
         return new Unassigned(requestId, reason, detail, other, displacedBy);
     }
 
-    /** The first six mean that the request could not be served even if it were the only one. */
+    /** Why a request is left out. The first six mean that it could not be served even if it were the only request. */
     public enum Reason {
         /** No technician has the skills. */
         SKILL,
-        /** Those who have the skills are ruled out by the request's technician lists, pin or durations. */
+        /** The technicians who have the skills are ruled out by the request's technician lists, pin or durations. */
         TECHNICIAN,
         /** No suitable shift can reach a window and still end on time. */
         WINDOW,
         /** No route leads there and back. */
         UNREACHABLE,
-        /** It exceeds a capacity or a cap of every suitable shift. */
+        /** The request exceeds a capacity or a cap of every suitable shift. */
         CAPACITY,
-        /** It fits with mean durations, but breaks a limit on late or failure probability. */
+        /** The request fits with mean durations, but breaks a limit on late or failure probability. */
         TOO_RISKY,
         /** A request that must come first is not served, or not early enough. */
         PREDECESSOR,
-        /** It could be served, but not beside the work in the plan. */
+        /** The request could be served alone, but not together with the work in the plan. */
         DISPLACED,
-        /** The evaluated plan does not list it, or the search was stopped before it was tried. */
+        /** The evaluated plan does not list the request, or the search was stopped before it was tried. */
         NOT_PLANNED,
 
-        /** It was planned for a technician who is now out. */
+        /** The request was planned for a technician who is now out. */
         TECHNICIAN_OUT,
-        /** Its last window has passed. */
+        /** The request's last window has passed. */
         MISSED
     }
 }

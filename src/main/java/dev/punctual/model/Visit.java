@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param window the window that the plan promises; absent for a request without windows
  * @param travelMinutes expected driving to get here
- * @param travelKm of that drive; absent with a matrix of times
+ * @param travelKm the length of that drive; absent with a matrix of times
  */
 @PublicApi
 public record Visit(
@@ -27,14 +27,14 @@ public record Visit(
         TimeSpread end,
         VisitDuration duration,
         State state) {
-    /** How far a visit has come. Only a plan that was made on the day has any but the first. */
+    /** How far a visit has come. Only a plan that was made on the day has states other than {@code PLANNED}. */
     public enum State {
         PLANNED,
         ON_THE_WAY,
         STARTED,
         FINISHED,
 
-        /** Its time has come, and its shift has sent no report, so it is taken to have gone to plan. */
+        /** The visit's time has come and its shift has sent no report, so it is assumed to have gone as planned. */
         UNREPORTED,
         PAUSED
     }

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 /** When something may start. Both ends are included, and they may be equal. */
 @PublicApi
 public sealed interface Window {
-    /** As dated windows: a daily one on each of these dates, and a dated one as it is. */
+    /** Returns this window with dates: a daily window once on each of these dates, and a dated window as it is. */
     default Stream<Dated> on(List<LocalDate> dates, ZoneId zone) {
         return this instanceof Daily daily ? dates.stream().map(date -> daily.on(date, zone)) : Stream.of((Dated) this);
     }
@@ -31,7 +31,10 @@ public sealed interface Window {
 
     /** A window that holds on every day. It runs past midnight when its latest start is before its earliest. */
     record Daily(LocalTime earliestStart, LocalTime latestStart) implements Window {
-        /** The window that opens on this date. A skipped time moves on by the gap; a repeated one is the first. */
+        /**
+         * Returns the window that opens on this date. A local time that a clock change skips moves forward by the gap,
+         * and one that occurs twice means its first occurrence.
+         */
         public Dated on(LocalDate date, ZoneId zone) {
             LocalDate closingDate = latestStart.isBefore(earliestStart) ? date.plusDays(1) : date;
             Instant opens = ZonedDateTime.of(date, earliestStart, zone).toInstant();

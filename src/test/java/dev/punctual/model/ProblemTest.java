@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 
+/** Checks how the model reports faults and combines options. */
 class ProblemTest {
     private static final Instant MORNING = Instant.parse("2027-01-11T08:00:00Z");
     private static final Location HERE = Location.at(52.5, 13.4);
