@@ -16,12 +16,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 
-/** The evaluators by name. */
+/** Creates route evaluators by the names that the {@code evaluator} option takes. */
 public final class Evaluators {
-    /** Gives every reported figure. */
+    /** The evaluator that gives the reported figures. */
     public static final String ACCURATE = "accurate";
 
-    /** Steers a search unless another is named. */
+    /** The evaluator that steers a search unless another is named. */
     public static final String SWEEP = "sweep";
 
     private static final double DEFAULT_STEP_MINUTES = 1;
@@ -64,7 +64,7 @@ public final class Evaluators {
         return maker.apply(options);
     }
 
-    /** An evaluator that can hold risk limits: this one, if it can. */
+    /** Returns this evaluator if it is accurate enough to enforce risk limits, and otherwise a sweep evaluator. */
     public static RouteEvaluator guardFor(RouteEvaluator evaluator) {
         return evaluator.holdsLimits() ? evaluator : named(SWEEP, Options.NONE);
     }

@@ -6,11 +6,16 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * A route as evaluators see it: a departure, then stops. Each stop is a drive, a wait until it opens, and a service.
- * Breaks and the route's end are stops too. It is filled again for each route, so that evaluating allocates nothing.
+ * A route as evaluators see it: a departure followed by stops. Each stop is a drive, a wait until its window opens, and
+ * a service. Breaks and the route's end are stops too.
+ *
+ * <p>A thread keeps one itinerary and fills it again for each route, so that evaluating allocates nothing. The filler
+ * calls {@link #leave} and then {@link #add} for each stop, and may go back with {@link #truncate}. A
+ * {@link RouteEvaluator} then reads the arrays, which are indexed by stop and valid below {@code size}. Times are
+ * minutes on the problem's timeline.
  */
 public final class Itinerary {
-    /** The job of a stop that is no visit. */
+    /** The job number of a stop that is not a visit. */
     public static final int NO_JOB = -1;
 
     private static final int NO_GAP = Integer.MAX_VALUE;
@@ -27,18 +32,25 @@ public final class Itinerary {
     public double[] freeFlow = new double[0];
     public double[] opens = new double[0];
     public double[] closes = new double[0];
+
+    /** The cost of each expected minute of lateness at each stop. */
     public double[] weight = new double[0];
+
     public ServiceDistribution[] service = new ServiceDistribution[0];
-    /** The law of each drive as a multiple of its mean. */
+    /** The distribution of each drive as a multiple of its mean. */
     public ServiceDistribution[] spread = new ServiceDistribution[0];
 
-    /** @param spreads the compiled {@link TravelTimes#spreads()} */
+    /**
+     * Creates an empty itinerary.
+     *
+     * @param spreads the compiled {@link TravelTimes#spreads()}
+     */
     public Itinerary(TravelTimes travel, List<ServiceDistribution> spreads) {
         this.travel = travel;
         this.spreads = spreads;
     }
 
-    /** Forgets all stops. */
+    /** Starts a new route from this place at this time, and forgets all stops. */
     public void leave(int from, double time) {
         origin = from;
         departure = time;
@@ -69,7 +81,7 @@ public final class Itinerary {
         weight[size++] = latenessWeight;
     }
 
-    /** Says which request the last stop is for, as scenarios state durations by request. */
+    /** Records which request the last stop is for, because scenarios state durations by request. */
     public void nameJob(int request) {
         job[size - 1] = request;
     }
@@ -80,7 +92,7 @@ public final class Itinerary {
         firstGap = firstGap < stops ? firstGap : NO_GAP;
     }
 
-    /** Whether every drive has a route. One that has none is left out of the figures. */
+    /** Whether every drive has a route. A drive without one counts as taking no time. */
     public boolean isConnected() {
         return firstGap == NO_GAP;
     }
@@ -111,7 +123,7 @@ public final class Itinerary {
         return travel.minutes(from(stop), place[stop], freeFlow[stop], leavingAt);
     }
 
-    /** Of the drive to this stop. */
+    /** The length of the drive to this stop. */
     public double km(int stop) {
         return travel.km(from(stop), place[stop]);
     }

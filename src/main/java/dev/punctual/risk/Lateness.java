@@ -1,6 +1,9 @@
 package dev.punctual.risk;
 
-/** An evaluator's figures for each stop of an itinerary. It is reused from route to route. */
+/**
+ * The late probability and the expected late minutes at each stop of an itinerary. An evaluator fills it in, and it is
+ * reused from route to route.
+ */
 public final class Lateness {
     /** A start this little past its window is on time, so that rounding cannot make an exact fit late. */
     public static final double TOLERANCE = 1e-7;
@@ -8,7 +11,7 @@ public final class Lateness {
     private double[] probability = new double[0];
     private double[] minutes = new double[0];
 
-    /** Every stop starts out as surely on time. */
+    /** Prepares for a route with this many stops, all of them on time. */
     public void reset(int stops) {
         if (probability.length < stops) {
             probability = new double[2 * stops];
@@ -20,7 +23,7 @@ public final class Lateness {
         }
     }
 
-    /** Clips what rounding left outside the possible range. */
+    /** Sets a stop's figures, clipping values that rounding has left outside their possible range. */
     public void set(int stop, double lateProbability, double lateMinutes) {
         probability[stop] = asProbability(lateProbability);
         minutes[stop] = lateMinutes > 0 ? lateMinutes : 0;
@@ -39,7 +42,10 @@ public final class Lateness {
         return cost;
     }
 
-    /** The probability of any lateness if the stops were independent. They are associated, so it is an upper bound. */
+    /**
+     * The probability of any lateness if the stops were independent. Delays at the stops are positively associated, so
+     * this is an upper bound.
+     */
     public double anyIfIndependent(int stops) {
         double none = 1;
         for (int stop = 0; stop < stops; stop++) {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * All that is reported of an itinerary, in minutes.
+ * Everything that is reported about an itinerary, with times in minutes.
  *
  * @param endQuantiles the last stop's arrival at each of {@link #END_PROBABILITIES}
  */

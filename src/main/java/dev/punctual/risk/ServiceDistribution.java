@@ -8,36 +8,41 @@ import dev.punctual.risk.moments.GammaTails;
 import dev.punctual.risk.sweep.Phases;
 import org.jspecify.annotations.Nullable;
 
-/** A phase-type law in the flat form that evaluators work on. It is immutable and shared between threads. */
+/**
+ * A job's duration, or a drive's random factor, prepared for the evaluators: a phase-type distribution with its moments
+ * and phases computed in advance. It is immutable and shared between threads.
+ */
 public final class ServiceDistribution {
     /**
-     * The highest rate per minute that the sweep follows, since its steps number rate times time. A quicker law is
-     * swept as a slower one with the same mean.
+     * The highest rate per minute that the sweep follows, because its number of steps is rate times time. A
+     * distribution with faster phases is replaced, for the sweep, by a slower one with the same mean.
      */
     static final double MAX_RATE = 2;
 
-    /** How many deviations above the mean a tail is compared. */
+    /** How many standard deviations above the mean {@link #tailSkewness} compares the tails. */
     private static final double TAIL_LEVEL = 8;
 
     private static final double WORST_QUANTILE = 0.95;
 
     public static final ServiceDistribution ZERO = new ServiceDistribution(HyperErlang.constant(0));
+
+    /** The random factor of a drive that does not vary. */
     static final ServiceDistribution ONE = new ServiceDistribution(HyperErlang.constant(1));
 
     public final PhaseType distribution;
     public final double mean;
     public final double variance;
-    /** The third central moment, as far as the upper tail bears it out. */
+    /** The third central moment, lowered if it would overstate the upper tail; see {@link #tailSkewness}. */
     public final double third;
 
-    /** The constant part and the phases that the sweep uses; none for a constant. */
+    /** The constant part of the distribution that the sweep uses. Its {@link #phases} are null if it is a constant. */
     public final double shift;
 
     public final @Nullable Phases phases;
-    /** Whether those are the law's own. */
+    /** Whether the sweep uses the distribution itself, and not a slower stand-in. */
     public final boolean sweptExactly;
 
-    /** What a robust plan takes the job to need, and the most that it may overrun that. */
+    /** The minutes that a robust plan expects the job to take. The job may overrun this by up to {@link #deviation}. */
     public final double estimate;
 
     public final double deviation;
@@ -65,17 +70,23 @@ public final class ServiceDistribution {
         }
     }
 
-    /** For a duration in minutes. */
+    /** Prepares a duration in minutes. */
     public static ServiceDistribution of(PhaseType distribution) {
         return new ServiceDistribution(distribution);
     }
 
-    /** For a drive as a multiple of its mean, whose rates per minute are only known once the leg is. */
+    /**
+     * Prepares the random factor on a drive's mean time. Its rates are not capped here, because they become rates per
+     * minute only once the leg is known.
+     */
     public static ServiceDistribution ofSpread(PhaseType distribution) {
         return new ServiceDistribution(distribution, Double.POSITIVE_INFINITY, 1, 1);
     }
 
-    /** For a robust plan. A three-point estimate states its own worst case, and any other law has a quantile for it. */
+    /**
+     * Prepares a duration for a robust plan. A three-point estimate states its own worst case; for any other
+     * distribution the worst case is the 95th percentile.
+     */
     public static ServiceDistribution withWorstCase(Distribution duration) {
         PhaseType distribution = duration.toPhaseType();
         return duration instanceof ThreePoint stated
@@ -88,8 +99,9 @@ public final class ServiceDistribution {
     }
 
     /**
-     * The law's skewness, or less if a gamma law with it would have the heavier far tail. That is so for two humps, and
-     * a screen that overrates their risk would rule out the very jobs that are safest.
+     * Returns the distribution's skewness, or less if a gamma distribution with that skewness would have a heavier far
+     * tail. That happens with two humps, and a screen that overrated their risk would rule out the very jobs that are
+     * safest.
      */
     private static double tailSkewness(PhaseType distribution) {
         double mean = distribution.unshiftedMoment(1);
@@ -112,8 +124,9 @@ public final class ServiceDistribution {
     }
 
     /**
-     * A wide mixture keeps its humps, each with fewer phases. Anything else becomes a shifted Erlang law with the same
-     * variance, or a constant when its deviation is below 1 / maxRate.
+     * Returns a stand-in whose rates are at most {@code maxRate}. A wide mixture keeps its humps, each with fewer
+     * phases. Anything else becomes a shifted Erlang distribution with the same variance, or a constant if its standard
+     * deviation is below 1 / maxRate.
      */
     private static HyperErlang slowed(PhaseType distribution, double maxRate) {
         int phases = (int) Math.min(16, distribution.variance() * maxRate * maxRate);
@@ -147,7 +160,10 @@ public final class ServiceDistribution {
         return new HyperErlang.Branch(branch.probability(), phases, phases / mean);
     }
 
-    /** For a spread: whether a drive this long is slow enough to be followed through its phases, not taken as its mean. */
+    /**
+     * For a drive's random factor: whether a drive of these minutes makes the phases slow enough for the sweep to
+     * follow. Otherwise the drive is taken at its mean.
+     */
     public boolean isSweptOver(double drive) {
         return phases != null && phases.maxRate() <= MAX_RATE * drive;
     }

@@ -1,8 +1,14 @@
 package dev.punctual.risk;
 
-/** A straight line that stands in for a leg's time over its likely departures, so that laws stay phase-type. */
+/**
+ * A straight line that approximates a leg's minutes as a function of its departure, over the likely departures. With a
+ * straight line, the arrival time is still a phase-type distribution.
+ */
 public abstract class TrafficLine {
-    /** First in, first out allows a slope of -1, which would stop the clock. */
+    /**
+     * The steepest fall of a line. First in, first out allows -1, but every departure would then arrive at the same
+     * time, and the sweep divides by 1 + slope.
+     */
     private static final double LEAST_SLOPE = -0.8;
 
     private static final double MOST_SLOPE = 2;
@@ -13,12 +19,14 @@ public abstract class TrafficLine {
 
     public double slope;
 
-    /** Of the second line: the last departure that is on time, and the slope after it. */
+    /** From {@link #placeAtDue}: the last departure that is on time. {@link #lateSlope} is the slope after it. */
     public double lastDeparture;
 
     public double lateSlope;
 
-    /** Places the line for the drive to this stop. */
+    /**
+     * Fits the line for the drive to this stop, given the mean, standard deviation and earliest value of the departure.
+     */
     public final void place(Itinerary itinerary, int stop, double mean, double sd, double earliest) {
         if (sd < LEAST_SD) {
             minutes = itinerary.drive(stop, mean);
@@ -29,7 +37,7 @@ public abstract class TrafficLine {
         }
     }
 
-    /** Places a second line, for the stop's own lateness alone, if this kind of line has one. */
+    /** Fits a second line that is used only for this stop's own lateness. Returns false if there is no such line. */
     public boolean placeAtDue(Itinerary itinerary, int stop, double sd) {
         return false;
     }
@@ -37,8 +45,9 @@ public abstract class TrafficLine {
     abstract void fit(Itinerary itinerary, int stop, double mean, double sd, double earliest);
 
     /**
-     * Through the mean and the upper tail, since that is where lateness comes from. A stop's own lateness only depends on the
-     * departures that make it late, however unlikely they are, so it gets a line through those.
+     * The line through the mean departure and its upper tail, which is where lateness comes from. A stop's own lateness
+     * depends only on the departures that make it late, however unlikely they are, so it gets a second line through
+     * those.
      */
     public static final class Secant extends TrafficLine {
         @Override
@@ -62,7 +71,7 @@ public abstract class TrafficLine {
         }
     }
 
-    /** Least squares within two deviations of the mean, as in section 5 of Marshall and Tankayev. */
+    /** The least-squares line within two standard deviations of the mean, as in section 5 of Marshall and Tankayev. */
     public static final class Regression extends TrafficLine {
         private static final int POINTS = 12;
 

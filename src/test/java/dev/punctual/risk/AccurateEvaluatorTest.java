@@ -24,6 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
+/** Checks the reported figures against simulation, also for distributions that are hard on lattices. */
 class AccurateEvaluatorTest {
     private static final PhaseType NARROW = new Moments(30, 0.1).toPhaseType();
     private static final PhaseType WIDE = new Moments(200, 180).toPhaseType();
@@ -57,7 +58,7 @@ class AccurateEvaluatorTest {
         }
     }
 
-    /** An atom may hold the quantile, so it is bracketed. */
+    /** Checks a quantile from both sides, because it may fall on an atom. */
     private static void assertQuantile(double[] samples, double quantile, double probability) {
         assertThat(Arrays.stream(samples).filter(time -> time < quantile - 0.01).count())
                 .isLessThan((long) ((probability + 0.015) * samples.length));
@@ -78,7 +79,7 @@ class AccurateEvaluatorTest {
         Itineraries.assertMatchesSimulation(accurate, itinerary, 200_000);
     }
 
-    static Stream<PhaseType> hardLaws() {
+    static Stream<PhaseType> hardDistributions() {
         return Stream.of(
                 NARROW,
                 new Moments(20, 1e-4).toPhaseType(),
@@ -95,7 +96,7 @@ class AccurateEvaluatorTest {
     }
 
     @ParameterizedTest
-    @MethodSource("hardLaws")
+    @MethodSource("hardDistributions")
     void fiftyHardVisitsMatchSimulation(PhaseType distribution) {
         RandomGenerator random = new SplittableRandom(5);
         Supplier<PhaseType> distributions = () -> random.nextInt(12) == 0 ? WIDE : distribution;

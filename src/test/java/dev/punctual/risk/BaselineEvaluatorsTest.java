@@ -24,6 +24,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+/** Checks that each approximate evaluator is as close as its method allows. */
 class BaselineEvaluatorsTest {
     private final RouteEvaluator accurate = new AccurateEvaluator();
     private final Lateness lateness = new Lateness();
@@ -100,7 +101,7 @@ class BaselineEvaluatorsTest {
     }
 
     @ParameterizedTest
-    @MethodSource("dev.punctual.risk.AccurateEvaluatorTest#hardLaws")
+    @MethodSource("dev.punctual.risk.AccurateEvaluatorTest#hardDistributions")
     void hardCasesGiveFiguresInRange(PhaseType distribution) {
         Itinerary itinerary = Itineraries.of(
                 new SplittableRandom(2),

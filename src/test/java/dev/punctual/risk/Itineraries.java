@@ -80,7 +80,7 @@ final class Itineraries {
         return itinerary;
     }
 
-    /** Constants, exponentials with negative shifts, long chains, humps, atoms and cycles. */
+    /** Draws a duration from constants, exponentials with negative shifts, long chains, humps, atoms and cycles. */
     static PhaseType distribution(RandomGenerator random) {
         int phases = random.nextInt(1, 12);
         double mean = random.nextDouble(20, 80);

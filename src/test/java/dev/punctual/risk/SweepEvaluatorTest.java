@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
+/** Checks the sweep against closed forms, simulation and the lattice evaluator. */
 class SweepEvaluatorTest {
     private final RouteEvaluator sweep = Evaluators.named(Evaluators.SWEEP, Options.NONE);
     private final Lateness lateness = new Lateness();

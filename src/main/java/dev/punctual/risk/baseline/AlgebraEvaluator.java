@@ -10,14 +10,14 @@ import dev.punctual.risk.TrafficLine;
 import dev.punctual.risk.sweep.SweepEvaluator;
 
 /**
- * Marshall and Tankayev's way: build each start time as a phase-type law of its own, with a regression line for traffic.
- * Subclasses differ in how they get the failure probability.
+ * The method of Marshall and Tankayev: each stop's start time is built as a phase-type distribution of its own, with a
+ * regression line for traffic. Subclasses differ in how they compute the failure probability.
  */
 abstract class AlgebraEvaluator implements RouteEvaluator {
-    /** A law is not conditioned on an event less likely than this. */
+    /** A distribution is not conditioned on an event less likely than this. */
     static final double NEGLIGIBLE = 1e-12;
 
-    /** Routes whose laws would have more phases than this are left to the sweep, which bounds the time. */
+    /** A route with more phases than this is left to the sweep, which keeps the running time bounded. */
     private static final int MOST_PHASES = 600;
 
     private final TrafficLine line = new TrafficLine.Regression();
@@ -67,7 +67,7 @@ abstract class AlgebraEvaluator implements RouteEvaluator {
         return start.survival(closes + Lateness.TOLERANCE);
     }
 
-    /** The start at a stop, from the start at the one before. */
+    /** Computes the distribution of the start at a stop from that of the start at the stop before. */
     final PhaseType next(PhaseType previous, Itinerary itinerary, int stop) {
         PhaseType time = stop == 0 ? previous : previous.plus(itinerary.service[stop - 1].distribution);
         double drive = itinerary.freeFlow[stop];

@@ -15,8 +15,12 @@ import java.util.function.DoubleUnaryOperator;
  * Constants are not rounded: they move the grid.
  */
 public final class DiscreteEvaluator implements RouteEvaluator {
+    /** A tail with less probability than this is folded into the grid's last point. */
     private static final double NEGLIGIBLE = 1e-8;
+
+    /** This limit and the next bound the time and memory that long tails and many distributions can take. */
     private static final int MAX_POINTS = 20_000;
+
     private static final int REMEMBERED_DISTRIBUTIONS = 20_000;
 
     private final double step;
@@ -43,7 +47,10 @@ public final class DiscreteEvaluator implements RouteEvaluator {
         return Lateness.asProbability(carry(itinerary, own, true));
     }
 
-    /** Returns the late mass over all stops. */
+    /**
+     * Carries the time along the route, and returns the late mass summed over all stops. With {@code removeLate}, mass
+     * is dropped once it is late, so that the sum is the failure probability.
+     */
     private double carry(Itinerary itinerary, Lateness lateness, boolean removeLate) {
         lateness.reset(itinerary.size);
         origin = itinerary.departure;
@@ -107,7 +114,10 @@ public final class DiscreteEvaluator implements RouteEvaluator {
         convolve(rounded.computeIfAbsent(service, unused -> roundUp(service.distribution, step)));
     }
 
-    /** The last point takes the whole tail. */
+    /**
+     * Returns the masses of the distribution above its shift, rounded up to whole steps. The last point takes the whole
+     * remaining tail.
+     */
     private static double[] roundUp(PhaseType distribution, double step) {
         int last = (int)
                 Math.min(MAX_POINTS, (distribution.quantile(1 - NEGLIGIBLE) - distribution.shiftMinutes()) / step + 1);

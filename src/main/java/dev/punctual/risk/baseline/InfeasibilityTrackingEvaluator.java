@@ -6,11 +6,11 @@ import dev.punctual.risk.Itinerary;
 import dev.punctual.risk.Lateness;
 
 /**
- * Algorithm 1 of Marshall and Tankayev: inclusion and exclusion over the sets of late stops. It is exact without traffic,
- * and its terms double with every stop.
+ * Algorithm 1 of Marshall and Tankayev: inclusion and exclusion over the sets of late stops. It is exact without
+ * traffic, and its terms double with every stop.
  */
 public final class InfeasibilityTrackingEvaluator extends AlgebraEvaluator {
-    /** Longer routes are left to the sweep, which gives the same figure. */
+    /** Routes with more stops than this are left to the sweep, which gives the same figure. */
     private static final int MOST_STOPS = 15;
 
     @Override

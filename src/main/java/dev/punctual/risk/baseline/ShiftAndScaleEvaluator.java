@@ -6,11 +6,11 @@ import dev.punctual.risk.Itinerary;
 import dev.punctual.risk.Lateness;
 
 /**
- * Algorithm 2 of Marshall and Tankayev. After each stop, the start's law is shifted and scaled to the mean and variance
- * that it has given that it was on time.
+ * Algorithm 2 of Marshall and Tankayev. After each stop, the start's distribution is shifted and scaled to the mean and
+ * variance that it has given that it was on time.
  */
 public final class ShiftAndScaleEvaluator extends AlgebraEvaluator {
-    /** Shrinking a law further than this would only make its phases quick and the next step slow. */
+    /** Shrinking a distribution further than this would only make its phases quick and the next step slow. */
     private static final double LEAST_SCALE = 0.02;
 
     @Override

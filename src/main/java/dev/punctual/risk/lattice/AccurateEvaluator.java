@@ -14,16 +14,24 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * The source of every reported figure. It carries the law of the time along the route on fine lattices, where traffic
- * is just a map of the points. Where the sweep needs no approximation, lateness and failure are the sweep's.
+ * The evaluator that gives the reported figures under the expected-lateness objective. It is too slow to steer a
+ * search, so the planner uses it to check the final routes and to fill in the plan.
+ *
+ * <p>{@link #figures} starts a {@link TimeDistribution} at the route's departure, and takes it through each stop's
+ * drive, wait and service. That distribution lies on fine lattices, where traffic simply moves the points. The means,
+ * quantiles and lateness at each stop come out as {@link RouteFigures}. Where the {@link SweepEvaluator} needs no
+ * approximation, lateness and failure probability are taken from it instead. An instance caches the lattices of
+ * durations, and serves one thread.
  */
 public final class AccurateEvaluator implements RouteEvaluator {
+    /** The cache of lattices is emptied when it holds more distributions than this, which bounds its memory. */
     private static final int REMEMBERED_DISTRIBUTIONS = 256;
 
     private final SweepEvaluator sweep = new SweepEvaluator(new TrafficLine.Secant(), UniformizedSteps.FINE);
     private final Lateness swept = new Lateness();
     private final Map<ServiceDistribution, List<DistributionPiece>> pieces = new HashMap<>();
 
+    /** Computes everything that is reported about the itinerary. */
     public RouteFigures figures(Itinerary itinerary) {
         RouteFigures figures = integrate(itinerary);
         if (!sweep.isExact(itinerary)) {
@@ -54,6 +62,7 @@ public final class AccurateEvaluator implements RouteEvaluator {
                 : integrate(itinerary).failureProbability();
     }
 
+    /** Computes the figures on the lattices alone, even where the sweep would be exact. */
     public RouteFigures integrate(Itinerary itinerary) {
         TimeDistribution time = new TimeDistribution(itinerary.departure);
         List<RouteFigures.Stop> stops = new ArrayList<>();

@@ -9,21 +9,26 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Branches of a law that are about equally wide, without its shift. Each piece gets a lattice of its own, so a
- * deviation of seconds beside one of hours needs neither a huge lattice nor a coarse one.
+ * The branches of a distribution that are about equally wide, without its shift. Each piece gets a lattice of its own,
+ * so that a spread of seconds beside one of hours needs neither a huge lattice nor a coarse one.
  */
 final class DistributionPiece {
-    /** Points per deviation. The error of a figure falls with the square of this. */
+    /** Lattice points per standard deviation. The error of a figure falls with the square of this. */
     private static final double RESOLUTION = 56;
 
+    /** The least number of points per standard deviation of a piece's narrowest branch. */
     private static final double NARROWEST_RESOLUTION = 16;
+
+    /** A branch starts a new piece if it is over this many times as wide as the piece's narrowest. */
     private static final double WIDEST_RATIO = 8;
+
+    /** A lattice gets a coarser step if it would have many more points than this. */
     static final double MAX_POINTS = 1 << 15;
 
     final double probability;
     /** The piece's mass at zero. */
     final double atom;
-    /** All but 1e-10 of the piece is below this. */
+    /** All but 1e-10 of the piece's probability lies below this time. */
     final double reach;
 
     private final PhaseType distribution;

@@ -6,12 +6,15 @@ import org.hipparchus.transform.DftNormalization;
 import org.hipparchus.transform.FastFourierTransformer;
 import org.hipparchus.transform.TransformType;
 
-/** A law without a shift as masses on an even lattice, each time split between two points so that the mean is kept. */
+/**
+ * A duration without its shift, as masses on an evenly spaced lattice, ready to be convolved. Each value is split
+ * between its two neighbouring points so that the mean is kept.
+ */
 final class DurationKernel {
     final double[] mass;
     private double[][] spectrum = {{}, {}};
 
-    /** The masses are second differences of E(X - x)+. */
+    /** Computes the masses as second differences of E[max(X - x, 0)]. */
     DurationKernel(PhaseType distribution, double reach, double step) {
         int count = (int) (reach / step) + 2;
         double[] excess = distribution.excessTable(step, count + 1);

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 
 /**
- * A continuous part of the law of a time, as masses at rising points. Each point stands for a cell that reaches halfway
- * to its neighbours. The points start evenly spaced, and traffic moves them.
+ * A continuous part of the distribution of a time, as masses at rising points. Each point stands for a cell that
+ * reaches halfway to its neighbours. The points start evenly spaced, and traffic moves them.
  */
 final class LatticeCells {
     private static final double NEGLIGIBLE = 1e-10;
@@ -75,7 +75,7 @@ final class LatticeCells {
         }
     }
 
-    /** The sum of mass times (point - time)+ to the given power, which is 1 or 2. */
+    /** The sum of mass times max(point - time, 0) to the given power, which is 1 or 2. */
     double excess(double time, int power) {
         double sum = 0;
         for (int i = times.length - 1; i >= 0 && times[i] > time; i--) {

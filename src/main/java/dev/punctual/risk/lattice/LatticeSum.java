@@ -6,23 +6,32 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** Gathers the law of a time plus a scaled random duration, on one even lattice for each step that is needed. */
+/**
+ * Accumulates the distribution of a time plus a scaled random duration. It keeps one evenly spaced lattice for each
+ * step size that is needed.
+ */
 final class LatticeSum {
     /** A piece smooths out points that are up to this many of its own steps apart. */
     private static final double SMOOTHED_STEPS = 4;
 
-    /** Scales are rounded, keeping the mean, to nodes that are this far apart. */
+    /**
+     * When the scale differs from point to point, each is split between two nodes so that its mean is kept.
+     * Neighbouring nodes are at most this ratio apart.
+     */
     private static final double SCALE_RATIO = 1.03;
 
     private final double origin;
     private final Map<Double, double[][]> lattices = new TreeMap<>();
 
-    /** Nothing may come before the origin. */
+    /** Starts an empty sum whose lattices begin at the origin. No mass may be added before that time. */
     LatticeSum(double origin) {
         this.origin = origin;
     }
 
-    /** Adds the piece after an atom at the origin, except for the piece's own atom, which stays an atom. */
+    /**
+     * Adds the sum of an atom at the origin and the piece. The piece's own atom is left out, because the caller keeps
+     * that as an atom.
+     */
     void addAtom(double mass, double failed, DistributionPiece piece, double scale) {
         double step = piece.step(scale);
         double[] kernel = piece.kernel(scale, step).mass;
@@ -34,7 +43,7 @@ final class LatticeSum {
         }
     }
 
-    /** Adds the piece after each point from {@code first} on, times that point's scale. */
+    /** Adds the sum of each point from {@code first} on and the piece, scaled by that point's scale. */
     void addCells(LatticeCells cells, int first, DistributionPiece piece, double[] scales) {
         double least = Double.POSITIVE_INFINITY;
         double most = 0;
@@ -45,7 +54,8 @@ final class LatticeSum {
         double span = cells.last() - origin;
         double step = cells.step > SMOOTHED_STEPS * piece.step(most) ? cells.step : piece.step(most);
         step = Math.max(step, DistributionPiece.powerOfTwoBelow(span / DistributionPiece.MAX_POINTS));
-        // Beyond 64 nodes the scale all but vanishes somewhere, and evenly spaced ones do.
+        // More than 64 nodes are called for only where the scale nearly vanishes, and 64 evenly spaced ones are enough
+        // then.
         int gaps =
                 most - least < 1e-9 * most ? 0 : (int) Math.min(64, Math.ceil((most / least - 1) / (SCALE_RATIO - 1)));
         double gap = gaps == 0 ? 1 : (most - least) / gaps;

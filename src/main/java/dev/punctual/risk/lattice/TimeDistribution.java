@@ -6,14 +6,15 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 
 /**
- * The law of a time along a route: an exact atom at the earliest time, and lattices after it. Waiting only raises the
- * earliest time, and a due time only lowers a ceiling; both reach the lattices when something random is next added. So
- * constants and traffic between two random durations add no error.
+ * The distribution of a time along a route: an exact atom at the earliest time, and lattices after it.
+ *
+ * <p>Waiting only raises the earliest time, and a due time only lowers a ceiling. Both are applied to the lattices when
+ * the next random duration is added. Constants and traffic between two random durations therefore add no error.
  */
 final class TimeDistribution {
-    /** A point before this counts as being at it. */
+    /** The earliest possible time. A lattice point before it counts as being at it. */
     private double earliest;
-    /** Whatever is after this has been late somewhere. */
+    /** Mass after this time has been late at some stop, though the lattices do not record that yet. */
     private double ceiling = Double.POSITIVE_INFINITY;
 
     private boolean surelyFailed;
@@ -38,13 +39,13 @@ final class TimeDistribution {
         earliest = Math.max(earliest, time);
     }
 
-    /** Counts all that is after this time as failed. */
+    /** Counts all mass after this time as having been late. */
     void dueAt(double time) {
         surelyFailed |= earliest > time + Lateness.TOLERANCE;
         ceiling = Math.min(ceiling, time);
     }
 
-    /** Adds (shift + pieces) times a scale that may depend on the time so far. */
+    /** Adds a random duration, given as its shift and its pieces, times a scale that may depend on the time so far. */
     void add(double shift, List<DistributionPiece> pieces, DoubleUnaryOperator scaleAt) {
         applyCeiling();
         double atomScale = scaleAt.applyAsDouble(earliest);
@@ -102,7 +103,7 @@ final class TimeDistribution {
         return mass;
     }
 
-    /** E(T - time)+. */
+    /** The expected minutes past this time: E[max(T - time, 0)]. */
     double excess(double time) {
         double excess = earliest > time + Lateness.TOLERANCE ? earliest - time : 0;
         for (LatticeCells part : parts) {

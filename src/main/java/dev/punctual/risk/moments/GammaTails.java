@@ -4,8 +4,9 @@ import org.hipparchus.special.Erf;
 import org.hipparchus.special.Gamma;
 
 /**
- * Tables of the upper tail of a gamma law with mean 0, deviation 1 and a given skewness; without skewness it is the
- * normal law. For each level z they hold P(Z > z) and the mean, variance and third central moment of (Z - z)+.
+ * Tables of the upper tail of a gamma distribution with mean 0, standard deviation 1 and a given skewness. Without
+ * skewness that is the normal distribution. For each level z the tables hold P(Z > z), and the mean, variance and third
+ * central moment of max(Z - z, 0).
  */
 public final class GammaTails {
     static final int PROBABILITY = 0;
@@ -16,7 +17,9 @@ public final class GammaTails {
     static final double LEAST_LEVEL = -5;
     static final double MOST_LEVEL = 15;
 
+    /** The table's columns per unit of level. {@link #PER_SKEWNESS} is its rows per unit of skewness. */
     private static final int PER_DEVIATION = 16;
+
     private static final int PER_SKEWNESS = 8;
     private static final double MOST_SKEWNESS = 6;
     private static final int LEVELS = (int) ((MOST_LEVEL - LEAST_LEVEL) * PER_DEVIATION) + 2;
@@ -25,7 +28,9 @@ public final class GammaTails {
 
     private GammaTails() {}
 
-    /** The level must be within the table. Skewness outside it is taken as the nearest inside. */
+    /**
+     * Interpolates one figure from the tables. The level must be within their range; a skewness outside it is clamped.
+     */
     public static double read(int figure, double skewness, double level) {
         double row = (skewness < 0 ? 0 : skewness > MOST_SKEWNESS ? MOST_SKEWNESS : skewness) * PER_SKEWNESS;
         double column = (level - LEAST_LEVEL) * PER_DEVIATION;
@@ -53,7 +58,10 @@ public final class GammaTails {
         return table;
     }
 
-    /** With s half the skewness, e(k + 1) = (k s - z) e(k) + k (1 + s z) e(k - 1) gives the moments e(k) of (Z - z)+. */
+    /**
+     * Fills in one cell. With s half the skewness, the moments e(k) of max(Z - z, 0) obey e(k + 1) = (k s - z) e(k) + k
+     * (1 + s z) e(k - 1).
+     */
     private static void fill(float[] table, int at, double skewness, double z) {
         double probability = 1;
         double meanAbove = 0;

@@ -5,8 +5,8 @@ import dev.punctual.risk.Lateness;
 import dev.punctual.risk.RouteEvaluator;
 
 /**
- * Carries one, two or three moments along the route: mean durations, the normal approximation with Clark's maximum, or
- * its skewed counterpart that screens moves in the search.
+ * Estimates lateness by carrying the first moments of the time along the route. One moment means mean durations, two
+ * are the normal approximation with Clark's maximum, and three add the skewness with which the search screens moves.
  */
 public final class MomentEvaluator implements RouteEvaluator {
     private final int moments;
@@ -24,7 +24,8 @@ public final class MomentEvaluator implements RouteEvaluator {
         time.set(itinerary.departure, 0, 0);
         for (int stop = 0; stop < itinerary.size; stop++) {
             time.drive(itinerary, stop);
-            // Waiting never makes a stop late, and the arrival is closer to a gamma law than the start is.
+            // Lateness is read before the wait. Waiting never makes a stop late, and the arrival is closer to a gamma
+            // distribution than the start is.
             double closes = itinerary.closes[stop];
             lateness.set(stop, time.lateProbability(closes), time.lateMinutes(closes));
             time.waitUntil(itinerary.opens[stop]);

@@ -5,8 +5,8 @@ import dev.punctual.risk.Lateness;
 import dev.punctual.risk.ServiceDistribution;
 
 /**
- * An uncertain time, carried along a route by its first moments and read as a shifted gamma law. It takes nanoseconds
- * and is usually within a factor of two of the truth. With no variance it is exact.
+ * An uncertain time, carried along a route by its first moments and read as a shifted gamma distribution. Each step
+ * takes nanoseconds, and the figures are usually within a factor of two of the truth. With no variance they are exact.
  */
 public final class TimeMoments {
     private static final double LEAST_VARIANCE = 1e-9;
@@ -18,7 +18,10 @@ public final class TimeMoments {
     private double variance;
     private double third;
 
-    /** With one moment every duration is its mean, and with two every time is normal. */
+    /**
+     * Creates a time that keeps one, two or three moments. With one, every duration is its mean; with two, every time
+     * is normal.
+     */
     public TimeMoments(int moments) {
         varianceShare = moments >= 2 ? 1 : 0;
         thirdShare = moments >= 3 ? 1 : 0;
@@ -30,7 +33,7 @@ public final class TimeMoments {
         third = newThird;
     }
 
-    /** Adds something independent. */
+    /** Adds an independent duration with these central moments. */
     public void add(double moreMean, double moreVariance, double moreThird) {
         mean += moreMean;
         variance += varianceShare * moreVariance;

@@ -16,7 +16,10 @@ public record WorstCaseCriterion(double alpha, double beta) implements Criterion
         return new WorstCaseEvaluator(alpha, beta);
     }
 
-    /** Every job overruns by the same share. That is one of the allowed cases, so it is never worse than the worst. */
+    /**
+     * On the typical day every job overruns by the same share of its deviation. That is one of the allowed cases, so it
+     * is never worse than the worst.
+     */
     @Override
     public double typicalMinutes(int job, ServiceDistribution distribution) {
         return distribution.estimate + Math.min(1, alpha) * distribution.deviation;

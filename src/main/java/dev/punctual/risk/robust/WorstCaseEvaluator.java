@@ -6,22 +6,25 @@ import dev.punctual.risk.RouteEvaluator;
 import java.util.Arrays;
 
 /**
- * Finds the overruns that make a route latest.
+ * Finds the job overruns that make a route's weighted lateness greatest, within a budget for their sum.
  *
- * <p>Waits on the estimated day cut the route into stretches. Inside one nobody ever waits, so an overrun does most harm
- * on its first jobs, as in the paper. What is left to choose is each stretch's share of the budget. Lateness is convex in
- * the overruns, so in some worst case every job but one overruns fully or not at all; those cases are searched, with a
- * bound.
+ * <p>The waits on a day without overruns cut the route into stretches. Nobody waits inside a stretch, so an overrun
+ * does most harm on its first jobs, as in Cortes et al. What remains is to choose each stretch's share of the budget.
+ * Lateness is convex in the overruns, so in some worst case every job but one overruns fully or not at all. Those cases
+ * are searched by branch and bound.
  */
 public final class WorstCaseEvaluator implements RouteEvaluator {
-    /** A route with dozens of waits could need more. It then gets a figure that is above its worst case. */
+    /**
+     * The most cases that are tried. A route with dozens of waits could need more, and then gets a figure that is above
+     * its true worst case.
+     */
     private static final int MOST_PLAYS = 100_000;
 
     private final double alpha;
     private final double beta;
     private final Lateness own = new Lateness();
 
-    /** Each stretch's first stop, and after them the last stop that can be late. */
+    /** Each stretch's first stop, followed by the last stop that can be late. */
     private int[] firsts = {};
 
     private double[] shares = {};
@@ -36,7 +39,7 @@ public final class WorstCaseEvaluator implements RouteEvaluator {
         this.beta = beta;
     }
 
-    /** Fills in the late minutes of the worst case. No case has a probability, so those stay 0. */
+    /** Fills in the late minutes of the worst case. Cases have no probabilities, so the late probabilities stay 0. */
     @Override
     public double tardiness(Itinerary itinerary, Lateness lateness) {
         double budget = 0;
@@ -54,12 +57,12 @@ public final class WorstCaseEvaluator implements RouteEvaluator {
         return beta * lateness.cost(itinerary);
     }
 
-    /** When the last job ends in the worst case that was found last. */
+    /** When the last job ends in the worst case of the route that was evaluated last. */
     public double worstEnd() {
         return end;
     }
 
-    /** Jobs after the last stop that can be late do no harm, and are left out. */
+    /** Cuts the route into stretches. Jobs after the last stop that can be late do no harm, and are left out. */
     private void cut(Itinerary itinerary, double budget) {
         if (firsts.length <= itinerary.size) {
             firsts = new int[2 * itinerary.size + 1];
@@ -91,19 +94,22 @@ public final class WorstCaseEvaluator implements RouteEvaluator {
         firsts[stretches] = lastLate;
     }
 
-    /** Gives each stretch from this one on the full overruns of some of its first jobs. */
+    /**
+     * Tries the ways to share the remaining budget among the stretches from this one on. Each gets the full overruns of
+     * some of its first jobs.
+     */
     private void share(Itinerary itinerary, int stretch, double left) {
         if (stretch == stretches || stretches == 1) {
-            // What is left goes to one stretch.
-            for (int lucky = 0; lucky < stretches; lucky++) {
-                double before = shares[lucky];
-                shares[lucky] += left;
+            // The rest of the budget goes to a single stretch, and each stretch is tried for that.
+            for (int receiver = 0; receiver < stretches; receiver++) {
+                double before = shares[receiver];
+                shares[receiver] += left;
                 double cost = stretches == 1 ? 0 : play(itinerary, 0);
                 if (cost > worst) {
                     worst = cost;
                     System.arraycopy(shares, 0, worstShares, 0, stretches);
                 }
-                shares[lucky] = before;
+                shares[receiver] = before;
             }
             return;
         }
@@ -113,7 +119,7 @@ public final class WorstCaseEvaluator implements RouteEvaluator {
         share(itinerary, stretch, firsts[stretch], left);
     }
 
-    /** The larger shares come first, as they are the likelier to be worst. */
+    /** Tries each share for one stretch. Larger shares come first, because they are more likely to be the worst. */
     private void share(Itinerary itinerary, int stretch, int job, double left) {
         int next = job;
         while (next < firsts[stretch + 1] && itinerary.service[next].deviation == 0) {
@@ -128,7 +134,7 @@ public final class WorstCaseEvaluator implements RouteEvaluator {
         share(itinerary, stretch + 1, left);
     }
 
-    /** The weighted lateness if each stretch overruns by its share and so much more. */
+    /** The weighted lateness if each stretch overruns by its share plus {@code more} minutes. */
     private double play(Itinerary itinerary, double more) {
         plays++;
         double time = itinerary.departure;
@@ -145,7 +151,7 @@ public final class WorstCaseEvaluator implements RouteEvaluator {
         return cost;
     }
 
-    /** Plays the worst case to the end. The budget that it has no use for goes to the jobs that do no harm. */
+    /** Plays the worst case to the route's end. Any budget that it leaves unused goes to the jobs that do no harm. */
     private void replay(Itinerary itinerary, double budget, Lateness lateness) {
         lateness.reset(itinerary.size);
         double unspent = budget;
@@ -164,7 +170,7 @@ public final class WorstCaseEvaluator implements RouteEvaluator {
         }
     }
 
-    /** 1 if the worst case is late at all. */
+    /** Returns 1 if the worst case has any cost of lateness, and otherwise 0. */
     @Override
     public double failureProbability(Itinerary itinerary) {
         return tardiness(itinerary, own) > 0 ? 1 : 0;

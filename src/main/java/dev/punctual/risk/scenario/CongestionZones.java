@@ -18,8 +18,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Each place belongs to the zone of the representative place nearest to it, and a leg borrows the congestion between
- * the zones of its ends (Avraham and Raviv, section 5.1).
+ * Extends a scenario's observed drives to all legs. Each place belongs to the zone of its nearest representative place,
+ * and a leg takes the congestion between the zones of its ends (Avraham and Raviv, section 5.1).
  */
 final class CongestionZones {
     private final TravelTimes travel;
@@ -76,7 +76,11 @@ final class CongestionZones {
                 .toArray();
     }
 
-    /** @param usual what the factors multiply, for a leg at a minute of the day */
+    /**
+     * Computes a scenario's congestion factors for every pair of zones.
+     *
+     * @param usual the leg times that the factors multiply
+     */
     DayCongestion factors(Scenario scenario, Usual usual) {
         int[] knots = knots(scenario);
         Map<Integer, double[]> observed = new TreeMap<>();
@@ -109,7 +113,7 @@ final class CongestionZones {
                 .toList();
     }
 
-    /** All 1 if there are none. */
+    /** The mean of the series at each knot, or 1 at each if there are no series. */
     private static double[] mean(Collection<double[]> series, int length) {
         return IntStream.range(0, length)
                 .mapToDouble(knot -> series.stream()

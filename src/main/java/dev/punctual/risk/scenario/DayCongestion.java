@@ -6,12 +6,12 @@ import java.util.Arrays;
 final class DayCongestion {
     static final int DAY = 1440;
 
-    /** From 0 to {@link #DAY}. */
+    /** The minutes of the day at which factors are given, rising from 0 to {@link #DAY}. */
     private final int[] knots;
 
     private final short[] knotByMinute = new short[DAY];
 
-    /** Those of one pair lie together. */
+    /** The factors by pair of zones and knot. The factors of one pair are adjacent. */
     private final double[] factors;
 
     private final double[] perMinute;
@@ -33,7 +33,7 @@ final class DayCongestion {
         steepestFall = fall;
     }
 
-    /** Past midnight it stays as it was. */
+    /** The factor at a minute of the day. After the day's end it keeps its last value. */
     double factor(int pair, double minute) {
         if (minute >= DAY) {
             return factors[(pair + 1) * knots.length - 1];
@@ -43,7 +43,10 @@ final class DayCongestion {
         return factors[at] + (factors[at + 1] - factors[at]) * (minute - knots[knot]) * perMinute[knot];
     }
 
-    /** Where traffic clears faster than the leg takes, the driver waits for that, so leaving later never pays. */
+    /**
+     * A leg's minutes in this congestion. If traffic clears so fast that waiting would arrive sooner, the driver waits,
+     * so leaving later never means arriving earlier.
+     */
     double minutes(int pair, double base, double minute) {
         double minutes = base * factor(pair, minute);
         if (base * steepestFall > 1) {

@@ -13,10 +13,13 @@ import java.util.List;
 
 /** The objective of Avraham and Raviv: over past days, a route's mean duration plus its mean penalty for lateness. */
 public final class ScenarioCriterion implements Criterion {
-    /** What a plan names as the source of its figures. */
+    /** The evaluator name that a plan reports when its figures come from scenarios. */
     public static final String NAME = "scenarios";
 
-    /** Traffic is not linear in the time of day, so the mean day can be a little dearer than the mean of the days. */
+    /**
+     * The share of the mean day's cost that counts as a lower bound. Traffic is not linear in the time of day, so the
+     * mean day can cost a little more than the mean over the days.
+     */
     private static final double TRUST = 0.99;
 
     private final int count;
@@ -24,7 +27,7 @@ public final class ScenarioCriterion implements Criterion {
     private final ScenarioDurations durations;
     private final Penalty penalty;
 
-    /** Jobs are numbered as these requests are. */
+    /** Creates the criterion. A job's number is the index of its request in this list. */
     public ScenarioCriterion(List<Scenario> scenarios, List<Request> requests, ScenarioTravel travel, Penalty penalty) {
         count = scenarios.size();
         durations = new ScenarioDurations(scenarios, requests);
@@ -40,7 +43,7 @@ public final class ScenarioCriterion implements Criterion {
         return travel;
     }
 
-    /** A job's minutes by scenario. The array is shared, and has one more entry. */
+    /** A job's minutes in each scenario, followed by their mean. The array is shared and must not be changed. */
     public double[] minutes(int job, ServiceDistribution distribution) {
         return durations.of(job, distribution);
     }
@@ -70,7 +73,7 @@ public final class ScenarioCriterion implements Criterion {
         return 1;
     }
 
-    /** A piecewise penalty need not be convex, and then the mean day says little. */
+    /** The mean day is never a strict bound. It is trusted half as much under a penalty that is not convex. */
     @Override
     public double trust(boolean strict) {
         return strict ? 0 : penalty.isConvex() ? TRUST : TRUST / 2;
@@ -81,7 +84,7 @@ public final class ScenarioCriterion implements Criterion {
         return new ScenarioEvaluator(this).price(itinerary);
     }
 
-    /** Shares and quantiles of the scenarios. */
+    /** The figures to report. Probabilities are shares of the scenarios, and quantiles are taken over the scenarios. */
     public RouteFigures figures(Itinerary itinerary) {
         return new ScenarioEvaluator(this).figures(itinerary);
     }

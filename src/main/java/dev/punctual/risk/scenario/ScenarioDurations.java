@@ -14,16 +14,19 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Each job's minutes in each scenario: as stated there, or else drawn from its law. */
+/** Each job's minutes in each scenario: as stated there, or else drawn from its distribution. */
 final class ScenarioDurations {
-    /** So many draws are sorted for each one that is kept, which spreads those evenly over the law. */
+    /**
+     * This many values are drawn and sorted for each one that is kept, which spreads the kept ones evenly over the
+     * distribution.
+     */
     private static final int DRAWS_PER_DAY = 15;
 
     private final List<Scenario> scenarios;
     private final List<Request> requests;
     private final Map<List<Object>, double[]> known = new ConcurrentHashMap<>();
 
-    /** For each job, the law that was asked for last. Threads may race, but any entry is right. */
+    /** For each job, the entry that was asked for last. Threads may race, but every entry is valid. */
     private final @Nullable Entry[] recent;
 
     ScenarioDurations(List<Scenario> scenarios, List<Request> requests) {
@@ -32,7 +35,7 @@ final class ScenarioDurations {
         recent = new Entry[requests.size()];
     }
 
-    /** By scenario, and then their mean. */
+    /** Returns the job's minutes in each scenario, followed by their mean. */
     double[] of(int job, ServiceDistribution distribution) {
         Entry entry = recent[job];
         if (entry == null || entry.distribution != distribution) {
@@ -46,7 +49,10 @@ final class ScenarioDurations {
         return entry.minutes;
     }
 
-    /** The ids alone decide which days are a job's long ones, whoever does it and whatever else is planned. */
+    /**
+     * Draws a job's minutes. The seed comes from ids alone, so the job is long on the same days whoever does it and
+     * whatever else is planned.
+     */
     private double[] draw(String requestId, ServiceDistribution distribution) {
         int days = scenarios.size();
         long seed = 31L * requestId.hashCode() + ((long) scenarios.get(0).id().hashCode() << 32);
@@ -69,6 +75,7 @@ final class ScenarioDurations {
         return minutes;
     }
 
+    /** A job's minutes by scenario, with the distribution that they were drawn from. */
     @SuppressWarnings("ArrayRecordComponent")
     private record Entry(ServiceDistribution distribution, double[] minutes) {}
 }

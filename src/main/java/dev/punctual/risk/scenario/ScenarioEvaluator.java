@@ -54,7 +54,7 @@ final class ScenarioEvaluator implements RouteEvaluator {
         }
     }
 
-    /** Waits for the stop to open, and gives its mean penalty. */
+    /** Waits for the stop to open in every scenario, and returns its mean weighted penalty for lateness. */
     private double start(Itinerary itinerary, int stop, Lateness lateness) {
         double opens = itinerary.opens[stop];
         double closes = itinerary.closes[stop];
@@ -134,7 +134,7 @@ final class ScenarioEvaluator implements RouteEvaluator {
         return new RouteFigures.Spread(mean(), quantile(0.1), quantile(0.5), quantile(0.9));
     }
 
-    /** The least time by which this share of the days has got there. */
+    /** The earliest time that is not exceeded in this share of the scenarios. */
     private double quantile(double share) {
         return Arrays.stream(times).sorted().toArray()[(int) Math.ceil(share * times.length - 1e-9) - 1];
     }

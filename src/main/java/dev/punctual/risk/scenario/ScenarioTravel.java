@@ -10,21 +10,32 @@ import java.util.List;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 
-/** Travel on each of several past days. Times are on the problem's timeline, and {@code midnight} begins the route's day. */
+/**
+ * Travel times on each of several past days. Times are on the problem's timeline, and a {@code midnight} argument is
+ * the start of the route's day.
+ */
 public final class ScenarioTravel {
+    /** The minutes between the knots of the mean day's congestion. */
     private static final int MEAN_DAY_STEP = 30;
 
     private final TravelTimes travel;
     private final CongestionZones zones;
     private final int[] minutesOfWeek;
 
-    /** The scenarios, and then their mean. */
+    /** The congestion of each scenario, followed by that of the mean day. */
     private final DayCongestion[] days;
 
-    /** Whether the days replace the problem's traffic, rather than scale its times. */
+    /**
+     * Whether the scenarios' factors apply to free-flow times, replacing the problem's traffic. Otherwise they scale
+     * the times with that traffic.
+     */
     private final boolean onFreeFlow;
 
-    /** @param placeOf the number of a representative place in {@code travel} */
+    /**
+     * Computes each scenario's congestion.
+     *
+     * @param placeOf gives the number of a representative place in {@code travel}
+     */
     public ScenarioTravel(
             List<Scenario> scenarios, TravelTimes travel, Timeline timeline, ToIntFunction<Location> placeOf) {
         this.travel = travel;
@@ -63,7 +74,7 @@ public final class ScenarioTravel {
         return onFreeFlow ? freeFlow : travel.minutes(from, to, freeFlow, leaving);
     }
 
-    /** The day after the last scenario is their mean. */
+    /** A drive's minutes in one scenario. The day number after the last scenario stands for the mean day. */
     public double minutes(int day, int from, int to, double freeFlow, double leaving, double midnight) {
         return freeFlow == 0 || freeFlow == TravelMatrix.UNREACHABLE
                 ? freeFlow
@@ -76,7 +87,7 @@ public final class ScenarioTravel {
         return base == 0 ? 0 : base * days[day].least(zones.pair(from, to), leaving - midnight);
     }
 
-    /** The most that it ever takes; infinite if that is not known. */
+    /** The most that the drive takes at any time; infinite if that is not known. */
     public double most(int day, int from, int to) {
         double freeFlow = travel.freeFlow(from, to);
         return freeFlow == 0
@@ -84,7 +95,7 @@ public final class ScenarioTravel {
                 : onFreeFlow ? freeFlow * days[day].most(zones.pair(from, to)) : Double.POSITIVE_INFINITY;
     }
 
-    /** Whether every drive keeps its time once the route's day is over. */
+    /** Whether every drive's time stays constant after the route's day has ended. */
     public boolean settlesAtMidnight() {
         return onFreeFlow;
     }

@@ -5,7 +5,10 @@ import dev.punctual.risk.Itinerary;
 import dev.punctual.risk.Lateness;
 import dev.punctual.risk.RouteEvaluator;
 
-/** Prices a route on a criterion's typical day, which is far quicker than the criterion itself. It sees no probabilities. */
+/**
+ * Prices a route on a criterion's typical day, which is far quicker than the criterion itself. It gives no
+ * probabilities.
+ */
 public final class TypicalDayEvaluator implements RouteEvaluator {
     private final Criterion criterion;
 

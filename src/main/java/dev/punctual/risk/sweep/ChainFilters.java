@@ -2,10 +2,11 @@ package dev.punctual.risk.sweep;
 
 /**
  * The sweep's inner loops. In each step, a phase of an Erlang chain becomes {@code stay * own + move * previous}, so a
- * chain is a row of first-order filters on the flow. A few phases at a time go through all steps in registers.
+ * chain is a row of first-order filters on the flow. A few phases at a time are taken through all steps in registers.
  *
- * <p>Holding phase j as mass / move^j saves the second product. Each phase waits only on its own last value, so several
- * take no longer than one; spare ones past the chain's end run along unread. {@code in} and {@code out} may be one array.
+ * <p>Phase j is held as mass / move^j, which saves the second multiplication. Each phase depends only on values from
+ * the step before, so the processor computes several as fast as one. Spare phases past the chain's end are computed
+ * too, and ignored. {@code in} and {@code out} may be the same array.
  */
 final class ChainFilters {
     /** The most phases that a filter reads past the end of its chain. */

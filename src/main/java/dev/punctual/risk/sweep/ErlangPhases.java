@@ -2,7 +2,7 @@ package dev.punctual.risk.sweep;
 
 import dev.punctual.distribution.HyperErlang;
 
-/** A mixture of Erlang chains, which all take their share of the same inflow. */
+/** The phases of a mixture of Erlang chains. Each chain takes its share of the block's inflow. */
 final class ErlangPhases implements Phases {
     private final int[] lengths;
     private final double[] probabilities;

@@ -4,7 +4,7 @@ import dev.punctual.distribution.GeneralPhaseType;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** Any phase-type law, cyclic ones too, as a list of the moves between its phases. */
+/** The phases of any phase-type distribution, with or without cycles, kept as a list of the moves between them. */
 final class MatrixPhases implements Phases {
     private final double[] initial;
     private final double atom;

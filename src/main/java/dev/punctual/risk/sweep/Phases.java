@@ -3,7 +3,7 @@ package dev.punctual.risk.sweep;
 import dev.punctual.distribution.HyperErlang;
 import dev.punctual.distribution.PhaseType;
 
-/** The phases of one law, as a block of the sweep's probability vector. */
+/** The phases of one distribution, as a block of the sweep's probability vector. */
 public sealed interface Phases permits ErlangPhases, MatrixPhases {
     static Phases of(PhaseType distribution) {
         return distribution instanceof HyperErlang mixture
@@ -18,14 +18,15 @@ public sealed interface Phases permits ErlangPhases, MatrixPhases {
     /** The mean time from entering to leaving. */
     double mean();
 
-    /** Starts this mass in an empty block, and returns the share of it that leaves at once. */
+    /** Starts this mass in an empty block, and returns the part of it that leaves the block at once. */
     double enter(double mass, double[] vector, int offset);
 
     /** The sum over phases of mass times the mean time left. */
     double timeLeft(double[] vector, int offset);
 
     /**
-     * Takes the block through all steps of an interval. The steps' flow is the inflow before and the outflow after.
+     * Takes the block through all steps of an interval. {@code steps.flow} holds the block's inflow before the call,
+     * and its outflow afterwards.
      *
      * @param perStep what turns a rate into the probability of moving in one step
      * @param keep whether the block's vector at the interval's end is needed

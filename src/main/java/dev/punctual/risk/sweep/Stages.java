@@ -8,9 +8,12 @@ import dev.punctual.risk.moments.TimeMoments;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An itinerary with its constants taken out. Real time is {@code offset + stretch * u}, where the offset is the sum of
- * the constants so far and the stretch is what traffic lines did to a delay. On the clock u, only waiting and phases
- * take time. A stage is a gate, a due time and a block of phases; a random drive is a stage of its own.
+ * An itinerary prepared for the sweep, with its constant durations taken out.
+ *
+ * <p>Real time is {@code offset + stretch * u}. The offset is the sum of the constants so far, and the stretch is the
+ * factor by which the traffic lines so far scale a delay. On the clock u, only waiting and phases take time. A stage is
+ * a gate (the time at which a window opens), a due time and a block of phases. Each stop is a stage, and so is each
+ * random drive.
  */
 final class Stages {
     private final TrafficLine line;
@@ -18,7 +21,7 @@ final class Stages {
 
     int count;
     int phaseCount;
-    /** False if a law or the traffic had to be approximated. */
+    /** False if a distribution or the traffic had to be approximated. */
     boolean exact;
 
     double[] gate = new double[0];
@@ -79,7 +82,8 @@ final class Stages {
             double opensAt = (itinerary.opens[i] - offset) * inverse;
             opened = opensAt > opened ? opensAt : opened;
             double dueAt = (itinerary.closes[i] - offset) * inverse;
-            // The gate lies on the other line, and the two lines must not disagree on whether the stop can be on time.
+            // The gate was computed with the main traffic line. The line for lateness must agree with it on whether the
+            // stop can be on time.
             if (ownStretch > 0 && dueAt >= opened) {
                 add(i, opened, ownDue > opened ? ownDue : opened, ownStretch, service.phases, scale);
             } else {
@@ -119,12 +123,12 @@ final class Stages {
         }
     }
 
-    /** Whether the stage is late even if all before it takes the least time. */
+    /** Whether the stage is late even if everything before it takes the least possible time. */
     boolean surelyLate(int stage) {
         return due[stage] < gate[stage] - Lateness.TOLERANCE;
     }
 
-    /** When the stage's lateness is read: once it is both open and due. */
+    /** The time at which the stage's lateness is read: the later of its gate and its due time. */
     double readAt(int stage) {
         return due[stage] > gate[stage] ? due[stage] : gate[stage];
     }

@@ -8,12 +8,16 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Treats the whole route as one Markov chain: a token passes through the phases of each service, and a gate before
- * each holds it until the window opens. One probability vector is carried forward through the gates. A stop is late
- * exactly when the token has not passed its gate at its due time.
+ * The evaluator that steers the search. It treats the whole route as one Markov chain: a token passes through the
+ * phases of each service, and a gate before each service holds the token until the window opens. A stop is late exactly
+ * when the token has not passed its gate at its due time.
  *
- * <p>Without traffic the figures are exact. With it, each leg is a {@link TrafficLine}. Nothing is allocated once the
- * arrays have grown to the longest route.
+ * <p>Each search thread has its own instance. For each route, the itinerary is turned into {@link Stages}, and one
+ * probability vector is carried forward in time from gate to gate. Each stop's late probability and expected late
+ * minutes are read on the way. Nothing is allocated once the arrays have grown to the longest route.
+ *
+ * <p>Without traffic the figures are exact, unless a duration has phases too fast to follow. With traffic, each leg is
+ * approximated by a {@link TrafficLine}.
  */
 public final class SweepEvaluator implements RouteEvaluator {
     /** A leading block with less mass than this is dropped. */
@@ -27,11 +31,11 @@ public final class SweepEvaluator implements RouteEvaluator {
     private double[] vector = new double[0];
 
     private double now;
-    /** Blocks before this one are empty, and stay so. */
+    /** The first stage whose block may hold mass. Earlier blocks are empty, and stay so. */
     private int first;
     /** The first stage whose gate is closed. */
     private int closed;
-    /** The mass that has not failed, in the blocks or past them. */
+    /** The probability of not having been late so far, whether that mass is in the blocks or past them. */
     private double alive;
 
     public SweepEvaluator(TrafficLine line) {
@@ -75,7 +79,7 @@ public final class SweepEvaluator implements RouteEvaluator {
             }
         }
         double failed = 0;
-        // Only the stages after this one can still fail anything.
+        // Stages before this index can no longer add to the failure probability.
         int passed = 0;
         while (true) {
             openGates();
@@ -169,8 +173,8 @@ public final class SweepEvaluator implements RouteEvaluator {
     }
 
     /**
-     * Runs the open blocks, one after the other, through the interval from now. A stage is read between two blocks, from
-     * the flow across its gate, so reading does not cut the interval.
+     * Takes the open blocks, one after the other, from now to the interval's end. A stage's lateness is read between
+     * two blocks, from the flow across its gate, so a due time does not have to end the interval.
      */
     private void advance(double rate, double until, boolean keep, @Nullable Lateness lateness) {
         double stepLength = rate == 0 ? 0 : 1 / rate;

@@ -5,23 +5,27 @@ import java.util.stream.IntStream;
 
 /**
  * One interval of the sweep, uniformized: the chain takes a Poisson number of steps, and in each step a phase moves on
- * with probability rate / (highest rate). Holds the weight of each number of steps and the flow from block to block.
+ * with probability rate / (highest rate). This class holds the weight of each number of steps, and the flow from block
+ * to block.
  */
 public final class UniformizedSteps {
-    /** Longer intervals are cut up, so that exp(-mean) stays far from underflow. */
+    /**
+     * The largest expected number of steps in an interval. Longer ones are cut up, so that exp(-mean) stays far from
+     * underflow.
+     */
     static final double MAX_MEAN = 400;
 
-    /** Steps are followed to this many deviations above their mean. Figures are then right to about 1e-7. */
+    /** Steps are followed to this many standard deviations above their mean. Figures are then right to about 1e-7. */
     public static final double FINE = 4.8;
 
-    /** Enough for tardiness to about 1e-5 minutes, in a sixth less time. */
+    /** A shorter reach than {@link #FINE}, which gives tardiness to about 1e-5 minutes in a sixth less time. */
     static final double COARSE = 3.4;
 
     private static final int CAPACITY = count(MAX_MEAN, FINE) + 1;
     private static final double[] RECIPROCALS =
             IntStream.range(0, CAPACITY + 1).mapToDouble(k -> 1.0 / k).toArray();
 
-    /** The Poisson weights; those of all further steps are added to the last. */
+    /** The Poisson probability of each number of steps. The last entry includes all higher numbers. */
     final double[] weights = new double[CAPACITY];
     /** The mass that crosses from one block to the next in each step. */
     final double[] flow = new double[CAPACITY];
@@ -32,19 +36,22 @@ public final class UniformizedSteps {
     double[] next = new double[0];
     int count;
 
-    /** What {@link #read} found. */
+    /** The mass that {@link #read} found not to have crossed yet. {@link #stepsLeft} is its other result. */
     double massBefore;
 
     double stepsLeft;
 
-    /** {@link #FINE} or {@link #COARSE}. */
+    /** How far steps are followed: {@link #FINE} or {@link #COARSE}. */
     double deviations = FINE;
 
     private static int count(double mean, double deviations) {
         return (int) (mean + deviations * (Math.sqrt(mean) + 1) + 1);
     }
 
-    /** Starts an interval with no inflow. The weights are only needed to keep a vector. */
+    /**
+     * Starts an interval with no inflow. The weights are computed only if {@code weigh} is set, because only the vector
+     * at the interval's end needs them.
+     */
     void start(double mean, boolean weigh) {
         count = count(mean, deviations);
         Arrays.fill(flow, 0, count, 0);
@@ -61,8 +68,9 @@ public final class UniformizedSteps {
     }
 
     /**
-     * Reads, part of the way through the interval, what has not yet crossed: its mass, and mass times the mean number
-     * of steps that it still needs. Each step takes the flow off the first, and the first off the second.
+     * Reads, part of the way through the interval, the mass that has not yet crossed a gate, and that mass times the
+     * mean number of steps that it still needs. In each step the mass falls by the flow, and the steps left fall by the
+     * mass.
      */
     void read(double mean, double massAtStart, double stepsLeftAtStart) {
         int last = Math.min(count, count(mean, deviations)) - 1;
