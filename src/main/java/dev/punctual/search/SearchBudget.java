@@ -9,7 +9,7 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** When a search must stop, and whom it tells how far it has come. */
+/** The time and iterations that a search may use, and the listener to which it reports progress. */
 public final class SearchBudget {
     private static final double DEFAULT_SECONDS = 10;
     private static final long NANOS_BETWEEN_REPORTS = 200_000_000;
@@ -19,13 +19,13 @@ public final class SearchBudget {
     private final long iterations;
     private final SearchListener listener;
 
-    /** The budget that this is a part of, by which progress is told. */
+    /** The budget that this one is a part of, if any. Progress is reported as a share of that whole. */
     private final @Nullable SearchBudget whole;
 
     private long lastReport;
     private long done;
 
-    /** The clock starts now. */
+    /** Creates the budget that the options state, and starts its clock. */
     public SearchBudget(Options options, SearchListener listener) {
         this(
                 System.nanoTime(),
@@ -50,12 +50,12 @@ public final class SearchBudget {
                 options.seconds(), options.iterations() == null ? DEFAULT_SECONDS : Double.POSITIVE_INFINITY);
     }
 
-    /** This budget, ending so many seconds later, or earlier if they are negative. */
+    /** Returns this budget with its deadline moved later by these seconds, or earlier if they are negative. */
     public SearchBudget extendedBy(double seconds) {
         return new SearchBudget(started, nanos + 1e9 * seconds, iterations, listener, whole);
     }
 
-    /** A share of the time that is left, and at most so many of the iterations. */
+    /** Returns a budget for one stage of the search: a share of the time that is left, and a cap on its iterations. */
     public SearchBudget part(double share, long mostIterations) {
         double end = (double) (System.nanoTime() - started) + share * 1e9 * secondsLeft();
         return new SearchBudget(started, end, Math.min(iterations, mostIterations), listener, this);
@@ -66,17 +66,20 @@ public final class SearchBudget {
         return System.nanoTime() - started >= nanos || listener.cancelled();
     }
 
-    /** Infinite without a time limit. */
+    /** The seconds that are left; infinite without a time limit. */
     public double secondsLeft() {
         return (nanos - (System.nanoTime() - started)) / 1e9;
     }
 
-    /** {@link Long#MAX_VALUE} without an iteration limit. */
+    /** The iteration limit, or {@link Long#MAX_VALUE} if there is none. */
     public long iterations() {
         return iterations;
     }
 
-    /** Listeners are told only a few times a second. Like the reports, it is for the thread that started the search. */
+    /**
+     * Whether it is time for another report; listeners are told only a few times a second. Only the thread that started
+     * the search may call this or report.
+     */
     public boolean isReportDue() {
         return System.nanoTime() - lastReport >= NANOS_BETWEEN_REPORTS;
     }
@@ -94,14 +97,14 @@ public final class SearchBudget {
         lastReport = System.nanoTime();
     }
 
-    /** If a report is due. */
+    /** Reports the best plan so far, if a report is due. */
     public void report(long iterationsDone, Fleet fleet, ColumnSelection best) {
         if (isReportDue()) {
             report(iterationsDone, fleet.unserved(best), best.cost(), () -> fleet.assignments(fleet.routes(best)));
         }
     }
 
-    /** If a report is due, from a stage that counts no iterations. */
+    /** Reports the best plan so far if a report is due, for a stage that counts no iterations. */
     public void report(Fleet fleet, ColumnSelection best) {
         report(done, fleet, best);
     }

@@ -8,7 +8,10 @@ import java.util.concurrent.RejectedExecutionException;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
-/** The calling thread and a few borrowed from an executor. The search creates no threads of its own. */
+/**
+ * The threads of a search: the calling thread and a few borrowed from an executor. The search creates no threads of its
+ * own.
+ */
 public final class SearchThreads {
     private final Executor executor;
     private final int size;
@@ -18,7 +21,7 @@ public final class SearchThreads {
         this.size = size;
     }
 
-    /** The caller and one more, for a task that mostly sleeps and so needs no processor of its own. */
+    /** Returns the calling thread and one more, for a task that mostly sleeps and so needs no processor of its own. */
     public SearchThreads pair() {
         return new SearchThreads(executor, 2);
     }
@@ -28,31 +31,34 @@ public final class SearchThreads {
     }
 
     /**
-     * Runs the task once for each member's number, and returns when all are done. The caller does whatever the executor
-     * has not started, so a busy executor costs time but cannot block the search.
+     * Runs the task once for each thread number, and returns when all are done. The calling thread runs whatever the
+     * executor has not started, so a busy executor costs time but cannot block the search.
      */
     public void run(IntConsumer task) {
-        List<FutureTask<Boolean>> members = IntStream.range(0, size)
-                .mapToObj(member -> new FutureTask<>(() -> task.accept(member), true))
+        List<FutureTask<Boolean>> tasks = IntStream.range(0, size)
+                .mapToObj(thread -> new FutureTask<>(() -> task.accept(thread), true))
                 .toList();
-        for (FutureTask<Boolean> member : members.subList(1, size)) {
+        for (FutureTask<Boolean> future : tasks.subList(1, size)) {
             try {
-                executor.execute(member);
+                executor.execute(future);
             } catch (RejectedExecutionException full) {
                 break;
             }
         }
-        members.forEach(FutureTask::run);
-        members.forEach(SearchThreads::await);
+        tasks.forEach(FutureTask::run);
+        tasks.forEach(SearchThreads::await);
     }
 
-    /** Members write to shared results, so an interrupt must not leave one running; it is passed on instead. */
-    private static void await(FutureTask<Boolean> member) {
+    /**
+     * Waits for a task even when interrupted, and restores the interrupt afterwards. Tasks write to shared results, so
+     * none may be left running.
+     */
+    private static void await(FutureTask<Boolean> future) {
         boolean interrupted = false;
         try {
             while (true) {
                 try {
-                    member.get();
+                    future.get();
                     return;
                 } catch (InterruptedException e) {
                     interrupted = true;

@@ -1,6 +1,7 @@
 /**
- * What every planner shares: the problem as arrays, the layout and cost of one route, the budget and the threads. Times
- * are minutes and things are indices. Apart from the listener and its progress, this is not a stable API.
+ * What every search method shares: its budget, its threads, and the listener for its progress. The methods, and the
+ * indexed problem that they work on, are in the packages below. Apart from the listener and its progress, none of this
+ * is a stable API.
  */
 @NullMarked
 package dev.punctual.search;

@@ -27,14 +27,28 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The search as a whole. It runs in short epochs. A plan with many tours is split anew for each epoch, and the threads
- * improve its parts side by side. On a plan with few, each thread anneals a copy of its own, and they start each round
- * from the best that any has found.
+ * The default planning method: adaptive large neighbourhood search under simulated annealing.
+ *
+ * <p>The planner makes one for each run. {@link #search} builds a first plan with {@link Construction}, and then
+ * improves it in short epochs until {@link Cooling} ends the search. A plan with many tours is split afresh for each
+ * epoch, and the threads improve its parts side by side. With few tours, each thread anneals a copy of its own, called
+ * a chain, and the chains start each round from the best plan found. The planner then calls {@link #finish}, which
+ * checks the routes with more accurate figures and places any request that still fits. Both methods return the request
+ * indices of each shift in the order of their visits.
  */
 public final class Alns {
+    /**
+     * The size that a part of a split plan aims at. Larger parts allow more exchanges, but each move scans more tours.
+     */
     private static final int REQUESTS_PER_PART = 250;
+
+    /** A plan is not split into parts with fewer used tours than this, which would leave moves little choice. */
     private static final int LEAST_TOURS_PER_PART = 12;
-    /** A problem this small can afford to do without estimates, which now and then rule out a good route. */
+
+    /**
+     * A problem with at most this many requests is searched without estimates, which now and then rule out a good
+     * route.
+     */
     private static final int MOST_UNSCREENED_REQUESTS = 15;
 
     private final IndexedProblem problem;
@@ -45,7 +59,7 @@ public final class Alns {
     private final Neighbours neighbours;
     private final BitSet tried = new BitSet();
 
-    /** The operators must include an insertion and a removal. */
+    /** Prepares a search. The operators must include an insertion and a removal. */
     public Alns(
             IndexedProblem problem,
             Supplier<RouteEvaluator> evaluators,
@@ -60,28 +74,34 @@ public final class Alns {
         neighbours = new Neighbours(problem);
     }
 
-    /** Takes and returns the visits of each shift. The routes to start from may break rules. */
+    /**
+     * Searches from these visits of each shift, which may break rules, and returns the best visits found for each
+     * shift.
+     */
     public int[][] search(int[][] start, SearchBudget budget) {
         return search(start, budget, route -> {});
     }
 
-    /** The same, and hands over the routes at the end of each epoch. */
+    /** Searches likewise, and also passes the routes at the end of each epoch to {@code seen}. */
     public int[][] search(int[][] start, SearchBudget budget, Consumer<Column> seen) {
         Construction construction = new Construction(workspace(budget, true), RouteCheck.NONE);
         PlanSnapshot first = construction.complete(construction.salvage(start), tried);
         RouteCosting unscreened = new RouteCosting(problem, evaluators.get(), false);
-        List<Integer> hopeful = first.unassigned().stream()
-                .filter(request -> budget.expired() || isHopeful(request, unscreened))
+        List<Integer> servable = first.unassigned().stream()
+                .filter(request -> budget.expired() || mightBeServed(request, unscreened))
                 .toList();
         return anneal(
-                        PlanSnapshot.of(problem, first.tours(), hopeful),
-                        first.unassigned().size() - hopeful.size(),
+                        PlanSnapshot.of(problem, first.tours(), servable),
+                        first.unassigned().size() - servable.size(),
                         budget,
                         seen)
                 .routes();
     }
 
-    /** Makes the routes pass the check, and then looks for a place for each unassigned request without any estimate. */
+    /**
+     * Drops visits until the routes pass the check, and then looks for a place for each unassigned request without
+     * relying on estimates.
+     */
     public int[][] finish(int[][] routes, RouteCheck check, SearchBudget budget) {
         Construction construction = new Construction(workspace(budget, false), check);
         return construction.complete(construction.salvage(routes), tried).routes();
@@ -92,8 +112,11 @@ public final class Alns {
         return tried.get(request);
     }
 
-    /** What fits no shift alone fits none, unless a matrix makes a detour quicker than the direct way. */
-    private boolean isHopeful(int request, RouteCosting costing) {
+    /**
+     * Whether any shift might serve the request. One that fits no shift alone fits none, unless the travel times can
+     * make a detour quicker than the direct way.
+     */
+    private boolean mightBeServed(int request, RouteCosting costing) {
         boolean detoursMayHelp = problem.source().travel().source() instanceof TravelMatrix
                 || !problem.source().travel().legs().isEmpty();
         return IntStream.range(0, problem.shiftCount())
@@ -109,9 +132,9 @@ public final class Alns {
                 problem, new RouteCosting(problem, evaluators.get(), screened), neighbours, random.split(), budget);
     }
 
-    private PlanSnapshot anneal(PlanSnapshot start, int hopeless, SearchBudget budget, Consumer<Column> seen) {
+    private PlanSnapshot anneal(PlanSnapshot start, int unservable, SearchBudget budget, Consumer<Column> seen) {
         List<Annealer> annealers = IntStream.range(0, threads.size())
-                .mapToObj(member ->
+                .mapToObj(thread ->
                         new Annealer(workspace(budget, problem.requestCount() > MOST_UNSCREENED_REQUESTS), operators))
                 .toList();
         Cooling cooling = new Cooling(start.served() + start.unassigned().size(), problem, budget);
@@ -121,7 +144,7 @@ public final class Alns {
 
         while (!cooling.isOver() && (best.lost() > 0 || best.cost() > 1e-9)) {
             if (budget.isReportDue()) {
-                report(budget, cooling, hopeless, best);
+                report(budget, cooling, unservable, best);
             }
             PlanSnapshot current = chains.get(0);
             int partCount = partCount(best);
@@ -146,7 +169,8 @@ public final class Alns {
             }
             chains = new ArrayList<>();
             for (PlanSnapshot last : partCount > 1 ? List.of(PlanSnapshot.merge(problem, lasts)) : lasts) {
-                // A chain that serves less than the best has nothing to offer, unless it is trading its way to more.
+                // A chain that serves less than the best plan restarts from that plan, unless it is trading requests to
+                // serve more.
                 boolean behind = last.lost() > best.lost() && (!epoch.trading() || best.lost() == 0);
                 chains.add(behind ? best : PlanSnapshot.of(problem, last.tours(), last.unassigned()));
             }
@@ -157,11 +181,11 @@ public final class Alns {
                 chains = cooling.restarts() ? freshChains(budget) : List.of(best);
             }
         }
-        report(budget, cooling, hopeless, best);
+        report(budget, cooling, unservable, best);
         return best;
     }
 
-    /** A new plan for each thread. */
+    /** Builds a new plan from nothing for each thread. */
     private List<PlanSnapshot> freshChains(SearchBudget budget) {
         PlanSnapshot empty =
                 new Construction(workspace(budget, true), RouteCheck.NONE).salvage(new int[problem.shiftCount()][0]);
@@ -171,15 +195,15 @@ public final class Alns {
                 .toList();
     }
 
-    private void report(SearchBudget budget, Cooling cooling, int hopeless, PlanSnapshot best) {
+    private void report(SearchBudget budget, Cooling cooling, int unservable, PlanSnapshot best) {
         budget.report(
                 cooling.done(),
-                hopeless + best.unassigned().size(),
+                unservable + best.unassigned().size(),
                 best.cost(),
                 () -> new Fleet(problem).assignments(best.routes()));
     }
 
-    /** A multiple of the threads, or 1 if the plan has too few tours to be split. */
+    /** The number of parts to split the plan into: a multiple of the threads, or 1 if the plan has too few tours. */
     private int partCount(PlanSnapshot snapshot) {
         long used = snapshot.tours().stream().filter(tour -> tour.size() > 0).count();
         int turns = Math.max(1, Math.round((float) snapshot.served() / REQUESTS_PER_PART / threads.size()));
@@ -187,7 +211,7 @@ public final class Alns {
         return Math.max(1, turns * threads.size());
     }
 
-    /** Of the costs that single moves change. */
+    /** The plan's cost per visit, without the shifts' fixed costs, which single moves seldom change. */
     private static double costPerVisit(PlanSnapshot snapshot) {
         double fixed = snapshot.tours().stream()
                 .filter(tour -> tour.size() > 0)
@@ -196,13 +220,16 @@ public final class Alns {
         return (snapshot.cost() - fixed) / Math.max(1, snapshot.served());
     }
 
-    /** Each thread always takes the same parts, so the result does not depend on which is quicker. */
+    /**
+     * Anneals the parts for one epoch. Each thread always takes the same parts, so the result does not depend on which
+     * thread is quicker.
+     */
     private List<Annealer.Outcome> runEpoch(
             List<Annealer> annealers, PlanSnapshot whole, List<PlanSnapshot> parts, Annealer.Epoch epoch) {
         Annealer.Outcome[] outcomes = new Annealer.Outcome[parts.size()];
-        threads.run(member -> {
-            for (int part = member; part < outcomes.length; part += threads.size()) {
-                outcomes[part] = annealers.get(member).run(whole, parts.get(part), epoch);
+        threads.run(thread -> {
+            for (int part = thread; part < outcomes.length; part += threads.size()) {
+                outcomes[part] = annealers.get(thread).run(whole, parts.get(part), epoch);
             }
         });
         return Arrays.asList(outcomes);

@@ -13,10 +13,23 @@ import java.util.Set;
 
 /** One thread's search: choose a move, try it, and keep or undo it by the annealing rule. */
 final class Annealer {
-    /** A move earns how far it moved the cost, in temperatures, up to this. Serving more earns it in full. */
+    /**
+     * The largest reward for one move. An accepted move earns its change in cost divided by the temperature, up to this
+     * cap, and a move that serves more earns the cap.
+     */
     private static final double REWARD_CAP = 2;
 
+    /** While trading, the roulette is spun up to this many more times to get a ruin. */
     private static final int EXTRA_SPINS = 5;
+
+    /** The most unassigned requests whose waiting is counted in one iteration, which bounds the time that takes. */
+    private static final int MOST_AGED = 64;
+
+    /** The work that every move is charged, so that one which gives up at once is not free. */
+    private static final int WORK_PER_MOVE = 10;
+
+    /** An epoch's time limit is checked once in this many moves. */
+    private static final int MOVES_BETWEEN_CLOCK_READS = 8;
 
     private final Workspace space;
     private final Solution solution;
@@ -24,24 +37,24 @@ final class Annealer {
     private final RuinAndRecreate.Choices choices = new RuinAndRecreate.Choices();
     private final IntList dropped = new IntList();
     private final IntList gained = new IntList();
-    /** How many tries each request has spent unassigned. */
-    private final int[] absences;
+    /** For each request, the number of iterations of trading that it has spent unassigned. */
+    private final int[] timeUnassigned;
 
-    /** Where an epoch ended, and the best that it saw. */
+    /** The plan with which an epoch ended, and the best plan that it saw. */
     record Outcome(PlanSnapshot last, PlanSnapshot best, long iterations) {}
 
     /**
-     * The terms of one epoch.
+     * The settings of one epoch.
      *
      * @param trading whether to give up requests that are easy to serve for ones that have long been unassigned
-     * @param nanos the most time that it may take
+     * @param nanos the most time that the epoch may take
      */
     record Epoch(double temperature, boolean trading, long iterations, long nanos) {}
 
     Annealer(Workspace space, Set<Operator> operators) {
         this.space = space;
         solution = space.solution;
-        absences = new int[space.problem.requestCount()];
+        timeUnassigned = new int[space.problem.requestCount()];
         for (Operator operator : operators) {
             Object made = operator.create();
             if (made instanceof Insertion insertion) {
@@ -66,21 +79,22 @@ final class Annealer {
             if (step(epoch.temperature) && best.isBeatenBy(solution.lost(), solution.cost())) {
                 best = solution.snapshot();
             }
-            if (done % 8 == 7 && System.nanoTime() - started > epoch.nanos) {
+            if (done % MOVES_BETWEEN_CLOCK_READS == MOVES_BETWEEN_CLOCK_READS - 1
+                    && System.nanoTime() - started > epoch.nanos) {
                 return new Outcome(solution.snapshot(), best, done + 1);
             }
         }
         return new Outcome(solution.snapshot(), best, solution.requests().isEmpty() ? epoch.iterations : done);
     }
 
-    /** Whether a move was kept. */
+    /** Tries one move, and returns whether it was kept. */
     private boolean step(double temperature) {
         long workBefore = space.costing.work();
-        space.costing.addWork(10);
-        // Drawing the threshold first lets every costing stop as soon as it is passed.
+        space.costing.addWork(WORK_PER_MOVE);
+        // The acceptance threshold is drawn before the move, so that costing can stop as soon as it is exceeded.
         double allowance = -temperature * Math.log(1 - space.random.nextDouble());
         Move move = moves.spin(space.random);
-        // Only a ruin can serve more, so while that is the aim the local moves mostly stand back.
+        // Only ruin and recreate can serve more requests, so it is favoured while trading.
         for (int spins = 0; choices.trading && spins < EXTRA_SPINS && !(move instanceof RuinAndRecreate); spins++) {
             move = moves.spin(space.random);
         }
@@ -100,9 +114,9 @@ final class Annealer {
             solution.undo();
         }
         for (int i = 0;
-                choices.trading && i < Math.min(64, solution.unassigned().size());
+                choices.trading && i < Math.min(MOST_AGED, solution.unassigned().size());
                 i++) {
-            absences[solution.unassigned().get(i)]++;
+            timeUnassigned[solution.unassigned().get(i)]++;
         }
         long work = space.costing.work() - workBefore;
         moves.credit(work, reward);
@@ -113,7 +127,10 @@ final class Annealer {
         return kept;
     }
 
-    /** Positive if the move serves more, negative if less. */
+    /**
+     * Returns a positive number if the move serves more value, and a negative one if less. While trading, a move that
+     * gains no value is judged with each request weighted by how long it has been unassigned.
+     */
     private int compareService() {
         long value = 0;
         double urgency = 0;
@@ -121,7 +138,7 @@ final class Annealer {
             int sign = i < gained.size() ? 1 : -1;
             IndexedRequest request = space.problem.request(sign > 0 ? gained.get(i) : dropped.get(i - gained.size()));
             value += sign * request.value();
-            urgency += sign * (double) request.value() * (1 + absences[request.index()]);
+            urgency += sign * (double) request.value() * (1 + timeUnassigned[request.index()]);
         }
         return choices.trading && value <= 0 ? (int) Math.signum(urgency) : Long.signum(value);
     }

@@ -20,10 +20,15 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 
-/** Makes a plan that keeps every rule out of any routes, and then serves what it can of the rest. */
+/**
+ * Builds a plan that keeps every rule. {@link #salvage} keeps what it can of any given routes, and {@link #complete}
+ * then inserts the other requests greedily.
+ */
 final class Construction {
+    /** The range of tours that is scanned for one request. A wider range finds cheaper gaps, but takes longer. */
     private static final int MOST_TOURS = 700;
-    /** The best placement on a few tours gives the scan of the rest a cutoff. */
+
+    /** This many tours are tried first. Their best placement gives a cutoff for the scan of the others. */
     private static final int PROBED_TOURS = 20;
 
     private final Workspace space;
@@ -72,7 +77,10 @@ final class Construction {
         return PlanSnapshot.of(problem, Arrays.asList(tours), unassigned);
     }
 
-    /** If the route breaks a rule, it is built again in the same order, the most valuable visits first. */
+    /**
+     * Makes a tour of the visits. If they break a rule, they are added back one by one, the most valuable first, in
+     * their original order on the route.
+     */
     private Tour salvage(IndexedShift shift, int[] visits) {
         double cost = cost(shift, visits);
         if (cost != RouteCosting.INFEASIBLE) {
@@ -109,7 +117,10 @@ final class Construction {
                 : RouteCosting.INFEASIBLE;
     }
 
-    /** Puts each unassigned request where it adds least: the most valuable first, and of those the tightest. */
+    /**
+     * Inserts each unassigned request where it adds least cost. The most valuable go first, and among equals those with
+     * the shortest window.
+     */
     PlanSnapshot complete(PlanSnapshot snapshot, BitSet tried) {
         solution.load(snapshot);
         IntList order = new IntList();
@@ -145,11 +156,14 @@ final class Construction {
         }
     }
 
-    /** Looks at a stretch of the tours, so that the time grows only with the requests, and at all only if it must. */
+    /**
+     * Places one request. It looks at a limited range of tours, so that construction time grows only with the number of
+     * requests, and at all tours only if that fails.
+     */
     private void place(IndexedRequest request) {
         double any = Double.POSITIVE_INFINITY;
         int count = Math.min(MOST_TOURS, solution.slotCount());
-        // Drawn past both ends and moved back in, so that the first and last tours are met often too.
+        // The range is drawn past both ends and then clamped, so that the first and last tours are often included too.
         int first = Math.max(
                 0,
                 Math.min(

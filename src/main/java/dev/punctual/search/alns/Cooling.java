@@ -4,23 +4,50 @@ import dev.punctual.search.SearchBudget;
 import dev.punctual.search.problem.IndexedProblem;
 
 /**
- * The course of a search: rounds that each cool from hot to cold. A round lasts as long as the problem's size deserves,
- * or as the budget allows, so a small problem is tried afresh a few times and a large one cools once.
+ * The temperature schedule and the stopping rule of a search. The search runs in rounds, each cooling from hot to cold,
+ * and a round is made of short epochs. A round's length grows with the problem's size, up to the budget, so a small
+ * problem gets several rounds and a large one cools once.
  */
 final class Cooling {
-    /** Temperatures are shares of the best plan's cost per visit. */
+    /** The temperature at the start of a round. Temperatures are multiples of the best plan's cost per visit. */
     private static final double HOT = 0.7;
 
-    /** Penalties that are steep, or add up along a route, make deeper valleys. */
+    /**
+     * The starting temperature for the scenarios and robust objectives. Their penalties are steep or add up along a
+     * route, which makes local optima harder to leave.
+     */
     private static final double HOT_UNDER_CRITERION = 2;
 
+    /** When rounds restart from a new plan, each is this many times shorter. */
     private static final int RESTARTS_PER_ROUND = 5;
+
+    /** The temperature at the end of a round. */
     private static final double COLD = 0.01;
+
+    /** The iterations that a full round has however few the requests are. */
+    private static final long BASE_ROUND_ITERATIONS = 500;
+
+    /** A round's iterations per squared number of requests. More cool more slowly, and leave time for fewer rounds. */
     private static final double ROUND_PER_SQUARED_REQUEST = 50;
+
+    /** By default the search stops after this many full rounds' worth of iterations without a better plan. */
     private static final int IDLE_ROUNDS = 4;
+
+    /**
+     * This number and the next set an epoch's length. Shorter epochs cool more smoothly and split the plan more often,
+     * but the threads wait for each other more.
+     */
     private static final int EPOCHS_PER_ROUND = 200;
+
     private static final double LONGEST_EPOCH_SECONDS = 0.02;
-    /** The part of a round in which hard requests may push out easy ones. */
+
+    /** The fewest iterations that an epoch plans for each part, while the budget lasts. */
+    private static final long LEAST_EPOCH_ITERATIONS = 50;
+
+    /** The most iterations for each part in one epoch. */
+    private static final long MOST_EPOCH_ITERATIONS = 20_000;
+
+    /** The first share of a round, in which requests that are hard to serve may push out easy ones. */
     private static final double TRADING_SHARE = 0.3;
 
     private final SearchBudget budget;
@@ -39,14 +66,17 @@ final class Cooling {
         hot = problem.criterion() == null ? HOT : HOT_UNDER_CRITERION;
         restarts = problem.criterion() != null && problem.shiftCount() == 1;
         this.budget = budget;
-        long deserved = 500 + (long) (ROUND_PER_SQUARED_REQUEST * requests * requests);
-        long length = restarts ? deserved / RESTARTS_PER_ROUND : deserved;
+        long fullRound = BASE_ROUND_ITERATIONS + (long) (ROUND_PER_SQUARED_REQUEST * requests * requests);
+        long length = restarts ? fullRound / RESTARTS_PER_ROUND : fullRound;
         roundIterations = idleLimit == null ? length : Math.min(length, idleLimit);
-        idleIterations = idleLimit == null ? IDLE_ROUNDS * deserved : idleLimit;
+        idleIterations = idleLimit == null ? IDLE_ROUNDS * fullRound : idleLimit;
         startRound();
     }
 
-    /** Whether rounds are short and each starts from nothing, as a single route has no others to park its visits on. */
+    /**
+     * Whether rounds are short and each starts from a new plan. That is so for a single route under a criterion,
+     * because there are no other routes to hold its visits while it is rearranged.
+     */
     boolean restarts() {
         return restarts;
     }
@@ -56,7 +86,7 @@ final class Cooling {
         roundSeconds = budget.secondsLeft();
     }
 
-    /** From 0 to 1. */
+    /** How much of the current round has passed, from 0 to 1, by time or by iterations. */
     double roundShare() {
         double byTime = Double.isInfinite(roundSeconds) ? 0 : 1 - budget.secondsLeft() / roundSeconds;
         return Math.min(1, Math.max(byTime, (double) (done - roundStart) / roundLength()));
@@ -66,18 +96,25 @@ final class Cooling {
         return Math.max(1, Math.min(roundIterations, budget.iterations() - roundStart));
     }
 
-    /** The terms for each of so many parts, of which each thread searches so many in turn. */
+    /**
+     * Returns the settings for the next epoch. The plan has {@code parts} parts, and each thread searches {@code turns}
+     * of them one after the other.
+     */
     Annealer.Epoch epoch(double costPerVisit, int parts, int turns) {
         double share = roundShare();
         double temperature = Math.max(1e-12, costPerVisit * hot * Math.pow(COLD / hot, share));
-        long iterations = Math.min(Math.max(50L * parts, roundLength() / EPOCHS_PER_ROUND), budget.iterations() - done);
+        long iterations = Math.min(
+                Math.max(LEAST_EPOCH_ITERATIONS * parts, roundLength() / EPOCHS_PER_ROUND), budget.iterations() - done);
         double seconds = Double.isInfinite(roundSeconds)
                 ? roundSeconds
                 : Math.min(LONGEST_EPOCH_SECONDS, roundSeconds / EPOCHS_PER_ROUND / turns);
-        // Without a time limit no clock has a say, which makes the run repeatable. A cap still lets it report progress.
+        // Without a time limit an epoch ends by iterations alone, which makes the run repeatable. The cap on iterations
+        // keeps progress reports coming.
         return new Annealer.Epoch(
-                temperature, share < TRADING_SHARE, Math.min(20_000, (iterations + parts - 1) / parts), (long)
-                        (1e9 * seconds));
+                temperature,
+                share < TRADING_SHARE,
+                Math.min(MOST_EPOCH_ITERATIONS, (iterations + parts - 1) / parts),
+                (long) (1e9 * seconds));
     }
 
     void record(long iterations, boolean gained) {

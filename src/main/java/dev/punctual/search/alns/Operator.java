@@ -28,8 +28,9 @@ import java.util.Set;
 import java.util.function.Supplier;
 
 /**
- * Every operator: a {@link Removal}, an {@link Insertion} or a {@link Move}. Its weight scales the effort that it earns,
- * and comes from the ablation in docs/benchmarks.md.
+ * The search's operators, each of which is a {@link Removal}, an {@link Insertion} or a {@link Move}. The
+ * {@link Roulette} gives an operator effort in proportion to its recent success times the weight stated here. The
+ * weights come from the ablation in docs/benchmarks.md.
  */
 public enum Operator {
     STRING_REMOVAL(1, StringRemoval::new),
@@ -62,14 +63,17 @@ public enum Operator {
         this.constructor = constructor;
     }
 
-    /** N-removal is made for the long single routes of planning over scenarios. */
+    /**
+     * Returns the operators to use. N-removal is included only over scenarios, because it is made for their long single
+     * routes.
+     */
     public static Set<Operator> defaults(IndexedProblem problem) {
         return problem.criterion() instanceof ScenarioCriterion
                 ? EnumSet.allOf(Operator.class)
                 : EnumSet.complementOf(EnumSet.of(N_REMOVAL));
     }
 
-    /** Operators keep scratch space, so each thread has its own. */
+    /** Creates an instance of the operator. Operators keep scratch space, so each thread needs its own. */
     Object create() {
         return constructor.get();
     }

@@ -12,8 +12,8 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 
 /**
- * Splits a plan into parts that can be searched at the same time, as they share no shift and no request. Each split is
- * different, so every two tours meet sooner or later.
+ * Splits a plan into parts that share no shift and no request, so that threads can search them at the same time. Each
+ * split is random, so any two tours are in the same part sooner or later.
  */
 final class Partition {
     private final IndexedProblem problem;
@@ -25,7 +25,8 @@ final class Partition {
     }
 
     List<PlanSnapshot> split(PlanSnapshot whole, int count) {
-        // Nearby tours have most to trade as long as driving is what costs.
+        // Nearby tours gain most from exchanges when the cost is mostly driving. The more of it is lateness, the more
+        // often the split ignores places.
         double riskShare = whole.tours().stream().mapToDouble(tour -> tour.risk).sum() / Math.max(whole.cost(), 1e-9);
         boolean byPlace = random.nextDouble() > Math.max(0.1, riskShare);
         List<List<Tour>> parts = new ArrayList<>();
@@ -43,7 +44,10 @@ final class Partition {
                 .toList();
     }
 
-    /** Orders the tours by how much nearer they are to one random visit than to another, and cuts that order in two. */
+    /**
+     * Splits the tours recursively. It orders them by how much nearer they are to one random visit than to another, or
+     * at random, and cuts that order in two.
+     */
     private void cut(List<Tour> tours, int count, boolean byPlace, List<List<Tour>> parts) {
         if (count == 1 || tours.isEmpty()) {
             parts.add(new ArrayList<>(tours));
@@ -73,7 +77,10 @@ final class Partition {
         return tour.places[tour.size() == 0 ? 0 : 1 + random.nextInt(tour.size())];
     }
 
-    /** Each unassigned request goes to the nearest of a few random tours that may serve it, or follows a predecessor. */
+    /**
+     * Shares the unassigned requests among the parts. Each goes to the part of its first predecessor or, without one,
+     * of the nearest of a few random tours that may serve it.
+     */
     private List<List<Integer>> shareOut(List<Integer> unassigned, List<List<Tour>> parts) {
         List<List<Integer>> shares =
                 parts.stream().<List<Integer>>map(part -> new ArrayList<>()).toList();

@@ -5,7 +5,9 @@ import dev.punctual.search.alns.state.Tour;
 import dev.punctual.search.alns.state.Workspace;
 import java.util.Arrays;
 
-/** With assertions on, as in the tests, compares what a move has worked out step by step with a costing from scratch. */
+/**
+ * With assertions on, as in the tests, compares what a move has worked out step by step with a costing from scratch.
+ */
 final class Recheck {
     private Recheck() {}
 

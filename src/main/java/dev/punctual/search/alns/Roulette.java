@@ -9,8 +9,13 @@ import java.util.random.RandomGenerator;
  * unit of effort, so a cheap move is tried more often than a dear one that does as well.
  */
 public final class Roulette<T> {
+    /** The chances are computed again after this many tries. */
     private static final int TRIES_BETWEEN_UPDATES = 200;
-    /** What is left of the record after each update. */
+
+    /**
+     * The share of each option's tries, effort and reward that is kept at an update. Lower values adapt faster but are
+     * noisier.
+     */
     private static final double MEMORY = 0.98;
     /** Each option is credited with this share of the mean yield, so that one that has been useless can come back. */
     private static final double EXPLORATION = 0.15;
@@ -20,6 +25,7 @@ public final class Roulette<T> {
     private int last;
     private int sinceUpdate;
 
+    /** An option with its fixed weight, its current chance and its recent record. */
     private static final class Entry<T> {
         final T option;
         final double weight;
@@ -34,7 +40,7 @@ public final class Roulette<T> {
             chance = weight;
         }
 
-        /** The added effort keeps one lucky try from counting for much. */
+        /** The option's yield. The constant added to the effort keeps one lucky try from counting for much. */
         double rewardPerEffort() {
             return reward / (effort + 1000);
         }

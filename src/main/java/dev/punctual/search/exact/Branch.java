@@ -9,11 +9,17 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** What the way down the tree has decided, by the rule of Ryan and Foster, and the best bound so far for the plans there. */
+/**
+ * A node of the branch-and-price tree: the decisions that lead to it, by the rule of Ryan and Foster, and the best
+ * known lower bound for the plans under it.
+ */
 public record Branch(List<Decision> decisions, double bound) {
     public static final Branch ROOT = new Branch(List.of(), 0);
 
-    /** The first two concern one request, and have it as both. */
+    /**
+     * What a decision demands. {@code SERVED} and {@code SKIPPED} concern a single request, which the decision names
+     * twice. The other two say whether two requests are on the same route.
+     */
     public enum Kind {
         SERVED,
         SKIPPED,
@@ -21,6 +27,7 @@ public record Branch(List<Decision> decisions, double bound) {
         APART
     }
 
+    /** One branching decision about a request or a pair of requests. */
     record Decision(Kind kind, int one, int other) {}
 
     Branch with(Kind kind, int one, int other) {
@@ -56,8 +63,8 @@ public record Branch(List<Decision> decisions, double bound) {
     }
 
     /**
-     * Gives requests that must go together equal shares of their gains. That changes no route that the branch allows, but one
-     * of them alone would often look very good, and the search would follow it in vain.
+     * Gives requests that must go together equal shares of their gains. That changes the total of no route that the
+     * branch allows. Without it, one of them alone would often look very good, and pricing would pursue it in vain.
      */
     public double[] share(double[] gains) {
         int[] groups = IntStream.range(0, gains.length).toArray();
@@ -77,7 +84,7 @@ public record Branch(List<Decision> decisions, double bound) {
                 .toArray();
     }
 
-    /** Whether a route that has these requests may not take this one. */
+    /** Whether the decisions forbid adding this request to a route that has the taken ones. */
     public boolean bars(int request, boolean[] taken) {
         for (Decision decision : decisions) {
             if (decision.kind == Kind.APART
@@ -91,8 +98,8 @@ public record Branch(List<Decision> decisions, double bound) {
     }
 
     /**
-     * The two branches that cut off a fractional solution. There are none once every request is whole and every pair is
-     * whole, for what is left is an assignment of routes to shifts, whose vertices are whole too.
+     * Returns the two branches that cut off a fractional solution. There are none once every request and every pair is
+     * served wholly or not at all. What remains then is an assignment of routes to shifts, whose vertices are integral.
      */
     List<Branch> split(Map<Column, Double> solution, int requests) {
         double[][] together = RequestTriple.together(solution, requests);

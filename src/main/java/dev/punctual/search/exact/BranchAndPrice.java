@@ -22,14 +22,24 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Proves a fleet's plan: first that no other serves more, and then that none that serves as much costs less.
+ * The exact method for a fleet, which improves a plan and proves how good it is.
  *
- * <p>A plan costs at least the root's bound plus its routes' reduced costs there. So once all routes up to some reduced
- * cost are listed, the tree below that ceiling needs no more pricing than a look through the list. The ceiling is raised
- * until it meets the best plan. If the list grows too long, the tree prices by search instead.
+ * <p>The planner makes one from a heuristic plan and the routes seen on the way to it, and calls {@link #prove} once.
+ * That first tries to show that no plan serves more, and then that no plan which serves as much costs less. Each proof
+ * solves a set-partitioning {@link Relaxation} by column generation, and branches where the solution is fractional. The
+ * resulting {@link Proof} holds the best plan and a lower bound, even if the budget ran out.
+ *
+ * <p>A plan costs at least the root's bound plus its routes' reduced costs at the root. So once all routes up to some
+ * reduced cost are listed, the tree below that ceiling can be priced by looking through the list. The ceiling is raised
+ * until it meets the best plan. If the list grows too long, the tree is priced by search instead.
  */
 public final class BranchAndPrice {
+    /**
+     * The share of the remaining time for proving that no plan serves more. The next two shares are for assembling a
+     * plan from columns, and for listing routes.
+     */
     private static final double SHARE_FOR_SERVING = 0.5;
+
     private static final double SHARE_FOR_ASSEMBLY = 0.1;
     private static final double SHARE_FOR_LISTING = 0.6;
 
@@ -43,7 +53,11 @@ public final class BranchAndPrice {
     private final List<Column> pool;
     private ColumnSelection best;
 
-    /** @param pool routes that are known, for the linear program to start from */
+    /**
+     * Prepares a proof that starts from these visits of each shift.
+     *
+     * @param pool known routes for the linear program to start from
+     */
     public BranchAndPrice(IndexedProblem problem, SearchThreads threads, int[][] start, List<Column> pool) {
         this.problem = problem;
         this.pool = pool;
@@ -65,12 +79,15 @@ public final class BranchAndPrice {
         return new Proof(best, Math.min(bound, best.cost()), mostServed);
     }
 
-    /** A branch whose bound reaches this holds no better plan. Loss comes in whole units. */
+    /**
+     * The bound at which a branch can hold no better plan. Lost value comes in whole units, so a plan that serves more
+     * is better by at least 1.
+     */
     private double cutoff(PartitionGoal goal) {
         return goal.costWeight() == 0 ? goal.of(best) - 1 + 1e-3 : Proof.cutoff(best.cost());
     }
 
-    /** Gives a bound on the goal. */
+    /** Searches for better plans under this goal, and returns a lower bound on the goal. */
     private double search(PartitionGoal goal, SearchBudget budget) {
         pricer.allow(budget);
         try (Relaxation relaxation = new Relaxation(problem, fleet, goal, best)) {
@@ -112,7 +129,10 @@ public final class BranchAndPrice {
         best = assembly.best(columns, best, budget.part(SHARE_FOR_ASSEMBLY, Long.MAX_VALUE));
     }
 
-    /** Takes the branch with the lowest bound first, and gives that bound when it stops, or at most the ceiling. */
+    /**
+     * Explores the tree, always taking the branch with the lowest bound. Returns the lower bound that was proven, which
+     * is capped at the ceiling.
+     */
     private double tree(
             Relaxation relaxation, double known, double ceiling, PartitionGoal goal, Function<Branch, Solved> solver) {
         PriorityQueue<Branch> open = new PriorityQueue<>(Comparator.comparingDouble(Branch::bound));
@@ -140,7 +160,10 @@ public final class BranchAndPrice {
                         ceiling, open.isEmpty() ? goal.of(best) : open.element().bound()));
     }
 
-    /** Generates columns, and at the root cuts, until none is left, the branch is cut off, or the budget is spent. */
+    /**
+     * Solves a branch by generating columns, and at the root also cuts. It stops when none is left to add, the branch
+     * is cut off, or the budget is spent.
+     */
     private Solved generate(Relaxation relaxation, Branch start, PartitionGoal goal, SearchBudget budget) {
         start.restrict(relaxation);
         Branch branch = start;
@@ -163,7 +186,7 @@ public final class BranchAndPrice {
         return new Solved(branch, null);
     }
 
-    /** The same with the listed routes alone. */
+    /** Solves a branch as {@link #generate} does, but takes columns only from the listed routes. */
     private Solved inspect(
             Relaxation relaxation, Branch start, List<Column> listed, PartitionGoal goal, SearchBudget budget) {
         start.restrict(relaxation);
@@ -183,12 +206,19 @@ public final class BranchAndPrice {
         return new Solved(branch, null);
     }
 
-    /** Whether the program has changed, and must be solved again. */
+    /**
+     * Raises the price of stand-ins that are in use, or adds cuts at the root. Returns whether the linear program
+     * changed and must be solved again.
+     */
     private static boolean tighten(Relaxation relaxation, Branch branch) {
         return relaxation.discourageStandIns()
                 || (branch.decisions().isEmpty() && relaxation.cutOff(relaxation.solution()));
     }
 
-    /** @param duals those of the branch's optimum, if it was reached */
+    /**
+     * A branch with its improved bound.
+     *
+     * @param duals the duals at the branch's optimum; null if that was not reached
+     */
     private record Solved(Branch branch, @Nullable Duals duals) {}
 }

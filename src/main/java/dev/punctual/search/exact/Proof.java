@@ -3,13 +3,16 @@ package dev.punctual.search.exact;
 import dev.punctual.search.pool.ColumnSelection;
 
 /**
- * A plan, and what is known of all others.
+ * The result of an exact method: the best plan found, and what is proven about all other plans.
  *
- * @param lowerBound on the cost of any plan that serves as much
- * @param mostServed whether no plan serves more
+ * @param lowerBound no plan that serves as much costs less than this
+ * @param mostServed whether it is proven that no plan serves more
  */
 public record Proof(ColumnSelection plan, double lowerBound, boolean mostServed) {
-    /** A plan this close to its bound counts as optimal; the linear programs are no more exact. */
+    /**
+     * A plan that is relatively this close to its bound counts as optimal, because the linear programs are no more
+     * exact.
+     */
     static final double TOLERANCE = 1e-6;
 
     public static double cutoff(double cost) {

@@ -1,10 +1,13 @@
 package dev.punctual.search.exact;
 
-/** Shortest ways through a table of minutes. They keep the triangle inequality where the table itself does not. */
+/**
+ * Computes the shortest paths through a table of minutes. They obey the triangle inequality even where the table does
+ * not.
+ */
 public final class ShortestPaths {
     private ShortestPaths() {}
 
-    /** In place. */
+    /** Replaces each entry with its shortest path, by the Floyd-Warshall algorithm, and returns the same table. */
     public static double[][] close(double[][] minutes) {
         for (int via = 0; via < minutes.length; via++) {
             for (double[] row : minutes) {

@@ -1,4 +1,7 @@
-/** Searches that prove how good a plan is: branch and price for a fleet, and branch and bound for one route over scenarios. */
+/**
+ * Searches that prove how good a plan is: branch and price for a fleet, and branch and bound for one route over
+ * scenarios.
+ */
 @NullMarked
 package dev.punctual.search.exact;
 

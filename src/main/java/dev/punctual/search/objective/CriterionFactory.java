@@ -17,11 +17,17 @@ import java.util.Objects;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
-/** Makes the criterion of a problem whose objective is not expected lateness, or names what it cannot honour. */
+/**
+ * Makes the {@link Criterion} for a problem whose objective is not expected lateness. It refuses a problem with
+ * features that the objective cannot honour.
+ */
 public final class CriterionFactory {
     private CriterionFactory() {}
 
-    /** Those that a search sees. */
+    /**
+     * Returns the scenarios that the search plans on, which are all but the held-out ones. Under other objectives there
+     * are none.
+     */
     public static List<Scenario> training(Problem problem) {
         if (problem.options().objective() != Options.Objective.SCENARIOS) {
             return List.of();

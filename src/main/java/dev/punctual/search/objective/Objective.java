@@ -31,7 +31,10 @@ public record Objective(
         return Objects.requireNonNullElse(options.beta(), 0.9);
     }
 
-    /** Convex in the work, so that the sum over shifts is least when all are equally full. */
+    /**
+     * The cost of a shift's workload. It is convex in the work, so the sum over shifts is least when all are equally
+     * full.
+     */
     public double fairnessCost(IndexedShift shift, double workMinutes) {
         return fairnessWeight == 0 ? 0 : fairnessWeight * workMinutes * workMinutes / (shift.end() - shift.start());
     }

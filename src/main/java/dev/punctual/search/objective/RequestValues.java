@@ -8,13 +8,17 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
-/** What is lost if a request is not served, with the order of objectives folded into one number. */
+/**
+ * Gives each request a value, which is what a plan loses by not serving it. The values are spaced so that comparing
+ * their sums ranks promises, pins, prior places and priorities in the right order.
+ */
 public final class RequestValues {
     /**
-     * With thousands of requests in each of several ranks, outweighing all lower ones together takes more than a long. A rank
-     * then outweighs any so many of them, which is more than one visit can make room for.
+     * The fallback for large problems. With thousands of requests in each of several ranks, a value that outweighs all
+     * lower ones together overflows a long. A request then outweighs any this many lower ones, which is more than one
+     * visit can make room for.
      */
-    private static final int FEW = 64;
+    private static final int MOST_OUTWEIGHED_WHEN_LARGE = 64;
 
     private final long[] values;
     private final int mostOutweighed;
@@ -31,29 +35,34 @@ public final class RequestValues {
     }
 
     /**
-     * A required request's unit of priority outweighs all optional ones together, a request with a seat all without, a pinned
-     * one all that are not pinned, and a promised one all that are not promised. A promise that has a seat outweighs all those
-     * that have none.
+     * Returns each request's value. One unit of a required request's priority outweighs all optional requests together.
+     * Above that, in rising order: a request with a place in the prior plan outweighs all without one, a pinned request
+     * all that are not pinned, and a promised request all that are not promised. Among promised requests, one with a
+     * prior place outweighs all without.
      *
-     * @param firm whether a seat counts for a request that is not promised
+     * @param placed the ids of the requests that have a place in the prior plan
+     * @param firm whether a prior place counts for a request that is not promised
      */
-    public static long[] of(List<Request> requests, Set<String> seated, boolean firm, Set<String> promised) {
-        IntPredicate isSeated = i -> seated.contains(requests.get(i).id());
+    public static long[] of(List<Request> requests, Set<String> placed, boolean firm, Set<String> promised) {
+        IntPredicate hasPriorPlace = i -> placed.contains(requests.get(i).id());
         IntPredicate isPromised = i -> promised.contains(requests.get(i).id());
         IntPredicate isPinned = i -> requests.get(i).pin() != null;
-        for (int mostOutweighed : List.of(Integer.MAX_VALUE, FEW)) {
+        for (int mostOutweighed : List.of(Integer.MAX_VALUE, MOST_OUTWEIGHED_WHEN_LARGE)) {
             RequestValues ranked = new RequestValues(requests, mostOutweighed);
-            if ((!firm || ranked.raise(isSeated, isSeated.negate()))
+            if ((!firm || ranked.raise(hasPriorPlace, hasPriorPlace.negate()))
                     && ranked.raise(isPinned, isPinned.negate())
                     && ranked.raise(isPromised, isPromised.negate())
-                    && ranked.raise(isPromised.and(isSeated), isPromised.and(isSeated.negate()))) {
+                    && ranked.raise(isPromised.and(hasPriorPlace), isPromised.and(hasPriorPlace.negate()))) {
                 return ranked.values;
             }
         }
         throw new InvalidInputException("requests", "are too many to rank with such high priorities; use lower ones");
     }
 
-    /** False if the values no longer add up within a long. */
+    /**
+     * Raises the values of some requests above the sum of the outweighed ones. Returns false if the total no longer
+     * fits a long.
+     */
     private boolean raise(IntPredicate raised, IntPredicate outweighed) {
         long[] lower = IntStream.range(0, values.length)
                 .filter(outweighed)

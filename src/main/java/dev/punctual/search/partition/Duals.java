@@ -38,12 +38,15 @@ public record Duals(PartitionGoal goal, double[] requests, double[] kinds, List<
         return net(column) - kinds[column.kind()];
     }
 
-    /** Tolls only add, and most columns fail without them. */
+    /**
+     * Whether the column's reduced cost is negative. Tolls only add to it, so the cheaper test without them comes
+     * first.
+     */
     boolean improves(Column column) {
         return netOfRequests(column) - kinds[column.kind()] < -TOLERANCE && reducedCost(column) < -TOLERANCE;
     }
 
-    /** What a route pays for serving two of three requests. */
+    /** The dual price of a cut, which a route pays if it serves at least two of the cut's three requests. */
     public record Toll(RequestTriple cut, double price) {}
 
     /** For each request, the numbers of the tolls that it counts toward. */

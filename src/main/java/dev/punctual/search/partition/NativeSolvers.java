@@ -14,14 +14,17 @@ import java.util.zip.ZipInputStream;
 
 /** Loads OR-Tools' native code when a method first needs it. */
 public final class NativeSolvers {
-    /** In the WAR. OR-Tools' own loader cannot read a jar through an application server's file system. */
+    /**
+     * The native libraries as the WAR bundles them. OR-Tools' own loader cannot read a jar through an application
+     * server's file system.
+     */
     private static final String BUNDLE = "/natives/ortools.zip";
 
     private static boolean loaded;
 
     private NativeSolvers() {}
 
-    /** Refuses the method if this machine or class path cannot run them. */
+    /** Loads the native solvers, or refuses the planning method if this machine or class path cannot run them. */
     public static synchronized void require(String method) {
         if (loaded) {
             return;
@@ -32,13 +35,15 @@ public final class NativeSolvers {
             } else {
                 load(bundle);
             }
-            // The loader can fail in silence.
+            // The loader can fail silently, so a native call checks that it worked.
             MPSolver.infinity();
             loaded = true;
         } catch (IOException | RuntimeException | LinkageError failure) {
             throw new InvalidInputException(
                     "options.method",
-                    "'%s' needs OR-Tools, which cannot be loaded on this %s %s (%s); 'alns' works without it, and a program that uses the library adds com.google.ortools:ortools-java"
+                    ("'%s' needs OR-Tools, which cannot be loaded on this %s %s (%s); 'alns' works"
+                                    + " without it, and a program that uses the library adds"
+                                    + " com.google.ortools:ortools-java")
                             .formatted(
                                     method,
                                     System.getProperty("os.name"),
@@ -47,7 +52,10 @@ public final class NativeSolvers {
         }
     }
 
-    /** Each deployment needs its own copy, as the JVM gives a library's file to one class loader only. */
+    /**
+     * Unpacks the bundle to a temporary folder and loads it. Each deployment needs its own copy, because the JVM gives
+     * a library's file to one class loader only.
+     */
     private static void load(InputStream bundle) throws IOException {
         Path folder = Files.createTempDirectory("punctual-ortools");
         folder.toFile().deleteOnExit();
@@ -65,13 +73,17 @@ public final class NativeSolvers {
             loadWindowsDependencies(files);
             System.load(folder.resolve(System.mapLibraryName("jniortools")).toString());
         } finally {
-            // What is loaded stays mapped. Windows refuses, and keeps the files until the JVM ends.
+            // A loaded library stays mapped after its file is deleted. Windows refuses the deletion, and keeps the
+            // files until the JVM ends.
             files.forEach(file -> file.toFile().delete());
             folder.toFile().delete();
         }
     }
 
-    /** Windows does not look beside a library for those that it needs, so they are tried until no more will load. */
+    /**
+     * Loads the DLLs in repeated passes until no more will load, because Windows does not look beside a library for the
+     * libraries that it needs.
+     */
     private static void loadWindowsDependencies(List<Path> files) {
         List<Path> left = new ArrayList<>(
                 files.stream().filter(file -> file.toString().endsWith(".dll")).toList());

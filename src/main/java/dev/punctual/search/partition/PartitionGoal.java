@@ -11,17 +11,20 @@ import org.hipparchus.util.ArithmeticUtils;
  * @param mostLost the most value that may go unserved
  */
 public record PartitionGoal(double costWeight, double lossPrice, long mostLost) {
-    /** The least cost among plans that serve as much as this one. */
+    /** The goal of the least cost among plans that serve as much as the known one. */
     public static PartitionGoal cheaperThan(ColumnSelection known) {
         return new PartitionGoal(1, 0, known.lost());
     }
 
-    /** The most value served, at any cost. The least difference in value counts as 1. */
+    /**
+     * The goal of serving the most value, at any cost. Loss is priced so that the least possible difference in value is
+     * 1.
+     */
     public static PartitionGoal servingMoreThan(IndexedProblem problem, ColumnSelection known) {
         return new PartitionGoal(0, 1.0 / unit(problem), known.lost());
     }
 
-    /** Both at once, by a price for loss that normally outweighs any cost. */
+    /** The goal of serving more and then costing less, by a price for lost value that normally outweighs any cost. */
     public static PartitionGoal betterThan(IndexedProblem problem, ColumnSelection known) {
         double price = (1000 + 2 * known.cost()) / unit(problem);
         return known.lost() == 0

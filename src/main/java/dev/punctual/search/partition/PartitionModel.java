@@ -14,15 +14,15 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
- * The set-partitioning model of Marshall and Tankayev, section 2.1: each request is on one chosen route or is skipped, and
- * each shift drives at most one. It holds native memory until it is closed.
+ * The set-partitioning model of Marshall and Tankayev, section 2.1: each request is on one chosen route or is skipped,
+ * and each shift drives at most one. It holds native memory until it is closed.
  */
 final class PartitionModel implements AutoCloseable {
     final MPSolver solver;
     final MPConstraint[] covers;
     final MPConstraint[] kinds;
 
-    /** In shares of the most that may be lost. */
+    /** The constraint on the value of skipped requests, scaled so that the most that may be lost is 1. */
     final MPConstraint loss;
 
     final MPVariable[] skips;
@@ -32,7 +32,11 @@ final class PartitionModel implements AutoCloseable {
     private final PartitionGoal goal;
     private final boolean whole;
 
-    /** @param whole whether routes are chosen whole, which makes it an integer program */
+    /**
+     * Creates the model without columns.
+     *
+     * @param whole whether routes are chosen wholly or not at all, which makes it an integer program
+     */
     PartitionModel(IndexedProblem problem, Fleet fleet, PartitionGoal goal, boolean whole) {
         this.goal = goal;
         this.whole = whole;
@@ -57,7 +61,7 @@ final class PartitionModel implements AutoCloseable {
     }
 
     MPVariable add(Column column) {
-        // An upper bound of 1 would take over part of the rows' duals.
+        // The linear program has no upper bound of 1 here, because that bound would absorb part of the rows' duals.
         MPVariable use = solver.makeVar(0, whole ? 1 : MPSolver.infinity(), whole, "");
         solver.objective().setCoefficient(use, goal.costWeight() * column.cost());
         kinds[column.kind()].setCoefficient(use, 1);
@@ -69,7 +73,7 @@ final class PartitionModel implements AutoCloseable {
         return use;
     }
 
-    /** The columns of the last solution, by how much of each it uses. */
+    /** The columns that the last solution uses, each with the share to which it is used. */
     Map<Column, Double> solution() {
         Map<Column, Double> used = new LinkedHashMap<>();
         for (int i = 0; i < uses.size(); i++) {
@@ -81,7 +85,7 @@ final class PartitionModel implements AutoCloseable {
         return used;
     }
 
-    /** False if it found no solution in time. */
+    /** Solves the model, and returns false if no solution was found in time. */
     boolean solve(double seconds, MPSolverParameters parameters) {
         if (Double.isFinite(seconds)) {
             solver.setTimeLimit(Math.max(1, (long) (1000 * seconds)));

@@ -17,14 +17,22 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 
 /**
- * Puts the best plan together from a pool of routes. The linear relaxation ranks the routes, and integer programs try ever
- * more of the first ones, until all that could be in a better plan have been tried.
+ * Assembles the best plan from a pool of routes. The linear relaxation ranks the routes by reduced cost. Integer
+ * programs then try ever more of the best-ranked ones, until all that could be in a better plan have been tried or a
+ * limit is reached.
  */
 public final class PlanAssembly {
+    /**
+     * The columns of the first integer program. Each next one has three times as many, within {@link #MOST_COLUMNS}.
+     */
     private static final int FIRST_COLUMNS = 1000;
+
     private static final int MOST_COLUMNS = 30_000;
 
-    /** Under a time limit, a cancel waits this long at worst when no thread is free to interrupt the solver. */
+    /**
+     * The longest that one integer program may run under a time limit. This bounds how long a cancellation waits when
+     * no thread is free to interrupt the solver.
+     */
     private static final double MOST_SECONDS_PER_PROGRAM = 20;
 
     private static final long NANOS_BETWEEN_LOOKS = 20_000_000;
@@ -39,7 +47,7 @@ public final class PlanAssembly {
         fleet = new Fleet(problem);
     }
 
-    /** Never worse than the known plan. */
+    /** Returns the best plan that was found among the pool's routes, which is never worse than the known plan. */
     public ColumnSelection best(List<Column> pool, ColumnSelection known, SearchBudget budget) {
         PartitionGoal goal = PartitionGoal.betterThan(problem, known);
         Duals duals;
@@ -81,7 +89,7 @@ public final class PlanAssembly {
             columns.stream().filter(column -> !known.columns().contains(column)).forEach(model::add);
             hint(model, known);
             boolean timed = Double.isFinite(budget.secondsLeft());
-            // Cuts seldom pay here. Without a time limit, a node limit keeps the run repeatable.
+            // The solver's cutting planes seldom pay here. Without a time limit, a node limit keeps the run repeatable.
             model.solver.setSolverSpecificParametersAsString(
                     "separating/maxroundsroot = 3\nseparating/maxrounds = 0\npresolving/maxrestarts = 0\n"
                             + "propagating/probing/maxprerounds = 0\nmisc/catchctrlc = FALSE\n"
@@ -108,13 +116,16 @@ public final class PlanAssembly {
         model.solver.setHint(variables, values);
     }
 
-    /** The solver cannot ask whether the search is cancelled, so a borrowed thread tells it. */
+    /**
+     * Runs the solver while a borrowed thread watches the budget and interrupts it, because the solver cannot itself
+     * ask whether the search is cancelled.
+     */
     private boolean watched(PartitionModel model, SearchBudget budget, BooleanSupplier solve) {
         Thread caller = Thread.currentThread();
         AtomicBoolean done = new AtomicBoolean();
         AtomicBoolean solved = new AtomicBoolean();
-        threads.pair().run(member -> {
-            if (member == 0) {
+        threads.pair().run(thread -> {
+            if (thread == 0) {
                 try {
                     solved.set(solve.getAsBoolean());
                 } finally {

@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The linear relaxation of set partitioning, to which columns are added as they are found. */
 public final class Relaxation implements AutoCloseable {
+    /** No more cuts are sought once there are this many. Cuts tighten the bound, but slow down solving and pricing. */
     private static final int MOST_CUTS = 600;
 
     private final IndexedProblem problem;
@@ -29,14 +30,17 @@ public final class Relaxation implements AutoCloseable {
     private final PartitionGoal goal;
     private final PartitionModel model;
 
-    /** They cover a request at a high price, so that there is always a solution and so duals. */
+    /**
+     * Artificial variables, each of which covers one request at a high price. With them the program always has a
+     * solution, and so has duals.
+     */
     private final List<MPVariable> standIns = new ArrayList<>();
 
     private final Map<RequestTriple, MPConstraint> cuts = new LinkedHashMap<>();
     private final Set<Column> added = new HashSet<>();
     private double standInPrice;
 
-    /** It starts with the columns of a known plan. */
+    /** Creates the relaxation with the columns of a known plan. */
     public Relaxation(IndexedProblem problem, Fleet fleet, PartitionGoal goal, ColumnSelection known) {
         this.problem = problem;
         this.fleet = fleet;
@@ -82,7 +86,10 @@ public final class Relaxation implements AutoCloseable {
         return !broken.isEmpty();
     }
 
-    /** Adds the most promising of a pool's columns until none improves the solution. Null if time ran out. */
+    /**
+     * Adds the most promising of a pool's columns until none improves the solution. Returns the duals, or null if time
+     * ran out.
+     */
     public @Nullable Duals solveOver(List<Column> pool, SearchBudget budget) {
         for (Duals duals = solve(budget); duals != null; duals = solve(budget)) {
             Duals prices = duals;
@@ -101,7 +108,7 @@ public final class Relaxation implements AutoCloseable {
         return null;
     }
 
-    /** Null if time ran out. */
+    /** Solves the program with the columns that it has. Returns the duals, or null if time ran out. */
     public @Nullable Duals solve(SearchBudget budget) {
         MPSolverParameters parameters = new MPSolverParameters();
         // Presolving would lose the last basis.
@@ -155,7 +162,7 @@ public final class Relaxation implements AutoCloseable {
         }
     }
 
-    /** If the last solution leans on a stand-in, makes those dearer and says so. */
+    /** Raises the price of the stand-ins if the last solution uses any, and returns whether it did. */
     public boolean discourageStandIns() {
         boolean used = standIns.stream().anyMatch(standIn -> standIn.solutionValue() > Duals.TOLERANCE);
         if (used) {
@@ -168,7 +175,7 @@ public final class Relaxation implements AutoCloseable {
         return model.solver.objective().value();
     }
 
-    /** The columns of the last solution, by how much of each it uses. */
+    /** The columns that the last solution uses, each with the share to which it is used. */
     public Map<Column, Double> solution() {
         return model.solution();
     }

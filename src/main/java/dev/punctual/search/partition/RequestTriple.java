@@ -7,9 +7,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** Three requests. At most one route of a plan can serve two or more of them, which a fractional solution often breaks. */
+/**
+ * A subset-row cut on three requests: at most one route of a plan can serve two or more of them. Fractional solutions
+ * often break this.
+ */
 public record RequestTriple(int first, int second, int third) {
+    /** A cut is added only if the solution exceeds it by more than this. */
     private static final double LEAST_EXCESS = 0.03;
+
+    /** The most cuts of one round that may contain the same request. */
     private static final int MOST_PER_REQUEST = 3;
 
     boolean countsIn(Column column) {
@@ -20,7 +26,10 @@ public record RequestTriple(int first, int second, int third) {
         return IntStream.of(first, second, third);
     }
 
-    /** How much of a solution serves each pair of requests on one route; on the diagonal, each request. */
+    /**
+     * For each pair of requests, the share of the solution that serves both on one route. The diagonal holds the share
+     * to which each request is served.
+     */
     public static double[][] together(Map<Column, Double> solution, int requests) {
         double[][] together = new double[requests][requests];
         solution.forEach((column, share) -> {
@@ -33,7 +42,7 @@ public record RequestTriple(int first, int second, int third) {
         return together;
     }
 
-    /** Those that the solution breaks most, spread over the requests. */
+    /** Returns the cuts that the solution breaks most, with only a few for any one request. */
     static List<RequestTriple> brokenBy(Map<Column, Double> solution, int requests) {
         double[][] together = together(solution, requests);
         Map<RequestTriple, Double> totals = new LinkedHashMap<>();

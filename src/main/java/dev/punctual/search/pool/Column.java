@@ -1,9 +1,10 @@
 package dev.punctual.search.pool;
 
-/** A route that any shift of one kind could drive, with its cost. */
-@SuppressWarnings("ArrayRecordComponent") // Told apart by their keys, never by equals.
+/** A route that any shift of one kind could drive, with its cost. It is a column of the set-partitioning model. */
+@SuppressWarnings("ArrayRecordComponent")
+// Columns are told apart by their keys, and not by the contents of their arrays.
 public record Column(int kind, int[] visits, double cost) {
-    /** The same for every order of the same visits on the same kind of shift. */
+    /** A hash that is the same for every order of the same visits on the same kind of shift. */
     public long key() {
         long key = mix(-1L - kind);
         for (int request : visits) {

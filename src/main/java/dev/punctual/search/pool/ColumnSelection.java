@@ -27,7 +27,7 @@ public record ColumnSelection(List<Column> columns, long lost, double cost) {
                 - routes.flatMapToInt(Arrays::stream).mapToLong(value).sum();
     }
 
-    /** From each shift's visits. A route that breaks a rule is left out. */
+    /** Makes a selection from each shift's visits, leaving out any route that breaks a rule. */
     public static ColumnSelection of(IndexedProblem problem, int[][] routes, RouteCosting costing) {
         return of(
                 problem,
@@ -41,7 +41,7 @@ public record ColumnSelection(List<Column> columns, long lost, double cost) {
                         .toList());
     }
 
-    /** This, unless the other serves more, or as much for less. */
+    /** Returns the other selection if it serves more, or as much for less, and otherwise this one. */
     public ColumnSelection orBetter(ColumnSelection other) {
         return other.lost < lost || (other.lost == lost && other.cost < cost * (1 - 1e-9)) ? other : this;
     }

@@ -9,7 +9,9 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** The shifts of a problem by kind. */
+/**
+ * The shifts of a problem, grouped by kind. Shifts of one kind are interchangeable, so a column can go to any of them.
+ */
 public final class Fleet {
     private final IndexedProblem problem;
     private final List<List<IndexedShift>> kinds;
@@ -41,7 +43,7 @@ public final class Fleet {
         return IntStream.range(0, used.length).allMatch(kind -> used[kind] <= count(kind));
     }
 
-    /** Each shift's visits. */
+    /** Gives each column to a shift of its kind, and returns each shift's visits. */
     public int[][] routes(ColumnSelection selection) {
         int[][] routes = new int[problem.shiftCount()][0];
         int[] used = new int[kinds.size()];
@@ -62,7 +64,7 @@ public final class Fleet {
                         .sum();
     }
 
-    /** Each shift's visits, by their ids. */
+    /** Converts each shift's visits from indices to ids, leaving out shifts without visits. */
     public List<Assignment> assignments(int[][] routes) {
         return IntStream.range(0, routes.length)
                 .filter(shift -> routes[shift].length > 0)

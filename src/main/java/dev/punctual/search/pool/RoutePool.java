@@ -6,6 +6,7 @@ import java.util.Map;
 
 /** Routes that have been seen: for each set of visits and kind of shift, the cheapest order. It serves one thread. */
 public final class RoutePool {
+    /** A pool takes no new sets of visits beyond this number, which bounds its memory. */
     private static final int MOST = 300_000;
 
     private final Map<Long, Column> columns = new LinkedHashMap<>();
@@ -26,7 +27,10 @@ public final class RoutePool {
         return List.copyOf(columns.values());
     }
 
-    /** The cheapest columns of several pools, however many that makes. */
+    /**
+     * Merges several pools, keeping the cheapest order of each set of visits. The result may be larger than a full
+     * pool.
+     */
     public static List<Column> union(List<RoutePool> pools) {
         Map<Long, Column> all = new LinkedHashMap<>();
         pools.forEach(pool -> pool.columns.forEach(

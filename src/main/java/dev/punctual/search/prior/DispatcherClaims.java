@@ -9,11 +9,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * What has been arranged for requests, beside what they ask for themselves.
+ * What the dispatcher has arranged for requests, beyond what the requests state themselves.
  *
- * @param promised they come before all others, whatever their priority
- * @param held a dispatcher has chosen their technician and day
- * @param shiftStarts by request, the times within which its shift must start; one that is not listed may have any shift
+ * @param promised the ids of requests that come before all others, whatever their priority
+ * @param held the ids of requests whose technician and day a dispatcher has chosen
+ * @param shiftStarts by request id, the times within which its shift must start; a request that is not listed may have
+ *     any shift
  */
 public record DispatcherClaims(Set<String> promised, Set<String> held, Map<String, Window.Dated> shiftStarts) {
     public static final DispatcherClaims NONE = new DispatcherClaims(Set.of(), Set.of(), Map.of());
@@ -23,7 +24,7 @@ public record DispatcherClaims(Set<String> promised, Set<String> held, Map<Strin
                 Stream.concat(promised.stream(), more.stream()).collect(Collectors.toSet()), held, shiftStarts);
     }
 
-    /** Whether the dispatcher has arranged anything for the request. */
+    /** Whether the request is promised or held. */
     public boolean cover(String requestId) {
         return promised.contains(requestId) || held.contains(requestId);
     }

@@ -1,6 +1,6 @@
 package dev.punctual.search.prior;
 
-/** Where a request stands in the plan that a search goes on from, and what leaving that place costs. */
+/** A request's shift and position in the {@link PriorPlan}, and the cost of moving it from there. */
 public record PriorPlace(int shift, int position, double moveCost) {
     public static final PriorPlace NONE = new PriorPlace(-1, 0, 0);
 }

@@ -5,11 +5,12 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * What an earlier plan has settled, for a search that goes on from it.
+ * What an earlier plan has settled, for a search that continues from it.
  *
- * @param routes leaving one has a price, and one that only keeps or sheds visits may stay although it breaks limits
+ * @param routes the earlier routes. Moving a visit off its route has a cost, and a route that only keeps or drops
+ *     visits may stay even if it breaks limits
  * @param committed the requests that a technician is at or heading for, which stay first on their routes
- * @param closed the shifts that only finish the job in hand, as their technicians are out
+ * @param closed the shifts that only finish the job in hand, because their technicians are out
  * @param firm whether the visits of those routes give way only to pinned and promised requests, and not to priority
  */
 public record PriorPlan(

@@ -20,9 +20,20 @@ import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A problem in the search's terms. It is immutable, and all threads share one. */
+/**
+ * A {@link Problem} prepared for the search: requests, shifts and places are array indices, and times are minutes on a
+ * {@link Timeline}.
+ *
+ * <p>The planner builds one for each run, once any road source has been resolved, and with a {@link PriorPlan} if the
+ * run continues an earlier plan. The constructor works out who may serve what, converts the durations, and sets up the
+ * travel times and the objective. After that the search only reads it, and all threads share it. A search returns
+ * routes as arrays of request indices, and {@code source()} leads from each indexed record back to the model's.
+ */
 public final class IndexedProblem {
-    /** With no risk limits, a route may wait this long past its shift for a window to open. */
+    /**
+     * The minutes past its shift's end that a route may wait for a window to open, when late probability is not
+     * limited.
+     */
     private static final double LONGEST_WAIT_PAST_SHIFT = 720;
 
     /** Anchors the timeline of a problem without shifts. */
@@ -86,7 +97,10 @@ public final class IndexedProblem {
                 && span.opens() <= shift.end() + (objective.maxLateProbability() < 1 ? 0 : LONGEST_WAIT_PAST_SHIFT);
     }
 
-    /** Whether a route only keeps or sheds visits of the plan that stands. No limit rules such a route out. */
+    /**
+     * Whether a route has only visits that the prior plan gave this shift, in the same order. No limit rules out such a
+     * route.
+     */
     public boolean keepsPriorOrder(IndexedShift shift, int[] visits) {
         for (int i = 0; i < visits.length; i++) {
             PriorPlace priorPlace = requests[visits[i]].priorPlace();
@@ -104,12 +118,12 @@ public final class IndexedProblem {
         return new Itinerary(travel, spreads);
     }
 
-    /** Absent when routes are priced by expected lateness. */
+    /** The criterion that prices routes, or null when they are priced by expected lateness. */
     public @Nullable Criterion criterion() {
         return criterion;
     }
 
-    /** For one thread: the criterion's evaluator, or without one the named. */
+    /** Creates an evaluator for one thread: the criterion's if there is a criterion, and otherwise the named one. */
     public RouteEvaluator newEvaluator(String name) {
         return criterion != null ? criterion.newEvaluator() : Evaluators.named(name, source.options());
     }

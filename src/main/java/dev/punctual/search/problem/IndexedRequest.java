@@ -6,16 +6,18 @@ import dev.punctual.search.prior.PriorPlace;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A request in the search's terms.
+ * A request as the search sees it.
  *
- * @param value what is lost if it is not served; the order of objectives is folded into it
+ * @param value what a plan loses by not serving the request; see {@code RequestValues}
+ * @param weight the cost of an expected minute of lateness
  * @param limit the most that its late probability may be
  * @param firstShiftStart with {@code lastShiftStart}, the times within which its shift must start
- * @param distributions its duration by {@link IndexedShift#crew()}; null where the crew may not serve it
- * @param preferenceCosts by crew; empty without preferred technicians
+ * @param distributions its duration by {@link IndexedShift#peerGroup()}; null where the group may not serve it
+ * @param preferenceCosts the cost of a visit by each peer group; empty without preferred technicians
  * @param depth the length of the longest chain of requests that must come before it
  */
-@SuppressWarnings("ArrayRecordComponent") // Read in the innermost loops, and never compared.
+@SuppressWarnings("ArrayRecordComponent")
+// The arrays are read in the innermost loops, and these records are never compared.
 public record IndexedRequest(
         int index,
         Request source,
@@ -36,7 +38,7 @@ public record IndexedRequest(
         int depth,
         PriorPlace priorPlace) {
     public @Nullable ServiceDistribution distribution(IndexedShift shift) {
-        return distributions[shift.crew()];
+        return distributions[shift.peerGroup()];
     }
 
     public double dueDateCost(IndexedShift shift) {
@@ -44,10 +46,10 @@ public record IndexedRequest(
     }
 
     public double preferenceCost(IndexedShift shift) {
-        return preferenceCosts.length == 0 ? 0 : preferenceCosts[shift.crew()];
+        return preferenceCosts.length == 0 ? 0 : preferenceCosts[shift.peerGroup()];
     }
 
-    /** What it costs to be on this shift at all. */
+    /** The cost of giving the request to this shift, wherever it goes on the route. */
     public double assignmentCost(IndexedShift shift) {
         return dueDateCost(shift)
                 + preferenceCost(shift)

@@ -5,20 +5,21 @@ import dev.punctual.travel.TravelTimes;
 import java.util.List;
 
 /**
- * A shift in the search's terms. A cap that is not set is infinite.
+ * A shift as the search sees it. A cap that is not set is infinite.
  *
- * @param crew the number shared by technicians whom no request tells apart
+ * @param peerGroup the number shared by interchangeable technicians; see {@link Qualifications}
  * @param kind the number shared by shifts that are interchangeable
  * @param period the number shared by shifts with the same start and end
  * @param day the local date of the start, in days since 1970
  * @param to the place where the route ends, or {@link TravelTimes#ANYWHERE}
  * @param committed the request that must come first, as the technician is at it or heading for it; or -1
  */
-@SuppressWarnings("ArrayRecordComponent") // Read in the innermost loops, and never compared.
+@SuppressWarnings("ArrayRecordComponent")
+// The arrays are read in the innermost loops, and these records are never compared.
 public record IndexedShift(
         int index,
         Shift source,
-        int crew,
+        int peerGroup,
         int kind,
         int period,
         long day,
@@ -36,5 +37,10 @@ public record IndexedShift(
     /** The first gap of its route that can take a visit. */
     public int firstGap() {
         return committed < 0 ? 0 : 1;
+    }
+
+    /** The same as {@link #peerGroup()}, under the name that the benchmarks call. */
+    public int crew() {
+        return peerGroup;
     }
 }

@@ -67,7 +67,7 @@ final class Indexer {
                 priorPlaces.put(own.get(position), new PriorPlace(index, position, objective.moveCost()));
             }
             boolean committed = !own.isEmpty() && prior.committed().contains(own.get(0));
-            int crew = qualifications.crew(shift.technicianId());
+            int peerGroup = qualifications.peerGroup(shift.technicianId());
             int period = number(periods, List.of(shift.start(), shift.end()));
             int from = place(shift.from());
             int to = shift.openEnd() ? TravelTimes.ANYWHERE : place(shift.endLocation());
@@ -77,7 +77,7 @@ final class Indexer {
             int kind = number(
                     kinds,
                     List.of(
-                            crew,
+                            peerGroup,
                             period,
                             from,
                             to,
@@ -93,7 +93,7 @@ final class Indexer {
             shifts[index] = new IndexedShift(
                     index,
                     shift,
-                    crew,
+                    peerGroup,
                     kind,
                     period,
                     timeline.date(start).toEpochDay(),
@@ -153,7 +153,10 @@ final class Indexer {
         return requests;
     }
 
-    /** A visit that is held stays with its technician, even if it was forced on one who may not serve it. */
+    /**
+     * The request's durations by peer group. A held visit stays with its technician, so that technician gets a duration
+     * even if they may not otherwise serve the request.
+     */
     private @Nullable ServiceDistribution[] distributions(Request request) {
         PriorPlace priorPlace = priorPlaces.get(request.id());
         return priorPlace != null && prior.claims().held().contains(request.id())
@@ -166,7 +169,10 @@ final class Indexer {
         return List.copyOf(places.keySet());
     }
 
-    /** From the day before each shift, for windows that run past midnight, to the day that it ends. */
+    /**
+     * The dates on which daily windows can matter: from the day before each shift, for windows that run past midnight,
+     * to the day on which the shift ends.
+     */
     private List<LocalDate> datesAroundShifts() {
         Set<LocalDate> dates = new TreeSet<>(List.of(timeline.date(0)));
         for (List<Instant> period : periods.keySet()) {

@@ -14,8 +14,8 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * A break or an absence of one shift. A break starts within its window and lasts its minutes. An absence has a window of
- * one moment and lasts until {@code resumes}, however late it began.
+ * A break or an absence of one shift. A break starts within its window and lasts for its length. An absence has a
+ * window of one moment and lasts until {@code resumes}, however late it began.
  */
 public record Pause(double opens, double closes, ServiceDistribution length, double resumes) {
     private static final double AT_ONCE = Double.NEGATIVE_INFINITY;
@@ -54,7 +54,7 @@ public record Pause(double opens, double closes, ServiceDistribution length, dou
         return List.copyOf(pauses);
     }
 
-    /** Those that overlap become one. */
+    /** Returns the absences that fall in the shift, merging those that overlap. */
     private static List<Pause> absences(Shift shift, Timeline timeline, double start, double end) {
         List<Pause> merged = new ArrayList<>();
         for (Absence absence : shift.absences().stream()

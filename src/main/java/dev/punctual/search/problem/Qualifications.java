@@ -21,15 +21,24 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** Who may serve a request, and how long they take. */
+/**
+ * Decides who may serve each request, and how long they take.
+ *
+ * <p>Technicians who have the same skills, and whom no request or service type names, are interchangeable and form one
+ * peer group. A technician who is named is a peer group of one. Durations are kept by peer group, which keeps the table
+ * small for a large workforce.
+ */
 public final class Qualifications {
-    /** The most entries, over all distinct requests and crews, that the table of durations may have. */
+    /** The most entries, over all distinct requests and peer groups, that the table of durations may have. */
     private static final long MAX_ENTRIES = 100_000_000;
 
     private final Map<String, ServiceType> types = new HashMap<>();
     private final Map<String, Technician> technicians = new HashMap<>();
-    private final Map<String, Integer> crews = new HashMap<>();
-    private final List<Technician> crewMembers = new ArrayList<>();
+    private final Map<String, Integer> peerGroups = new HashMap<>();
+
+    /** One technician of each peer group. */
+    private final List<Technician> representatives = new ArrayList<>();
+
     private final Map<Distribution, ServiceDistribution> sharedDistributions = new ConcurrentHashMap<>();
     private final Map<List<Object>, @Nullable ServiceDistribution[]> rows = new HashMap<>();
     private final @Nullable Distribution defaultDuration;
@@ -51,14 +60,14 @@ public final class Qualifications {
             named.addAll(request.excludedTechnicians());
             named.add(pinnedTechnician(request));
         }
-        Map<List<Object>, Integer> crewsByTraits = new HashMap<>();
+        Map<List<Object>, Integer> peerGroupsByTraits = new HashMap<>();
         for (Technician technician : problem.technicians()) {
             List<Object> traits = List.of(technician.skills(), named.contains(technician.id()) ? technician.id() : "");
-            if (crewsByTraits.putIfAbsent(traits, crewMembers.size()) == null) {
-                crewMembers.add(technician);
+            if (peerGroupsByTraits.putIfAbsent(traits, representatives.size()) == null) {
+                representatives.add(technician);
             }
             technicians.put(technician.id(), technician);
-            crews.put(technician.id(), Objects.requireNonNull(crewsByTraits.get(traits)));
+            peerGroups.put(technician.id(), Objects.requireNonNull(peerGroupsByTraits.get(traits)));
         }
         checkSize(problem.requests());
     }
@@ -69,23 +78,28 @@ public final class Qualifications {
                 : Objects.requireNonNullElse(request.pin().technicianId(), "");
     }
 
-    int crew(String technicianId) {
-        return Objects.requireNonNull(crews.get(technicianId));
+    int peerGroup(String technicianId) {
+        return Objects.requireNonNull(peerGroups.get(technicianId));
     }
 
-    /** The durations by crew. Requests that differ in nothing that matters here share a row. */
+    /**
+     * The request's durations by peer group, with null where a group may not serve it. Requests that differ in nothing
+     * that matters here share a row.
+     */
     @Nullable
     ServiceDistribution[] distributions(Request request) {
         return rows.computeIfAbsent(traits(request), unused -> row(request));
     }
 
-    /** The same, with a duration for this technician's crew whether or not that may serve the request. */
+    /**
+     * The request's durations by peer group, with one for this technician's group even if it may not serve the request.
+     */
     @Nullable
     ServiceDistribution[] distributionsWith(Request request, String technicianId) {
         @Nullable ServiceDistribution[] row = distributions(request).clone();
-        ServiceDistribution law = distribution(request, technicianId);
-        anyRandom |= law.variance() > 0;
-        row[crew(technicianId)] = law;
+        ServiceDistribution distribution = distribution(request, technicianId);
+        anyRandom |= distribution.variance() > 0;
+        row[peerGroup(technicianId)] = distribution;
         return row;
     }
 
@@ -101,26 +115,27 @@ public final class Qualifications {
     }
 
     private void checkSize(List<Request> requests) {
-        if ((long) requests.size() * crewMembers.size() <= MAX_ENTRIES) {
+        if ((long) requests.size() * representatives.size() <= MAX_ENTRIES) {
             return;
         }
         long distinct = requests.stream().map(Qualifications::traits).distinct().count();
-        if (distinct * crewMembers.size() > MAX_ENTRIES) {
+        if (distinct * representatives.size() > MAX_ENTRIES) {
             throw new InvalidInputException(
                     "requests",
-                    distinct + " distinct requests times " + crewMembers.size() + " distinct technicians is more than "
-                            + MAX_ENTRIES + "; give durations by service type, or plan fewer at once");
+                    distinct + " distinct requests times " + representatives.size()
+                            + " distinct technicians is more than " + MAX_ENTRIES
+                            + "; give durations by service type, or plan fewer at once");
         }
     }
 
     private @Nullable ServiceDistribution[] row(Request request) {
-        @Nullable ServiceDistribution[] row = new ServiceDistribution[crewMembers.size()];
-        for (int crew = 0; crew < row.length; crew++) {
-            String technicianId = crewMembers.get(crew).id();
+        @Nullable ServiceDistribution[] row = new ServiceDistribution[representatives.size()];
+        for (int peerGroup = 0; peerGroup < row.length; peerGroup++) {
+            String technicianId = representatives.get(peerGroup).id();
             if (missingSkill(request, technicianId) == null && exclusion(request, technicianId) == null) {
-                ServiceDistribution law = distribution(request, technicianId);
-                anyRandom |= law.variance() > 0;
-                row[crew] = law;
+                ServiceDistribution distribution = distribution(request, technicianId);
+                anyRandom |= distribution.variance() > 0;
+                row[peerGroup] = distribution;
             }
         }
         return row;
@@ -130,7 +145,7 @@ public final class Qualifications {
         Set<String> preferred = request.preferredTechnicians();
         return preferred.isEmpty()
                 ? new double[0]
-                : crewMembers.stream()
+                : representatives.stream()
                         .mapToDouble(member -> preferred.contains(member.id()) ? 0 : cost)
                         .toArray();
     }
@@ -139,7 +154,10 @@ public final class Qualifications {
         return anyRandom;
     }
 
-    /** The duration whether or not the technician may serve the request; with none of their own, a colleague's. */
+    /**
+     * The technician's duration for the request, whether or not they may serve it. A technician without a duration gets
+     * a colleague's.
+     */
     public ServiceDistribution distribution(Request request, String technicianId) {
         Distribution own = request.technicianDurations().get(technicianId);
         return own != null
@@ -152,11 +170,12 @@ public final class Qualifications {
         return robust ? ServiceDistribution.withWorstCase(duration) : ServiceDistribution.of(duration.toPhaseType());
     }
 
-    /** That duration as it was given, and where it comes from. */
+    /** The duration that {@link #distribution} uses, as it was stated, and where it comes from. */
     public VisitDuration visitDuration(Request request, String technicianId) {
         Choice choice = anyDuration(request, technicianId);
-        ServiceDistribution law = distribution(request, technicianId);
-        return new VisitDuration(choice.source(), law.mean(), Math.sqrt(law.variance()), choice.distribution());
+        ServiceDistribution distribution = distribution(request, technicianId);
+        return new VisitDuration(
+                choice.source(), distribution.mean(), Math.sqrt(distribution.variance()), choice.distribution());
     }
 
     private Choice anyDuration(Request request, String technicianId) {
@@ -216,7 +235,10 @@ public final class Qualifications {
         return null;
     }
 
-    /** What, skills aside, keeps the technician from the request. A pin overrules the lists of technicians. */
+    /**
+     * Returns what, apart from skills, keeps the technician from the request, or null if nothing does. A pin overrules
+     * the lists of technicians.
+     */
     public @Nullable Exclusion exclusion(Request request, String technicianId) {
         String pinned = pinnedTechnician(request);
         if (!pinned.isEmpty() && !pinned.equals(technicianId)) {
@@ -233,6 +255,7 @@ public final class Qualifications {
         return duration(request, technicianId) != null ? null : Exclusion.NO_DURATION;
     }
 
+    /** The duration that applies to a technician, and where it was stated. */
     private record Choice(VisitDuration.Source source, Distribution distribution) {
         static @Nullable Choice of(VisitDuration.Source source, @Nullable Distribution distribution) {
             return distribution == null ? null : new Choice(source, distribution);

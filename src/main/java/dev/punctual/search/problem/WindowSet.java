@@ -8,7 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A request's windows on the timeline, by their opening. Requests with the same windows share one. */
+/** A request's windows on the timeline, sorted by when they open. Requests with the same windows share one set. */
 public final class WindowSet {
     /** With more distinct shift times than this, spans are worked out each time rather than kept. */
     private static final int MOST_KEPT_SPANS = 512;
@@ -17,13 +17,19 @@ public final class WindowSet {
     private final double[] opens;
     private final double[] closes;
     private final @Nullable Span only;
-    /** Filled when first asked. Threads may race, but only to store equal values. */
+    /**
+     * The span for each period of shifts, filled in when first asked for. Threads may race, but only to store equal
+     * values.
+     */
     private final @Nullable Span[] byPeriod;
 
-    /** The windows from {@code first} to {@code last} are on offer to a shift, and together reach this far. */
+    /**
+     * The windows from {@code first} to {@code last} that a shift can use, with their earliest opening and latest
+     * closing.
+     */
     public record Span(int first, int last, double opens, double closes) {}
 
-    /** No windows means any time. */
+    /** Creates the set. An empty list of windows means that any time will do. */
     WindowSet(List<Window.Dated> unsorted, Timeline timeline, int periods) {
         windows = unsorted.stream()
                 .distinct()

@@ -11,16 +11,21 @@ import dev.punctual.search.problem.WindowSet;
 import java.util.List;
 
 /**
- * Picks each visit's window and each pause's place on a route. It is a depth-first search for the least lateness by
- * {@link TimeMoments}, and then the earliest end. With nothing random it finds an on-time layout whenever one exists.
+ * Picks each visit's window and each pause's place on a route. A depth-first search minimises the lateness, as
+ * {@link TimeMoments} estimates it, and then the time of the route's end. With nothing random it finds an on-time
+ * layout whenever one exists.
  */
 final class LayoutChoices {
     /** After this many stops have been tried, each choice takes only its most promising branch. */
     private static final int MOST_STOPS_TRIED = 2000;
 
+    /** The cost per unit of late probability above a stop's limit, large enough to outweigh ordinary lateness. */
     private static final double RULE_BROKEN = 1e6;
+
+    /** A small cost for ending later, which decides between layouts that are about equally late. */
     private static final double COST_PER_MINUTE_OF_END = 0.01;
-    /** A window that is met this surely leaves nothing to gain from a later one. */
+
+    /** If a window's late probability is below this, later windows are not tried. */
     private static final double SAFE = 1e-3;
 
     private final IndexedProblem problem;
@@ -29,7 +34,10 @@ final class LayoutChoices {
 
     private int[] visits = {};
 
-    /** A window's number, or -1 - (2 x a pause's number + 1 if it is taken after the drive). */
+    /**
+     * The choices so far. Each is a window's number for a visit, or -1 - (2 x number + d) for a pause, where d is 1 if
+     * the pause is taken after the drive.
+     */
     private int[] path = {};
 
     private int[] bestPath = {};
@@ -66,7 +74,7 @@ final class LayoutChoices {
             return;
         }
         if (next == 0 && shift.committed() >= 0) {
-            // No pause comes before a visit that is in hand.
+            // No pause may come before a visit that the technician is already at or heading for.
             visit(shift, next, taken, cost, Double.POSITIVE_INFINITY);
             return;
         }
@@ -74,7 +82,8 @@ final class LayoutChoices {
         int urgent = Long.numberOfTrailingZeros(~taken);
         double deadline = urgent < pauses.size() ? pauses.get(urgent).closes() : Double.POSITIVE_INFINITY;
 
-        // The latest that going on without a pause would plausibly leave the technician free again.
+        // The latest plausible time at which the technician is free again after going on without a pause. A pause that
+        // opens later than this can wait.
         double freeAgain = Double.POSITIVE_INFINITY;
         if (mean <= deadline + Lateness.TOLERANCE) {
             freeAgain = next == visits.length
@@ -105,7 +114,7 @@ final class LayoutChoices {
         return stopsTried < MOST_STOPS_TRIED || bestCost == Double.POSITIVE_INFINITY;
     }
 
-    /** Tries the next visit in each window worth trying. */
+    /** Tries the next visit in each promising window, and returns the latest plausible time at which the visit ends. */
     private double visit(IndexedShift shift, int next, long taken, double cost, double deadline) {
         IndexedRequest request = problem.request(visits[next]);
         WindowSet.Span span = request.windows().spanFor(shift);
@@ -137,7 +146,10 @@ final class LayoutChoices {
         return freeAgain;
     }
 
-    /** Ends the route without the pauses that are left. That is only allowed if no break falls due on the mean day. */
+    /**
+     * Ends the route without the remaining pauses. That is allowed only if the route's mean end comes before all of
+     * them fall due.
+     */
     private double finish(IndexedShift shift, long taken, int depth, double cost) {
         int stops = layout.itinerary().size();
         layout.addEnd(shift, endDue(shift, taken));
@@ -157,7 +169,10 @@ final class LayoutChoices {
         return Double.NEGATIVE_INFINITY;
     }
 
-    /** A route that does not resume after an absence must end before it. */
+    /**
+     * When the route is due to end: at the shift's end, or at the start of the first absence that it does not resume
+     * after.
+     */
     private static double endDue(IndexedShift shift, long taken) {
         for (int number = 0; number < shift.pauses().size(); number++) {
             if ((taken >>> number & 1) == 0 && shift.pauses().get(number).isAbsence()) {

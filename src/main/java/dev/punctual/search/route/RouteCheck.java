@@ -2,7 +2,7 @@ package dev.punctual.search.route;
 
 import dev.punctual.search.problem.IndexedShift;
 
-/** A last word on whether a route may be in the plan, by figures too dear for the search itself. */
+/** The final check on whether a route may be in the plan, by figures that are too slow to compute during the search. */
 public interface RouteCheck {
     RouteCheck NONE = (shift, visits) -> true;
 

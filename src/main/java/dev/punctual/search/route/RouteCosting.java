@@ -14,25 +14,37 @@ import dev.punctual.search.problem.IndexedRequest;
 import dev.punctual.search.problem.IndexedShift;
 
 /**
- * The cost of one route under all rules that concern it alone; infinite if it breaks one. The cheap tests come first,
- * so that few routes reach the evaluator. An instance serves one thread.
+ * Computes the cost of one route under all rules that concern that route alone. The cost is infinite if a rule is
+ * broken.
+ *
+ * <p>Each search thread has its own instance, and asks it about every route that it considers. {@link #cost} works from
+ * cheap to expensive, so that few routes reach the evaluator. It looks in a cache, checks the assignment rules and
+ * capacities, lays the route out with {@link RouteLayout}, and estimates its lateness. Only if the estimate is within
+ * the cutoff does the evaluator compute the lateness and check the risk limits. An instance also counts its
+ * {@link #work}, by which the search measures effort.
  */
 public final class RouteCosting {
     public static final double INFEASIBLE = Double.POSITIVE_INFINITY;
 
-    /** Loads and caps may be exceeded by this much, which is rounding. */
+    /** Loads and caps may be exceeded by this much, to allow for rounding. */
     public static final double TOLERANCE = 1e-7;
 
-    /** The share of an estimate by moments that is taken as a bound on the true risk. */
+    /**
+     * The share of an estimate by moments that is taken as a lower bound on the true cost of lateness. A higher share
+     * saves evaluations but rules out more good routes.
+     */
     private static final double USUAL_TRUST = 0.7;
 
-    /** Under traffic the sweep can be a little low, and a route that the final figures refuse is hard to mend. */
+    /**
+     * The share of each risk limit that the search may use under traffic. The sweep can then be a little low, and a
+     * route that the final figures refuse is hard to mend.
+     */
     private static final double LIMIT_SHARE_UNDER_TRAFFIC = 0.96;
 
     private final IndexedProblem problem;
     private final RouteLayout layout;
     private final RouteEvaluator evaluator;
-    /** Holds the risk limits, whichever evaluator prices lateness. */
+    /** The evaluator that enforces the risk limits, whichever evaluator prices lateness. */
     private final RouteEvaluator guard;
 
     private final RouteEvaluator estimator;
@@ -43,11 +55,19 @@ public final class RouteCosting {
     private final double trust;
     private final double limitShare;
 
+    /** The cost, without lateness, of the route that was estimated last. */
     private double plainCost;
-    private boolean asBefore;
+
+    /** Whether the route that was estimated last keeps the prior plan's order, which exempts it from limits. */
+    private boolean keepsPriorOrder;
+
     private long work;
 
-    /** @param screened whether estimates may rule routes out; without that, only true bounds do */
+    /**
+     * Creates a costing for one thread.
+     *
+     * @param screened whether estimates may rule routes out; without that, only true bounds do
+     */
     public RouteCosting(IndexedProblem problem, RouteEvaluator evaluator, boolean screened) {
         this.problem = problem;
         this.evaluator = evaluator;
@@ -66,7 +86,10 @@ public final class RouteCosting {
                 : random && screened && !(evaluator instanceof MomentEvaluator) ? USUAL_TRUST : 1;
     }
 
-    /** The true cost if it is at most the cutoff. Above it, the true cost or {@link #INFEASIBLE}. */
+    /**
+     * Returns the route's true cost if that is at most the cutoff. Above the cutoff, the result is either the true cost
+     * or {@link #INFEASIBLE}.
+     */
     public double cost(IndexedShift shift, int[] visits, double cutoff) {
         if (!random || visits.length == 0) {
             return estimate(shift, visits);
@@ -93,14 +116,14 @@ public final class RouteCosting {
         if (visits.length == 0) {
             return 0;
         }
-        asBefore = problem.keepsPriorOrder(shift, visits);
+        keepsPriorOrder = problem.keepsPriorOrder(shift, visits);
         work += (random ? 4L : 1L) * (visits.length + 2) * (shift.pauses().isEmpty() ? 1 : 4);
         plainCost = assignmentCost(shift, visits);
         if (plainCost == INFEASIBLE) {
             return INFEASIBLE;
         }
         layout.lay(shift, visits);
-        if (!asBefore
+        if (!keepsPriorOrder
                 && (!layout.itinerary().isConnected()
                         || layout.travelMinutes() > shift.maxTravel() + TOLERANCE
                         || layout.dutyMinutes() > shift.maxDuty() + TOLERANCE)) {
@@ -110,7 +133,9 @@ public final class RouteCosting {
         plainCost +=
                 objective.travelWeight() * layout.travelMinutes() + objective.fairnessCost(shift, layout.workMinutes());
         double risk = estimator.tardiness(layout.itinerary(), lateness);
-        for (int stop = 0; limited && !asBefore && stop < layout.itinerary().size(); stop++) {
+        for (int stop = 0;
+                limited && !keepsPriorOrder && stop < layout.itinerary().size();
+                stop++) {
             if (lateness.probability(stop) > tolerated(layout.limit(stop))) {
                 return INFEASIBLE;
             }
@@ -118,7 +143,10 @@ public final class RouteCosting {
         return plainCost + trust * risk;
     }
 
-    /** The estimated late probability above which a stop with this limit is given up. */
+    /**
+     * The estimated late probability above which a stop with this limit is rejected. With random durations it is above
+     * the limit, to leave room for the estimate's error.
+     */
     public double tolerated(double limit) {
         double strictest = Math.min(limit, problem.objective().maxFailureProbability());
         if (!random) {
@@ -128,14 +156,14 @@ public final class RouteCosting {
     }
 
     private double assignmentCost(IndexedShift shift, int[] visits) {
-        if (visits.length > shift.maxVisits() && !asBefore) {
+        if (visits.length > shift.maxVisits() && !keepsPriorOrder) {
             return INFEASIBLE;
         }
         double cost = shift.fixedCost();
         int lastPosition = -1;
         for (int i = 0; i < visits.length; i++) {
             IndexedRequest request = problem.request(visits[i]);
-            if (asBefore ? request.distribution(shift) == null : !problem.mayServe(shift, request)) {
+            if (keepsPriorOrder ? request.distribution(shift) == null : !problem.mayServe(shift, request)) {
                 return INFEASIBLE;
             }
             cost += request.assignmentCost(shift);
@@ -145,7 +173,7 @@ public final class RouteCosting {
                 lastPosition = priorPlace.position();
             }
         }
-        for (int kind = 0; kind < shift.capacity().length && !asBefore; kind++) {
+        for (int kind = 0; kind < shift.capacity().length && !keepsPriorOrder; kind++) {
             if (load(problem, visits, kind) > shift.capacity()[kind] + TOLERANCE) {
                 return INFEASIBLE;
             }
@@ -165,7 +193,7 @@ public final class RouteCosting {
         Itinerary itinerary = layout.itinerary();
         work += 15L * itinerary.size();
         double risk = evaluator.tardiness(itinerary, lateness);
-        if (!limited || asBefore) {
+        if (!limited || keepsPriorOrder) {
             return risk;
         }
         boolean holds = limitsHold(evaluator);
@@ -176,8 +204,8 @@ public final class RouteCosting {
         return holds ? risk : INFEASIBLE;
     }
 
-    /** By the lateness that this evaluator has just filled in. */
-    private boolean limitsHold(RouteEvaluator judge) {
+    /** Whether the risk limits hold, by the lateness that this evaluator has just filled in. */
+    private boolean limitsHold(RouteEvaluator checker) {
         double sum = 0;
         for (int stop = 0; stop < layout.itinerary().size(); stop++) {
             if (layout.limit(stop) < 1 && lateness.probability(stop) > limitShare * layout.limit(stop)) {
@@ -185,11 +213,12 @@ public final class RouteCosting {
             }
             sum += lateness.probability(stop);
         }
-        // The sum bounds the failure probability, and often saves a second pass.
+        // The sum of the late probabilities is an upper bound on the failure probability, which often saves a second
+        // pass.
         double limit = problem.objective().maxFailureProbability();
         return limit >= 1
                 || sum <= limitShare * limit
-                || judge.failureProbability(layout.itinerary()) <= limitShare * limit;
+                || checker.failureProbability(layout.itinerary()) <= limitShare * limit;
     }
 
     /** The cost without the cache, and without counting as work. */
@@ -205,12 +234,12 @@ public final class RouteCosting {
         return random;
     }
 
-    /** How many moments of each law the estimates see. */
+    /** How many moments of each distribution the estimates see. */
     public int moments() {
         return estimator.moments();
     }
 
-    /** Effort so far, in units of about one constant-time check. Unlike time, it is the same in every run. */
+    /** The effort so far, in units of about one constant-time check. Unlike time, it is the same in every run. */
     public long work() {
         return work;
     }

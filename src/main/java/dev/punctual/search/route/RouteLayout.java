@@ -53,7 +53,9 @@ public final class RouteLayout {
         measureMeanDay();
     }
 
-    /** False if there is a pause to place or a window to pick. */
+    /**
+     * Lays out a route that leaves nothing to choose. Returns false if there is a pause to place or a window to pick.
+     */
     private boolean layWithoutChoices(IndexedShift shift, int[] visits) {
         if (!shift.pauses().isEmpty()) {
             return false;
@@ -171,12 +173,12 @@ public final class RouteLayout {
         return travelMinutes;
     }
 
-    /** Driving and jobs. */
+    /** The minutes of driving and jobs on the mean day. */
     public double workMinutes() {
         return workMinutes;
     }
 
-    /** From leaving just in time for the first visit to the route's end. */
+    /** The minutes on the mean day from leaving, just in time for the first visit, to the route's end. */
     public double dutyMinutes() {
         return dutyMinutes;
     }

@@ -17,14 +17,26 @@ import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
-/** Samples tours on all threads, and then assembles a plan from their routes. An iteration is one tour. */
+/**
+ * The planning method of multi-space sampling. All threads build random tours through every request and cut them into
+ * routes, and a plan is then assembled from those routes. One iteration is one tour.
+ */
 public final class Sampling {
+    /** The share of the time for sampling tours. The rest is for assembling the plan. */
     private static final double SHARE_FOR_TOURS = 0.5;
+
     private static final List<TourHeuristic> HEURISTICS = List.of(TourHeuristic.values());
+
+    /** The tours that each thread builds before the results are compared and progress is reported. */
     private static final int TOURS_PER_ROUND = 4;
+
+    /** Caps the number of tours by the problem's size. More tours give a richer pool, but take longer. */
     private static final int TOURS_PER_SQUARED_REQUEST = 2;
 
-    /** Keeps the tour heuristics' sums finite. No route with such a leg is feasible. */
+    /**
+     * Stands in for a leg that cannot be driven, to keep the tour heuristics' sums finite. No route with such a leg is
+     * feasible.
+     */
     private static final double NO_ROUTE_MINUTES = 1e7;
 
     private final IndexedProblem problem;
@@ -39,10 +51,10 @@ public final class Sampling {
         fleet = new Fleet(problem);
     }
 
-    /** Takes and returns the visits of each shift. */
+    /** Searches from these visits of each shift, and returns the best visits found for each shift. */
     public int[][] search(int[][] start, SearchBudget budget) {
         List<Splitter> splitters = IntStream.range(0, threads.size())
-                .mapToObj(member -> new Splitter(problem, fleet, new RouteCosting(problem, evaluators.get(), true)))
+                .mapToObj(thread -> new Splitter(problem, fleet, new RouteCosting(problem, evaluators.get(), true)))
                 .toList();
         ColumnSelection best = ColumnSelection.of(problem, start, new RouteCosting(problem, evaluators.get(), true));
         long enough = 1000 + (long) TOURS_PER_SQUARED_REQUEST * problem.requestCount() * problem.requestCount();
@@ -64,11 +76,11 @@ public final class Sampling {
             ColumnSelection[] splits = new ColumnSelection
                     [(int) Math.min((long) TOURS_PER_ROUND * threads.size(), budget.iterations() - done)];
             long[] tourSeeds = seeds.longs(splits.length).toArray();
-            threads.run(member -> {
-                for (int i = member; i < splits.length; i += threads.size()) {
+            threads.run(thread -> {
+                for (int i = thread; i < splits.length; i += threads.size()) {
                     SplittableRandom random = new SplittableRandom(tourSeeds[i]);
                     TourHeuristic heuristic = HEURISTICS.get(random.nextInt(HEURISTICS.size()));
-                    splits[i] = splitters.get(member).split(heuristic.tour(minutes, random), budget);
+                    splits[i] = splitters.get(thread).split(heuristic.tour(minutes, random), budget);
                 }
             });
             for (ColumnSelection split : splits) {
@@ -80,7 +92,9 @@ public final class Sampling {
         return best;
     }
 
-    /** The first shift's start stands for the depot. */
+    /**
+     * The free-flow minutes between all requests and, last, the depot. The first shift's start stands in for the depot.
+     */
     private double[][] minutes() {
         int[] places = IntStream.rangeClosed(0, problem.requestCount())
                 .map(request -> request < problem.requestCount()

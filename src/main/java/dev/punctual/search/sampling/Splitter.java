@@ -14,14 +14,18 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Cuts a tour into routes by a shortest path, and keeps every feasible stretch of it. It serves one thread. */
+/**
+ * Cuts a tour through all requests into routes, by a shortest path, and adds every feasible stretch of the tour to a
+ * pool. An instance serves one thread.
+ */
 final class Splitter {
+    /** A route is not lengthened further after this many lengths in a row have broken a rule. */
     private static final int MOST_MISSES = 3;
 
     private final IndexedProblem problem;
     private final Fleet fleet;
 
-    /** Tours share many stretches, which its cache remembers. */
+    /** The costing is kept from tour to tour, because tours share many stretches and its cache remembers them. */
     private final RouteCosting costing;
 
     private final RoutePool pool = new RoutePool();
@@ -36,7 +40,7 @@ final class Splitter {
         return pool;
     }
 
-    /** The best routes that keep the tour's order, as if there were shifts enough of every kind. */
+    /** Returns the best routes that keep the tour's order, as if there were enough shifts of every kind. */
     ColumnSelection split(int[] tour, SearchBudget budget) {
         Label[] labels = new Label[tour.length + 1];
         labels[0] = new Label(0, 0, null, null);
@@ -60,8 +64,9 @@ final class Splitter {
     }
 
     /**
-     * Lengthens the route until it keeps breaking a rule or, where lateness has no limit, its jobs alone fill the shift. One
-     * more visit can mend a route, if the way home is quicker from there.
+     * Tries ever longer routes from one position of the tour. It stops when several in a row break a rule, or when the
+     * jobs alone fill the shift. One failure is not enough, because another visit can mend a route if the way home is
+     * quicker from there.
      */
     private void extend(int[] tour, int first, IndexedShift shift, Label[] labels) {
         double work = 0;

@@ -7,7 +7,10 @@ import java.util.function.IntToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 
-/** The four randomised ways to build a tour. Each step takes one of the few requests that rank first. */
+/**
+ * The four randomised ways to build a tour through all requests. Each step picks at random among the few requests that
+ * rank first, and the number after each name says how few.
+ */
 enum TourHeuristic {
     NEAREST_NEIGHBOUR(3),
     NEAREST_INSERTION(6),
@@ -20,10 +23,15 @@ enum TourHeuristic {
         this.choices = choices;
     }
 
-    /** @param minutes between the requests, and last the depot */
+    /**
+     * Builds a tour, and returns the requests in its order.
+     *
+     * @param minutes the travel times between the requests, with the depot in the last row and column
+     */
     int[] tour(double[][] minutes, RandomGenerator random) {
         int depot = minutes.length - 1;
-        // The tour is a ring of successors, and each request off it knows after whom it would go.
+        // The tour is a ring, kept as each stop's successor. For a request not yet on it, bestAfter is the stop that it
+        // would follow.
         int[] next = new int[minutes.length];
         int[] bestAfter = new int[depot];
         double[] distance = new double[depot];
@@ -70,7 +78,10 @@ enum TourHeuristic {
         return lowest;
     }
 
-    /** Only a request whose own gap was just split needs to look at all gaps again. */
+    /**
+     * Updates the stop after which a request is cheapest, after an insertion. Only if the request's own gap was split
+     * must all gaps be tried again; otherwise the two new ones are enough.
+     */
     private static int bestAfter(double[][] minutes, int[] next, int request, int known, int split, int inserted) {
         int best = known;
         int at = split;

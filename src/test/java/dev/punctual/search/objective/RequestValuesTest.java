@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 
+/** Checks that request values keep their ranking in a very large problem. */
 class RequestValuesTest {
     @Test
     void aLargeFirmWithEveryRankStillPutsPromisesFirst() {
@@ -24,11 +25,11 @@ class RequestValuesTest {
                         .pin(i % 17 == 0 ? new Pin("t", null) : null)
                         .build())
                 .toList();
-        Set<String> seated = IntStream.range(0, 8000).mapToObj(i -> "r" + i).collect(Collectors.toSet());
+        Set<String> placed = IntStream.range(0, 8000).mapToObj(i -> "r" + i).collect(Collectors.toSet());
         Set<String> promised =
                 IntStream.range(4000, 8500).mapToObj(i -> "r" + i).collect(Collectors.toSet());
 
-        long[] values = RequestValues.of(requests, seated, true, promised);
+        long[] values = RequestValues.of(requests, placed, true, promised);
 
         long leastPromised = Arrays.stream(values, 4000, 8500).min().orElseThrow();
         long bestDozen = LongStream.concat(Arrays.stream(values, 0, 4000), Arrays.stream(values, 8500, 10_000))

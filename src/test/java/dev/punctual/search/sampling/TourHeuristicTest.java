@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
+/** Checks that each heuristic builds varied, short tours through every request. */
 class TourHeuristicTest {
     @ParameterizedTest
     @EnumSource

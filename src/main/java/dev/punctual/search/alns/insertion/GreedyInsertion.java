@@ -5,7 +5,10 @@ import dev.punctual.search.alns.state.Workspace;
 import dev.punctual.search.problem.IndexedProblem;
 import dev.punctual.search.problem.IndexedRequest;
 
-/** Puts each request where it adds least. The order is random, or takes the hardest first by one of a few measures. */
+/**
+ * Puts each request where it adds least cost. The requests are taken in random order, or the hardest first by one of a
+ * few measures.
+ */
 public final class GreedyInsertion implements Insertion {
     @Override
     public boolean insert(Workspace space, Repair repair) {

@@ -6,10 +6,11 @@ import dev.punctual.search.alns.state.Workspace;
 import dev.punctual.search.route.RouteCosting;
 
 /**
- * Puts two requests in together, one straight after the other, and the rest greedily. Some requests fit only so: one
- * that no route leads to except from the other, or a successor that its predecessor's cheapest gap leaves no room for.
+ * Inserts two requests together, one straight after the other, and the rest greedily. Some requests fit only as a pair:
+ * one that can be reached only from the other, or a successor for which its predecessor's cheapest gap leaves no room.
  */
 public final class PairInsertion implements Insertion {
+    /** The random gaps that are tried for the pair. More succeed more often, but make the operator slower. */
     private static final int GAPS_TRIED = 6;
 
     private final Insertion rest = new GreedyInsertion();

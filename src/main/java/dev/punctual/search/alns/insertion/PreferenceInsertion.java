@@ -8,11 +8,12 @@ import dev.punctual.search.problem.IndexedProblem;
 import dev.punctual.search.problem.IndexedRequest;
 
 /**
- * Puts each request, in random order, in the first gap of a fixed preference that it can afford. These are the plain
- * repairs of Cristian et al., section 3.2.2; they reach plans that the cheapest gap never leads to.
+ * Takes the requests in random order, and puts each in the affordable gap that a fixed preference ranks first. These
+ * are the simple repairs of Cristian et al., section 3.2.2. They reach plans that choosing the cheapest gap never leads
+ * to.
  */
 public abstract class PreferenceInsertion implements Insertion {
-    /** Lowest first; infinite for a gap that will not do. */
+    /** Ranks a gap for the request. Lower ranks are preferred, and an infinite rank rules the gap out. */
     public abstract double rank(IndexedProblem problem, Tour tour, int gap, IndexedRequest request);
 
     @Override
@@ -22,7 +23,7 @@ public abstract class PreferenceInsertion implements Insertion {
         repair.putPredecessorsFirst();
         for (int i = 0; i < pending.size(); i++) {
             IndexedRequest request = space.problem.request(pending.get(i));
-            // Each may spend only its share, or the first would leave nothing for the rest.
+            // Each request may spend only a share of the allowance, or the first would leave nothing for the rest.
             double share = Math.min(1, 2.0 / (pending.size() - i));
             Placement placement = space.finder.first(request, repair.cutoff() * share, this);
             if (!repair.settle(

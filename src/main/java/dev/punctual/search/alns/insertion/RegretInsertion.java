@@ -17,7 +17,10 @@ public final class RegretInsertion implements Insertion {
     /** A request's best placement, and its best on another tour. */
     private record Choice(
             int request, @Nullable Placement best, @Nullable Placement second) {
-        /** What it has to lose; the cutoff stands in for a second tour that is too dear. */
+        /**
+         * The extra cost of the second-best tour over the best. The cutoff stands in for a second tour that costs too
+         * much.
+         */
         double regret(double cutoff) {
             return best == null
                     ? Double.NEGATIVE_INFINITY

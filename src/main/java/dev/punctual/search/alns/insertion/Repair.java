@@ -5,7 +5,10 @@ import dev.punctual.search.alns.state.IntList;
 import dev.punctual.search.alns.state.Workspace;
 import org.jspecify.annotations.Nullable;
 
-/** The requests that wait to be placed after a ruin, and how much may be spent or lost on them. */
+/**
+ * The state of one repair after a ruin: the requests that wait to be placed, the cost that may be added, and the value
+ * that may be left unserved.
+ */
 public final class Repair {
     public final IntList pending = new IntList();
 
@@ -20,7 +23,10 @@ public final class Repair {
         this.space = space;
     }
 
-    /** With value to spare, some pending requests were unassigned, and serving more beats any cost. */
+    /**
+     * Starts a repair. A spare value above 0 means that some pending requests were unassigned before; serving more then
+     * beats any cost, so the allowance is ignored.
+     */
     public void start(double newAllowance, long spareValue) {
         allowance = newAllowance;
         spare = spareValue;
@@ -36,7 +42,10 @@ public final class Repair {
         return trading ? Double.POSITIVE_INFINITY : allowance - space.solution.change();
     }
 
-    /** Places the request, or gives it up if there is no placement; false if too much has now been given up. */
+    /**
+     * Places the request, or gives it up if there is no placement. Returns false if too much value has now been given
+     * up, or the search must stop.
+     */
     boolean settle(int request, @Nullable Placement placement) {
         if (placement != null) {
             space.place(request, placement);

@@ -11,12 +11,15 @@ import dev.punctual.search.problem.WindowSet;
 import dev.punctual.search.route.RouteCosting;
 
 /**
- * An ejection chain: a visit takes the place of another, which takes the place of a third, until one fits the tour that
- * the first left, or any free gap. With one link it is a swap. It moves work round tours that are too full for any more.
+ * An ejection chain: a visit takes the place of a second, which takes the place of a third, and so on. The chain ends
+ * when a visit fits the tour that the first one left, or any free gap. With one link it is a swap. The move can shift
+ * work between tours that are too full for a plain insertion.
  */
 public final class ChainMove implements Move {
+    /** The most candidates that are costed in full, for each link and for each attempt to close the chain. */
     private static final int MOST_TRIES = 6;
-    /** The last visit may go this many gaps from the one that the first left. */
+
+    /** The chain's last visit may go up to this many gaps from the gap that the first visit left. */
     private static final int GAP_REACH = 1;
 
     private final int mostLinks;
@@ -25,7 +28,7 @@ public final class ChainMove implements Move {
 
     private int homeSlot;
     private int homeGap;
-    /** Where {@link #closingChange} found its figure. */
+    /** The best gap that the last call of {@link #closingChange} found. */
     private int closingGap;
 
     public ChainMove(int mostLinks) {
@@ -62,7 +65,10 @@ public final class ChainMove implements Move {
         }
     }
 
-    /** Lists the visits of untouched tours that the request could replace, and those of them that could close the chain. */
+    /**
+     * Lists the visits on unchanged tours that the request could replace, in {@code links}. Those that could then move
+     * to the chain's first tour go in {@code closings}.
+     */
     private void scan(Workspace space, IndexedRequest request, double left, boolean mayGoOn) {
         Solution solution = space.solution;
         closings.clear();
@@ -85,7 +91,7 @@ public final class ChainMove implements Move {
                     continue;
                 }
                 if (mayGoOn) {
-                    // A visit that leaves a risky tour is likely to be dear elsewhere too.
+                    // A visit that leaves a risky tour is likely to be expensive elsewhere too.
                     links.add(there + wariness * tour.risk, slot, position, CandidateHeap.SCREENED);
                 }
                 double change = there + closingChange(space, leaving, left - there);
@@ -97,7 +103,7 @@ public final class ChainMove implements Move {
         space.costing.addWork(solution.requests().size());
     }
 
-    /** The screen's figure for the request in the best gap near where the chain began. */
+    /** The screen's estimate for putting the request in the best gap near where the chain began. */
     private double closingChange(Workspace space, IndexedRequest request, double cutoff) {
         Tour home = space.solution.tour(homeSlot);
         ServiceDistribution distribution = request.distribution(home.shift);

@@ -5,7 +5,7 @@ import dev.punctual.search.alns.state.Workspace;
 /** One way to change a solution. */
 public interface Move {
     /**
-     * Tries one change. It need not finish a change that adds more than the allowance and serves no more.
+     * Tries one change. The move may abandon a change that adds more cost than the allowance and serves no more.
      *
      * @return false if there is nothing to accept; whatever was changed is then undone
      */

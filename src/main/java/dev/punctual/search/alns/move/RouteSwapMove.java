@@ -3,8 +3,11 @@ package dev.punctual.search.alns.move;
 import dev.punctual.search.alns.state.Tour;
 import dev.punctual.search.alns.state.Workspace;
 
-/** Lets two shifts trade their whole routes, for another technician's speed, skills or home, or another day. */
+/**
+ * Swaps the whole routes of two shifts, to gain from another technician's speed, skills or home, or from another day.
+ */
 public final class RouteSwapMove implements Move {
+    /** The random shifts that one move tries to swap with. */
     private static final int PARTNERS = 8;
 
     @Override

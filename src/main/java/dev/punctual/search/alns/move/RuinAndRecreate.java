@@ -11,15 +11,22 @@ import dev.punctual.search.problem.IndexedRequest;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Takes visits off their tours by one removal, and puts them back, with a few unassigned requests, by some insertion. */
+/**
+ * Takes visits off their tours with one {@link Removal}. It then puts them back, together with a few unassigned
+ * requests, with an {@link Insertion} that a roulette chooses.
+ */
 public final class RuinAndRecreate implements Move {
+    /** A repair takes on up to this many unassigned requests, or as many as were removed if that is more. */
     private static final int MOST_UNASSIGNED = 4;
 
     private final Removal removal;
     private final Choices choices;
     private final Repair repair;
 
-    /** What all ruins of one thread choose from, and learn about together. */
+    /**
+     * The roulettes for the insertion and the number of visits to remove. All ruins of one thread share them, and so
+     * learn together.
+     */
     public static final class Choices {
         public final Roulette<Insertion> insertions = new Roulette<>();
         public final Roulette<Integer> sizes = new Roulette<>();
@@ -27,7 +34,7 @@ public final class RuinAndRecreate implements Move {
         public boolean trading;
 
         public Choices() {
-            // A large ruin succeeds seldom, but reaches what small ones cannot.
+            // Larger sizes get more weight: a large ruin seldom succeeds, but it reaches plans that small ones cannot.
             IntStream.of(2, 3, 5, 8, 12, 20).forEach(size -> sizes.add(size, Math.sqrt(size)));
         }
     }
@@ -58,7 +65,10 @@ public final class RuinAndRecreate implements Move {
         return insertion.insert(space, repair) && !space.solution.changedSlots().isEmpty();
     }
 
-    /** Linked requests can often only move together. */
+    /**
+     * Adds some predecessors and successors of the pending requests, because linked requests can often only move
+     * together.
+     */
     private static void addLinked(Workspace space, IntList pending) {
         for (int i = 0; space.precedence.anyLinks() && i < pending.size(); i++) {
             IndexedRequest request = space.problem.request(pending.get(i));
@@ -72,7 +82,10 @@ public final class RuinAndRecreate implements Move {
         }
     }
 
-    /** Adds some near the seed and some anywhere, and returns their value. */
+    /**
+     * Adds some unassigned requests to the pending ones, first near the seed and then anywhere, and returns their
+     * value.
+     */
     private static long addUnassigned(Workspace space, int seed, IntList pending) {
         IntList unassigned = space.solution.unassigned();
         int removed = pending.size();

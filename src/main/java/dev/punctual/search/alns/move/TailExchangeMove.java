@@ -5,9 +5,13 @@ import dev.punctual.search.alns.state.Tour;
 import dev.punctual.search.alns.state.Workspace;
 import dev.punctual.travel.TravelTimes;
 
-/** Cuts two tours at about the same time of their shifts, and gives each the other's rest of the day. */
+/** Cuts two tours, each at one visit, and swaps the parts after the cuts. */
 public final class TailExchangeMove implements Move {
+    /**
+     * The visits that one move tries as the other cut. Every second one is drawn from the {@link #NEAREST} neighbours.
+     */
     private static final int PARTNERS = 12;
+
     private static final int NEAREST = 30;
 
     @Override
@@ -45,7 +49,10 @@ public final class TailExchangeMove implements Move {
         return false;
     }
 
-    /** The extra driving must be affordable even if all risk goes, and each head must end before the other's tail is due. */
+    /**
+     * A quick test of an exchange. The extra driving must be affordable even if all lateness vanished, and each tour's
+     * head must end before the other's tail is due.
+     */
     private static boolean isPlausible(
             Workspace space, Tour tour, int gap, Tour other, int otherGap, double allowance) {
         TravelTimes travel = space.problem.travel();
@@ -58,7 +65,8 @@ public final class TailExchangeMove implements Move {
                         > allowance + tour.risk + other.risk + tour.shift.fixedCost()) {
             return false;
         }
-        // Under a criterion lateness is often worth its price, and the typical day judges that quickly.
+        // Under a criterion, lateness is often worth its price, so the timing is left to the typical day's quick
+        // estimate.
         return space.problem.criterion() != null
                 || (endsInTime(space, tour, gap, one, other, otherGap)
                         && endsInTime(space, other, otherGap, two, tour, gap));

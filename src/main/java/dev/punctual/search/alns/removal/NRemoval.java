@@ -4,7 +4,7 @@ import dev.punctual.search.alns.state.IntList;
 import dev.punctual.search.alns.state.Workspace;
 import java.util.Arrays;
 
-/** The N-removal of Avraham and Raviv: from a fifth to a half of one tour's visits, at random. */
+/** The N-removal of Avraham and Raviv, which removes from a fifth to a half of one tour's visits at random. */
 public final class NRemoval implements Removal {
     private final IntList visits = new IntList();
 

@@ -3,7 +3,7 @@ package dev.punctual.search.alns.removal;
 import dev.punctual.search.alns.state.IntList;
 import dev.punctual.search.alns.state.Workspace;
 
-/** Removes visits anywhere. */
+/** Removes visits chosen at random from all tours. */
 public final class RandomRemoval implements Removal {
     @Override
     public void choose(Workspace space, int seed, int count, IntList chosen) {

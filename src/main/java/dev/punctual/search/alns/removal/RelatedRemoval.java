@@ -3,7 +3,7 @@ package dev.punctual.search.alns.removal;
 import dev.punctual.search.alns.state.IntList;
 import dev.punctual.search.alns.state.Workspace;
 
-/** Removes visits that are near the seed in place and time, and so could take each other's turns. */
+/** Removes visits that are near the seed in place and time, and so could take each other's places. */
 public final class RelatedRemoval implements Removal {
     @Override
     public void choose(Workspace space, int seed, int count, IntList chosen) {

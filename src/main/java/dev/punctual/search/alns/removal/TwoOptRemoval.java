@@ -15,6 +15,7 @@ import java.util.Objects;
  * section 3.2.2). The stretch is one that brings the seed next to one of its neighbours.
  */
 public final class TwoOptRemoval implements Removal {
+    /** The seed's partner is drawn from this many of its nearest neighbours. */
     private static final int NEAREST = 10;
 
     @Override
@@ -47,7 +48,10 @@ public final class TwoOptRemoval implements Removal {
         }
     }
 
-    /** By mean durations on empty roads. */
+    /**
+     * Returns the visits that are on time in this order, and adds the others to {@code late}. It assumes mean durations
+     * and empty roads.
+     */
     private static int[] withoutLate(Workspace space, IndexedShift shift, IntList order, IntList late) {
         IntList kept = new IntList();
         double time = shift.start();

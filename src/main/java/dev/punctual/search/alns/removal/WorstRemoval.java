@@ -4,8 +4,9 @@ import dev.punctual.search.alns.state.IntList;
 import dev.punctual.search.alns.state.Tour;
 import dev.punctual.search.alns.state.Workspace;
 
-/** Removes visits that cost much: each is the dearest of a few drawn at random. */
+/** Removes expensive visits: each is the most expensive of a few drawn at random. */
 public final class WorstRemoval implements Removal {
+    /** The visits drawn for each removal. More draws aim better at expensive visits, but vary less. */
     private static final int DRAWS = 4;
 
     @Override
@@ -28,7 +29,9 @@ public final class WorstRemoval implements Removal {
         }
     }
 
-    /** Its two drives, its share of the tour's risk, and what it pays for being on that shift. */
+    /**
+     * What a visit costs: its two drives, its share of the tour's lateness, and the cost of assigning it to that shift.
+     */
     private static double burden(Workspace space, int request) {
         Tour tour = space.solution.tour(space.solution.slotOf(request));
         int position = tour.positionOf(request);

@@ -2,9 +2,15 @@ package dev.punctual.search.alns.screen;
 
 import java.util.Arrays;
 
-/** A heap of possible changes, the lowest key first. Each names a slot and a gap, and how closely it has been costed. */
+/**
+ * A heap of possible changes, the lowest key first. Each names a tour's slot, a gap, and a level that says how
+ * accurately it has been costed. {@link #take} puts the lowest candidate in this object's fields, so nothing is
+ * allocated.
+ */
 public final class CandidateHeap {
+    /** The level of a figure from the screen. The next levels are an estimate of the whole route, and its true cost. */
     public static final int SCREENED = 0;
+
     static final int ESTIMATED = 1;
     static final int COSTED = 2;
 
@@ -12,7 +18,7 @@ public final class CandidateHeap {
     private long[] entries = new long[64];
     private int size;
 
-    /** Of the candidate that was taken last. */
+    /** The key of the candidate that was taken last. The next three fields describe the same candidate. */
     double key;
 
     public int slot;
@@ -37,7 +43,7 @@ public final class CandidateHeap {
         entries[at] = (long) newSlot << 32 | (long) newGap << 2 | newLevel;
     }
 
-    /** Takes the lowest; false if there is none. */
+    /** Removes the lowest candidate and puts it in the fields. Returns false if the heap is empty. */
     public boolean take() {
         if (size == 0) {
             return false;

@@ -14,11 +14,11 @@ import dev.punctual.travel.TravelTimes;
 import java.util.Objects;
 
 /**
- * The constant-time check for random durations. It carries three moments of the departure through the new visit to the
- * one later due time that is most at risk, and counts lateness only at those two.
+ * The screen for random durations. It carries three moments of the departure through the new visit to the later due
+ * time that is most at risk, and counts lateness only at the new visit and at that due time.
  */
 final class MomentScreen implements Screen {
-    /** A due time's risk is judged by its slack less this many deviations of the work before it. */
+    /** A due time's risk is judged by its slack minus this many standard deviations of the work before it. */
     private static final double DEVIATIONS = 2;
 
     private final IndexedProblem problem;
@@ -95,7 +95,7 @@ final class MomentScreen implements Screen {
                 variance += distribution.variance();
                 third += distribution.third();
                 double closes = request.windows().spanFor(shift).closes();
-                // A new visit brings variance of its own, for which this one's stands in.
+                // A new visit would add variance too. This visit's variance stands in for it.
                 double earlier = tour.get(gap, Tour.DEPARTURE_VARIANCE) + distribution.variance();
                 if (closes - DEVIATIONS * Math.sqrt(earlier) < latest - DEVIATIONS * Math.sqrt(earlier + variance)) {
                     latest = closes;
@@ -133,7 +133,7 @@ final class MomentScreen implements Screen {
             return RouteCosting.INFEASIBLE;
         }
 
-        // Whichever is dearer on this tour, risk or driving, is tested first.
+        // Whichever costs more on this tour, lateness or driving, is tested first.
         boolean riskFirst = objective.travelWeight() * dropped <= tour.risk;
         if (riskFirst
                 && leastRisk(tour, fromGap, toGap, distribution, span, toGap == fromGap ? dropped : 0, 0) > room) {
@@ -173,7 +173,10 @@ final class MomentScreen implements Screen {
                 : change;
     }
 
-    /** One look-up that settles most gaps. If the technician has to wait, the delay before is left out. */
+    /**
+     * An optimistic cost of lateness from a single table look-up, which is enough to reject most gaps. If the
+     * technician has to wait for the window, earlier delays are ignored.
+     */
     private double leastRisk(
             Tour tour,
             int fromGap,
@@ -191,7 +194,10 @@ final class MomentScreen implements Screen {
         return tour.get(fromGap, Tour.RISK_BEFORE) + laterRisk(tour, toGap, distribution, out);
     }
 
-    /** Carries the start on through the job and the drive to the critical due time. */
+    /**
+     * Carries the time on through the job and the next drive, and returns the cost of lateness at the critical due
+     * time.
+     */
     private double laterRisk(Tour tour, int gap, ServiceDistribution distribution, double out) {
         time.add(
                 distribution.mean() + out,

@@ -1,4 +1,7 @@
 package dev.punctual.search.alns.screen;
 
-/** A gap for a request, and the cost of the tour with the request in it. */
+/**
+ * A place for a request: the slot of a tour, a gap in it, the tour's cost with the request, and the change in that
+ * cost.
+ */
 public record Placement(int slot, int gap, double cost, double change) {}

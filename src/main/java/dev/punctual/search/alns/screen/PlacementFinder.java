@@ -12,18 +12,21 @@ import dev.punctual.search.route.RouteCosting;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds where a request can go. Every gap is screened, and the most promising one is then costed more closely, again and
- * again, until the most promising one is a true cost.
+ * Finds where a request can go. Every gap first gets a quick figure from the {@link Screen}. The most promising gap is
+ * then costed more accurately and put back in the heap, until the most promising figure is a true cost.
  */
 public final class PlacementFinder {
-    /** Each gap is overlooked this often, so that repeating an insertion does not always repeat its result. */
+    /**
+     * About one gap in this many is skipped at random (a blink), so that repeating an insertion does not always repeat
+     * its result.
+     */
     private static final int BLINK_ONE_IN = 100;
 
     private final Workspace space;
     private final Solution solution;
     private final RouteCosting costing;
     private final CandidateHeap candidates = new CandidateHeap();
-    /** For each kind of shift, the last scan that met an empty one. */
+    /** For each kind of shift, the last scan that met an empty shift of that kind. A scan tries only one of them. */
     private final long[] emptySeen;
 
     private long scans;
@@ -45,7 +48,8 @@ public final class PlacementFinder {
     public @Nullable Placement best(IndexedRequest request, double cutoff) {
         scan(request, 0, solution.slotCount(), cutoff, true, null);
         Placement best = next(request, cutoff, -1);
-        // An exact screen kept only the gaps that beat all before them, and those may all break some cap.
+        // With an exact screen the scan kept only gaps that beat all earlier ones. Those may all break a cap that the
+        // screen does not see, so scan again and keep every gap.
         if (best == null && narrowed) {
             scan(request, 0, solution.slotCount(), cutoff, false, null);
             best = next(request, cutoff, -1);
@@ -132,7 +136,9 @@ public final class PlacementFinder {
         return true;
     }
 
-    /** The next cheapest placement of the last scan, outside one slot. */
+    /**
+     * Returns the next cheapest placement of the last scan that is not in {@code exceptSlot}, or null if none is left.
+     */
     public @Nullable Placement next(IndexedRequest request, double cutoff, int exceptSlot) {
         while (candidates.take()) {
             int slot = candidates.slot;
@@ -158,7 +164,7 @@ public final class PlacementFinder {
             if (change > cutoff || cost == RouteCosting.INFEASIBLE) {
                 continue;
             }
-            // A true cost within rounding of the next hope needs no further look.
+            // A true cost that is no higher than the next candidate's figure, apart from rounding, is the best.
             if (!estimate && change <= candidates.nextKey() + 1e-9) {
                 return new Placement(slot, gap, cost, change);
             }

@@ -24,9 +24,9 @@ public sealed interface Screen permits WindowScreen, MomentScreen, TypicalDayScr
     Tour tour(IndexedShift shift, int[] visits, double cost);
 
     /**
-     * A hopeful figure for the change in cost when the request replaces the visits from one gap to another, or goes into
-     * a gap if the two are the same. It may be infinite for any change above the cutoff. The costs of being on the shift
-     * at all, and the rules that do not depend on the order, are left to the caller.
+     * An optimistic estimate of the change in cost when the request replaces the visits between two gaps, or goes into
+     * a gap if the two are the same. The result may be infinite for any change above the cutoff. The cost of assigning
+     * the request to the shift, and the rules that do not depend on the order of visits, are left to the caller.
      */
     double change(
             Tour tour,
@@ -40,7 +40,10 @@ public sealed interface Screen permits WindowScreen, MomentScreen, TypicalDayScr
     /** Whether a finite {@link #change} for this tour is normally the true one. */
     boolean isExactFor(Tour tour);
 
-    /** When a drive must start to arrive by a time. Under traffic it is close, and errs late. */
+    /**
+     * The latest time at which a drive can start and still arrive by the given time. Under traffic the result is
+     * approximate, and errs on the late side.
+     */
     static double latestDeparture(TravelTimes travel, int from, int to, double freeFlow, double arrival) {
         double departure = arrival - freeFlow;
         if (!travel.dependsOnTime() || !Double.isFinite(departure)) {

@@ -12,15 +12,18 @@ import dev.punctual.search.route.RouteCosting;
 import dev.punctual.travel.TravelMatrix;
 import java.util.Objects;
 
-/** The constant-time check under a {@link Criterion}: how far a new visit pushes the rest of its typical day. */
+/** The screen under a {@link Criterion}. It estimates how far a new visit delays the rest of the typical day. */
 final class TypicalDayScreen implements Screen {
-    /** Other days have other slack, so only this share of the typical day's harm is counted on. */
+    /** Only this share of the typical day's added lateness is counted, because other days have different slack. */
     private static final double TRUST = 0.5;
 
-    /** Of the stop after the gap that has least slack. */
+    /**
+     * The tour figure for how late the stop with least slack after the gap already is. It reuses a position that only
+     * {@link MomentScreen} needs.
+     */
     private static final int LATE_ALREADY = Tour.LATER_VARIANCE;
 
-    /** All the waiting after the gap. */
+    /** The tour figure for the total waiting after the gap. It also reuses a position. */
     private static final int WAITING = Tour.LATER_THIRD;
 
     private final IndexedProblem problem;
@@ -104,7 +107,7 @@ final class TypicalDayScreen implements Screen {
             double cutoff) {
         double departure = tour.get(fromGap, Tour.DEPARTURE);
         // A visit that leaves may take all of the tour's lateness with it.
-        double relief = toGap > fromGap ? Math.max(0, tour.risk - criterion.durationWeight() * end(tour)) : 0;
+        double relief = toGap > fromGap ? Math.max(0, tour.risk - criterion.durationWeight() * dayLength(tour)) : 0;
         double in = drive(tour, tour.places[fromGap], request.place(), departure);
         double start = Math.max(departure + in, span.opens());
         if (in == TravelMatrix.UNREACHABLE) {
@@ -131,7 +134,7 @@ final class TypicalDayScreen implements Screen {
     }
 
     /** The typical day's length. */
-    private static double end(Tour tour) {
+    private static double dayLength(Tour tour) {
         return tour.get(tour.size(), Tour.DEPARTURE) + tour.get(tour.size(), Tour.DRIVE) - tour.shift.start();
     }
 

@@ -12,7 +12,9 @@ import dev.punctual.search.route.RouteCosting;
 import dev.punctual.travel.TravelTimes;
 import java.util.Objects;
 
-/** The classic check for constant durations and hard windows: earliest departures against latest arrivals. */
+/**
+ * The classic screen for constant durations and hard windows, which compares earliest departures with latest arrivals.
+ */
 final class WindowScreen implements Screen {
     private final IndexedProblem problem;
     private final TravelTimes travel;

@@ -42,7 +42,7 @@ public final class IntList {
         return -1;
     }
 
-    /** The last value takes its place. */
+    /** Removes the value at this index by moving the last value into its place. */
     public void removeAt(int index) {
         values[index] = values[--size];
     }
@@ -64,7 +64,7 @@ public final class IntList {
         }
     }
 
-    /** Keeps the order of equal keys. Lists here are mostly short, where insertion beats boxing. */
+    /** Sorts the list stably. Short lists, the usual case, use insertion sort, which avoids boxing. */
     public void sortBy(IntToDoubleFunction key) {
         if (size > 64) {
             values = Arrays.stream(values, 0, size)

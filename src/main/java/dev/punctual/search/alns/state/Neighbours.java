@@ -6,8 +6,10 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 
 /** For each request, the others that are nearest in place and time. A list is worked out when it is first needed. */
 public final class Neighbours {
+    /** The length of each list. Longer lists let removals reach further, but take more time and memory. */
     private static final int MOST = 100;
-    /** What a minute between two windows counts for, against a minute of driving. */
+
+    /** The minutes of driving that one minute between two requests' windows counts as. */
     private static final double PER_MINUTE_APART = 0.2;
 
     private final IndexedProblem problem;
@@ -18,7 +20,7 @@ public final class Neighbours {
         lists = new AtomicReferenceArray<>(problem.requestCount());
     }
 
-    /** Nearest first, starting with the request itself. */
+    /** Returns the request's neighbours, the nearest first, starting with the request itself. */
     public int[] of(int request) {
         int[] list = lists.get(request);
         if (list == null) {

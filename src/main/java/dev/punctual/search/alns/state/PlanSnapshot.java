@@ -6,12 +6,12 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * A plan, or a part of one, at one moment.
+ * An immutable plan, or part of a plan, as the search had it at one moment.
  *
  * @param lost the total value of the unassigned requests
  */
 public record PlanSnapshot(List<Tour> tours, List<Integer> unassigned, long lost, double cost) {
-    /** Smaller gains are rounding. */
+    /** A relative gain in cost below this is taken to be rounding. */
     private static final double LEAST_GAIN = 1e-9;
 
     public static PlanSnapshot of(IndexedProblem problem, List<Tour> tours, List<Integer> unassigned) {
@@ -26,7 +26,7 @@ public record PlanSnapshot(List<Tour> tours, List<Integer> unassigned, long lost
         return new PlanSnapshot(tours, unassigned, lost, cost);
     }
 
-    /** Parts that together hold each shift once, as one draft in the order of the shifts. */
+    /** Joins parts that together hold each shift once into one snapshot, in the order of the shifts. */
     public static PlanSnapshot merge(IndexedProblem problem, List<PlanSnapshot> parts) {
         Tour[] tours = new Tour[problem.shiftCount()];
         List<Integer> unassigned = new ArrayList<>();

@@ -6,8 +6,9 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * The one rule that spans routes: a request comes after its predecessors, on the same route or a later day. A request
- * whose partner is in another thread's part keeps its day, so that neither thread can break the rule for the other.
+ * Checks the one rule that spans routes: a request comes after its predecessors, on the same route or on a later day. A
+ * request that is linked to one in another thread's part must keep its day, so that neither thread can break the rule
+ * for the other.
  */
 public final class Precedence {
     private static final long NO_DAY = Long.MIN_VALUE;

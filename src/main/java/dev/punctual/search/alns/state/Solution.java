@@ -5,19 +5,25 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** The part of a plan that one thread is changing. Its tours lie in slots, and a move can be undone until it is kept. */
+/**
+ * The plan, or the part of a plan, that one thread is changing. Each tour lies in a numbered slot.
+ *
+ * <p>Every {@link Workspace} has one solution. At the start of an epoch, {@link #load} fills it from a
+ * {@link PlanSnapshot}. A move then replaces tours, and the solution remembers the old ones until the search calls
+ * either {@link #keep} or {@link #undo}. {@link #snapshot} returns the result, which is safe to hand to another thread.
+ */
 public final class Solution {
-    /** In place of a slot, for a request of this part that is on no tour. */
+    /** The slot number of a request that belongs to this part but is on no tour. */
     public static final int UNPLACED = -1;
 
-    /** In place of a slot, for a request that belongs to another part. */
+    /** The slot number of a request that belongs to another part. */
     static final int ELSEWHERE = -2;
 
     private final IndexedProblem problem;
     private final int[] slots;
     private Tour[] tours = {};
     private final IntList requests = new IntList();
-    /** As of the last move that was kept. */
+    /** The requests that were on no tour after the last move that was kept. */
     private final IntList unassigned = new IntList();
 
     private long lost;
@@ -64,7 +70,7 @@ public final class Solution {
                 cost);
     }
 
-    /** Visits that the old tour had and no tour now has become unplaced. */
+    /** Replaces the tour in a slot. Visits of the old tour that are now on no tour become unplaced. */
     void set(int slot, Tour tour) {
         if (!changedSlots.contains(slot)) {
             changedSlots.add(slot);
@@ -145,7 +151,7 @@ public final class Solution {
         return tours[slot];
     }
 
-    /** A slot, {@link #UNPLACED} or {@link #ELSEWHERE}. */
+    /** Returns the slot of the request's tour, or {@link #UNPLACED} or {@link #ELSEWHERE}. */
     public int slotOf(int request) {
         return slots[request];
     }

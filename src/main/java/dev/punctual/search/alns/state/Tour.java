@@ -9,30 +9,45 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One shift's visits with their cost, and what a {@link Screen} needs to judge a change in constant time. It never
- * changes, so undoing a move, keeping the best plan and handing routes to another thread only copy references.
+ * One shift's visits with their cost, and the figures that a {@link Screen} needs to judge a change in constant time.
  *
- * <p>Gap g lies before visit g; the last gap lies before the route's end. The figures leave pauses out and take each
- * request's windows as one, so they err on the hopeful side.
+ * <p>A screen makes a tour whenever a move gives a shift new visits, and fills in its figures. After that the tour
+ * never changes: the next move replaces it in the {@link Solution}. Undoing a move, keeping the best plan and handing
+ * routes to another thread therefore only copy references.
+ *
+ * <p>Figures are kept by gap, and read with {@link #get} and one of the constants below. Gap g lies before visit g, and
+ * the last gap lies before the route's end. The figures leave out breaks and absences, and merge each request's windows
+ * into one, so they are optimistic.
  */
 public final class Tour {
+    /** The mean time of leaving the stop before the gap. */
     public static final int DEPARTURE = 0;
-    /** The drive across the gap, which an empty tour does not pay. */
+
+    /** The minutes of the drive across the gap; 0 for an empty tour. */
     public static final int DRIVE = 1;
     /** The latest arrival after the gap that, with mean durations, meets the most critical later due time. */
     public static final int LATEST = 2;
 
+    /** With constant durations and hard windows, a tour keeps only the figures above. */
     private static final int CERTAIN_FIGURES = 3;
+
+    /** The variance of the departure. {@link #DEPARTURE_THIRD} is its third central moment. */
     public static final int DEPARTURE_VARIANCE = 3;
+
     public static final int DEPARTURE_THIRD = 4;
     /** The estimated cost of lateness at the visits before the gap. */
     public static final int RISK_BEFORE = 5;
-    /** Of the work between the gap and that critical due time. */
+    /** The variance of the work between the gap and the critical due time. {@link #LATER_THIRD} is its third moment. */
     public static final int LATER_VARIANCE = 6;
 
     public static final int LATER_THIRD = 7;
+
+    /** The cost of a minute of lateness at the critical due time. */
     public static final int LATER_WEIGHT = 8;
+
+    /** The highest estimated late probability that is tolerated at the critical due time. */
     public static final int LATER_LIMIT = 9;
+
     private static final int RANDOM_FIGURES = 10;
 
     public final IndexedShift shift;
@@ -45,9 +60,10 @@ public final class Tour {
     private final int stride;
     private final double[] figures;
 
-    /** The part of the cost that is lateness, and the driving and jobs in minutes. Set once, by the screen. */
+    /** The part of the cost that is lateness. The screen sets it once, when it makes the tour. */
     public double risk;
 
+    /** The minutes of driving and jobs. The screen sets it once, when it makes the tour. */
     public double workMinutes;
 
     public Tour(IndexedProblem problem, IndexedShift shift, int[] visits, double cost, boolean certain) {
@@ -89,12 +105,12 @@ public final class Tour {
         return position;
     }
 
-    /** What the request adds wherever it goes in this tour. */
+    /** The cost that the request adds wherever it goes in this tour. */
     public double entryCost(IndexedRequest request) {
         return request.assignmentCost(shift) + (visits.length == 0 ? shift.fixedCost() : 0);
     }
 
-    /** Whether the load allows this request, in place of another if one is given. */
+    /** Whether the shift's capacities and its cap on visits allow this request, in place of another if one is given. */
     public boolean hasRoomFor(IndexedRequest request, @Nullable IndexedRequest leaving) {
         for (int kind = 0; kind < load.length; kind++) {
             double freed = leaving == null ? 0 : leaving.demand()[kind];
@@ -105,7 +121,7 @@ public final class Tour {
         return leaving != null || visits.length < shift.maxVisits();
     }
 
-    /** The visits with those from one gap to another replaced by requests. */
+    /** Returns a copy of the visits in which those between two gaps are replaced by these requests. */
     public int[] splice(int fromGap, int toGap, int... requests) {
         int[] spliced = new int[visits.length - (toGap - fromGap) + requests.length];
         System.arraycopy(visits, 0, spliced, 0, fromGap);
@@ -114,7 +130,7 @@ public final class Tour {
         return spliced;
     }
 
-    /** The visits before a gap, then another tour's from one of its gaps on. */
+    /** Returns this tour's visits before a gap, followed by another tour's visits from one of its gaps on. */
     public int[] join(int gap, Tour other, int otherGap) {
         int[] joined = Arrays.copyOf(visits, gap + other.size() - otherGap);
         System.arraycopy(other.visits, otherGap, joined, gap, other.size() - otherGap);

@@ -9,10 +9,13 @@ import dev.punctual.search.route.RouteCosting;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
 
-/** What operators work with on one thread, and the edits that they share. */
+/**
+ * Everything that the operators on one thread work with, such as the solution, the costing and the random numbers, and
+ * the edits that they have in common.
+ */
 public final class Workspace {
-    /** The clock is read once in this much work. */
-    private static final int WORK_BETWEEN_LOOKS = 500;
+    /** The budget's clock is read once in this many units of {@link RouteCosting#work}. */
+    private static final int WORK_BETWEEN_CLOCK_READS = 500;
 
     public final IndexedProblem problem;
     public final RouteCosting costing;
@@ -25,7 +28,7 @@ public final class Workspace {
 
     private final SearchBudget budget;
     private final IntList single = new IntList();
-    private long nextLook;
+    private long nextClockRead;
     private boolean stopped;
 
     public Workspace(
@@ -46,8 +49,8 @@ public final class Workspace {
     }
 
     public boolean mustStop() {
-        if (costing.work() >= nextLook && !stopped) {
-            nextLook = costing.work() + WORK_BETWEEN_LOOKS;
+        if (costing.work() >= nextClockRead && !stopped) {
+            nextClockRead = costing.work() + WORK_BETWEEN_CLOCK_READS;
             stopped = budget.expired();
         }
         return stopped;
@@ -74,13 +77,13 @@ public final class Workspace {
     public boolean exchange(int slot, int[] visits, int otherSlot, int[] otherVisits, double allowance) {
         Tour tour = solution.tour(slot);
         Tour other = solution.tour(otherSlot);
-        double otherHope = costing.estimate(other.shift, otherVisits) - other.cost;
-        if (otherHope > allowance + tour.cost) {
+        double otherEstimate = costing.estimate(other.shift, otherVisits) - other.cost;
+        if (otherEstimate > allowance + tour.cost) {
             return false;
         }
-        double cost = cost(tour, visits, allowance - otherHope);
+        double cost = cost(tour, visits, allowance - otherEstimate);
         double left = allowance - (cost - tour.cost);
-        if (cost == RouteCosting.INFEASIBLE || otherHope > left) {
+        if (cost == RouteCosting.INFEASIBLE || otherEstimate > left) {
             return false;
         }
         double otherCost = cost(other, otherVisits, left);
@@ -93,8 +96,9 @@ public final class Workspace {
     }
 
     /**
-     * Takes placed requests off their tours, and those that are committed off the list. False if that makes a tour break a rule, as it can when a detour is quicker
-     * than the direct way; the move must then be undone.
+     * Takes placed requests off their tours. A committed request stays on its tour, and is dropped from the list
+     * instead. Returns false if a shortened tour breaks a rule, as it can when a detour is quicker than the direct way;
+     * the move must then be undone.
      */
     public boolean remove(IntList requests) {
         for (int i = requests.size() - 1; i >= 0; i--) {
@@ -112,7 +116,10 @@ public final class Workspace {
         return true;
     }
 
-    /** The same for one placed request. Also false if it is committed, as it then stays where it is. */
+    /**
+     * Takes one placed request off its tour. Returns false if the tour then breaks a rule, or if the request is
+     * committed.
+     */
     public boolean remove(int request) {
         single.clear();
         single.add(request);

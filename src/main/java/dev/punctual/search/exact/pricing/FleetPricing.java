@@ -17,13 +17,18 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Prices every kind of shift, on all threads. */
+/** The pricing step of branch and price: runs a {@link ShiftPricing} for every kind of shift, on all threads. */
 public final class FleetPricing {
+    /** The steps of a quick search, for each kind of shift. */
     private static final long QUICK_STEPS = 3000;
+
+    /** The routes wanted from each kind in one round. More mean fewer rounds but larger linear programs. */
     private static final int COLUMNS_PER_KIND = 20;
+
+    /** About the most routes that {@link #within} lists over all kinds, which bounds its memory. */
     private static final int MOST_LISTED = 100_000;
 
-    /** Without a time limit, an iteration stands for this many steps. */
+    /** One iteration of the budget allows this many pricing steps. */
     private static final long STEPS_PER_ITERATION = 10_000;
 
     private final IndexedProblem problem;
@@ -64,13 +69,16 @@ public final class FleetPricing {
         stepsLeft = Math.min(budget.iterations(), Long.MAX_VALUE / STEPS_PER_ITERATION) * STEPS_PER_ITERATION;
     }
 
-    /** Counts work other than pricing, and says whether any more is allowed. */
+    /** Charges the step budget for work other than pricing, and returns whether any steps are left. */
     public boolean spend() {
         stepsLeft -= QUICK_STEPS;
         return stepsLeft > 0;
     }
 
-    /** While some kind of shift has columns that are quick to find, the others need not prove that they have none. */
+    /**
+     * Finds routes with a negative reduced cost. A quick search comes first, and a thorough one follows only if no kind
+     * of shift found any, so that little time goes into proving that a kind has none.
+     */
     public PricedRoutes improving(Duals duals, Branch branch, SearchBudget budget) {
         PricedRoutes quick = price(
                 duals,
@@ -86,7 +94,9 @@ public final class FleetPricing {
                         budget);
     }
 
-    /** Every route whose reduced cost is within reach, or within less if those are too many. */
+    /**
+     * Lists every route whose reduced cost is below the reach. If there are too many, the result has a smaller reach.
+     */
     public PricedRoutes within(double reach, Duals duals, SearchBudget budget) {
         return price(
                 duals,
@@ -100,13 +110,13 @@ public final class FleetPricing {
         PricedRoutes[] priced = new PricedRoutes[days.size()];
         AtomicInteger next = new AtomicInteger();
         AtomicLong steps = new AtomicLong();
-        threads.run(member -> {
+        threads.run(thread -> {
             for (int kind = next.getAndIncrement(); kind < priced.length; kind = next.getAndIncrement()) {
                 ShiftPricing search = new ShiftPricing(
                         problem,
                         days.get(kind),
-                        costings.get(member),
-                        evaluators.get(member),
+                        costings.get(thread),
+                        evaluators.get(thread),
                         duals,
                         branch,
                         order,

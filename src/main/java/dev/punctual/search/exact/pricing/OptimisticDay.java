@@ -11,16 +11,18 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 
 /**
- * One kind of shift on a day that is never dearer than the route's true price: no pauses, each request's windows as one,
- * the quickest drives, and mean durations. Lateness is convex in the durations, so by Jensen's inequality that of the
- * means is at most the expected. Stops are the requests, and then the shift's start and end.
+ * A relaxed model of one kind of shift, on which a route never costs more than its true price. It has no pauses, each
+ * request's windows merged into one, the quickest drives, and mean durations. Lateness is convex in the durations, so
+ * by Jensen's inequality lateness on the means is at most the expected lateness.
+ *
+ * <p>Stops are numbered as the requests are, followed by the shift's start and end.
  */
 final class OptimisticDay {
     final IndexedShift shift;
     final int start;
     final int end;
 
-    /** Those that the shift may serve. */
+    /** The requests that the shift may serve. */
     final int[] requests;
 
     final double[] opens;
@@ -32,7 +34,12 @@ final class OptimisticDay {
     private final double[] weights;
     private final boolean[] hard;
 
-    /** @param among the quickest drives between requests, and their shortcuts, which all shifts share */
+    /**
+     * Builds the day for one kind of shift.
+     *
+     * @param among the quickest direct drives between requests, which all shifts share
+     * @param shortcutsAmong the shortest paths through those drives
+     */
     OptimisticDay(IndexedProblem problem, IndexedShift shift, double[][] among, double[][] shortcutsAmong) {
         this.shift = shift;
         Criterion criterion = problem.criterion();
@@ -82,7 +89,10 @@ final class OptimisticDay {
                 .toArray();
     }
 
-    /** Of starting a stop at this time, times the weight; infinite if that breaks a hard window. */
+    /**
+     * The cost of lateness when a stop starts at this time, times {@code costWeight}; infinite if that breaks a hard
+     * window.
+     */
     double lateCost(int stop, double time, double costWeight) {
         double late = time - closes[stop];
         if (late <= Lateness.TOLERANCE) {

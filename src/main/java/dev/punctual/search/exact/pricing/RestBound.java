@@ -4,13 +4,15 @@ import dev.punctual.travel.TravelMatrix;
 import java.util.Arrays;
 
 /**
- * For each request and time of leaving it, a bound on what the rest of a route can add to its net cost. It is the best
- * path on the hopeful day, which may come back to a request, though not straight away.
+ * A table of lower bounds on what the rest of a route can add to its net cost, by the last request and the time of
+ * leaving it. Each bound is the best path on the {@link OptimisticDay}. A path may return to a request, though not
+ * straight away.
  */
 final class RestBound {
+    /** The time steps of the table. More give tighter bounds, but take longer to fill in. */
     private static final int STEPS = 400;
 
-    /** The table reaches this many shift lengths. */
+    /** The table covers this many shift lengths from the shift's start. */
     private static final double REACH = 1.5;
 
     private final OptimisticDay day;
@@ -23,16 +25,23 @@ final class RestBound {
     /** The requests that paths go through. Skipping one that gains nothing never costs more, given the shortcuts. */
     private final int[] gainful;
 
-    /** The gains of jobs too short to move the table's clock on, which every path is granted. */
+    /** The total gain of the jobs that are shorter than one step of the table. Every path is credited with it. */
     private final double granted;
 
-    /** By step and request: the best path, its first stop, and the best path with another first stop. */
+    /**
+     * By step and request, the cost of the best path. {@code next} holds that path's first stop, and {@code second} the
+     * cost of the best path with another first stop.
+     */
     private final double[][] best;
 
     private final int[][] next;
     private final double[][] second;
 
-    /** @param gains each request's dual, less what it costs to be on this shift */
+    /**
+     * Fills in the table, from its last step backwards.
+     *
+     * @param gains each request's dual, minus the cost of assigning it to this shift
+     */
     RestBound(OptimisticDay day, double[] gains, double costWeight, double travelWeight) {
         this.day = day;
         this.gains = gains;
@@ -62,7 +71,7 @@ final class RestBound {
         }
     }
 
-    /** From here on, each request gains at most once. */
+    /** Fills in the table's last step, with a bound that collects each request's gain at most once. */
     private void fillLast() {
         double time = day.shift.start() + STEPS * step;
         double rest = day.lateCost(day.end, time, costWeight);
@@ -107,12 +116,16 @@ final class RestBound {
         second[at][from] = runnerUp;
     }
 
-    /** Rounded down, as leaving earlier never costs more. */
+    /** The table's step for a time. It is rounded down, which is safe because leaving earlier never costs more. */
     private int stepOf(double time) {
         return Math.max(0, Math.min(STEPS, (int) ((time - day.shift.start()) * stepsPerMinute)));
     }
 
-    /** @param taken the requests that the route has already */
+    /**
+     * Returns the bound for a route that leaves this request at this time.
+     *
+     * @param taken the requests that the route already has
+     */
     double after(int request, double leaving, boolean[] taken) {
         int at = stepOf(leaving);
         int first = next[at][request];

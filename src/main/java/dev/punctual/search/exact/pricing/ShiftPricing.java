@@ -22,21 +22,24 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 
 /**
- * Finds the routes of one kind of shift that improve the linear program, by a depth-first search. It serves one thread at
- * a time.
+ * Finds the routes of one kind of shift that improve the linear program, by a depth-first search. An instance makes one
+ * search, on one thread.
  *
- * <p>No beginning is ever held to dominate another. With random times an earlier mean, or a lower cost so far, does not
- * make the rest cheaper; and a robust route's budget grows with every later job. A beginning is dropped only when its own
- * cost, which later visits cannot lower, and a bound on the rest leave no gain.
+ * <p>No partial route is ever taken to dominate another. With random times, an earlier mean or a lower cost so far does
+ * not make the rest cheaper, and a robust route's budget grows with every later job. A partial route is dropped only
+ * when its own cost, which later visits cannot lower, plus a bound on the rest leaves no gain.
  */
 final class ShiftPricing {
 
-    private static final int STEPS_BETWEEN_LOOKS = 256;
+    /** The budget's clock is read once in this many steps. */
+    private static final int STEPS_BETWEEN_CLOCK_READS = 256;
 
     /**
+     * What a search is asked to find, and how long it may take.
+     *
      * @param reach the reduced cost below which a route is wanted
-     * @param columns how many of the best are wanted
-     * @param stepsOnceFound after which it stops if it has found any
+     * @param columns how many of the best routes are wanted
+     * @param stepsOnceFound the steps after which the search stops if it has found any route
      */
     record Order(double reach, int columns, long stepsOnceFound, long mostSteps) {}
 
@@ -52,20 +55,23 @@ final class ShiftPricing {
     private final double[] gains;
     private final RestBound rest;
 
-    private final Itinerary beginning;
+    private final Itinerary partialRoute;
     private final Lateness lateness = new Lateness();
     private final int[] visits;
     private final boolean[] taken;
     private final double[] load;
 
-    /** By request, the tolls that it counts toward; and by toll, how many of its requests are taken. */
+    /**
+     * For each request, the tolls that it counts toward. {@code tollCounts} holds how many of each toll's requests are
+     * taken.
+     */
     private final int[][] tollsOf;
 
     private final int[] tollCounts;
 
     private final Order order;
 
-    /** By {@link Column#key}. */
+    /** The best routes found so far, by {@link Column#key}. */
     private final Map<Long, Found> found = new LinkedHashMap<>();
 
     /** The duals of the requests that are taken, less their tolls. */
@@ -103,7 +109,7 @@ final class ShiftPricing {
                                 - costWeight * problem.request(request).assignmentCost(day.shift))
                 .toArray());
         rest = new RestBound(day, gains, costWeight, problem.objective().travelWeight());
-        beginning = problem.newItinerary();
+        partialRoute = problem.newItinerary();
         visits = new int[day.start];
         taken = new boolean[day.start];
         load = new double[day.shift.capacity().length];
@@ -113,7 +119,7 @@ final class ShiftPricing {
     }
 
     PricedRoutes run() {
-        beginning.leave(day.shift.from(), day.shift.start());
+        partialRoute.leave(day.shift.from(), day.shift.start());
         extend(0, costWeight * day.shift.fixedCost(), 0, day.shift.start());
         double least = found.values().stream().mapToDouble(Found::net).min().orElse(threshold);
         return new PricedRoutes(
@@ -128,9 +134,11 @@ final class ShiftPricing {
     }
 
     /**
-     * @param plain the net cost of the first visits, without their lateness
+     * Tries to end the partial route of {@code depth} visits, and to extend it by each promising request.
+     *
+     * @param plain the net cost of those visits, without their lateness
      * @param risk the cost of that lateness
-     * @param leaving a time from which the hopeful day bounds the rest
+     * @param leaving the time of leaving the last visit, from which the optimistic day bounds the rest
      */
     private void extend(int depth, double plain, double risk, double leaving) {
         int last = depth == 0 ? day.start : visits[depth - 1];
@@ -183,7 +191,7 @@ final class ShiftPricing {
         return next;
     }
 
-    /** For the cuts of which this would be the second request. */
+    /** The tolls that adding this request would incur, which are those of the cuts with exactly one request taken. */
     private double toll(int request) {
         double toll = 0;
         for (int number : tollsOf[request]) {
@@ -206,14 +214,14 @@ final class ShiftPricing {
         int index = request.index();
         visits[depth] = index;
         mark(request, true);
-        beginning.truncate(depth);
-        beginning.add(
+        partialRoute.truncate(depth);
+        partialRoute.add(
                 request.place(),
                 day.opens[index],
                 day.closes[index],
                 Objects.requireNonNull(request.distribution(day.shift)),
                 request.weight());
-        double risk = costWeight * evaluator.tardiness(beginning, lateness);
+        double risk = costWeight * evaluator.tardiness(partialRoute, lateness);
         return lateness.probability(depth)
                         > Math.min(request.limit(), problem.objective().maxFailureProbability())
                 ? Double.POSITIVE_INFINITY
@@ -261,11 +269,13 @@ final class ShiftPricing {
         stopped = stopped
                 || steps >= order.mostSteps
                 || (steps >= order.stepsOnceFound && !found.isEmpty())
-                || (++steps % STEPS_BETWEEN_LOOKS == 0 && budget.expired());
+                || (++steps % STEPS_BETWEEN_CLOCK_READS == 0 && budget.expired());
         return stopped;
     }
 
+    /** A request that may come next, with a bound on the net cost of any route that continues with it. */
     private record Step(int request, double bound, double leaving) {}
 
+    /** A complete route and its net cost. */
     private record Found(Column column, double net) {}
 }

@@ -3,11 +3,13 @@ package dev.punctual.search.exact.route;
 import java.util.BitSet;
 
 /**
- * The branching rule of Avraham and Raviv, section 4.1.1: a request need not come next if, on every day, another fits in
- * before its window opens. The paper assumes that taking that other out of a later place delays nothing. Real matrices
- * break that, so here it is checked, once for each request.
+ * The branching rule of Avraham and Raviv, section 4.1.1: a request need not come next if, on every day, another
+ * request fits in before its window opens. The paper assumes that moving that other request forward never delays the
+ * later part of the route. Real travel matrices can break that assumption, so it is checked here, once for each
+ * request.
  */
 final class LocalPrecedence {
+    /** The shortest interval, in minutes, that the check tries before it gives up and does not apply the rule. */
     private static final double LEAST_STEP = 0.5;
 
     private final ScenarioRoute route;
@@ -18,7 +20,12 @@ final class LocalPrecedence {
         this.route = route;
     }
 
-    /** @param ends for each request that could come next, when it would end on each day */
+    /**
+     * Whether the rule excludes visiting {@code next} now.
+     *
+     * @param candidates the requests that could come next, as bits
+     * @param ends for each of those, when it would end on each day
+     */
     boolean rulesOut(int next, long candidates, double[][] ends) {
         for (long rest = candidates; rest != 0; rest &= rest - 1) {
             int other = Long.numberOfTrailingZeros(rest);
@@ -60,7 +67,11 @@ final class LocalPrecedence {
         return true;
     }
 
-    /** Arrivals never fall, so the direct way wins between two times if it does from the later against the earlier. */
+    /**
+     * Whether driving directly is never slower than going by way of a job, at any departure on this day. A later
+     * departure never arrives earlier, so a whole interval is settled if the direct way from its end beats the detour
+     * from its start.
+     */
     private boolean directIsQuicker(int day, int from, int via, int to) {
         double time = route.opens[from];
         double job = route.minutes[via][day];

@@ -20,7 +20,10 @@ final class Matching {
         reached = new boolean[mostRows + 1];
     }
 
-    /** For the first rows and columns of finite costs that are not negative. It may stop at any figure above the cutoff. */
+    /**
+     * Returns the least cost of assigning the first {@code size} rows to the first {@code size} columns. Costs must be
+     * finite and not negative. Once the cutoff is exceeded, any figure above it may be returned.
+     */
     double leastCost(double[][] costs, int size, double cutoff) {
         Arrays.fill(rowPrices, 0);
         Arrays.fill(columnPrices, 0);

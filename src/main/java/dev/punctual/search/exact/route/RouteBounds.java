@@ -11,7 +11,11 @@ import org.jspecify.annotations.Nullable;
  * request by the shortest way rather than directly, so that it needs no triangle inequality.
  */
 final class RouteBounds {
+    /**
+     * Departures are rounded down to steps this long. Shorter steps give tighter bounds, but more tables to compute.
+     */
     private static final double STEP_MINUTES = 10;
+
     private static final int MOST_STEPS = 150;
 
     /** Stands for a leg that cannot be driven, in sums that must stay finite. */
@@ -19,10 +23,13 @@ final class RouteBounds {
 
     private final ScenarioRoute route;
 
-    /** By origin, destination and day. */
+    /** The least minutes between stops, by origin, destination and day. */
     private final double[][][] shortcuts;
 
-    /** By origin and the step at which it is left at the earliest; worked out when first needed. */
+    /**
+     * The least costs of legs, by origin and the time step at which it can first be left. They are computed when first
+     * needed.
+     */
     private final @Nullable Legs[][] legs;
 
     private final Matching matching;
@@ -83,7 +90,8 @@ final class RouteBounds {
     }
 
     /**
-     * A bound on the mean end of the route plus the penalties to come. It may stop at any figure above the cutoff.
+     * A lower bound on the route's mean end time plus the penalties still to come. Once the cutoff is exceeded, any
+     * figure above it may be returned.
      *
      * @param left the requests still to visit, as bits; at least one
      */
@@ -93,8 +101,8 @@ final class RouteBounds {
     }
 
     /**
-     * Each request is as late as if it came next. The route ends no sooner than if, from any request's earliest start,
-     * only those that open no earlier were left.
+     * The first bound. Each remaining request is at least as late as if it came next. The route cannot end before any
+     * request's window opens plus the work of all requests that open no earlier.
      */
     private double direct(int last, double[] leaving, long left) {
         Arrays.fill(finishes, 0);
@@ -131,7 +139,10 @@ final class RouteBounds {
         return route.mean(finishes) + total + penalties[route.end];
     }
 
-    /** Each stop still to leave is followed by one still to reach, at the least that such a leg can cost. */
+    /**
+     * The second bound, an assignment problem. Each stop that is still to be left is matched with one that is still to
+     * be reached, at the least that such a leg can cost.
+     */
     private double assigned(int last, double[] leaving, long left, double cutoff) {
         int size = 0;
         for (long rest = left; rest != 0; rest &= rest - 1) {
@@ -173,7 +184,7 @@ final class RouteBounds {
         return known;
     }
 
-    /** By destination, the means over the days. */
+    /** For each destination, the least minutes and penalty of the leg to it, as means over the days. */
     @SuppressWarnings("ArrayRecordComponent")
     private record Legs(double[] minutes, double[] penalties) {}
 }

@@ -18,17 +18,26 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The branch and bound of Avraham and Raviv for one route over scenarios. It goes level by level rather than best first,
- * so that every beginning meets all its rivals in the dominance cache before it is extended.
+ * The branch and bound of Avraham and Raviv for one route over scenarios. It goes level by level and not best first, so
+ * that every partial route is tested for dominance against all its rivals before it is extended.
  */
 public final class RouteBranchAndBound {
-    /** The requests still to visit are bits of a long. */
+    /**
+     * The most requests that can be handled. A set of requests is kept as bits of a long, with room for one request's
+     * number.
+     */
     public static final int MOST_REQUESTS = 56;
 
-    /** Numbers that one level may hold, which is about 130 MB. The search ends there, with the bound that it has. */
+    /**
+     * The most numbers that one level may hold, which is about 130 MB. Beyond that the search ends with the bound that
+     * it has.
+     */
     private static final long MOST_NUMBERS = 16_000_000;
 
+    /** About the memory that a node takes beside its times, counted in numbers. */
     private static final int NUMBERS_BESIDE_TIMES = 20;
+
+    /** One iteration of the budget allows this many nodes. */
     private static final int NODES_PER_ITERATION = 1000;
 
     private final IndexedProblem problem;
@@ -39,13 +48,13 @@ public final class RouteBranchAndBound {
     private final double[][] ends;
     private final double[] penalties;
 
-    /** What the route costs in any order, less its time of departure. */
+    /** The costs that do not depend on the order of visits, minus the time of departure. */
     private final double constant;
 
     private ColumnSelection best;
     private int levelSize;
 
-    /** The problem has one shift, which may serve every request. */
+    /** Prepares a proof. The problem must have one shift, which may serve every request. */
     public RouteBranchAndBound(IndexedProblem problem, ScenarioCriterion scenarios, int[][] start) {
         this.problem = problem;
         route = new ScenarioRoute(problem, scenarios);
@@ -63,7 +72,10 @@ public final class RouteBranchAndBound {
         best = ColumnSelection.of(problem, start, costing);
     }
 
-    /** Says nothing of plans that leave a request out, so the proof holds only if the plan serves all. */
+    /**
+     * Searches the orders of all requests. Plans that leave a request out are not considered, so the proof holds only
+     * if the best plan serves every request.
+     */
     public Proof prove(SearchBudget budget) {
         double[] departure = new double[route.days];
         Arrays.fill(departure, route.departure);
@@ -121,7 +133,10 @@ public final class RouteBranchAndBound {
         best = best.orBetter(ColumnSelection.of(problem, new int[][] {visits}, costing));
     }
 
-    /** Rivals have the same requests left and the same last one. */
+    /**
+     * Adds a partial route to the next level, unless its bound is too high or a rival dominates it. Rivals are partial
+     * routes with the same requests left and the same last request.
+     */
     private void offer(Node parent, int next, Map<Long, List<Node>> cache) {
         long left = parent.left & ~(1L << next);
         long key = (left << 6 | next) * 0x9E3779B97F4A7C15L;
@@ -147,7 +162,7 @@ public final class RouteBranchAndBound {
         }
     }
 
-    /** No dearer so far, and no later on any day. */
+    /** Whether the first partial route costs no more so far than the other, and leaves no later on any day. */
     private static boolean dominates(double penalty, double[] leaving, double otherPenalty, double[] otherLeaving) {
         if (penalty > otherPenalty) {
             return false;
@@ -160,9 +175,13 @@ public final class RouteBranchAndBound {
         return true;
     }
 
-    /** Apart from its node, so that earlier levels' times can be freed. */
+    /**
+     * A partial route's visits as a linked list. It is separate from the node, so that the times of earlier levels can
+     * be freed.
+     */
     private record Trail(@Nullable Trail before, int last) {}
 
+    /** A partial route: the requests left as bits, its leaving time on each day, its penalty and its bound. */
     @SuppressWarnings("ArrayRecordComponent")
     private record Node(@Nullable Trail path, long left, double[] leaving, double penalty, double bound) {}
 }

@@ -11,7 +11,10 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.IntStream;
 
-/** One shift and all requests, over the scenarios. Stops are the requests, and then the shift's start and end. */
+/**
+ * The data of a single route over scenarios, as arrays for branch and bound. Stops are numbered as the requests are,
+ * followed by the shift's start and end.
+ */
 final class ScenarioRoute {
     final int days;
     final int start;
@@ -20,7 +23,7 @@ final class ScenarioRoute {
     final double[] opens;
     final double[] closes;
 
-    /** By stop and day. */
+    /** Each job's minutes, by stop and day. */
     final double[][] minutes;
 
     private final ScenarioCriterion scenarios;
@@ -92,7 +95,10 @@ final class ScenarioRoute {
                 : 0;
     }
 
-    /** Goes on to a stop, fills in when it ends, and gives its mean penalty; infinite if it breaks a rule. */
+    /**
+     * Drives to a stop and serves it on every day. Fills in {@code ends} and returns the mean penalty, which is
+     * infinite if the visit breaks a rule.
+     */
     double visit(int from, int to, double[] leaving, double[] ends) {
         if (freeFlow[from][to] == TravelMatrix.UNREACHABLE) {
             return Double.POSITIVE_INFINITY;
