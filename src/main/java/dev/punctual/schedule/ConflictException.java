@@ -3,9 +3,9 @@ package dev.punctual.schedule;
 import dev.punctual.input.InputError;
 import java.util.List;
 
-/** Stored records stand in the way of a change. */
+/** Thrown when a change is refused because it conflicts with stored records. The API answers 409. */
 public final class ConflictException extends RuntimeException {
-    /** Of the records that stand in the way, so many are named. */
+    /** The most conflicting records that one error lists, so that the answer stays readable. */
     public static final int MOST_LISTED = 100;
 
     private static final long serialVersionUID = 1L;

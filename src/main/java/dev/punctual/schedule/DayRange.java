@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 
 /** A stretch of days in the territory's zone, both ends included. */
 public record DayRange(LocalDate from, LocalDate to) {
+    /** Every day that the schedule supports. It also stands for a range that the caller left open. */
     public static final DayRange ALL = new DayRange(LocalDate.of(1970, 1, 1), LocalDate.of(2199, 12, 31));
 
     public DayRange {
@@ -26,7 +27,7 @@ public record DayRange(LocalDate from, LocalDate to) {
         return from.atStartOfDay(zone).toInstant();
     }
 
-    /** The first instant after them. */
+    /** The midnight that ends the last day. */
     public Instant end(ZoneId zone) {
         return to.plusDays(1).atStartOfDay(zone).toInstant();
     }
@@ -39,12 +40,12 @@ public record DayRange(LocalDate from, LocalDate to) {
         return !day.isBefore(from) && !day.isAfter(to);
     }
 
-    /** These, that day, and those between. */
+    /** The smallest range that covers both this range and the given day. */
     public DayRange including(LocalDate day) {
         return new DayRange(day.isBefore(from) ? day : from, day.isAfter(to) ? day : to);
     }
 
-    /** With so many more days at each end, as far as there are any. */
+    /** This range with extra days at each end, but no wider than {@link #ALL}. */
     public DayRange widened(int days) {
         return new DayRange(
                 Collections.max(List.of(ALL.from, from.minusDays(days))),
@@ -55,17 +56,17 @@ public record DayRange(LocalDate from, LocalDate to) {
         return from.datesUntil(to.plusDays(1));
     }
 
-    /** Whether one plan can hold them. */
+    /** Whether the range is short enough for one plan. */
     public boolean fitOnePlan() {
         return ChronoUnit.DAYS.between(from, to) < Limits.MAX_HORIZON_DAYS;
     }
 
-    /** The first of them, as many as one plan can hold. */
+    /** This range, cut off at the end if it is too long for one plan. */
     public DayRange limitedToOnePlan() {
         return fitOnePlan() ? this : new DayRange(from, from.plusDays(Limits.MAX_HORIZON_DAYS - 1));
     }
 
-    /** These days, unless they are too many for one plan. */
+    /** Returns this range, or refuses it as bad input if it is too long for one plan. */
     public DayRange checkedForOnePlan() {
         new Checks()
                 .that(fitOnePlan(), "to", "must be less than " + Limits.MAX_HORIZON_DAYS + " days after from")

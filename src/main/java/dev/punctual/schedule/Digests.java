@@ -6,7 +6,7 @@ import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 import java.util.Base64;
 
-/** Fingerprints of content, which stand in for it in comparisons. */
+/** SHA-256 digests, which let content be compared without storing or reading all of it. */
 public final class Digests {
     private Digests() {}
 

@@ -1,6 +1,6 @@
 package dev.punctual.schedule;
 
-/** What was asked for is not stored. */
+/** Thrown when a caller asks for something that is not stored. The API answers 404. */
 public final class MissingException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 

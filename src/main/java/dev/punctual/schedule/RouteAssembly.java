@@ -22,7 +22,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Takes published routes apart and puts them together again, without working out any figure anew. */
+/** Filters the visits of published routes and assembles plans from them. Times and risks are never recalculated. */
 public final class RouteAssembly {
     private RouteAssembly() {}
 
@@ -33,12 +33,15 @@ public final class RouteAssembly {
                 .collect(Collectors.toCollection(HashSet::new));
     }
 
-    /** The route with what the function makes of each visit, where null leaves one out. Absent if none is left. */
+    /**
+     * Applies a function to each visit of a route. A visit for which the function returns null is dropped, and the
+     * result is empty if no visit is left.
+     */
     public static Optional<Route> mapped(Route route, Function<Visit, @Nullable Visit> change) {
         return mapped(route, route.technicianId(), change);
     }
 
-    /** The same for a shift that has gone to another technician. */
+    /** Applies a function to each visit, and also gives the route to another technician. */
     public static Optional<Route> mapped(Route route, String technicianId, Function<Visit, @Nullable Visit> change) {
         List<Visit> visits = new ArrayList<>();
         int[] keptBefore = new int[route.visits().size() + 1];
@@ -80,7 +83,7 @@ public final class RouteAssembly {
         return mapped(route, visit -> requestIds.contains(visit.requestId()) ? null : visit);
     }
 
-    /** A plan whose totals are those of these routes. */
+    /** Builds a plan from routes, and adds up its totals from them. */
     public static Plan plan(
             ZoneId zone, List<Route> routes, List<Unassigned> unassigned, List<Violation> violations, Cost cost) {
         boolean knowsDistances = routes.stream().allMatch(route -> route.travelKm() != null);
@@ -99,7 +102,7 @@ public final class RouteAssembly {
         return new Plan(zone, summary, routes, unassigned, violations, List.of());
     }
 
-    /** The same where only the visits matter. */
+    /** Builds a plan with no violations and a cost of zero, for callers that need only its visits. */
     public static Plan plan(ZoneId zone, List<Route> routes, List<Unassigned> unassigned) {
         return plan(zone, routes, unassigned, List.of(), Cost.ZERO);
     }

@@ -26,17 +26,23 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 
-/** Announces each visit once as its risk passes the territory's threshold, and each promise whose window closes without a start. */
+/**
+ * Raises the alerts that go to webhooks. A visit is announced once when its late probability reaches the territory's
+ * threshold, and a promise is announced when its window closes with no start reported.
+ */
 public final class Alerts {
-    /** Nobody rings a customer about next week, or about last week. */
+    /** How far before and after now alerts look. Nobody rings a customer about next week, or about last week. */
     private static final Duration REACH = Duration.ofHours(24);
 
-    /** A visit is announced again only after its risk has fallen below this share of the threshold. */
+    /**
+     * A visit is announced again only after its risk has fallen below this share of the threshold. The gap keeps a risk
+     * that hovers at the threshold from raising one alert after another.
+     */
     private static final double SHARE_TO_CLEAR = 0.8;
 
     private Alerts() {}
 
-    /** The days that alerts look at. Empty if none of them is published. */
+    /** Reads the published days that alerts look at. The result is empty if there are none. */
     public static Optional<ScheduleSnapshot> snapshot(Ledger ledger) {
         Viewpoint viewpoint = Viewpoint.reading(ledger, null);
         NavigableMap<LocalDate, PublishedDay> days = ledger.plans()
@@ -55,7 +61,10 @@ public final class Alerts {
                         ledger.plans().options()));
     }
 
-    /** The live plan may have been worked out with an earlier ledger, so each promise is looked at again. */
+    /**
+     * Announces the new risks and missed promises in a live plan. The live plan was calculated outside this
+     * transaction, so each promise is read again before it is announced as missed.
+     */
     public static void announce(Ledger ledger, ScheduleSnapshot snapshot, Plan live) {
         Instant now = snapshot.viewpoint().at();
         UUID planId = Viewpoint.currentPlan(ledger).id();
@@ -95,7 +104,10 @@ public final class Alerts {
         announceMissed(ledger, ledger.orders().find(overdue), now);
     }
 
-    /** With no day published there is no live plan, but a promise that never got a visit can still pass. */
+    /**
+     * Announces missed promises when no day is published. There is then no live plan, but the window of a promise that
+     * never got a visit can still close.
+     */
     public static void announceWithoutPlan(Ledger ledger) {
         announceMissed(
                 ledger,

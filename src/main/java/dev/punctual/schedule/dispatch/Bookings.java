@@ -31,22 +31,33 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Offers windows on any day that has shifts, and makes a promise of the one that is taken. */
+/**
+ * Offers appointment windows for one request, and books the window that the customer takes as a promise.
+ *
+ * <p>An instance serves one call. The caller asks it for a snapshot of the days concerned, and passes that snapshot to
+ * {@link #offers} or {@link #book}.
+ */
 public final class Bookings {
-    /** Unless the caller names the days, offers are sought on so many that have shifts. */
+    /**
+     * The most days with shifts that are searched for offers when the caller names no last day. More days would find
+     * later appointments, but make each enquiry slower.
+     */
     private static final int MOST_DAYS_OFFERED = 60;
 
     private final Ledger ledger;
     private final Viewpoint viewpoint;
     private final @Nullable WorkOrder stored;
 
-    /** The order with the record that the call brings, and with nobody on the way to it. */
+    /**
+     * The work order as it would be booked: with the record that the caller sent, and with any departure called off.
+     */
     private final WorkOrder order;
 
     /**
-     * Reads the order.
+     * Reads the request's work order, and checks that it can still be booked.
      *
-     * @param record absent for the stored one; it takes the place of any with its id when it is booked
+     * @param record the request as the caller sent it, which replaces the stored one on booking; null to use the stored
+     *     one
      */
     public Bookings(Ledger ledger, String requestId, @Nullable Request record, @Nullable Instant at) {
         this.ledger = ledger;
@@ -70,7 +81,7 @@ public final class Bookings {
                 .throwIfAny();
     }
 
-    /** What is to be placed. Its windows are when the customer can. */
+    /** The request to place. Its windows are the times at which the customer is available. */
     public Request request() {
         return EffectiveRequest.own(order);
     }
@@ -79,7 +90,7 @@ public final class Bookings {
         return viewpoint.at();
     }
 
-    /** What the offers are sought in. Empty if none of those days has shifts. */
+    /** Reads the days on which offers are sought. The result is empty if none of them has shifts. */
     public Optional<ScheduleSnapshot> snapshotForOffers(DayRange within) {
         Request request = request();
         ZoneId zone = ledger.zone();
@@ -105,7 +116,10 @@ public final class Bookings {
                 : Optional.of(snapshot(new DayRange(days.get(0), days.get(days.size() - 1))));
     }
 
-    /** It needs no ledger. The outlook may hold more days than were asked for, as it has the one that the request would leave. */
+    /**
+     * Finds the offers in a snapshot, without a ledger. Offers are limited to {@code within}, because the snapshot may
+     * also hold the day on which the request has its visit now.
+     */
     public static List<Offer> offers(
             Planner planner, ScheduleSnapshot snapshot, Request request, OfferTerms terms, DayRange within) {
         ZoneId zone = snapshot.problem().timeZone();
@@ -123,18 +137,18 @@ public final class Bookings {
         return EditScope.of(ledger, days.limitedToOnePlan(), viewpoint, free, request());
     }
 
-    /** What a booking for this window is placed in. A shift of the day before may run into it. */
+    /** Reads the days that a booking for this window needs, including the day before if a night shift runs into it. */
     public ScheduleSnapshot snapshotFor(Window.Dated window) {
-        LocalDate last = within(ledger.dayOf(window.latestStart()));
+        LocalDate last = clamped(ledger.dayOf(window.latestStart()));
         LocalDate first = Collections.min(List.of(
                 last,
-                Collections.max(List.of(within(ledger.dayOf(window.earliestStart())), ledger.dayOf(viewpoint.at())))));
-        boolean afterNightShift = ledger.roster().shifts(DayRange.of(within(first.minusDays(1)))).stream()
+                Collections.max(List.of(clamped(ledger.dayOf(window.earliestStart())), ledger.dayOf(viewpoint.at())))));
+        boolean afterNightShift = ledger.roster().shifts(DayRange.of(clamped(first.minusDays(1)))).stream()
                 .anyMatch(shift -> shift.meets(window));
-        return snapshot(new DayRange(afterNightShift ? within(first.minusDays(1)) : first, last));
+        return snapshot(new DayRange(afterNightShift ? clamped(first.minusDays(1)) : first, last));
     }
 
-    private static LocalDate within(LocalDate day) {
+    private static LocalDate clamped(LocalDate day) {
         return Collections.max(List.of(DayRange.ALL.from(), Collections.min(List.of(DayRange.ALL.to(), day))));
     }
 
@@ -147,7 +161,8 @@ public final class Bookings {
         RouteEdit edit = snapshot.dispatch(planner)
                 .edit(booking)
                 .orElseThrow(() -> new ConflictException(
-                        "That window is not safe to promise now, or nobody who may serve the request works then. Ask for offers again.",
+                        "That window is not safe to promise now, or nobody who may serve the request works then."
+                                + " Ask for offers again.",
                         List.of()));
         Promise promise = new Promise(
                 booking.window(),

@@ -34,12 +34,17 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Publishes a booking or a move. It becomes a plan of its own, which reads as the whole current plan with the change, and is
- * stored as a patch of only the routes that change. If it reaches days that the current plan does not have, it takes their
- * routes over, once.
+ * Stores and publishes the result of a booking or a move.
+ *
+ * <p>Each edit becomes a new plan, which reads as the whole current plan with the change. It is normally stored as a
+ * {@link PlanPatch} of only the routes that change. If the edit reaches days outside the current plan, the new plan
+ * grows to cover them and copies their published routes.
  */
 final class EditPublisher {
-    /** A plan that began longer ago is not gone on from, so that no chain of patches grows for ever. */
+    /**
+     * If the current plan began more than this many days ago, an edit is stored as a whole plan and not as a patch.
+     * This keeps a chain of patches from growing for ever.
+     */
     private static final int OLDEST_BASE_DAYS = 31;
 
     private final Ledger ledger;
@@ -59,7 +64,11 @@ final class EditPublisher {
                 .collect(Collectors.toSet());
     }
 
-    /** @param order the one that is placed, with its new promise or hold */
+    /**
+     * Stores the edit as a plan and publishes it.
+     *
+     * @param order the work order that is placed, with its new promise or hold
+     */
     PlanHeader publish(WorkOrder order) {
         List<WorkOrder> placed = ledger.orders().placedOn(edit.shiftIds()).stream()
                 .filter(other -> !other.id().equals(order.id()))
@@ -79,7 +88,10 @@ final class EditPublisher {
         return new Publisher(ledger).takeOver(header, days);
     }
 
-    /** The visits that the new routes no longer have: those displaced, and those that an outage or the clock had ruled out. */
+    /**
+     * The requests that had a visit on the edited shifts and have none now, each with its reason. They were displaced
+     * by the edit, or had already been ruled out by an outage or the passing of time.
+     */
     private List<Unassigned> lost(List<WorkOrder> placed, String urgentId) {
         Set<String> kept = RouteAssembly.requestIds(edit.after().routes());
         List<String> displaced = edit.effect().displaced();
@@ -102,14 +114,14 @@ final class EditPublisher {
                         .including(current.days().to());
         boolean ahead =
                 current != null && joined.fitOnePlan() && !current.days().to().isBefore(first);
-        // The basis names what is placed anew, for the list of changes.
+        // The inputs name the request that is placed, so that PlanComparison can list it as a change.
         DraftInputs inputs = new DraftInputs(
                 ledger.plans().revision(),
                 ledger.roster().travelRevision(),
                 Map.of(DraftInputs.REQUESTS, Map.of(requestId, "")));
         if (current != null && ahead && !current.days().from().isBefore(first.minusDays(OLDEST_BASE_DAYS))) {
             Plan base = ledger.plans().plan(current.id());
-            PlanPatch patch = patch(base, beside(current.days(), joined), lost);
+            PlanPatch patch = patch(base, daysOutside(current.days(), joined), lost);
             return ledger.plans()
                     .add(current.runId(), new Draft(joined, current.id(), patch.over(base), inputs), patch);
         }
@@ -124,8 +136,8 @@ final class EditPublisher {
                         new Draft(days, current == null ? null : current.id(), plan, inputs));
     }
 
-    /** The stretches of the wider days before and after the others. */
-    private static List<DayRange> beside(DayRange inner, DayRange outer) {
+    /** The parts of the outer range that lie before and after the inner range. */
+    private static List<DayRange> daysOutside(DayRange inner, DayRange outer) {
         List<DayRange> stretches = new ArrayList<>();
         if (outer.from().isBefore(inner.from())) {
             stretches.add(new DayRange(outer.from(), inner.from().minusDays(1)));
@@ -137,8 +149,8 @@ final class EditPublisher {
     }
 
     private PlanPatch patch(Plan base, List<DayRange> takenOver, List<Unassigned> lost) {
-        Set<String> told = RouteAssembly.requestIds(edit.after().routes());
-        lost.forEach(left -> told.add(left.requestId()));
+        Set<String> accountedFor = RouteAssembly.requestIds(edit.after().routes());
+        lost.forEach(left -> accountedFor.add(left.requestId()));
         Set<String> shiftIds = new HashSet<>(edit.shiftIds());
         List<Route> routes = new ArrayList<>(edit.after().routes());
         List<Violation> violations = new ArrayList<>(edit.after().violations());
@@ -150,21 +162,25 @@ final class EditPublisher {
                 cost = cost.plus(theirs.dispatch(planner).live().summary().cost());
                 theirs.published().routes().stream()
                         .filter(route -> shiftIds.add(route.shiftId()))
-                        .forEach(route -> RouteAssembly.without(route, told).ifPresent(routes::add));
+                        .forEach(route ->
+                                RouteAssembly.without(route, accountedFor).ifPresent(routes::add));
             }
         }
-        // The base may still show a visit that has gone elsewhere since, and a plan has each request once.
-        told.addAll(RouteAssembly.requestIds(routes));
+        // The base plan may still show a visit that has since moved, and a plan must have each request only once.
+        accountedFor.addAll(RouteAssembly.requestIds(routes));
         base.routes().stream()
-                .filter(route -> route.visits().stream().anyMatch(visit -> told.contains(visit.requestId()))
+                .filter(route -> route.visits().stream().anyMatch(visit -> accountedFor.contains(visit.requestId()))
                         && shiftIds.add(route.shiftId()))
-                .forEach(route -> RouteAssembly.without(route, told).ifPresent(routes::add));
+                .forEach(route -> RouteAssembly.without(route, accountedFor).ifPresent(routes::add));
         return new PlanPatch(
-                shiftIds, routes, lost, violations, less(cost, edit.before().cost()));
+                shiftIds, routes, lost, violations, minus(cost, edit.before().cost()));
     }
 
-    /** The base was priced at an earlier moment, so a term may come out below nothing. */
-    private static Cost less(Cost cost, Cost part) {
+    /**
+     * Subtracts one cost from another, term by term, and stops at zero. The base plan was priced at an earlier moment
+     * than the part, so a difference can be negative.
+     */
+    private static Cost minus(Cost cost, Cost part) {
         ToDoubleFunction<ToDoubleFunction<Cost>> left =
                 term -> Math.max(0, term.applyAsDouble(cost) - term.applyAsDouble(part));
         return new Cost(

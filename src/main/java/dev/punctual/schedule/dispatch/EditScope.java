@@ -17,14 +17,15 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Reads as little of the schedule as is needed to place one order on some days. */
+/** Chooses the smallest part of the schedule that must be read to place one work order. */
 final class EditScope {
     private EditScope() {}
 
     /**
-     * Those days, with the day that the order would leave and the days of the visits that it is linked to.
+     * Reads the wanted days, the day on which the order has its visit now, and the days of its predecessors and
+     * successors.
      *
-     * @param stored the order as it is to be planned, unless it is new
+     * @param stored the work order as it is to be planned; null if the request is new
      */
     static ScheduleSnapshot of(
             Ledger ledger, DayRange wanted, Viewpoint viewpoint, @Nullable WorkOrder stored, Request request) {

@@ -31,7 +31,12 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Puts one visit on a shift by hand, and holds it there. */
+/**
+ * Moves one visit to a shift that the dispatcher has chosen, and holds it there.
+ *
+ * <p>An instance serves one move. The constructor reads the schedule, {@link #whatIf} previews the move, and
+ * {@link #make} publishes it.
+ */
 public final class Moves {
     private final Ledger ledger;
     private final Move move;
@@ -39,7 +44,7 @@ public final class Moves {
     private final WorkOrder stored;
     private final @Nullable FieldEvent handoverReport;
 
-    /** As it will be, apart from its hold. */
+    /** The work order as it will be after the move, apart from its new hold. */
     private final WorkOrder order;
 
     private final ScheduleSnapshot snapshot;
@@ -66,7 +71,7 @@ public final class Moves {
                         handedOver.needsVisit(),
                         "requestId",
                         handedOver.status() == Request.Status.IN_PROGRESS
-                                ? "its technician is at it; set handOver to give the rest to another"
+                                ? "the job is in progress; set handOver to pass it to another technician"
                                 : "request '" + move.requestId() + "' is done or cancelled")
                 .throwIfAny();
         Promise promise = handedOver.promise();
@@ -108,7 +113,7 @@ public final class Moves {
         return snapshot;
     }
 
-    /** What the move would do, whatever rules it breaks. */
+    /** Calculates what the move would do, including the rules that it would break. Nothing is stored. */
     public Effect whatIf(Planner planner) {
         return effect(snapshot.dispatch(planner).edit(move));
     }
@@ -138,9 +143,11 @@ public final class Moves {
     }
 
     /**
-     * Makes the move and publishes the result. Forced to another day, the visit loses its promise, which is announced.
+     * Makes the move and publishes the result. A visit that is forced onto a shift outside its promised window loses
+     * the promise, and that is announced.
      *
-     * @throws ConflictException if it breaks rules and is not forced, or if the visit could not start on the shift's day at all
+     * @throws ConflictException if the move breaks rules and is not forced, or if the visit could not start on the
+     *     shift's day at all
      */
     public PublishedEdit make(Planner planner, boolean force) {
         RouteEdit edit = snapshot.dispatch(planner).edit(move);
@@ -168,7 +175,10 @@ public final class Moves {
                 new EditPublisher(ledger, planner, snapshot, edit).publish(order.withHold(hold)), effect);
     }
 
-    /** A technician who is out keeps a route for the job in hand, but any other visit on it would be lost at once. */
+    /**
+     * Refuses a move into a time when the technician is out. Such a technician keeps a route for the job in hand, but
+     * any other visit on that route would be lost at once.
+     */
     private void checkNotOut(Effect effect) {
         Outages outages = ledger.outages(DayRange.of(ledger.dayOf(target.start())));
         new Checks()
@@ -185,7 +195,7 @@ public final class Moves {
                 .throwIfAny();
     }
 
-    /** The technician would wait overnight for its window. */
+    /** Refuses a move if the visit's window opens on a later day, because the technician would wait overnight. */
     private void checkDay(Effect effect) {
         effect.after().stream()
                 .flatMap(route -> route.visits().stream())
@@ -195,7 +205,8 @@ public final class Moves {
                 .findFirst()
                 .ifPresent(window -> {
                     throw new ConflictException(
-                            "The visit cannot start on that shift's day, even by force. Change the request's windows first.",
+                            "The visit cannot start on that shift's day, even by force."
+                                    + " Change the request's windows first.",
                             List.of(new InputError(
                                     "requests[id=" + order.id() + "]",
                                     "its window opens at " + IsoTimes.format(window.earliestStart(), ledger.zone()))));

@@ -23,8 +23,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Sets and releases promises and holds outright. Nothing is placed or checked for safety here: a visit that does not suit the
- * new arrangement leaves its route, and the next run or replan places it first.
+ * Sets and releases a request's promise or hold directly, without planning or checking the risk. A visit that does not
+ * suit the new promise or hold leaves its route, and the next run or replan places it before other work.
  */
 public final class PromisesAndHolds {
     private final Ledger ledger;
@@ -36,9 +36,9 @@ public final class PromisesAndHolds {
     }
 
     /**
-     * Promises a window, in place of any earlier one.
+     * Promises a window, in place of any earlier promise.
      *
-     * @param asked absent for the window of its visit
+     * @param asked the window; null to promise the window of the request's current visit
      */
     public WorkOrder promise(Window.@Nullable Dated asked, @Nullable Double maxLateProbability) {
         checkWaiting();
@@ -65,7 +65,7 @@ public final class PromisesAndHolds {
         if (hold != null && !meets(promised, hold.day())) {
             promised = promised.withHold(null);
         }
-        // A forced move may have put the visit on a shift that does not meet the window which the visit names.
+        // The shift is checked too, because a forced move may have put the visit on a shift outside its window.
         boolean stays = placement != null
                 && ledger.roster().shifts(Set.of(placement.shiftId())).stream().anyMatch(shift -> shift.meets(window))
                 && RequestWindows.stillFit(
@@ -74,8 +74,7 @@ public final class PromisesAndHolds {
                 stays
                         ? promised
                         : promised.calledOff()
-                                .unplaced(waiting(
-                                        "It was promised a window, and no place has been sought for it since.")));
+                                .unplaced(waiting("It was promised a window, and has not been planned since.")));
     }
 
     public WorkOrder releasePromise() {
@@ -87,7 +86,7 @@ public final class PromisesAndHolds {
     /**
      * Holds the request for a shift's technician and day.
      *
-     * @param shiftId absent for the shift of its visit
+     * @param shiftId the shift; null for the shift of the request's current visit
      */
     public WorkOrder hold(@Nullable String shiftId) {
         checkWaiting();
@@ -110,8 +109,7 @@ public final class PromisesAndHolds {
                 stays
                         ? held
                         : held.calledOff()
-                                .unplaced(waiting(
-                                        "It was held for a shift, and no place has been sought for it since.")));
+                                .unplaced(waiting("It was held for a shift, and has not been planned since.")));
     }
 
     public WorkOrder releaseHold() {

@@ -17,39 +17,45 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Takes in requests from the ERP. A single record is an instruction, and is followed. A list may be stale, so only what
- * has changed in it since the last time is news, and it never undoes what the field has reported.
+ * Applies the requests that the ERP sends to their work orders.
+ *
+ * <p>An instance serves one call, within one write transaction. A single record, sent by {@link #put} or
+ * {@link #patch}, is an instruction and is always followed. A list is treated with more caution, because it may have
+ * been exported before the field's latest reports. {@link #news} picks the records that differ from what the ERP last
+ * sent, and {@link #take} applies them without undoing anything that the field has reported. The changed orders are
+ * saved to the ledger, and {@link #warnings} then tells the caller of surprising effects.
  */
 public final class ErpIntake {
     private final Ledger ledger;
     private final Instant now;
     private final ImportFindings findings = new ImportFindings();
 
-    /** The records must have been checked against the territory's others. */
+    /** Prepares an intake. The caller must already have checked the requests against the territory's other records. */
     public ErpIntake(Ledger ledger) {
         this.ledger = ledger;
         now = ledger.now();
     }
 
-    /** What the caller should hear of. */
+    /** Warnings about what the intake did, such as promises that were withdrawn. */
     public List<String> warnings() {
         return findings.warnings();
     }
 
-    /** Creates or replaces a request. One without a pin also releases a hold. */
+    /** Creates or replaces a request. A record that pins no technician also releases the dispatcher's hold. */
     public void put(Request sent) {
         WorkOrder before =
                 ledger.orders().find(List.of(sent.id())).stream().findFirst().orElse(null);
         WorkOrder order = withWholeRecord(before, sent);
         Status status = sent.status();
-        order = order.withErp(order.erp().sentAs(status == null ? order.erp().sentStatus() : plain(status)));
+        order = order.withErp(order.erp().sentAs(status == null ? order.erp().sentStatus() : plannedAsOpen(status)));
         save(before, instructed(order, sent));
     }
 
     /**
      * Changes some fields of a request.
      *
-     * @param patched as it is shown, with the changes, and with a status only if that is among them
+     * @param patched the request as the API shows it, with the changes applied; it has a status only if the patch set
+     *     one
      */
     public void patch(Request patched) {
         WorkOrder before = ledger.orders().get(patched.id());
@@ -71,7 +77,7 @@ public final class ErpIntake {
         }
     }
 
-    /** Those of a list that differ from what the ERP last sent. */
+    /** Picks the requests of a list that are new, or differ from what the ERP last sent. */
     public List<Request> news(List<Request> list) {
         Map<String, WorkOrderStore.LastSent> last =
                 ledger.orders().lastSent(list.stream().map(Request::id).toList());
@@ -81,20 +87,20 @@ public final class ErpIntake {
                     return sent == null
                             || !sent.listed()
                             || sent.omitted()
-                            || (request.status() != null && plain(request.status()) != sent.status())
+                            || (request.status() != null && plannedAsOpen(request.status()) != sent.status())
                             || !ErpRecord.digest(request).equals(sent.digest());
                 })
                 .toList();
     }
 
-    /** Takes in records of a list, and says how many orders that changed. */
+    /** Applies requests from a list, and returns the number of work orders that changed. */
     public int take(List<Request> records) {
         Map<String, WorkOrder> stored = PublishedRoutes.byId(
                 ledger.orders().find(records.stream().map(Request::id).toList()));
         List<WorkOrder> changed = new ArrayList<>();
         for (Request sent : records) {
             WorkOrder before = stored.get(sent.id());
-            // If only its status is news, what was patched or booked since stays.
+            // If only the status differs from the last list, keep what was patched or booked since then.
             boolean sameRecord =
                     before != null && ErpRecord.digest(sent).equals(before.erp().sentDigest());
             WorkOrder after =
@@ -125,9 +131,9 @@ public final class ErpIntake {
     private WorkOrder listed(WorkOrder known, @Nullable Status stated) {
         StatusMark mark = known.mark();
         Status last = known.erp().sentStatus();
-        // Being listed again is all that a list without statuses can say of a request that it had left out.
+        // A request that was cancelled for being left out of a list opens again when it is listed without a status.
         Status status = stated != null
-                ? plain(stated)
+                ? plannedAsOpen(stated)
                 : mark != null && mark.source() == StatusMark.Source.OMISSION ? Status.OPEN : last;
         WorkOrder order = known.withErp(known.erp().sentAs(status));
         Status present = order.status();
@@ -148,14 +154,17 @@ public final class ErpIntake {
         return order.marked(status, StatusMark.Source.ERP, now);
     }
 
-    /** The ERP may go forward, and may take back its own word, unless the field has gone beyond that. */
+    /**
+     * Whether a list may give the order this status. A list may move a status forward. It may also take back a status
+     * that the ERP itself set, unless the field has reported further progress.
+     */
     private static boolean mayChange(WorkOrder order, Status status) {
         Status present = order.status();
         StatusMark mark = order.mark();
         boolean running = present == Status.IN_PROGRESS && order.attempt().stage() != Attempt.Stage.NOT_STARTED;
-        boolean ownWord =
+        boolean setByErp =
                 mark != null && mark.source() != StatusMark.Source.COMPLETION && mark.status() == present && !running;
-        return ownWord
+        return setByErp
                 || status == present
                 || switch (status) {
                     case DONE -> true;
@@ -166,8 +175,8 @@ public final class ErpIntake {
                 };
     }
 
-    /** Whether a request is planned is not for the ERP to say. */
-    private static Status plain(Status status) {
+    /** Maps planned to open, because the schedule and not the ERP decides whether a request is planned. */
+    private static Status plannedAsOpen(Status status) {
         return status.isToPlan() ? Status.OPEN : status;
     }
 }

@@ -30,8 +30,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Takes in reports from the field, and takes them back one by one. Statuses and completions follow from them. */
+/**
+ * Stores events from the field, and takes back single events that were sent in error. It keeps the statuses of work
+ * orders and the completions that are derived from events up to date.
+ */
 public final class FieldIntake {
+    /** The most events in one call. The limit bounds how long the call holds the territory's lock. */
     public static final int MOST_AT_ONCE = 10_000;
 
     private final Ledger ledger;
@@ -40,7 +44,7 @@ public final class FieldIntake {
         this.ledger = ledger;
     }
 
-    /** Stores all or none, and says how many are new. */
+    /** Stores all of the events or none, and returns how many of them were new. */
     public int add(List<FieldEvent> events) {
         new Checks()
                 .that(events.size() <= MOST_AT_ONCE, "", "has more than " + MOST_AT_ONCE + " events")
@@ -63,7 +67,7 @@ public final class FieldIntake {
                 changed.put(order.id(), order.plusEvent(event));
             }
         }
-        follow(orders, changed.values());
+        saveWithCompletions(orders, changed.values());
         RosterChanges.afterOutages(
                 ledger,
                 fresh.stream().filter(event -> event.requestId() == null).toList());
@@ -101,7 +105,7 @@ public final class FieldIntake {
         if (event.requestId() == null) {
             RosterChanges.afterTakingBack(ledger, event);
         }
-        follow(
+        saveWithCompletions(
                 PublishedRoutes.byId(orders),
                 orders.stream()
                         .map(order -> order.withEvents(order.events().stream()
@@ -111,8 +115,11 @@ public final class FieldIntake {
         RosterChanges.afterWork(ledger, orders);
     }
 
-    /** A completion that the caller sent stays. It is known by not being the one that the earlier events gave. */
-    private void follow(Map<String, WorkOrder> before, Collection<WorkOrder> after) {
+    /**
+     * Saves the changed orders, and updates the completions that are derived from their events. A completion that a
+     * caller sent is left alone; it is recognised by differing from the one that the earlier events gave.
+     */
+    private void saveWithCompletions(Map<String, WorkOrder> before, Collection<WorkOrder> after) {
         ledger.orders().save(after);
         TimeWorked time = new TimeWorked(
                 ledger, Stream.concat(before.values().stream(), after.stream()).toList());
@@ -138,7 +145,7 @@ public final class FieldIntake {
                 && stored.minutes() == derived.minutes();
     }
 
-    /** Completions that the caller has sent for the first time end their requests, unless they are of an earlier attempt. */
+    /** Marks as done the requests of newly sent completions, unless a completion belongs to an earlier attempt. */
     public void close(List<Completion> completions) {
         Map<String, Completion> latest = new HashMap<>();
         Comparator<Completion> byStart =

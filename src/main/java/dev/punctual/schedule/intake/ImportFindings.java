@@ -6,13 +6,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 
-/** Gathers what happened to the requests of a list, so that thousands of them make one warning for each kind. */
+/** Groups what happened to the requests of an import, so that thousands of them give one warning for each finding. */
 final class ImportFindings {
+    /** How many request ids a warning quotes before it only counts the rest. */
     private static final int MOST_NAMED = 5;
 
     private final Map<String, List<String>> idsByFinding = new LinkedHashMap<>();
 
-    /** @param finding follows "Requests that" in a sentence */
+    /**
+     * Notes a finding about one request.
+     *
+     * @param finding the words that follow "Requests that" in the warning
+     */
     void add(String finding, String requestId) {
         idsByFinding.computeIfAbsent(finding, unused -> new ArrayList<>()).add(requestId);
     }

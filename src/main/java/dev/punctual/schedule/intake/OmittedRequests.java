@@ -15,9 +15,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The open requests that the ERP's complete list leaves out, and which are therefore to be cancelled. */
 public final class OmittedRequests {
-    /** Unless the caller allows more, a list may cancel this share of the open requests, or this many if that is more. */
+    /**
+     * The share of the open requests that a list may cancel, unless the caller sets a limit. A list that leaves out
+     * more is suspected of being cut short.
+     */
     private static final double USUAL_SHARE = 0.2;
 
+    /** A list that is not empty may always cancel this many, since a share of a few requests rounds to none. */
     private static final int ALWAYS_ALLOWED = 3;
 
     private final Ledger ledger;
@@ -26,7 +30,12 @@ public final class OmittedRequests {
     private final int open;
     private final int allowed;
 
-    /** @param mostCancelled absent for the usual limit, under which an empty list may cancel nothing */
+    /**
+     * Finds the open requests that are not listed.
+     *
+     * @param mostCancelled how many may be cancelled; null for the usual limit, under which an empty list may cancel
+     *     nothing
+     */
     public OmittedRequests(Ledger ledger, Set<String> listed, @Nullable Integer mostCancelled) {
         this.ledger = ledger;
         Set<String> ids = ledger.orders().unfinishedIds();
@@ -57,7 +66,7 @@ public final class OmittedRequests {
         return findings.warnings();
     }
 
-    /** Present if the list leaves out so many that it was probably cut short. */
+    /** A message for the caller if the list leaves out so many requests that it was probably cut short. */
     public Optional<String> doubt() {
         return omitted.size() <= allowed
                 ? Optional.empty()
@@ -67,9 +76,9 @@ public final class OmittedRequests {
     }
 
     /**
-     * Cancels them all.
+     * Cancels all the omitted requests.
      *
-     * @throws ConflictException if there is doubt
+     * @throws ConflictException if there are more of them than the limit allows
      */
     public void cancel() {
         doubt().ifPresent(doubt -> {

@@ -17,10 +17,11 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a new record does to the dispatcher's arrangements. They stay as far as the record still allows them.
+ * The effect of a changed ERP record on a work order. The promise, hold and placement stay as far as the new record
+ * still allows them.
  *
- * @param order with the new record
- * @param promiseWithdrawn whether its windows no longer contain the promised one
+ * @param order the work order with the new record
+ * @param promiseWithdrawn whether the promise was dropped, because the new windows do not contain it
  */
 public record RecordChange(WorkOrder order, boolean promiseWithdrawn) {
     public static RecordChange of(WorkOrder before, Request sent, ZoneId zone) {
@@ -41,7 +42,7 @@ public record RecordChange(WorkOrder order, boolean promiseWithdrawn) {
         order = keepsHold(order, old, retimed, zone) ? order : order.withHold(null);
         Placement placement = order.placement();
         if (placement == null) {
-            // Why it was left out may no longer be true.
+            // The reason why the request was left out may not be true of the new record, so it is cleared.
             order = order.arrangements().leftOut() == null ? order : order.unplaced(null);
         } else if (retimed
                 && !RequestWindows.stillFit(
@@ -53,7 +54,10 @@ public record RecordChange(WorkOrder order, boolean promiseWithdrawn) {
         return new RecordChange(order, withdrawn && !cancelled);
     }
 
-    /** A request is shown with its promise as its window and its hold as its pin. Sent back like that, they are no news. */
+    /**
+     * Restores the ERP's own values in a record that only repeats what the API showed. The API shows a promise as the
+     * request's window and a hold as its pin, and sending those back is not a change.
+     */
     private static Request withoutEcho(WorkOrder order, Request sent) {
         Request own = order.erp().request();
         Request shown = EffectiveRequest.shown(order);
@@ -69,7 +73,7 @@ public record RecordChange(WorkOrder order, boolean promiseWithdrawn) {
         return record.build();
     }
 
-    /** A start that the ERP pins within the promised window keeps the promise too. */
+    /** Whether the new record still allows the promise: its windows contain it, or it pins a start within it. */
     private static boolean keepsPromise(WorkOrder order, ZoneId zone) {
         Promise promise = order.promise();
         Request own = EffectiveRequest.own(order);

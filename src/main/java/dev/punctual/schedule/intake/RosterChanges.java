@@ -25,13 +25,17 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Brings orders in step with shifts that were edited or deleted, and with technicians who are out or are not after all. A visit
- * that cannot be made keeps its placement beside the reason, so it is back as soon as the cause is gone.
+ * Updates work orders after shifts were edited or deleted, or a technician's outage was reported or taken back. A visit
+ * that cannot be made keeps its placement together with the reason, so it returns as soon as the cause is gone.
  */
 public final class RosterChanges {
     private RosterChanges() {}
 
-    /** For the visits on these shifts, of which those that existed are given as they were. */
+    /**
+     * Checks each visit on the given shifts again.
+     *
+     * @param before those of the shifts that existed before the edit, as they were then
+     */
     public static void afterEditing(Ledger ledger, Set<String> shiftIds, List<Shift> before) {
         Map<String, Shift> old = before.stream().collect(Collectors.toMap(Shift::id, shift -> shift));
         List<WorkOrder> orders = ledger.orders().placedOn(shiftIds);
@@ -56,7 +60,7 @@ public final class RosterChanges {
             return order.unplaced(new Unassigned(
                     order.id(),
                     Unassigned.Reason.NOT_PLANNED,
-                    "Its shift '" + shift.id() + "' was shortened, and no longer has its time.",
+                    "Its shift '" + shift.id() + "' was shortened, and no longer covers the visit.",
                     placement.window()));
         }
         WorkOrder placed = order.placed(shift == null ? placement : placement.withTechnician(shift.technicianId()));
@@ -71,7 +75,7 @@ public final class RosterChanges {
                         && window.latestStart().isBefore(shift.start()));
     }
 
-    /** After these reports of technicians who are out were added or taken back. */
+    /** Checks the visits on the shifts that these outage reports touch, after the reports were added or taken back. */
     static void afterOutages(Ledger ledger, List<FieldEvent> reports) {
         if (reports.isEmpty()) {
             return;
@@ -93,7 +97,10 @@ public final class RosterChanges {
         }
     }
 
-    /** What an outage rules out also depends on the job that its technician had in hand, of which a report may come later. */
+    /**
+     * Checks outages again after reports of work. Which visits an outage rules out depends on the job that the
+     * technician had in hand, and the report of that job may arrive after the outage.
+     */
     static void afterWork(Ledger ledger, Collection<WorkOrder> reported) {
         List<FieldEvent> work =
                 reported.stream().flatMap(order -> order.events().stream()).toList();
@@ -113,7 +120,10 @@ public final class RosterChanges {
                                 .toList()));
     }
 
-    /** Those that a plan has left out because of this report have no reason any more. */
+    /**
+     * Undoes the effects of an outage report that was taken back. Its visits are checked again, and requests that a
+     * plan left out because the technician was out no longer show that reason.
+     */
     static void afterTakingBack(Ledger ledger, FieldEvent outage) {
         afterOutages(ledger, List.of(outage));
         ledger.orders()

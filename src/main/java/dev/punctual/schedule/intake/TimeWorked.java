@@ -23,21 +23,26 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Makes completions of finished attempts. What is learned is time worked: pauses and nights are left out, a visit that was
- * not completed teaches nothing, and neither does a job with a start or an end that nobody reported.
+ * Derives completions from finished attempts, so that durations are learned from the time really worked. Pauses and
+ * nights are subtracted. An attempt gives no completion if it was not finished, or if a start or an end was not
+ * reported.
  */
 final class TimeWorked {
-    /** So long off shift, within a job that reported no pause, is a night and not overtime. */
+    /** A gap of at least this length outside the technician's shifts counts as a night, and not as overtime. */
     private static final Duration NIGHT = Duration.ofHours(6);
 
-    /** Nobody works longer at a stretch, so with no shifts to tell when they stopped, such a job teaches nothing. */
+    /**
+     * The longest unbroken work that is believed when no shift tells when the technician stopped. A longer stint gives
+     * no completion.
+     */
     private static final Duration LONGEST_STRETCH = Duration.ofHours(16);
 
+    /** The characters kept free in an id for "#" and the attempt's number. */
     private static final int SUFFIX_ROOM = 30;
 
     private final Map<String, List<Shift>> shiftsByTechnician;
 
-    /** Reads the shifts for those of these orders' stints that are long enough to hold a night. */
+    /** Reads the shifts around those stints of the orders that are long enough to include a night. */
     TimeWorked(Ledger ledger, List<WorkOrder> orders) {
         shiftsByTechnician = orders.stream()
                 .flatMap(order -> order.attempts().stream())
@@ -55,7 +60,7 @@ final class TimeWorked {
                 .collect(Collectors.groupingBy(Shift::technicianId));
     }
 
-    /** By id. */
+    /** The completions of the orders' finished attempts, by completion id. */
     Map<String, Completion> completions(Collection<WorkOrder> orders) {
         Map<String, Completion> completions = new HashMap<>();
         orders.forEach(order -> order.attempts().stream()
@@ -64,7 +69,10 @@ final class TimeWorked {
         return completions;
     }
 
-    /** A job that several technicians shared tells of its type, and of none of them. */
+    /**
+     * The completion of one attempt. If several technicians shared the job, it names none of them, and so counts only
+     * for the service type.
+     */
     private Optional<Completion> completion(WorkOrder order, Attempt attempt) {
         double minutes = attempt.stints().stream().mapToDouble(this::minutes).sum();
         if (Double.isNaN(minutes) || minutes > Distribution.MAX_MINUTES) {
@@ -82,7 +90,7 @@ final class TimeWorked {
                 minutes));
     }
 
-    /** The request's own, with a number once it has been reopened. */
+    /** A completion's id is the request's id, followed by the attempt's number if the request was reopened. */
     private static String id(String requestId, Attempt attempt) {
         if (attempt.reopenings() == 0) {
             return requestId;
@@ -91,7 +99,7 @@ final class TimeWorked {
         return (fits ? requestId : Digests.sha256(requestId)) + "#" + (attempt.reopenings() + 1);
     }
 
-    /** NaN if it is not known. */
+    /** The minutes worked in a stint, or NaN if they cannot be known. */
     private double minutes(Stint stint) {
         Instant started = stint.started();
         Instant ended = stint.ended();

@@ -5,10 +5,11 @@ import dev.punctual.model.Limits;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A territory's rule that makes promises of published visits.
+ * A territory's rule for turning published visits into promises automatically.
  *
  * @param daysAhead 0 for today's visits, 1 for tomorrow's too, and so on
- * @param windowMinutes the length to which a longer window is narrowed; absent, the visit's window within its shift
+ * @param windowMinutes the length to which a longer window is narrowed; null to promise the part of the visit's window
+ *     that lies within its shift
  */
 public record AutoPromise(int daysAhead, @Nullable Integer windowMinutes) {
     public AutoPromise {

@@ -13,30 +13,33 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** A territory's events and finished jobs. */
+/** Stores a territory's field events and completions (finished jobs). */
 public interface FieldLog {
-    /** What an event is stored under. It follows from the content, so a repeat has the same. */
+    /** The id of an event. It is a digest of the content, so an event that is sent twice has the same id. */
     static String id(FieldEvent event) {
         return Digests.sha256(Json.compact(FieldEventJson.write(event, ZoneOffset.UTC, new JsonBuilder())
                         .build()))
-                .substring(0, 22);
+                .substring(0, 22); // 132 bits of the digest
     }
 
-    /** Those of these that exist. */
+    /** The stored events with these ids. Unknown ids are skipped. */
     List<FieldEvent> find(Set<String> ids);
 
-    /** They are all new. */
+    /** Stores events. The caller must have removed any that are already stored. */
     void add(List<FieldEvent> events);
 
     void remove(FieldEvent event);
 
-    /** At least the reports of technicians who are out or have left that can bear on a shift from this time on. */
+    /**
+     * The reports of technicians who are out or have left that can affect a shift from this time on. The result may
+     * include older reports too.
+     */
     List<FieldEvent> outagesSince(Instant time);
 
-    /** By id, those that exist. */
+    /** The stored completions with these ids, by id. Unknown ids are skipped. */
     Map<String, Completion> completions(Collection<String> ids);
 
-    /** Each takes the place of any with its id. */
+    /** Stores completions, replacing any with the same ids. */
     void save(List<Completion> completions);
 
     void remove(Completion completion);

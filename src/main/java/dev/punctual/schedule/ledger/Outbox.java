@@ -8,19 +8,19 @@ import java.util.Set;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** What a territory tells its webhooks. A message goes out only if the work that causes it is stored. */
+/** Queues a territory's webhook messages. A message is sent only if the transaction that causes it commits. */
 public interface Outbox {
     void planPublished(PlanHeader plan, @Nullable UUID formerCurrentId);
 
-    /** The window is the promised one. */
+    /** Announces that a promise cannot be kept. The window in {@code why} is the promised window. */
     void promiseBroken(Unassigned why);
 
     void visitAtRisk(UUID planId, Route route, Visit visit);
 
-    /** For a visit that has lost its place. */
+    /** Announces that a request is at risk because it has lost its place on a route. */
     void visitAtRisk(UUID planId, Unassigned left);
 
-    /** The requests that were at risk at the last look. */
+    /** The ids of the requests that were at risk when alerts were last checked. */
     Set<String> knownRisks();
 
     void saveKnownRisks(Set<String> requestIds);

@@ -15,12 +15,16 @@ import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** A territory's plans, and which of them each day of the schedule has. */
+/** Stores a territory's plans, and which plan is published for each day. */
 public interface PlanStore {
     /** The plan that was published last. */
     Optional<PlanHeader> current();
 
-    /** It throws {@link MissingException} if there is none. */
+    /**
+     * The header of a plan.
+     *
+     * @throws MissingException if there is no such plan
+     */
     PlanHeader header(UUID id);
 
     /** The whole plan, even if it is stored as a patch. */
@@ -28,27 +32,29 @@ public interface PlanStore {
 
     DraftInputs inputs(UUID id);
 
-    /** Those of the current plan's run or, without one, the territory's. */
+    /** The options of the run that made the current plan, or the territory's options if there is no such run. */
     Options options();
 
     NavigableMap<LocalDate, PublishedDay> days();
 
-    /** Those of these days that are published. */
+    /** The published days within a range. */
     default NavigableMap<LocalDate, PublishedDay> days(DayRange wanted) {
         return days().subMap(wanted.from(), true, wanted.to(), true);
     }
 
-    /** Counts the plans that have been published. */
+    /** The schedule's revision, which rises by one each time a plan is published. */
     long revision();
 
     PlanHeader add(@Nullable UUID runId, Draft draft);
 
-    /** Stores only the patch. The draft has the plan that it gives when it is laid over its base. */
+    /**
+     * Stores a plan as a patch. The draft must hold the whole plan that results from applying the patch to its base.
+     */
     PlanHeader add(UUID runId, Draft draft, PlanPatch patch);
 
     /** Makes the plan the current one, and raises the revision by one. */
     PlanHeader publish(UUID id, @Nullable UUID previousPlanId);
 
-    /** Each takes the place of what its day had. */
+    /** Stores published days, replacing what was stored for the same dates. */
     void save(Map<LocalDate, PublishedDay> days);
 }

@@ -24,10 +24,10 @@ public interface Roster {
 
     Set<String> technicianIds();
 
-    /** Those that start on these days, in order of id. */
+    /** The shifts that start on these days, in order of id. */
     List<Shift> shifts(DayRange days);
 
-    /** Those of these that exist. */
+    /** The shifts with these ids. Unknown ids are skipped. */
     List<Shift> shifts(Set<String> ids);
 
     /** The shift that a caller has named in the field {@code shiftId}. An unknown id is bad input. */
@@ -37,22 +37,28 @@ public interface Roster {
                 .orElseThrow(() -> new InvalidInputException("shiftId", "there is no shift '" + id + "'"));
     }
 
-    /** From this one on, in order, the days on which any shift starts. */
+    /** The days from the given one onwards on which any shift starts, in order. */
     List<LocalDate> daysWithShifts(LocalDate from);
 
     /** Whether the request has a duration: its own, its type's, a learned one or the default. */
     boolean hasDuration(Request request, Options options);
 
     /**
-     * These shifts and requests with the territory's technicians, service types, learned durations, travel and scenarios.
+     * Builds a problem from these shifts and requests and the territory's technicians, service types, learned
+     * durations, travel and scenarios.
      *
-     * @param newcomer a request that is to join the problem, so that its type's durations are there too
+     * @param newcomer a request that will be added to the problem later, so the learned durations of its type are
+     *     included
      */
     Problem problem(List<Shift> shifts, List<Request> requests, @Nullable Request newcomer, Options options);
 
-    /** Counts the changes to travel, traffic and the time zone. */
+    /** A number that rises whenever the territory's travel, traffic or time zone changes. */
     long travelRevision();
 
-    /** By id, a digest of each record that exists. The collection is technicians, shifts, serviceTypes or requests. */
+    /**
+     * The digests of the stored records with these ids, by id.
+     *
+     * @param collection technicians, shifts, serviceTypes or requests
+     */
     Map<String, String> digests(String collection, Set<String> ids);
 }

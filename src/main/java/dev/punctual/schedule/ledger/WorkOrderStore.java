@@ -12,40 +12,44 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** A territory's work orders, each with all its events. Lists are in order of id. */
+/** Stores a territory's work orders. Each order is read with all its events, and lists are in order of id. */
 public interface WorkOrderStore {
-    /** Those of these that exist. */
+    /** The work orders with these ids. Unknown ids are skipped. */
     List<WorkOrder> find(Collection<String> ids);
 
     default WorkOrder get(String id) {
         return find(List.of(id)).stream().findFirst().orElseThrow(() -> new MissingException("request", id));
     }
 
-    /** Those that are open, planned or in progress. */
+    /** The work orders that are open, planned or in progress. */
     List<WorkOrder> unfinished();
 
-    /** The ids of the same. */
+    /** The ids of the work orders that are open, planned or in progress. */
     Set<String> unfinishedIds();
 
-    /** Those whose stored placement is on a shift that starts from the first time on, and before the second. */
+    /**
+     * The work orders whose stored placement is on a shift that starts at or after {@code from}, before {@code until}.
+     */
     List<WorkOrder> placedBetween(Instant from, Instant until);
 
-    /** Those whose stored placement is on one of these shifts. */
+    /** The work orders whose stored placement is on one of these shifts. */
     List<WorkOrder> placedOn(Set<String> shiftIds);
 
-    /** Those with an event from the first time on, and before the second. */
+    /** The work orders that have an event at or after {@code from} and before {@code until}. */
     List<WorkOrder> reportedBetween(Instant from, Instant until);
 
     /** The ids of the requests that must come after this one. */
     Set<String> successors(String id);
 
-    /** By id, for those that exist. It is much cheaper than reading the orders. */
+    /**
+     * What the ERP last sent for each of these requests that exists, by id. This is much cheaper than {@link #find}.
+     */
     Map<String, LastSent> lastSent(Collection<String> ids);
 
-    /** Stores each with its status, but not its events, and notes it as changed. */
+    /** Stores the orders with their statuses, and notes them as changed. Events are stored by {@link FieldLog}. */
     void save(Collection<WorkOrder> orders);
 
-    /** What tells whether a record of an import is news. */
+    /** What the ERP last sent for a request, which is enough to tell whether an imported record has changed. */
     record LastSent(String digest, Request.@Nullable Status status, boolean listed, boolean omitted) {
         public static LastSent of(ErpRecord erp) {
             return new LastSent(

@@ -1,4 +1,4 @@
-/** What the schedule needs from storage, and the values that it stores beside requests. */
+/** The interfaces through which the schedule reads and writes stored data, gathered in a {@code Ledger}. */
 @NullMarked
 package dev.punctual.schedule.ledger;
 

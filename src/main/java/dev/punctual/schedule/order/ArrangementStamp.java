@@ -5,18 +5,21 @@ import java.time.Duration;
 import java.time.Instant;
 
 /**
- * When something was settled for a request, which tells the visit that it was meant for.
+ * Records when a promise, hold, placement or status was set. A request can have several visits, and the stamp tells
+ * which of them the arrangement was meant for.
  *
  * @param visitsGivenUp how many of the request's visits had been reported as not completed or handed over by then
  */
 public record ArrangementStamp(Instant at, int visitsGivenUp) {
-    /** Nobody is this early for an appointment, so a call that long before it was another visit. */
+    /** A technician who called more than this long before an appointment was making a different visit. */
     private static final Duration ANOTHER_VISIT = Duration.ofHours(6);
 
     /**
-     * Whether what was settled, for a visit from this time on, is not for the visit that the report gives up. The office may
-     * hear of a closed door from the customer, and arrange the next visit before the technician's report arrives. Or it may put
-     * a visit off, and the technician call all the same.
+     * Whether the arrangement stays in force after a report that a visit was given up. It does if it was meant for a
+     * later visit. For example, the customer may ring the office to arrange a return before the technician's report
+     * arrives. Or the office may postpone a visit, and the technician go there all the same.
+     *
+     * @param from the earliest start of the visit that was arranged
      */
     public boolean outlives(FieldEvent report, Instant from) {
         return from.isAfter(

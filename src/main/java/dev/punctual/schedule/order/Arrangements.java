@@ -5,11 +5,11 @@ import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The dispatcher's part of a work order, with what publishing has made of it. Ask the {@link WorkOrder} which of these are
- * still in force.
+ * The dispatcher's part of a work order, and the place that publishing gave it. These are the values as stored;
+ * {@link WorkOrder} tells which of them are still in force.
  *
- * @param leftOut why it has no visit or cannot have the one that it was placed for, if a plan or a change has said so
- * @param calledOff departures up to this time no longer count, as the visit was put off
+ * @param leftOut why the request has no visit, or cannot have the one that it was placed for, if a reason is known
+ * @param calledOff departures up to this time are ignored, because the visit was postponed
  */
 public record Arrangements(
         @Nullable Promise promise,

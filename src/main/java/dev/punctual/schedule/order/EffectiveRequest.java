@@ -16,29 +16,35 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A work order's request, with the dispatcher's and the field's parts laid over the ERP's record. */
+/**
+ * Combines the ERP's record with the promise, the hold and the field's reports, to give a work order's request as it is
+ * shown or planned.
+ */
 public final class EffectiveRequest {
     /** A window that closes this soon after a visit was given up was meant for that visit, and not for the return. */
     private static final Duration SAME_APPOINTMENT = Duration.ofHours(24);
 
-    /** A technician may call this much before a window opens. */
+    /**
+     * A window that opens up to this long after a visit was given up still belongs to that visit: the technician came
+     * early.
+     */
     private static final Duration EARLY_CALL = Duration.ofMinutes(30);
 
     private EffectiveRequest() {}
 
-    /** As callers see it: with its status, its promise as its window, and its hold as its pin. */
+    /** The request as API callers see it: with its status, its promise as its window, and its hold as its pin. */
     public static Request shown(WorkOrder order) {
         return held(promised(order.erp().request(), order.promise()), order.hold()).toBuilder()
                 .status(order.status())
                 .build();
     }
 
-    /** As it is planned, apart from any hold. */
+    /** The request as it is planned, with its promise as its window. The hold is not applied. */
     public static Request toPlan(WorkOrder order) {
         return promised(own(order), order.promise());
     }
 
-    /** The ERP's record, without the times that a visit which was not completed has used up. */
+    /** The ERP's record, without the windows and pinned start that belonged to a visit that was not completed. */
     public static Request own(WorkOrder order) {
         Request request = order.erp().request();
         FieldEvent givenUp = returnAfter(order).orElse(null);
@@ -93,7 +99,7 @@ public final class EffectiveRequest {
                         .build();
     }
 
-    /** The last of its windows, if all of them had closed by this time and it has not begun. */
+    /** The request's last window, if all its windows had closed by this time and it is not an interrupted job. */
     public static Optional<Window.Dated> missed(WorkOrder order, Instant time) {
         return RequestWindows.dates(toPlan(order)).stream()
                 .max(Comparator.comparing(Window.Dated::latestStart))

@@ -14,9 +14,10 @@ import org.jspecify.annotations.Nullable;
  * The ERP's part of a work order.
  *
  * @param request what the work is, without a status
- * @param sentDigest that of the last whole record from the ERP, if a patch or a booking has changed the request since
- * @param sentStatus the last status that came with the whole record, against which an import tells what is news
- * @param listed whether the ERP has sent it at all; one that a booking created it may not know yet
+ * @param sentDigest the digest of the last whole record from the ERP, if a patch or a booking has changed the request
+ *     since
+ * @param sentStatus the last status that came with a whole record; an import compares its own status with this one
+ * @param listed whether the ERP has ever sent the request; false for one that only a booking has created
  */
 public record ErpRecord(
         Request request,
@@ -41,13 +42,15 @@ public record ErpRecord(
                 List.of());
     }
 
-    /** With another record, of which the ERP's lists may not know yet. */
+    /**
+     * Replaces the request, but remembers the digest of what the ERP last sent, so that a stale list changes nothing.
+     */
     public ErpRecord amended(Request other) {
         return new ErpRecord(
                 other, sentDigest != null ? sentDigest : digest(request), sentStatus, listed, mark, reopenings);
     }
 
-    /** The record is now as the ERP has it. */
+    /** Notes that the request is again exactly what the ERP last sent. */
     public ErpRecord confirmed() {
         return new ErpRecord(request, null, sentStatus, listed, mark, reopenings);
     }
@@ -70,7 +73,7 @@ public record ErpRecord(
                 Stream.concat(reopenings.stream(), Stream.of(reopening)).toList());
     }
 
-    /** The same for two records exactly if they describe the same work. A status has no part in it. */
+    /** A digest that is equal for two requests exactly if they describe the same work. The status is ignored. */
     public static String digest(Request request) {
         return Digests.sha256(
                 Json.compact(RequestJson.write(request, ZoneOffset.UTC).without("status")));

@@ -6,9 +6,10 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 
 /**
- * A visit that was put with a technician on a day by hand.
+ * The dispatcher's decision that a request is served by a certain technician on a certain day.
  *
- * @param shiftStart when the chosen shift was to start, which tells this visit from an earlier one that was not completed
+ * @param shiftStart when the chosen shift was to start, which tells this visit from an earlier one that was not
+ *     completed
  */
 public record Hold(String technicianId, LocalDate day, Instant shiftStart, ArrangementStamp made) {
     public static Hold on(Shift shift, ZoneId zone, ArrangementStamp made) {

@@ -8,11 +8,11 @@ import java.time.ZoneId;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where the schedule has a request's visit. A published route counts only for the visits whose placement still points to it,
- * so a request is never in two places.
+ * Where the schedule has a request's visit. A visit on a published route counts only while the request's placement
+ * points to that route, so a request is never in two places.
  *
- * @param start the median that was published, as is {@code end}
- * @param revision that of the schedule in which the visit came to this shift
+ * @param start the median start that was published; {@code end} is the median end
+ * @param revision the schedule revision in which the visit came to this shift
  */
 public record Placement(
         String shiftId,

@@ -6,8 +6,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * The window that the customer was told.
  *
- * @param maxLateProbability the limit that keeps later bookings from eating it away, if it has one
- * @param broken it was announced as one that cannot be kept, and has had no visit since
+ * @param maxLateProbability the highest risk of lateness to which later bookings may push the visit, if there is a
+ *     limit
+ * @param broken whether the promise was announced as one that cannot be kept, and the request has had no visit since
  */
 public record Promise(
         Window.Dated window,
@@ -19,7 +20,7 @@ public record Promise(
     public enum Source {
         BOOKING,
         DISPATCHER,
-        /** By the territory's {@code autoPromise}. */
+        /** Made by the territory's {@code autoPromise} rule. */
         AUTOMATIC
     }
 

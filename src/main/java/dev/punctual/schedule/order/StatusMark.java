@@ -2,14 +2,14 @@ package dev.punctual.schedule.order;
 
 import dev.punctual.model.Request;
 
-/** A status that was set outright, and not by an event: in progress, done or cancelled. Reopening clears it. */
+/** A status that was set directly and not by a field event: in progress, done or cancelled. Reopening clears it. */
 public record StatusMark(Request.Status status, Source source, ArrangementStamp made) {
-    /** Who or what set it. */
+    /** Who or what set the status. */
     public enum Source {
         ERP,
-        /** The ERP's complete list of open requests left it out. */
+        /** The request was missing from the ERP's complete list of open requests. */
         OMISSION,
-        /** A finished job was sent for it. */
+        /** A completion was sent for the request. */
         COMPLETION
     }
 }

@@ -13,13 +13,17 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A request with what each of its three owners has said. No owner overwrites another, and {@link #status()} is worked out
- * from all of them.
+ * A request together with everything that has happened to it. It has three owners, and none overwrites another: the ERP
+ * says what the work is ({@link ErpRecord}), the dispatcher promises and holds it ({@link Arrangements}), and the field
+ * reports events. {@link #status()} is derived from all three.
  *
- * <p>An order begins open. Publishing gives it a placement, and the field reports an attempt. If that is finished or
- * cancelled, the order is over until it is reopened. If it is not completed or is handed over, the visit is given up: its
- * placement, promise and hold lapse, and the order waits for another. They lapse by calculation and are not erased, so taking
- * the report back restores them.
+ * <p>An import, a PUT or a booking creates the order, and it begins open. Publishing a plan gives it a placement, which
+ * makes it planned. The field's events then form an attempt. If the attempt is finished or cancelled, the order is over
+ * until it is reopened. If the technician reports it as not completed or hands it over, the visit is <em>given up</em>:
+ * the placement, promise and hold lapse, and the order waits for another visit. Lapsed values are not erased, only no
+ * longer returned, so taking the report back restores them.
+ *
+ * <p>An order is immutable. Each change returns a copy, which the caller saves through the ledger.
  */
 public record WorkOrder(ErpRecord erp, Arrangements arrangements, List<FieldEvent> events) {
     public WorkOrder {
@@ -50,13 +54,13 @@ public record WorkOrder(ErpRecord erp, Arrangements arrangements, List<FieldEven
         return placement() != null && arrangements.leftOut() == null ? Status.PLANNED : Status.OPEN;
     }
 
-    /** Whether it is still to start, or was interrupted and is still to be finished. */
+    /** Whether the job has yet to start, or was interrupted and has yet to be finished. */
     public boolean needsVisit() {
         Status status = status();
         return status.isToPlan() || (status == Status.IN_PROGRESS && attempt().isInterrupted());
     }
 
-    /** Oldest first, by all reports, even those that are dated in the future. */
+    /** The attempts, oldest first. All events count, even those that are dated in the future. */
     public List<Attempt> attempts() {
         return attemptsAt(Instant.MAX);
     }
@@ -75,7 +79,7 @@ public record WorkOrder(ErpRecord erp, Arrangements arrangements, List<FieldEven
                         .toList());
     }
 
-    /** The current one. */
+    /** The current attempt, which is the latest. */
     public Attempt attempt() {
         List<Attempt> attempts = attempts();
         return attempts.get(attempts.size() - 1);
@@ -96,7 +100,7 @@ public record WorkOrder(ErpRecord erp, Arrangements arrangements, List<FieldEven
         return new ArrangementStamp(now, visitsGivenUp().size());
     }
 
-    /** Whether something that was settled for a visit from this time on still holds. */
+    /** Whether an arrangement for a visit from this time on is still in force, given the visits given up since. */
     private boolean stillHolds(ArrangementStamp made, Instant from) {
         List<FieldEvent> givenUp = visitsGivenUp();
         return givenUp.size() <= made.visitsGivenUp()
@@ -149,7 +153,9 @@ public record WorkOrder(ErpRecord erp, Arrangements arrangements, List<FieldEven
         return with(arrangements.promise(), arrangements.hold(), placement, null);
     }
 
-    /** Its visit cannot be made for now, so it is open. */
+    /**
+     * Marks the visit as impossible for now, which makes the order open. The placement is kept in case the cause goes.
+     */
     public WorkOrder lost(Unassigned why) {
         return with(arrangements.promise(), arrangements.hold(), arrangements.placement(), why);
     }
@@ -167,7 +173,7 @@ public record WorkOrder(ErpRecord erp, Arrangements arrangements, List<FieldEven
                 erp, new Arrangements(promise, hold, placement, leftOut, arrangements.calledOff()), events);
     }
 
-    /** With nobody on the way to it any more. */
+    /** Calls off the current departure, so that no technician counts as on the way any more. */
     public WorkOrder calledOff() {
         FieldEvent departure = attempt().departure();
         return departure == null
@@ -187,13 +193,16 @@ public record WorkOrder(ErpRecord erp, Arrangements arrangements, List<FieldEven
         return withErp(erp.marked(new StatusMark(status, source, stamp(now))));
     }
 
-    /** Begins a new attempt. A job that was done has had its visit; one that was cancelled or started in error keeps it. */
+    /**
+     * Begins a new attempt. A job that was done loses its promise, hold and placement. A job that was cancelled, or
+     * started in error, keeps them.
+     */
     public WorkOrder reopened(Instant now) {
         Instant lastReport = events.stream()
                 .map(FieldEvent::time)
                 .max(Comparator.naturalOrder())
                 .orElse(null);
-        // The visit of a job that was interrupted is for its rest, and not for a new attempt.
+        // An interrupted job's placement is for the remaining work, so a new attempt does not inherit it.
         boolean interrupted = attempt().stints().stream().anyMatch(stint -> stint.ended() != null && !stint.cutShort());
         Arrangements kept = interrupted ? unplaced(null).arrangements : arrangements;
         return new WorkOrder(

@@ -1,4 +1,4 @@
-/** A request with all that its three owners have said of it, and the status that follows. */
+/** The work order: a request with what the ERP, the dispatcher and the field have said of it, and its status. */
 @NullMarked
 package dev.punctual.schedule.order;
 

@@ -6,8 +6,8 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A plan that is ready to be stored.
+ * A plan that is ready to be stored, with its days and the inputs that it was made from.
  *
- * @param basePlanId the plan that a replan, a booking or a move goes on from
+ * @param basePlanId the plan that a replan, a booking or a move starts from; null for a run
  */
 public record Draft(DayRange days, @Nullable UUID basePlanId, Plan plan, DraftInputs inputs) {}

@@ -3,10 +3,11 @@ package dev.punctual.schedule.plan;
 import java.util.Map;
 
 /**
- * What a plan's run had read, so that publishing can tell what has happened since. It is stored with the plan, and needs no
- * other history.
+ * A summary of the data that a draft was made from. It is stored with the plan, and publishing compares it with the
+ * present data to find what has changed since.
  *
- * @param digests by collection and id; the collections are those of records, and those that the publishing checks add
+ * @param digests by collection and then by id; besides the collections of records, there are entries for outages and
+ *     for each request's promise, hold, attempt and progress
  */
 public record DraftInputs(long scheduleRevision, long travelRevision, Map<String, Map<String, String>> digests) {
     /** The key under which the digests of the requests are kept. */

@@ -10,9 +10,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * Where a stored plan came from, and its totals.
  *
- * @param runId a booking or a move keeps that of its base, and with no base has its own id here
- * @param basePlanId the plan that a replan, a booking or a move went on from
- * @param previousPlanId the plan whose days it took over when it was published
+ * @param runId the run that made the plan; a booking or a move has the run of its base plan or, with no base, its own
+ *     id
+ * @param basePlanId the plan that a replan, a booking or a move started from
+ * @param previousPlanId the plan whose days this one took over when it was published
  */
 public record PlanHeader(
         UUID id,

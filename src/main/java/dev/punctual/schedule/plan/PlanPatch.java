@@ -14,11 +14,12 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * What a booking or a move changes in the plan that it goes on from.
+ * What a booking or a move changes in its base plan.
  *
- * @param shiftIds those whose routes and violations are replaced; one with no route here has no visits any more
- * @param unassigned those that have lost their visits
- * @param cost of the whole plan
+ * @param shiftIds the shifts whose routes and violations are replaced; a shift with no route here has no visits any
+ *     more
+ * @param unassigned the requests that have lost their visits
+ * @param cost the cost of the whole plan after the change
  */
 public record PlanPatch(
         Set<String> shiftIds, List<Route> routes, List<Unassigned> unassigned, List<Violation> violations, Cost cost) {
@@ -31,13 +32,13 @@ public record PlanPatch(
             emptied.remove(route.shiftId());
         }
         all.keySet().removeAll(emptied);
-        Set<String> told = RouteAssembly.requestIds(routes);
-        unassigned.forEach(left -> told.add(left.requestId()));
+        Set<String> accountedFor = RouteAssembly.requestIds(routes);
+        unassigned.forEach(left -> accountedFor.add(left.requestId()));
         return RouteAssembly.plan(
                 base.timeZone(),
                 List.copyOf(all.values()),
                 Stream.concat(
-                                base.unassigned().stream().filter(left -> !told.contains(left.requestId())),
+                                base.unassigned().stream().filter(left -> !accountedFor.contains(left.requestId())),
                                 unassigned.stream())
                         .toList(),
                 Stream.concat(

@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * One day of the schedule.
  *
- * @param planId the plan that has its routes
- * @param plannedIn the revision in which a run last planned it; absent if it has only bookings and moves
- * @param promised whether its visits have been made promises by the territory's {@link AutoPromise}
+ * @param planId the plan that holds the day's routes
+ * @param plannedIn the schedule revision in which a run last planned the day; null if it has only bookings and moves
+ * @param promised whether the territory's {@link AutoPromise} rule has been applied to the day's visits
  */
 public record PublishedDay(UUID planId, @Nullable Long plannedIn, boolean promised) {}

@@ -27,7 +27,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 
-/** Makes promises of published visits, when they are published or when their day comes within the territory's rule. */
+/**
+ * Applies a territory's {@link AutoPromise} rule: turns published visits into promises once their day is near enough.
+ */
 public final class AutoPromises {
     /** Customers are told times on the quarter hour. */
     private static final int GRID_SECONDS = 900;
@@ -38,7 +40,10 @@ public final class AutoPromises {
         this.ledger = ledger;
     }
 
-    /** A day is gone through once for each plan that is published for it, so a promise that was released stays so until the next. */
+    /**
+     * Makes the promises that are due. Each day is handled once for each plan that is published for it, so a promise
+     * that the dispatcher released is not made again until the next publication.
+     */
     public void makeDue() {
         AutoPromise rule = ledger.roster().autoPromise();
         if (rule == null) {
@@ -77,8 +82,9 @@ public final class AutoPromises {
     }
 
     /**
-     * The visit's window within its shift, and none for a visit that is expected to miss it. A narrowed one opens just before
-     * the visit is likely to start, and is longer than asked if the start is less certain than that.
+     * The window to promise: the part of the visit's window within its shift, or none if the visit is expected to miss
+     * that. If the rule sets a length, the window opens just before the visit is likely to start. It is longer than the
+     * rule asks if the start is too uncertain for that length.
      */
     private Optional<Window.Dated> window(Request request, Visit visit, Shift shift, AutoPromise rule) {
         Window.Dated planned =

@@ -5,11 +5,11 @@ import dev.punctual.schedule.ledger.Ledger;
 import dev.punctual.schedule.order.Promise;
 import dev.punctual.schedule.order.WorkOrder;
 
-/** Tells of a promise that cannot be kept, once until it has had a visit again. */
+/** Announces promises that cannot be kept. A promise is announced only once, until its request has a visit again. */
 public final class BrokenPromises {
     private BrokenPromises() {}
 
-    /** Gives the order as it is to be saved. */
+    /** Announces the order's promise as broken if that is still to do, and returns the order for the caller to save. */
     public static WorkOrder announce(Ledger ledger, WorkOrder order, Unassigned why) {
         Promise promise = order.promise();
         if (promise == null || promise.broken()) {
@@ -19,7 +19,7 @@ public final class BrokenPromises {
         return order.withPromise(promise.withBroken(true));
     }
 
-    /** For a promise that is given up, because the request has been given another time. */
+    /** Announces a promise that is withdrawn because the request has been given another time. */
     public static void announceWithdrawn(Ledger ledger, WorkOrder order, String cause) {
         announce(ledger, order, new Unassigned(order.id(), Unassigned.Reason.WINDOW, cause));
     }

@@ -42,10 +42,20 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Finds why a draft is no longer true. It compares the draft's own basis with the present, and reads no history. */
+/**
+ * Finds the reasons why a draft can no longer be published.
+ *
+ * <p>The world moves on while a run searches and a dispatcher reviews its draft. Just before publishing,
+ * {@link Publisher} or {@link SelfPublishing} makes an instance and calls {@link #find}. That compares the
+ * {@link DraftInputs} stored with the draft against the present data, so it needs no history. A conflict is an edited
+ * record, or something that the draft would overrule: work that has begun, a new promise or hold, a visit from a newer
+ * plan, a technician who is out, or a start that has passed. Any conflict stops the publication.
+ */
 final class DraftConflicts {
 
-    /** A draft takes time to make and to look over, so a visit may be this much past its start. */
+    /**
+     * How far in the past a visit's planned start may be at publishing, since a draft takes time to make and review.
+     */
     private static final Duration GRACE = Duration.ofMinutes(15);
 
     private final Ledger ledger;
@@ -59,9 +69,15 @@ final class DraftConflicts {
     private final Map<String, Slot> slots = new HashMap<>();
     private final Set<String> unassigned;
 
+    /** Where the draft has a request's visit. */
     private record Slot(Route route, Visit visit) {}
 
-    /** @param followsWork whether it may be published over work that has begun just where it has that work */
+    /**
+     * Reads the draft and the present state of its days.
+     *
+     * @param followsWork whether work that has begun since is acceptable if the draft has it with the same technician
+     *     and day
+     */
     DraftConflicts(Ledger ledger, PlanHeader header, boolean followsWork) {
         this.ledger = ledger;
         this.header = header;
@@ -81,7 +97,7 @@ final class DraftConflicts {
         unassigned = plan.unassigned().stream().map(Unassigned::requestId).collect(Collectors.toSet());
     }
 
-    /** One for each record, and none if the draft is still true. */
+    /** The conflicts, at most one for each record. The list is empty if the draft can be published. */
     List<InputError> find() {
         if (header.basePlanId() != null
                 && !header.basePlanId()
@@ -95,14 +111,17 @@ final class DraftConflicts {
         for (String collection : DraftInputReader.RECORDS) {
             Map<String, String> causes = edited(collection);
             if (collection.equals(DraftInputs.REQUESTS)) {
-                orders().forEach(order -> overtaken(order).ifPresent(cause -> causes.putIfAbsent(order.id(), cause)));
+                orders().forEach(order -> conflictOf(order).ifPresent(cause -> causes.putIfAbsent(order.id(), cause)));
             }
             causes.forEach((id, cause) -> conflicts.add(new InputError(collection + "[id=" + id + "]", cause)));
         }
         return conflicts.subList(0, Math.min(ConflictException.MOST_LISTED, conflicts.size()));
     }
 
-    /** A record that was added since is no conflict; it is just not in the plan. */
+    /**
+     * The records of a collection that were changed or deleted since the draft read them, with the cause by id. A
+     * record that was added since is no conflict; it is just not in the plan.
+     */
     private Map<String, String> edited(String collection) {
         Map<String, String> read = inputs.of(collection);
         Map<String, String> stored = ledger.roster().digests(collection, read.keySet());
@@ -126,14 +145,14 @@ final class DraftConflicts {
         return orders.values();
     }
 
-    private Optional<String> overtaken(WorkOrder order) {
+    private Optional<String> conflictOf(WorkOrder order) {
         Slot slot = slots.get(order.id());
         Optional<String> byField = byTheField(order, slot);
         if (byField.isPresent()) {
             return byField;
         }
         if (!order.needsVisit()) {
-            // The draft knows nothing of a visit that was both placed and begun since, and would take it off its route.
+            // If the visit was both placed and begun after the draft was made, publishing would take it off its route.
             return slot == null && order.attempt().lastStint() != null && order.status() != Request.Status.CANCELLED
                     ? byNewerPlan(order, null)
                     : Optional.empty();
@@ -144,7 +163,7 @@ final class DraftConflicts {
                 .or(() -> byReturnToItsPlace(order, slot))
                 .or(() -> slot == null || slot.visit.state() == Visit.State.UNREPORTED
                         ? Optional.empty()
-                        : bySickCallOrClock(order, slot));
+                        : byOutageOrClock(order, slot));
     }
 
     private Optional<String> byTheField(WorkOrder order, @Nullable Slot slot) {
@@ -165,7 +184,7 @@ final class DraftConflicts {
                 && slot.route.technicianId().equals(worker)
                 && isOnItsDay(slot, departure != null ? departure.time() : null, stint);
         boolean dropsWork = slot == null && stint != null && isPlacedOnItsDays(order);
-        // A request whose record does not count is one that the draft left where it was, or had as begun already.
+        // A request is missing from the inputs if a replan left it where it was, or if it had already begun.
         boolean harmless = asPlanned ? followsWork || !read : !read && departure == null && !dropsWork;
         return harmless
                 ? Optional.empty()
@@ -215,7 +234,7 @@ final class DraftConflicts {
                 : Optional.empty();
     }
 
-    /** The draft would drop that visit, or give the request a second one. */
+    /** Finds a conflict with a newer plan's visit, which the draft would either drop or duplicate. */
     private Optional<String> byNewerPlan(WorkOrder order, @Nullable Slot slot) {
         Placement placement = order.placement();
         return placement != null
@@ -225,7 +244,9 @@ final class DraftConflicts {
                 : Optional.empty();
     }
 
-    /** A request that was closed when the draft was made has its visit back once it is open again. */
+    /**
+     * Finds a request that was closed when the draft was made and is open again, so has a visit that the draft lacks.
+     */
     private Optional<String> byReturnToItsPlace(WorkOrder order, @Nullable Slot slot) {
         return slot == null
                         && !unassigned.contains(order.id())
@@ -240,7 +261,7 @@ final class DraftConflicts {
         return placement != null && header.days().contain(placement.day(ledger.zone()));
     }
 
-    private Optional<String> bySickCallOrClock(WorkOrder order, Slot slot) {
+    private Optional<String> byOutageOrClock(WorkOrder order, Slot slot) {
         Shift shift = shifts.get(slot.route.shiftId());
         Instant start = slot.visit.start().p50();
         if (shift != null && newOutages.ruleOut(shift, start, slot.visit.end().p50())) {

@@ -18,19 +18,19 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Makes the {@link DraftInputs} of a draft, and tells what of an order the draft did not know. */
+/** Records the {@link DraftInputs} of a draft, and later tells what has changed in a work order since then. */
 final class DraftInputReader {
 
     static final List<String> RECORDS = List.of("technicians", "shifts", "serviceTypes", DraftInputs.REQUESTS);
     static final String OUTAGES = "outages";
 
-    /** What is noted of each order beside its record. An order with nothing to note has no entry. */
+    /** The parts of a work order that are recorded besides the ERP's record. An empty summary is not stored. */
     enum Aspect {
         PROMISE(order -> order.promise() == null ? "" : order.promise().window().toString()),
         HOLD(order -> order.hold() == null
                 ? ""
                 : order.hold().day() + " " + order.hold().technicianId()),
-        /** It changes when a visit is used up. */
+        /** Changes when the request is reopened or a visit is given up. */
         ATTEMPT(order -> order.erp().reopenings().isEmpty()
                         && order.visitsGivenUp().isEmpty()
                 ? ""
@@ -78,7 +78,7 @@ final class DraftInputReader {
         }
         digests.put(OUTAGES, snapshot.outageReports().stream().collect(Collectors.toMap(FieldLog::id, report -> "")));
         List<WorkOrder> read = new ArrayList<>(snapshot.orders().values());
-        // What was arranged for an order that the plan does not take is no news to it either.
+        // Orders outside the plan are recorded too, so that their existing promises and holds do not look new later.
         read.addAll(ledger.orders().unfinished());
         for (Aspect aspect : Aspect.values()) {
             Map<String, String> noted = read.stream()
@@ -89,7 +89,7 @@ final class DraftInputReader {
         return new DraftInputs(ledger.plans().revision(), ledger.roster().travelRevision(), digests);
     }
 
-    /** With the records of only these requests. */
+    /** Keeps the digests of only these requests, so that edits to other requests do not outdate the draft. */
     static DraftInputs narrowed(DraftInputs inputs, Set<String> requestIds) {
         Map<String, String> requests = new HashMap<>(inputs.of(DraftInputs.REQUESTS));
         requests.keySet().retainAll(requestIds);

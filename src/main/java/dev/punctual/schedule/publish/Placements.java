@@ -27,7 +27,10 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** Brings orders in step with routes that are being published. */
+/**
+ * Updates the placements of work orders to match routes that are being published. Call {@link #replace} to work out the
+ * changes, and then {@link #save} to store them.
+ */
 public final class Placements {
     private final Ledger ledger;
     private final ZoneId zone;
@@ -38,7 +41,11 @@ public final class Placements {
     private final Map<String, WorkOrder> before;
     private final Map<String, WorkOrder> after;
 
-    /** @param placed at least the orders whose placements are replaced */
+    /**
+     * Reads the work orders that the routes and the unassigned list name.
+     *
+     * @param placed must include every order whose placement is to be replaced
+     */
     public Placements(Ledger ledger, Collection<WorkOrder> placed, List<Route> routes, List<Unassigned> unassigned) {
         this.ledger = ledger;
         this.routes = routes;
@@ -54,7 +61,10 @@ public final class Placements {
         after = new TreeMap<>(before);
     }
 
-    /** Gives each order its visit on the routes, or its reason. Any other loses its placement if that is among the replaced. */
+    /**
+     * Removes the placements that the predicate selects. Then gives each routed order its new placement, and each
+     * unassigned order its reason.
+     */
     public void replace(Predicate<Placement> replaced) {
         after.replaceAll((id, order) -> order.arrangements().placement() != null
                         && replaced.test(order.arrangements().placement())
@@ -67,7 +77,7 @@ public final class Placements {
                         .toList(),
                 now);
         for (Unassigned left : unassigned) {
-            // That a request is missed follows from its windows and the clock, so it is not kept.
+            // The reason MISSED is not stored, because it can always be derived from the windows and the clock.
             after.computeIfPresent(
                     left.requestId(),
                     (id, order) -> !order.needsVisit() || visitChecker.isStillToCome(order)
@@ -80,8 +90,8 @@ public final class Placements {
     }
 
     private WorkOrder place(WorkOrder order, Route route, Visit visit) {
-        // A replan is not refused for a request that it left where it was, although that may have been put off
-        // meanwhile.
+        // A replan may be published although a request that it left in place was postponed meanwhile. That request must
+        // not get its old visit back.
         if (order.status().isToPlan()
                 && !RequestWindows.stillFit(
                         EffectiveRequest.toPlan(order),
@@ -102,7 +112,7 @@ public final class Placements {
                 old != null && stays ? old.made() : order.stamp(now),
                 old != null && stays ? old.revision() : revision));
         Hold hold = Objects.requireNonNull(before.get(order.id())).hold();
-        // A cancelled request is on a route only for the work that it had. Its hold counts again if it is reopened.
+        // A cancelled request is on a route only for work already done. It keeps its hold in case it is reopened.
         boolean holdKept = hold != null
                 && (order.status() == Request.Status.CANCELLED
                         || (hold.technicianId().equals(route.technicianId())
@@ -116,7 +126,7 @@ public final class Placements {
                                         && promise.window().latestStart().isBefore(now)));
     }
 
-    /** Those that were left out although their windows close within these days, or have closed. */
+    /** Announces the promises of unassigned requests whose windows have closed, or will close within these days. */
     void announceBrokenPromises(DayRange days) {
         for (Unassigned left : unassigned) {
             WorkOrder order = after.get(left.requestId());
@@ -133,7 +143,7 @@ public final class Placements {
 
     private boolean closesBy(Window.Dated window, DayRange days) {
         Instant end = days.end(zone);
-        // A night shift of the last day has the first hours of the next.
+        // A night shift of the last day also covers the first hours of the next day.
         return window.latestStart().isBefore(end)
                 || ledger.roster().shifts(DayRange.of(days.to())).stream()
                         .anyMatch(shift -> !shift.end().isBefore(window.latestStart()));

@@ -24,15 +24,19 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One run or replan, from reading the schedule to a draft. It is made with a ledger, searches without one, and gives a draft
- * that remembers what was read.
+ * The planning work of one run or replan, from reading the schedule to a draft.
+ *
+ * <p>A worker creates the task with {@link #run} or {@link #replan} in a short transaction, which takes a
+ * {@link ScheduleSnapshot} and records the {@link DraftInputs}. {@link #search} then runs with no ledger, so no
+ * transaction stays open during a long search. It returns a {@link Draft}, which the worker stores and which
+ * {@link Publisher} may later publish.
  */
 public final class PlanningTask {
     private final ScheduleSnapshot snapshot;
     private final DraftInputs inputs;
     private final List<Assignment> warmStart;
 
-    /** Only a replan has one. */
+    /** The plan that a replan starts from; null for a run. */
     private final @Nullable UUID basePlanId;
 
     private final boolean displace;
@@ -51,9 +55,9 @@ public final class PlanningTask {
     }
 
     /**
-     * Plans some days afresh.
+     * Creates the task of a run, which plans some days afresh.
      *
-     * @param warmStart absent, the search starts from the schedule's routes on these days
+     * @param warmStart the routes that the search starts from; null for the routes that are published for these days
      */
     public static PlanningTask run(
             Ledger ledger, DayRange days, Options options, @Nullable List<Assignment> warmStart) {
@@ -74,12 +78,15 @@ public final class PlanningTask {
                 ledger, snapshot, List.of(), Viewpoint.currentPlan(ledger).id(), displace);
     }
 
-    /** On a day off, or when the shifts have failed to arrive, whatever is published beats an empty plan. */
+    /**
+     * Whether the days have any shifts. Without shifts, as on a day off or after a failed import, the plan is empty and
+     * should not replace what is published.
+     */
     public boolean isWorthPublishing() {
         return !snapshot.problem().shifts().isEmpty();
     }
 
-    /** Plans, with the budget laid over the options. */
+    /** Searches for a plan. The limits in {@code budget} override those of the task's options. */
     public Draft search(Planner planner, Options budget, SearchListener listener) {
         Problem problem = snapshot.problem().withOptions(budget);
         if (basePlanId == null) {
@@ -95,7 +102,10 @@ public final class PlanningTask {
                 DraftInputReader.narrowed(inputs, reassigned(plan)));
     }
 
-    /** Work goes on all the time, so only an edit of a request that it gives to another shift can outdate a replan. */
+    /**
+     * The requests that the replan gives to another shift. Only an edit to one of these outdates a replan, because
+     * during a working day some request is always being edited.
+     */
     private Set<String> reassigned(Plan plan) {
         return plan.routes().stream()
                 .flatMap(route -> route.visits().stream()

@@ -18,7 +18,14 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.UUID;
 
-/** Makes a stored plan the schedule of its own days, and of no others. */
+/**
+ * Publishes plans: makes a stored plan the schedule for its own days, and leaves all other days alone.
+ *
+ * <p>A publisher is made for one write transaction. {@link #publish} first asks {@link DraftConflicts} whether the
+ * draft is still valid. It then gives the work orders their new {@link Placements}, points each day at the plan, makes
+ * the plan current, makes any automatic promises, and queues the webhook message. Runs that publish their own plans
+ * come in through {@link SelfPublishing}, and bookings and moves through {@link #takeOver}.
+ */
 public final class Publisher {
     private final Ledger ledger;
 
@@ -27,9 +34,9 @@ public final class Publisher {
     }
 
     /**
-     * Publishes a draft that a person has chosen. The current plan is left as it is.
+     * Publishes a draft that a person has chosen. Publishing the current plan again does nothing.
      *
-     * @throws ConflictException if it is no longer true
+     * @throws ConflictException if the draft conflicts with what has happened since it was made
      */
     public PlanHeader publish(UUID planId) {
         PlanHeader header = ledger.plans().header(planId);
@@ -43,14 +50,14 @@ public final class Publisher {
         List<InputError> conflicts = new DraftConflicts(ledger, header, replan).find();
         if (!conflicts.isEmpty()) {
             throw new ConflictException(
-                    "The plan is no longer true: " + conflicts.get(0) + ". "
+                    "The plan is out of date: " + conflicts.get(0) + ". "
                             + (replan ? "Replan again." : "Start a run with this plan as its warmStartPlanId."),
                     conflicts);
         }
         return replaceDays(header);
     }
 
-    /** The plan must have been found to be true. */
+    /** Publishes a plan without checking it. The caller must have found that it has no conflicts. */
     PlanHeader replaceDays(PlanHeader header) {
         Plan plan = ledger.plans().plan(header.id());
         DayRange days = header.days();
@@ -74,7 +81,10 @@ public final class Publisher {
         return takeOver(header, after);
     }
 
-    /** Gives the plan these days, makes it the current one, and tells of it. The placements must have been saved. */
+    /**
+     * Points these days at the plan, makes it the current plan, and announces it. The caller must already have saved
+     * the placements.
+     */
     public PlanHeader takeOver(PlanHeader header, Map<LocalDate, PublishedDay> days) {
         UUID formerCurrent = ledger.plans().current().map(PlanHeader::id).orElse(null);
         UUID previous = header.basePlanId() != null

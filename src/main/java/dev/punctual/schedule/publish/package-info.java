@@ -1,4 +1,4 @@
-/** Turns days into drafts, and drafts that are still true into the schedule. */
+/** Plans days into drafts, checks drafts against what has happened since, and publishes them. */
 @NullMarked
 package dev.punctual.schedule.publish;
 

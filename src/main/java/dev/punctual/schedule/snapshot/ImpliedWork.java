@@ -20,7 +20,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 
-/** The work that statuses and completions imply, for callers who send those and no events. */
+/** Infers attempts from statuses and completions, for firms that send those and no field events. */
 final class ImpliedWork {
     /** A completion that started longer than this before the shift is of another day's visit. */
     private static final Duration SAME_DAY = Duration.ofHours(12);
@@ -37,7 +37,10 @@ final class ImpliedWork {
                         .toList());
     }
 
-    /** The order's attempts at that moment. If its status is further on than its events, the last one is brought up to it. */
+    /**
+     * The order's attempts at the snapshot's moment. If the status is further on than the events, the last attempt is
+     * advanced to match it.
+     */
     List<Attempt> attempts(WorkOrder order) {
         List<Attempt> attempts = new ArrayList<>(order.attemptsAt(at));
         Attempt current = attempts.remove(attempts.size() - 1);
@@ -50,12 +53,16 @@ final class ImpliedWork {
         return attempts;
     }
 
-    /** @param free when the earlier attempts had ended */
+    /**
+     * Advances a reported attempt to match the order's status.
+     *
+     * @param free the time at which the earlier attempts had ended
+     */
     private Attempt upToStatus(WorkOrder order, Attempt reported, Instant free) {
         Request.Status status = order.status();
         StatusMark mark = order.mark();
         Instant marked = mark == null ? at : byThen(mark.made().at());
-        // A request that is cancelled is so at once, whatever time its event names.
+        // A cancellation takes effect at once, whatever time its event names.
         if (status == Request.Status.CANCELLED) {
             return reported.stage() == Stage.CANCELLED ? reported : reported.endedAs(Stage.CANCELLED, marked);
         }
@@ -65,7 +72,7 @@ final class ImpliedWork {
             return reported;
         }
         Placement placement = order.placement();
-        // With no visit to stand for it, the request just leaves the plan.
+        // With no visit from which to infer a technician and a time, the request just leaves the plan.
         if (placement == null || placement.shiftStart().isAfter(at)) {
             return reported.endedAs(done ? Stage.FINISHED : Stage.CANCELLED, marked);
         }
@@ -82,7 +89,7 @@ final class ImpliedWork {
                 : reported.endedAs(Stage.FINISHED, Objects.requireNonNullElse(stint.ended(), at));
     }
 
-    /** With no completion, the plan's end stands in. */
+    /** The stint of a finished job, with the times of its completion or, without one, the planned end. */
     private Stint finished(WorkOrder order, Placement placement) {
         Completion job = completions.get(order.id());
         if (job == null

@@ -32,14 +32,15 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /**
- * Sorts a territory's orders by what some days have to do with them. An order that needs a visit is taken, missed, waiting
- * for a predecessor that is planned later, or no concern of these days.
+ * Decides which work orders belong in a snapshot of some days. An order that needs a visit is either taken for
+ * planning, set apart with a reason (it was missed, or waits for a predecessor on a later day), or ignored because it
+ * belongs to other days.
  */
 public final class OrderSelection {
-    /** By id: those to be planned, and those that are under way or over but belong to the days' routes. */
+    /** The orders for the planner, by id: those to plan, and those on the days' routes that are under way or over. */
     final Map<String, WorkOrder> taken = new TreeMap<>();
 
-    /** Those that need a visit and cannot be planned at all. */
+    /** The requests that need a visit but cannot be planned at all, each with its reason. */
     final List<Unassigned> apart = new ArrayList<>();
 
     final List<String> warnings = new ArrayList<>();
@@ -49,7 +50,11 @@ public final class OrderSelection {
     private final VisitChecker visitChecker;
     private final PlanningTerms planningTerms;
 
-    /** @param own the orders that are placed on the days, or were reported on during them */
+    /**
+     * Starts with the orders that already belong to the days.
+     *
+     * @param own the orders that are placed on the days, or have events during them
+     */
     OrderSelection(
             Ledger ledger,
             DayRange days,
@@ -71,11 +76,11 @@ public final class OrderSelection {
     }
 
     /**
-     * Takes in the orders that wait for a visit and can have it on these days.
+     * Adds the orders that wait for a visit and could have it on these days.
      *
-     * @param span when work that has neither promise nor hold can start
-     * @param whole the same for work that has one
-     * @param missedBy those whose windows had all closed by then are missed
+     * @param span the period in which work with neither promise nor hold can start
+     * @param whole the period in which promised or held work can start
+     * @param missedBy an order whose windows had all closed by this time is missed
      */
     void takeWaiting(Collection<WorkOrder> unfinished, Window.Dated span, Window.Dated whole, Instant missedBy) {
         Map<String, WorkOrder> later = new HashMap<>();
@@ -134,7 +139,10 @@ public final class OrderSelection {
                         .orElse(true);
     }
 
-    /** One whose time is yet to come is brought in, so that the plan leaves out both it and its successor, and says why. */
+    /**
+     * Adds predecessors that can only start after these days. The planner then leaves out both the predecessor and its
+     * successor, and says why.
+     */
     private void takePredecessors(Map<String, WorkOrder> later) {
         Deque<WorkOrder> waiting =
                 taken.values().stream().filter(WorkOrder::needsVisit).collect(Collectors.toCollection(ArrayDeque::new));
@@ -149,7 +157,7 @@ public final class OrderSelection {
         }
     }
 
-    /** A predecessor whose visit is on a later day keeps that visit, so what waits for it cannot be planned before. */
+    /** Sets apart the orders that must follow a visit on a later day, since that visit is not moved. */
     private void setApartSuccessors(Map<String, LocalDate> plannedLater) {
         Set<String> blocking = new HashSet<>(plannedLater.keySet());
         for (boolean more = !blocking.isEmpty(); more; ) {
@@ -173,7 +181,9 @@ public final class OrderSelection {
         }
     }
 
-    /** A request that came in as in progress needed no duration then, and may now need a return visit. */
+    /**
+     * Sets apart return visits that have no duration. A request that was imported as in progress did not need one then.
+     */
     void setApartUnless(Predicate<Request> hasDuration) {
         for (WorkOrder order : List.copyOf(taken.values())) {
             if (!order.visitsGivenUp().isEmpty()

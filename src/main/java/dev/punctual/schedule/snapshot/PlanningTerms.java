@@ -53,12 +53,15 @@ final class PlanningTerms {
     }
 
     Request request(WorkOrder order) {
-        return withoutLeavers(EffectiveRequest.held(
+        return withoutDeletedTechnicians(EffectiveRequest.held(
                 EffectiveRequest.toPlan(order), holdInForce(order).orElse(null)));
     }
 
-    /** A technician can be deleted while requests that are over still name them, and those may be opened again. */
-    private Request withoutLeavers(Request request) {
+    /**
+     * Removes deleted technicians from a request. A technician can be deleted while finished requests still name them,
+     * and such a request may be reopened.
+     */
+    private Request withoutDeletedTechnicians(Request request) {
         Pin pin = request.pin();
         boolean pinGone = pin != null && pin.technicianId() != null && !technicianIds.contains(pin.technicianId());
         if (!pinGone
@@ -91,7 +94,7 @@ final class PlanningTerms {
         return ids.stream().filter(technicianIds::contains).collect(Collectors.toSet());
     }
 
-    /** The order's hold, unless that gives way. */
+    /** The order's hold, unless it has to give way. */
     private Optional<Hold> holdInForce(WorkOrder order) {
         return Optional.ofNullable(order.hold())
                 .filter(hold -> whyHoldGivesWay(order).isEmpty());
@@ -103,7 +106,7 @@ final class PlanningTerms {
                         + Objects.requireNonNull(order.hold()).technicianId() + "' " + why);
     }
 
-    /** Why the order's hold no longer binds, if it has one that does not. */
+    /** Why the order's hold has to give way. The result is empty if the hold still binds, or there is none. */
     private Optional<String> whyHoldGivesWay(WorkOrder order) {
         Hold hold = order.hold();
         if (hold == null || !order.needsVisit()) {
@@ -132,7 +135,11 @@ final class PlanningTerms {
                 .toList();
     }
 
-    /** @param open when work with neither promise nor hold may be planned, unless its visit is later already */
+    /**
+     * Tells the planner which requests are promised or held, and on which days each may be served.
+     *
+     * @param open the period for work with neither promise nor hold, unless its visit is already later than that
+     */
     DispatcherClaims claims(Collection<WorkOrder> orders, Window.Dated open, Window.Dated whole) {
         Set<String> promised = new HashSet<>();
         Set<String> held = new HashSet<>();
@@ -159,8 +166,8 @@ final class PlanningTerms {
     }
 
     /**
-     * The times within which the order's shift must start, if there are any. What remains of a held night shift may start
-     * after midnight.
+     * The period in which the shift that serves the order must start, if a hold or a return visit restricts it. For a
+     * held night shift the period runs past midnight, because the rest of that shift may start then.
      */
     Optional<Window.Dated> shiftStarts(WorkOrder order) {
         Hold hold = holdInForce(order).orElse(null);
@@ -177,7 +184,10 @@ final class PlanningTerms {
                         DayRange.ALL.to().atStartOfDay(zone).toInstant()));
     }
 
-    /** Nobody is sent straight back to a closed door, unless the office has arranged it or the report names the day. */
+    /**
+     * The first day for a return visit. It is the day after the failed visit, so that nobody is sent straight back to a
+     * closed door, unless the office has arranged another time or the report names a day.
+     */
     private Optional<LocalDate> firstDayOfReturn(WorkOrder order) {
         FieldEvent report = EffectiveRequest.returnAfter(order).orElse(null);
         if (report == null || order.promise() != null || order.attempt().isInterrupted()) {

@@ -24,12 +24,16 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * Some days of the schedule at one moment, in the form that the planner takes. It holds all that is needed, so the planning
- * itself needs no ledger. {@link #explain} then adds what the schedule knows and the planner does not.
+ * Some days of the schedule at one moment, in the form that the planner takes.
  *
- * @param orders by id, those that the planner is to place or follow
- * @param published the routes that stand, and what is known of the requests without a visit
- * @param apart the orders that need a visit and are not given to the planner, as they cannot have one
+ * <p>{@link SnapshotReader} makes a snapshot within a transaction, for a run, a replan, an edit or the live view. The
+ * snapshot holds everything that planning needs, so it can be used after the transaction has ended. The planner turns
+ * it into a plan, and {@link #explain} then adds the reasons and warnings that only the schedule knows. A snapshot is
+ * never stored.
+ *
+ * @param orders the work orders that the planner is to place or follow, by id
+ * @param published the published routes that still stand, and the known reasons of requests without a visit
+ * @param apart the requests that need a visit but cannot have one, and so are not given to the planner
  */
 public record ScheduleSnapshot(
         DayRange days,
@@ -45,13 +49,13 @@ public record ScheduleSnapshot(
         return planner.dispatch(problem, published, circumstances);
     }
 
-    /** The days with the times and risks of the viewpoint. */
+    /** The published routes, with their times and risks recalculated for the viewpoint. */
     public Plan live(Planner planner) {
         return explain(dispatch(planner).live());
     }
 
     public Plan explain(Plan plan) {
-        // A look back may find a technician at a request that has been reopened and missed since.
+        // Seen from a past moment, a request may be on a route although it has since been reopened and missed.
         Set<String> routed = RouteAssembly.requestIds(plan.routes());
         return plan.withUnassigned(Stream.concat(
                                 plan.unassigned().stream().map(this::explain),
@@ -85,7 +89,10 @@ public record ScheduleSnapshot(
                 : "";
     }
 
-    /** A night shift belongs to the day on which it starts, so its small hours are not among the next day's. */
+    /**
+     * A note for a request whose window is met by a shift that was not planned, such as the previous day's night shift.
+     * A shift belongs to the day on which it starts.
+     */
     private String shiftOfAnotherDay(WorkOrder order) {
         List<Window.Dated> windows = RequestWindows.dates(EffectiveRequest.toPlan(order));
         return circumstances.neighbours().stream()

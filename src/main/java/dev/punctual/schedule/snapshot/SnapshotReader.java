@@ -38,7 +38,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads from a ledger all that an {@link ScheduleSnapshot} holds. An instance reads one. */
+/** Reads a {@link ScheduleSnapshot} from a ledger. Each static method serves one purpose, and uses a new instance. */
 public final class SnapshotReader {
     private final Ledger ledger;
     private final ZoneId zone;
@@ -48,23 +48,24 @@ public final class SnapshotReader {
     private final List<Shift> shifts = new ArrayList<>();
     private final List<Shift> neighbours = new ArrayList<>();
 
-    /** From the first midnight to the last, or to the end of a shift that runs past that. */
+    /** The period from the first day's start to the last day's end, or to the end of a shift that runs past that. */
     private final Window.Dated whole;
 
-    /** The orders with any report around these days. */
+    /** The work orders that have an event on these days, or within a day of them. */
     private final List<WorkOrder> reported;
 
     private final VisitChecker visitChecker;
     private final PlanningTerms planningTerms;
     private final OrderSelection selection;
 
-    /** For the live view and for replans: the days that are published, with all work that waits for them. */
+    /** Reads a snapshot for the live view or a replan: the published days, with all work that waits for them. */
     public static ScheduleSnapshot following(Ledger ledger, DayRange days, Viewpoint viewpoint, Options options) {
         NavigableMap<LocalDate, PublishedDay> published = ledger.plans().days(days);
         List<WorkOrder> unfinished = ledger.orders().unfinished();
         SnapshotReader reader = new SnapshotReader(
                 ledger, days, published::containsKey, viewpoint, options, unfinished, viewpoint.present());
-        // A day weeks ahead that has only a booking must not draw in the backlog, which no earlier run could then take.
+        // Waiting work may only go to days that a run has planned. Otherwise a single booking weeks ahead would draw
+        // the backlog onto its day, and no run for an earlier day could take that work back.
         Window.Dated planned = published.descendingMap().entrySet().stream()
                 .filter(day -> day.getValue().plannedIn() != null)
                 .findFirst()
@@ -74,14 +75,14 @@ public final class SnapshotReader {
         return reader.snapshot(planned, null);
     }
 
-    /** For a run. Days that have all passed are a replay, which is planned from their start. */
+    /** Reads a snapshot for a run. If the days have all passed, the run is a replay and plans from their start. */
     public static ScheduleSnapshot afresh(Ledger ledger, DayRange days, Options options) {
         Instant at = Viewpoint.havePassed(ledger, days) ? days.start(ledger.zone()) : ledger.now();
         List<WorkOrder> unfinished = ledger.orders().unfinished();
         SnapshotReader reader = new SnapshotReader(
                 ledger, days, days::contain, new Viewpoint(at, at), options, unfinished, ledger.now());
         reader.selection.takeWaiting(unfinished, reader.whole, reader.whole, at);
-        // A status may come from a report that is dated later, and a run does not plan such work again.
+        // Drop work that is closed only by events dated after the viewpoint, so that the run does not plan it again.
         reader.selection
                 .taken
                 .values()
@@ -95,9 +96,9 @@ public final class SnapshotReader {
     }
 
     /**
-     * For placing one visit: the days' own visits, and no other work than is named.
+     * Reads a snapshot for placing one visit. It has the days' own visits and the named orders, but no waiting work.
      *
-     * @param named they take the place of the stored orders with their ids
+     * @param named orders that replace the stored orders with the same ids
      * @param newcomer the request that is to be placed, if it is not among them
      */
     public static ScheduleSnapshot editing(
@@ -109,9 +110,11 @@ public final class SnapshotReader {
     }
 
     /**
-     * @param worked whether a day's shifts belong to the outlook
-     * @param others the orders that may be taken beside the days' own
-     * @param clock by which a visit on another day is still to come
+     * Reads the shifts and orders that every kind of snapshot needs.
+     *
+     * @param worked whether a day's shifts belong to the snapshot
+     * @param others the orders that may be taken besides the days' own
+     * @param clock the time by which to judge whether a visit on another day is still to come
      */
     private SnapshotReader(
             Ledger ledger,
@@ -150,7 +153,11 @@ public final class SnapshotReader {
         return new Window.Dated(days.start(zone), end);
     }
 
-    /** @param open when work with neither promise nor hold may be planned */
+    /**
+     * Assembles the snapshot from the selected orders.
+     *
+     * @param open the period in which work with neither promise nor hold may be planned
+     */
     private ScheduleSnapshot snapshot(Window.Dated open, @Nullable Request newcomer) {
         selection.setApartUnless(request -> ledger.roster().hasDuration(request, options));
         Map<String, WorkOrder> orders = selection.taken;
@@ -188,7 +195,7 @@ public final class SnapshotReader {
                 orders,
                 outages,
                 ledger.roster().problem(shifts, List.copyOf(requests.values()), newcomer, options),
-                standing(circumstances),
+                standingRoutes(circumstances),
                 circumstances,
                 selection.apart,
                 Stream.concat(
@@ -197,7 +204,10 @@ public final class SnapshotReader {
                         .toList());
     }
 
-    /** Only a predecessor that is taken holds anything up. A request that had begun may have come without a duration. */
+    /**
+     * The order's request for the planner. Predecessors outside the snapshot are dropped. A request that is not to be
+     * planned and has no duration gets a duration of zero, because a problem requires one.
+     */
     private Request request(WorkOrder order) {
         Request request = planningTerms.request(order).toPlan(selection.taken::containsKey);
         return (order.status().isToPlan() && selection.taken.containsKey(order.id()))
@@ -206,8 +216,11 @@ public final class SnapshotReader {
                 : request.toBuilder().duration(new Fixed(0)).build();
     }
 
-    /** A plan may have a visit as begun on a report that was taken back since, or that is still to come from the viewpoint. */
-    private Plan standing(Circumstances circumstances) {
+    /**
+     * The published routes that still stand. A visit that was published as begun is reset to planned if its report has
+     * been taken back, or lies after the viewpoint.
+     */
+    private Plan standingRoutes(Circumstances circumstances) {
         Map<String, LocalDate> shiftDays =
                 shifts.stream().collect(Collectors.toMap(Shift::id, shift -> ledger.dayOf(shift.start())));
         List<Route> routes = PublishedRoutes.of(ledger, days, selection.taken).stream()

@@ -20,8 +20,8 @@ public record PlanComparison(UUID since, Plan before, Plan after, PlanChanges ch
     /**
      * Compares a plan with an earlier one.
      *
-     * @param since absent, the plan that this one went on from or took its days over from; for a draft, the one that has its first
-     *     day now, or else the current one
+     * @param since the earlier plan. If null, it is the plan that this one started from or replaced; for a draft, it is
+     *     the plan that is published for the first of its days, or else the current plan
      */
     public static PlanComparison of(Ledger ledger, PlanHeader plan, @Nullable UUID since) {
         Plan after = ledger.plans().plan(plan.id());
@@ -49,7 +49,10 @@ public record PlanComparison(UUID since, Plan before, Plan after, PlanChanges ch
                 .orElseGet(() -> Viewpoint.currentPlan(ledger).id());
     }
 
-    /** The earlier plan's other days stay in the schedule, so their visits are not removed. */
+    /**
+     * The earlier plan, restricted to the new plan's days. Visits on other days stay in the schedule, so they must not
+     * be listed as removed.
+     */
     private static Plan onItsDays(Ledger ledger, Plan before, @Nullable UUID earlier, PlanHeader plan, Plan after) {
         Set<String> served = RouteAssembly.requestIds(after.routes());
         List<Route> routes = new ArrayList<>();
@@ -61,7 +64,7 @@ public record PlanComparison(UUID since, Plan before, Plan after, PlanChanges ch
                                         ? visit
                                         : null)
                         .ifPresent(routes::add));
-        // A replan, a booking or a move may reach days that its base did not have. What it only took over there is no
+        // A replan, booking or move may cover days that its base lacked. Visits that it only copied there are no
         // change.
         if (earlier != null && plan.basePlanId() != null) {
             DayRange had = ledger.plans().header(earlier).days();

@@ -26,9 +26,9 @@ public final class PublishedRoutes {
     private PublishedRoutes() {}
 
     /**
-     * In the order of their plans.
+     * The published routes of these days, grouped by plan.
      *
-     * @param orders by id, at least those that are placed on these days
+     * @param orders by id; must include every order that is placed on these days
      */
     public static List<Route> of(Ledger ledger, DayRange days, Map<String, WorkOrder> orders) {
         Map<UUID, Set<LocalDate>> daysByPlan = new LinkedHashMap<>();
@@ -50,7 +50,10 @@ public final class PublishedRoutes {
         return routes;
     }
 
-    /** What a plan presumed only because it looked from the future tells nothing once that time has really come. */
+    /**
+     * Resets a visit that a plan presumed to be unreported only because it was made with {@code at} in the future. Once
+     * that time has really come, the presumption says nothing about what happened.
+     */
     private static Visit withoutTrial(Visit visit, Ledger ledger, UUID planId) {
         Instant start = visit.start().p50();
         return visit.state() == Visit.State.UNREPORTED

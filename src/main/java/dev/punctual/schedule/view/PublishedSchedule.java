@@ -33,13 +33,16 @@ import java.util.UUID;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Routes with the times that were published, and with only the visits that are still true, each in the state that it has reached. */
+/**
+ * Shows the schedule or a stored plan with the times that were published. Visits that no longer stand are removed, and
+ * the others show the state that they have reached. Unlike the live view, it needs no planner.
+ */
 public final class PublishedSchedule {
     private final Ledger ledger;
     private final Map<String, WorkOrder> orders;
     private final VisitChecker visitChecker;
 
-    /** For telling where these orders are, which are given by id. */
+    /** Prepares to tell where each of these work orders, given by id, is in the schedule. */
     public PublishedSchedule(Ledger ledger, Map<String, WorkOrder> orders) {
         this.ledger = ledger;
         this.orders = orders;
@@ -66,7 +69,7 @@ public final class PublishedSchedule {
                         .toList());
     }
 
-    /** A technician may set out for a request that is on no route. */
+    /** Whether the order has a visit ahead. The placement is checked too, as a technician may set out without one. */
     private boolean hasVisitToCome(WorkOrder order) {
         return order.placement() != null && visitChecker.isStillToCome(order);
     }
@@ -81,8 +84,8 @@ public final class PublishedSchedule {
     }
 
     /**
-     * A stored plan without the work that was cancelled or deleted. On the days that it has in the schedule, a visit that has
-     * lost its place is unassigned, and one that has gone elsewhere is left out.
+     * A stored plan without the requests that were cancelled or deleted. On the days for which the plan is published, a
+     * visit that has lost its place is listed as unassigned, and a visit that has moved elsewhere is left out.
      */
     public static Plan of(Ledger ledger, UUID planId) {
         Plan plan = ledger.plans().plan(planId);
@@ -133,7 +136,8 @@ public final class PublishedSchedule {
             WorkOrder order = orders.get(visit.requestId());
             if (order == null
                     || order.status() == Request.Status.CANCELLED
-                    || (inSchedule && !(PublishedRoutes.isPlacedOn(order, route, ledger.zone()) && isTrue(order)))) {
+                    || (inSchedule
+                            && !(PublishedRoutes.isPlacedOn(order, route, ledger.zone()) && placementStands(order)))) {
                 return null;
             }
             Promise promise = inSchedule ? order.promise() : null;
@@ -155,8 +159,11 @@ public final class PublishedSchedule {
         });
     }
 
-    /** Whether the order's placement stands: it is not lost, and the work was not done by somebody else or on an earlier day. */
-    private boolean isTrue(WorkOrder order) {
+    /**
+     * Whether the order's placement stands: it is not lost, and the work was not done by somebody else or on an earlier
+     * day.
+     */
+    private boolean placementStands(WorkOrder order) {
         Placement placement = order.placement();
         Attempt attempt = order.attempt();
         Stint stint = attempt.isSettled() ? attempt.lastStint() : null;
@@ -168,12 +175,12 @@ public final class PublishedSchedule {
         return stint.technicianId().equals(planned) && !ledger.dayOf(time).isBefore(placement.day(ledger.zone()));
     }
 
-    /** The visit that the schedule has for one of the orders. */
+    /** The order's place in the schedule, or null if it has none that stands. */
     public @Nullable Placement visit(WorkOrder order) {
-        return order.status() != Request.Status.CANCELLED && isTrue(order) ? order.placement() : null;
+        return order.status() != Request.Status.CANCELLED && placementStands(order) ? order.placement() : null;
     }
 
-    /** Why one of the orders waits for a visit, if it does. */
+    /** Why the order waits for a visit, or null if it does not. */
     public @Nullable Unassigned waiting(WorkOrder order) {
         return order.needsVisit() && visit(order) == null ? whyLeftOut(order, null) : null;
     }
@@ -198,8 +205,8 @@ public final class PublishedSchedule {
         Unassigned why = OrderSelection.missed(order, ledger.now(), ledger.zone())
                 .or(() -> Optional.ofNullable(told))
                 .or(() -> visitChecker.whyLeftOut(order))
-                .orElseGet(() ->
-                        new Unassigned(order.id(), Unassigned.Reason.NOT_PLANNED, "No place has been sought for it."));
+                .orElseGet(() -> new Unassigned(
+                        order.id(), Unassigned.Reason.NOT_PLANNED, "No run or replan has tried to place it yet."));
         Promise promise = order.promise();
         return promise == null ? why : why.withWindow(promise.window());
     }

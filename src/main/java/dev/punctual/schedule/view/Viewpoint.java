@@ -19,10 +19,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * The moment from which the schedule is looked at.
  *
- * @param present the real time, if {@code at} is a trial of what lies ahead and the answer may be stored; otherwise {@code at}
+ * @param at the moment that the caller chose, or now
+ * @param present the real time if {@code at} lies in the future and the result may be stored; otherwise equal to
+ *     {@code at}
  */
 public record Viewpoint(Instant at, Instant present) {
-    /** The live view shows the current plan's past days too, but no more than these. */
+    /** The most past days of the current plan that the live view includes. */
     private static final int MOST_PAST_DAYS = 31;
 
     public Viewpoint {
@@ -31,13 +33,16 @@ public record Viewpoint(Instant at, Instant present) {
                 .throwIfAny();
     }
 
-    /** For looking only, which may be from any moment. */
+    /** A viewpoint for reading, which may be any moment. */
     public static Viewpoint reading(Ledger ledger, @Nullable Instant at) {
         Instant moment = at != null ? at : ledger.now();
         return new Viewpoint(moment, moment);
     }
 
-    /** For a change, or a question about one. The past can be chosen only in a replay, where the whole schedule lies in it. */
+    /**
+     * A viewpoint for making or previewing a change. A past moment is replaced by now, except in a replay, where the
+     * whole schedule lies in the past.
+     */
     public static Viewpoint writing(Ledger ledger, @Nullable Instant at) {
         Instant now = ledger.now();
         if (at != null && at.isBefore(now)) {
@@ -47,7 +52,7 @@ public record Viewpoint(Instant at, Instant present) {
         return new Viewpoint(at != null ? at : now, now);
     }
 
-    /** Whether the days are over by the clock, and their last shifts too. */
+    /** Whether the days are over, and all their shifts have ended too. */
     public static boolean havePassed(Ledger ledger, DayRange days) {
         Instant now = ledger.now();
         return !now.isBefore(days.end(ledger.zone()))
@@ -65,8 +70,8 @@ public record Viewpoint(Instant at, Instant present) {
     }
 
     /**
-     * The days of the live view and of replans: all that are published from the first day on, and the current plan's earlier
-     * ones. If nothing lies ahead, they are the current plan's.
+     * The days that the live view and replans cover: all published days from {@link #firstDay} on, and the current
+     * plan's earlier days. If nothing is published ahead, they are the current plan's days.
      */
     public DayRange scheduleDays(Ledger ledger) {
         DayRange current = currentPlan(ledger).days();

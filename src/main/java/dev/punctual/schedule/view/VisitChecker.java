@@ -24,7 +24,7 @@ import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Tells whether the visits that orders were given can still be made, and which of them are still to come. */
+/** Checks whether placed visits can still be made, given the present shifts and outages, and whether they lie ahead. */
 public final class VisitChecker {
     private final Ledger ledger;
     private final Instant now;
@@ -78,7 +78,7 @@ public final class VisitChecker {
                 .filter(shift -> ledger.dayOf(shift.start()).equals(placement.day(ledger.zone())));
     }
 
-    /** Why an order's visit cannot be made, if it has one that cannot. */
+    /** Why the order's visit cannot be made. The result is empty if it can be made, or if the order has no visit. */
     public Optional<Unassigned> loss(WorkOrder order) {
         Placement placement = order.placement();
         if (placement == null || !order.needsVisit()) {
@@ -102,7 +102,7 @@ public final class VisitChecker {
                 : Optional.empty();
     }
 
-    /** A technician who was running late, by their own reports, has dropped out for the rest of the shift. */
+    /** Whether the technician was running late by their own reports, and dropped out before reaching this visit. */
     private boolean isLeftBehind(Placement placement, Shift shift) {
         return isBusyOn(shift) && outages.ruleOut(shift, placement.start(), now);
     }
@@ -111,7 +111,10 @@ public final class VisitChecker {
         return !busySince.getOrDefault(shift.technicianId(), Instant.MIN).isBefore(shift.start());
     }
 
-    /** Whether a technician has just set out for it, or its visit stands on a shift that has not ended or is in overtime. */
+    /**
+     * Whether the order's visit lies ahead: a technician has recently set out for it, or its shift has not ended or is
+     * in overtime.
+     */
     public boolean isStillToCome(WorkOrder order) {
         Placement placement = order.placement();
         if (loss(order).isPresent()) {

@@ -1,4 +1,4 @@
-/** Reads the schedule: its routes as published, and its days as a problem for the planner. */
+/** Reads the schedule as it was published: its routes, which visits still stand, and what changed between plans. */
 @NullMarked
 package dev.punctual.schedule.view;
 
