@@ -12,15 +12,15 @@ import java.util.stream.Collectors;
 import org.hibernate.Session;
 
 /**
- * What has changed in a territory, in the order of the commits. It keeps only the latest change of each record, so it needs no
- * trimming, a cursor never expires, and reading it from the start gives all that there is.
+ * The change feed: what has changed in a territory, in commit order. Only the latest change of each record is kept. So
+ * the log needs no trimming, a cursor never expires, and reading from the start gives every record.
  */
 @ApplicationScoped
 public class ChangeLog {
     @Inject
     Database database;
 
-    /** What can change. */
+    /** The kinds of record whose changes are logged. */
     public enum Type {
         SKILL,
         TECHNICIAN,
@@ -36,12 +36,16 @@ public class ChangeLog {
     /** The latest change of one record. */
     public record Entry(long position, Type type, String id, Instant changedAt) {}
 
-    /** The territory must be locked, which is what keeps positions in the order of the commits. */
+    /**
+     * Logs a change of these records. The caller must hold the territory's lock, which keeps positions in commit order.
+     */
     public static void note(Session session, String territoryId, Type type, Collection<String> ids) {
         if (!ids.isEmpty()) {
             Database.update(session, """
                     insert into record_change (territory_id, type, id, changed_at) select ?1, ?2, unnest(?3), ?4
-                    on conflict (territory_id, type, id) do update set position = excluded.position, changed_at = excluded.changed_at""", territoryId, type.name(), ids.toArray(String[]::new), Database.now());
+                    on conflict (territory_id, type, id) do update set position = excluded.position,
+                        changed_at = excluded.changed_at
+                    """, territoryId, type.name(), ids.toArray(String[]::new), Database.now());
         }
     }
 
@@ -59,13 +63,14 @@ public class ChangeLog {
                 .collect(Collectors.toMap(row -> (String) row[0], row -> (Long) row[1]));
     }
 
-    /** At most so many after this position, oldest first. */
+    /** Up to {@code limit} changes after this position, oldest first. */
     public List<Entry> after(String territoryId, long position, int limit) {
         return database.read(session -> Convert.list(
                 Database.sql(
                                 session,
                                 Object[].class,
-                                "select position, type, id, changed_at from record_change where territory_id = ?1 and position > ?2 order by position limit ?3",
+                                "select position, type, id, changed_at from record_change"
+                                        + " where territory_id = ?1 and position > ?2 order by position limit ?3",
                                 territoryId,
                                 position,
                                 limit)
@@ -73,7 +78,7 @@ public class ChangeLog {
                 row -> new Entry((Long) row[0], Type.valueOf((String) row[1]), (String) row[2], (Instant) row[3])));
     }
 
-    /** Something that differs whenever any record, event, published plan or learned duration does. */
+    /** A token that changes whenever any record, event, published plan or learned duration of the territory changes. */
     public String version(String territoryId) {
         return database.lookUp(
                 session -> Database.sql(session, String.class, """

@@ -27,11 +27,17 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.hibernate.Session;
 
-/** Opens a territory's ledger for one piece of work, which joins the caller's transaction if there is one. */
+/**
+ * Opens a territory's {@link Ledger} on the database for one piece of work, which joins the caller's transaction if
+ * there is one. It also caches the plans and travel data that ledgers read.
+ */
 @ApplicationScoped
 public class Ledgers {
+    /** The size of the plan cache, in visits. A larger cache trades heap for fewer reads of whole plans. */
     private static final long MOST_CACHED_VISITS = 100_000;
+    /** The size of the travel cache, in numbers of eight bytes: about 128 MB. */
     private static final long MOST_CACHED_CELLS = 16_000_000;
+    /** How long an unused entry stays in either cache. */
     private static final Duration CACHED_FOR = Duration.ofMinutes(30);
 
     private final Cache<UUID, Plan> plans = Caffeine.newBuilder()
@@ -41,7 +47,7 @@ public class Ledgers {
             .<UUID, Plan>weigher((id, plan) -> 1 + plan.summary().served())
             .build();
 
-    /** By the territory's incarnation and travel revision. */
+    /** Travel data, keyed by the territory's incarnation and travel revision, so that an entry is never out of date. */
     private final Cache<List<Object>, Travel> travels = Caffeine.newBuilder()
             .executor(Runnable::run)
             .expireAfterAccess(CACHED_FOR)
@@ -61,7 +67,10 @@ public class Ledgers {
     @Inject
     Clock clock;
 
-    /** About how many numbers it holds, counting its traffic and each leg's law generously. */
+    /**
+     * Estimates how many numbers the travel data holds, with generous allowances for traffic and each leg's
+     * distribution.
+     */
     private static int cells(Travel travel) {
         return 10_000
                 + 100 * travel.legs().size()
@@ -72,13 +81,13 @@ public class Ledgers {
                         : 0);
     }
 
-    /** All that the work reads comes from one snapshot. */
+    /** Runs work that only reads. Everything that it reads comes from one database snapshot. */
     public <T> T read(String territoryId, Function<Ledger, T> work) {
         return database.read(session ->
                 work.apply(open(session, TerritoryRow.find(session, territoryId).toModel())));
     }
 
-    /** Other writers of the territory wait until the transaction ends. */
+    /** Runs work under the territory's lock. Other writers of the territory wait until the transaction ends. */
     public <T> T write(String territoryId, Function<Ledger, T> work) {
         return database.write(session ->
                 work.apply(open(session, TerritoryRow.lock(session, territoryId).toModel())));

@@ -6,9 +6,9 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What is known of a key, which is not its secret.
+ * An API key's details, without its secret.
  *
- * @param territoryIds absent for all territories
+ * @param territoryIds the territories in which the key is valid; null for all
  */
 public record ApiKey(
         UUID id,

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
+/** A stored API key, with the hash of its secret. */
 @Entity(name = "ApiKey")
 @SuppressWarnings({"NullAway.Init", "UnusedVariable"})
 public class ApiKeyRow {

@@ -14,7 +14,10 @@ import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** Keys, of which only a hash is stored. A secret is 256 random bits, so a slow hash would add nothing. */
+/**
+ * Issues, finds and revokes API keys. Only a hash of each secret is stored. A secret is 256 random bits, so a slow
+ * password hash would add nothing.
+ */
 @ApplicationScoped
 public class ApiKeys {
     private static final String PREFIX = "punctual_";
@@ -56,7 +59,7 @@ public class ApiKeys {
                 .map(ApiKeyRow::toModel));
     }
 
-    /** Newest first. */
+    /** Lists the keys, newest first. */
     public Page<ApiKey> list(Page.Wanted wanted) {
         return database.read(session -> wanted.newest(
                         Database.select(
@@ -68,7 +71,7 @@ public class ApiKeys {
                 .map(ApiKeyRow::toModel));
     }
 
-    /** It stays listed, so that the audit trail can still be read. */
+    /** Revokes a key. The key stays in the list, so that the audit trail's references to it can still be understood. */
     public void revoke(UUID id) {
         database.change(session -> Optional.ofNullable(session.find(ApiKeyRow.class, id))
                 .orElseThrow(() -> new MissingException("key", id))

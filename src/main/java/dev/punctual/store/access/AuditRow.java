@@ -9,6 +9,7 @@ import java.time.Instant;
 import org.hibernate.Session;
 import org.jspecify.annotations.Nullable;
 
+/** A stored entry of the audit trail. */
 @Entity(name = "AuditEntry")
 @SuppressWarnings("NullAway.Init")
 public class AuditRow {

@@ -8,7 +8,7 @@ import java.time.Instant;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Who changed what, and when. */
+/** Records who changed what, and when. */
 @ApplicationScoped
 public class AuditTrail {
     @Inject
@@ -22,18 +22,20 @@ public class AuditTrail {
             String action,
             @Nullable String detail) {}
 
-    /** Call it in the transaction that makes the change. */
+    /** Adds an entry. Call this in the transaction that makes the change, so that both are stored or neither is. */
     public void record(String actor, @Nullable String territoryId, String action, @Nullable String detail) {
         database.change(session -> AuditRow.record(session, actor, territoryId, action, detail));
     }
 
-    /** Newest first, for one territory or for everything. */
+    /** Lists entries newest first, for one territory or, with no id, for the whole service. */
     public Page<Entry> list(@Nullable String territoryId, Instant from, Instant until, Page.Wanted wanted) {
         return database.read(session -> wanted.newest(
                         Database.select(
                                 session,
                                 AuditRow.class,
-                                "from AuditEntry where (?1 = '' or territoryId = ?1) and happenedAt >= ?2 and happenedAt < ?3 and position < ?4 order by position desc",
+                                "from AuditEntry where (?1 = '' or territoryId = ?1)"
+                                        + " and happenedAt >= ?2 and happenedAt < ?3 and position < ?4"
+                                        + " order by position desc",
                                 Objects.toString(territoryId, ""),
                                 from,
                                 until,

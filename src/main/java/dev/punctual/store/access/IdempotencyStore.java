@@ -5,22 +5,29 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.Optional;
 
-/** The answers that were given under idempotency keys. Call both methods in the transaction that makes the change. */
+/**
+ * Remembers the response to each call that had an {@code Idempotency-Key}, so that a repeat gets the same response.
+ * Call both methods in the transaction that makes the change.
+ */
 @ApplicationScoped
 public class IdempotencyStore {
     @Inject
     Database database;
 
-    /** What was answered to the request with this fingerprint. */
+    /** A stored response, with the fingerprint of the HTTP request that it answered. */
     @SuppressWarnings("ArrayRecordComponent")
     public record Answer(String fingerprint, int status, String location, byte[] body) {}
 
-    /** Takes the key, or gives the earlier answer. While another transaction holds the key, this waits for its outcome. */
+    /**
+     * Claims an unused key and returns empty, or returns the response that is stored under the key. If another
+     * transaction has just claimed the key, this waits for that transaction to end.
+     */
     public Optional<Answer> claim(String actor, String key, String fingerprint) {
         return database.write(session -> {
             if (Database.update(
                             session,
-                            "insert into answer (actor, idempotency_key, fingerprint) values (?1, ?2, ?3) on conflict do nothing",
+                            "insert into answer (actor, idempotency_key, fingerprint) values (?1, ?2, ?3)"
+                                    + " on conflict do nothing",
                             actor,
                             key,
                             fingerprint)
@@ -30,7 +37,8 @@ public class IdempotencyStore {
             return Database.sql(
                             session,
                             Object[].class,
-                            "select fingerprint, status, location, body from answer where actor = ?1 and idempotency_key = ?2",
+                            "select fingerprint, status, location, body from answer"
+                                    + " where actor = ?1 and idempotency_key = ?2",
                             actor,
                             key)
                     .uniqueResultOptional()

@@ -20,7 +20,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A duration as it was stated: its type, and its numbers in a fixed order. Stored data depends on that order. */
+/** A distribution as two columns: its type, and its parameters in a fixed order. Stored data depends on that order. */
 @Embeddable
 @SuppressWarnings("ArrayRecordComponent")
 public record DistributionColumns(String type, double[] parameters) {
@@ -83,7 +83,7 @@ public record DistributionColumns(String type, double[] parameters) {
         return numbers;
     }
 
-    /** The shift, then each branch's probability, phases and rate. */
+    /** Lists the shift, and then each branch's probability, phases and rate. */
     private static double[] flatten(HyperErlang distribution) {
         return join(
                 row(distribution.shiftMinutes()),
@@ -99,7 +99,7 @@ public record DistributionColumns(String type, double[] parameters) {
         return new HyperErlang(p[0], branches);
     }
 
-    /** The shift, the number of phases, the initial probabilities, then the generator row by row. */
+    /** Lists the shift, the number of phases, the initial probabilities, and then the generator row by row. */
     private static double[] flatten(GeneralPhaseType distribution) {
         return join(
                 row(distribution.shiftMinutes(), distribution.initial().length),
@@ -121,6 +121,7 @@ public record DistributionColumns(String type, double[] parameters) {
                 .toArray();
     }
 
+    /** How one type of distribution is turned into its parameters and back. */
     private record Form<T extends Distribution>(
             String type, Class<T> kind, Function<T, double[]> writer, Function<double[], T> reader) {
         DistributionColumns write(Distribution distribution) {

@@ -5,6 +5,7 @@ import dev.punctual.travel.Location;
 import jakarta.persistence.Embeddable;
 import org.jspecify.annotations.Nullable;
 
+/** A location as columns: an id, coordinates, or both. */
 @Embeddable
 public record LocationColumns(
         @Nullable String id, @Nullable Double lat, @Nullable Double lon) {

@@ -7,6 +7,7 @@ import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import org.jspecify.annotations.Nullable;
 
+/** Planning options as columns. A null column is an option that is not set. */
 @Embeddable
 public record OptionsColumns(
         @Nullable Double seconds,
@@ -57,7 +58,9 @@ public record OptionsColumns(
                 options.beta());
     }
 
-    /** Hibernate reads columns that are all null as null. */
+    /**
+     * Converts to options. The argument may be null, because Hibernate reads an embeddable with only null columns so.
+     */
     public static Options toModel(@Nullable OptionsColumns columns) {
         return columns == null ? Options.NONE : columns.toModel();
     }

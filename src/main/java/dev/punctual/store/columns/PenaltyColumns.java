@@ -6,6 +6,7 @@ import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import java.util.stream.IntStream;
 
+/** A lateness penalty as columns, with its points in two parallel arrays. */
 @Embeddable
 @SuppressWarnings("ArrayRecordComponent")
 record PenaltyColumns(@Enumerated(EnumType.STRING) Penalty.Type type, double[] lateMinutes, double[] costs) {

@@ -9,6 +9,7 @@ import jakarta.persistence.Enumerated;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
+/** An unassigned request and its reason, as columns. */
 @Embeddable
 public record UnassignedColumns(
         String requestId,

@@ -10,7 +10,7 @@ import org.hibernate.annotations.JdbcTypeCode;
 import org.hibernate.type.SqlTypes;
 import org.jspecify.annotations.Nullable;
 
-/** A dated window fills the first two columns, a daily one the others. */
+/** A window as columns. A dated window fills the first two, and a daily window the last two. */
 @Embeddable
 public record WindowColumns(
         @Nullable Instant earliestStart,
@@ -25,7 +25,7 @@ public record WindowColumns(
         return new WindowColumns(null, null, daily.earliestStart(), daily.latestStart());
     }
 
-    /** From two columns that are both null without a window. */
+    /** Reads an optional dated window from its two columns, which are both null if there is no window. */
     public static Window.@Nullable Dated dated(@Nullable Instant earliestStart, @Nullable Instant latestStart) {
         return earliestStart == null || latestStart == null ? null : new Window.Dated(earliestStart, latestStart);
     }

@@ -5,7 +5,10 @@ import org.hibernate.boot.model.naming.ImplicitJoinColumnNameSource;
 import org.hibernate.boot.model.naming.ImplicitNamingStrategyJpaCompliantImpl;
 import org.hibernate.boot.model.source.spi.AttributePath;
 
-/** Names columns so that the mapping need not: {@code from.lat} is {@code from_lat}, an owner's id {@code shift_id}. */
+/**
+ * Derives column names, so that entities need not state them. The field {@code from.lat} gets the column
+ * {@code from_lat}, and a shift's collections refer to it by {@code shift_id}.
+ */
 final class ColumnNames extends ImplicitNamingStrategyJpaCompliantImpl {
     private static final long serialVersionUID = 1L;
 

@@ -17,9 +17,12 @@ import org.postgresql.ds.PGSimpleDataSource;
 public final class Connections implements AutoCloseable {
     public static final String SCHEMA = "punctual";
 
-    /** A node that hangs must not hold its locks against the others for ever. */
+    /**
+     * Makes PostgreSQL end a transaction that sits idle, so that a node that hangs does not hold its locks for ever.
+     */
     static final String IDLE_LIMIT = "idle_in_transaction_session_timeout = '3min'";
 
+    /** The socket timeout, unless the URL sets one. It ends the wait for a database that has gone silent. */
     private static final int LONGEST_STATEMENT_SECONDS = 600;
 
     final DataSource source;
@@ -32,7 +35,7 @@ public final class Connections implements AutoCloseable {
                         .orElse(120)));
     }
 
-    /** After a power cut, a node may be up before its database. */
+    /** Waits until the database accepts connections. After a power cut, a node may be up before its database. */
     private void awaitDatabase(Instant limit) {
         while (true) {
             try {
@@ -48,7 +51,10 @@ public final class Connections implements AutoCloseable {
         }
     }
 
-    /** The container's connections may serve the host too, so each transaction must choose the schema for itself. */
+    /**
+     * Whether the connections are the container's. The host application may use those too, so each transaction must
+     * select the schema itself.
+     */
     boolean areShared() {
         return !(source instanceof HikariDataSource);
     }
@@ -78,7 +84,7 @@ public final class Connections implements AutoCloseable {
         if (server.getSocketTimeout() == 0) {
             server.setSocketTimeout(LONGEST_STATEMENT_SECONDS);
         }
-        // The detail of an error quotes the row, and with it a customer's address.
+        // PostgreSQL's error details quote the row, which would put customers' addresses into the log.
         server.setLogServerErrorDetail(false);
 
         HikariDataSource pool = new HikariDataSource();

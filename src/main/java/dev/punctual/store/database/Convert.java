@@ -9,7 +9,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Applies a conversion between model values and columns to whatever holds them. */
+/** Applies a conversion to an optional value, a list or a map, for copying between model values and columns. */
 public final class Convert {
     private Convert() {}
 

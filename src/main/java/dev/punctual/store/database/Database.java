@@ -49,8 +49,15 @@ import org.hibernate.query.SelectionQuery;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Migrates the schema, starts Hibernate on it and runs transactions. The persistence unit is the application's own
- * and not the container's, so that it starts after the migrations and needs no settings for any one server.
+ * The application's one gateway to PostgreSQL, through which every store runs its transactions.
+ *
+ * <p>The container creates it at deployment. It then connects, migrates the schema with Flyway, and starts Hibernate.
+ * It starts Hibernate itself, and not through the container, so that the migrations come first and no application
+ * server needs settings of its own. The connections are closed when the application stops.
+ *
+ * <p>Stores pass their work to {@link #read} or {@link #write}. The outermost call on a thread opens the transaction,
+ * and commits it or, on an exception, rolls it back. Nested calls join that transaction, which is how
+ * {@link #atomically} makes the work of several stores all or nothing.
  */
 @ApplicationScoped
 @SuppressWarnings("NullAway.Init")
@@ -92,9 +99,9 @@ public class Database {
                     // Open Liberty finds the folder only by the empty file flyway.location in it.
                     .locations("classpath:db-migrations")
                     .failOnMissingLocations(true)
-                    // Other nodes wait for as long as one migrates.
+                    // While one node migrates, the others wait without a time limit.
                     .lockRetryCount(-1);
-            // A lock in a transaction of its own would be ended by the limit on idle ones.
+            // Flyway would hold its lock in an idle transaction, which Connections.IDLE_LIMIT would end.
             flyway.getConfigurationExtension(PostgreSQLConfigurationExtension.class)
                     .setTransactionalLock(false);
             flyway.load().migrate();
@@ -113,10 +120,11 @@ public class Database {
                 .setProperty(AvailableSettings.HBM2DDL_AUTO, "validate")
                 .setProperty(AvailableSettings.JAKARTA_VALIDATION_MODE, "none")
                 .setProperty(AvailableSettings.XML_MAPPING_ENABLED, false)
-                // One statement for each table, however many rows are read or written.
+                // Load collections with one statement for each table, however many rows there are.
                 .setProperty(AvailableSettings.USE_SUBSELECT_FETCH, true)
-                // Unsorted, a record's several collections would take turns, and each turn would end a batch.
+                // Sort writes by table. Otherwise a record's collections alternate, and each switch ends a JDBC batch.
                 .setProperty(AvailableSettings.ORDER_UPDATES, true)
+                // Larger batches and fetches trade memory for fewer round trips.
                 .setProperty(AvailableSettings.STATEMENT_BATCH_SIZE, 4096)
                 .setProperty(AvailableSettings.STATEMENT_FETCH_SIZE, 4096);
         mapping.setStatementInspector(sql -> {
@@ -135,12 +143,12 @@ public class Database {
         connections.close();
     }
 
-    /** For the queues' own statements. */
+    /** The data source, for db-scheduler, which runs its own SQL. */
     public DataSource dataSource() {
         return connections.source;
     }
 
-    /** How many Hibernate has prepared. A batch counts once. */
+    /** How many SQL statements Hibernate has prepared. A batch counts once. */
     public long statements() {
         return statements.sum();
     }
@@ -154,7 +162,7 @@ public class Database {
         }
     }
 
-    /** Whether a failure only means that the database is away, so that the same work may succeed later. */
+    /** Whether a failure only means that the database is unreachable, so that the same work may succeed later. */
     public static boolean isOutage(Throwable failure) {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             // SQL states of class 08 are connection faults, and those from 57P01 are shutdowns.
@@ -168,12 +176,12 @@ public class Database {
         return false;
     }
 
-    /** All that the work reads and writes in the store, on this thread, is one transaction. */
+    /** Runs the work so that everything it reads and writes through any store, on this thread, is one transaction. */
     public <T> T atomically(Supplier<T> work) {
         return write(session -> work.get());
     }
 
-    /** Does the work within this thread's transaction, and undoes it again. */
+    /** Runs the work and then rolls its changes back, for a dry run. */
     public <T> T rehearse(Supplier<T> work) {
         return write(session -> {
             execute(session, "savepoint rehearsal");
@@ -200,12 +208,15 @@ public class Database {
         });
     }
 
-    /** Outside a larger transaction, all that the work reads comes from one snapshot, whatever is committed meanwhile. */
+    /**
+     * Runs work that only reads. Unless it joins a larger transaction, it sees one snapshot, whatever is committed
+     * meanwhile.
+     */
     public <T> T read(Function<Session, T> work) {
         return transact(true, work);
     }
 
-    /** For work of a single statement, which needs no transaction and so a third of the round trips. */
+    /** Runs a read of a single statement. That needs no transaction, which saves two of three round trips. */
     public <T> T lookUp(Function<Session, T> work) {
         return current.get() != null || connections.areShared() ? read(work) : sessions.fromSession(work);
     }
@@ -225,7 +236,7 @@ public class Database {
         Session enclosing = current.get();
         if (enclosing != null) {
             T result = work.apply(enclosing);
-            // Otherwise a later step would lock a row and still see it as it was read before the lock.
+            // Empty the session. Otherwise a later step could lock a row and still see the copy from before the lock.
             enclosing.flush();
             enclosing.clear();
             return result;
@@ -250,7 +261,7 @@ public class Database {
         }
     }
 
-    /** For commands that are neither a query nor an update. */
+    /** Runs an SQL command that is neither a query nor an update. */
     public static void execute(Session session, String command) {
         session.doWork(connection -> {
             try (Statement sql = connection.createStatement()) {
@@ -264,7 +275,7 @@ public class Database {
         return bind(session.createSelectionQuery(hql, type), parameters);
     }
 
-    /** The same in SQL. */
+    /** An SQL query with its parameters, which are numbered from 1. */
     public static <T> NativeQuery<T> sql(Session session, Class<T> type, String sql, Object... parameters) {
         return bind(session.createNativeQuery(sql, type), parameters);
     }
@@ -274,8 +285,8 @@ public class Database {
         return bind(session.createNativeMutationQuery(sql), parameters).executeUpdate();
     }
 
-    /** A first parameter and the others, as one array. */
-    public static Object[] after(Object first, Object... others) {
+    /** Joins a first query parameter and the remaining ones into one array. */
+    public static Object[] prepend(Object first, Object... others) {
         return Stream.concat(Stream.of(first), Stream.of(others)).toArray();
     }
 
@@ -286,7 +297,7 @@ public class Database {
         return query;
     }
 
-    /** To the millisecond, so that it is the same when read back. */
+    /** The system time, cut to milliseconds so that it is unchanged by a trip through the database. */
     public static Instant now() {
         return Instant.now().truncatedTo(ChronoUnit.MILLIS);
     }

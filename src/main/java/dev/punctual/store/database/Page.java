@@ -8,9 +8,9 @@ import org.hibernate.query.SelectionQuery;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A part of a list.
+ * One page of a list.
  *
- * @param next the cursor of the following part; absent at the end
+ * @param next the cursor of the following page; null on the last page
  */
 public record Page<T>(List<T> items, @Nullable String next) {
     public static final int MAX_LIMIT = 10_000;
@@ -24,7 +24,7 @@ public record Page<T>(List<T> items, @Nullable String next) {
     }
 
     /**
-     * Which part is wanted.
+     * The page that a caller asks for.
      *
      * @param after the sort key of the last item already seen; empty at the start
      */
@@ -33,12 +33,15 @@ public record Page<T>(List<T> items, @Nullable String next) {
             new Checks().between("limit", limit, 1, MAX_LIMIT).throwIfAny();
         }
 
-        /** In a list that is newest first, the position below which this part begins. */
+        /** For a list that is newest first: the position below which this page begins. */
         public long before() {
             return position(Long.MAX_VALUE);
         }
 
-        /** In a list that goes by positions, the last one that was seen, or else the given one. */
+        /**
+         * For a list in order of position: the last position that the caller saw, or {@code atTheStart} on the first
+         * page.
+         */
         public long position(long atTheStart) {
             new Checks()
                     .that(after.matches("\\d{0,18}"), "cursor", "must be the nextCursor of an earlier answer")
@@ -54,7 +57,10 @@ public record Page<T>(List<T> items, @Nullable String next) {
             return of(query.setMaxResults(limit + 1).getResultList(), sortKey);
         }
 
-        /** From up to one item more than the limit, which shows whether more follow. */
+        /**
+         * Makes a page from a query result. The query must ask for one item over the limit, to show whether more
+         * follow.
+         */
         public <T> Page<T> of(List<T> found, Function<T, String> sortKey) {
             return found.size() <= limit
                     ? new Page<>(found, null)

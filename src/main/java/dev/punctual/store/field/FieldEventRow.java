@@ -15,6 +15,7 @@ import java.util.List;
 import org.hibernate.Session;
 import org.jspecify.annotations.Nullable;
 
+/** A stored event from the field. Its id is a digest of its content, and its position is the order of arrival. */
 @Entity(name = "FieldEvent")
 @SuppressWarnings("NullAway.Init")
 public class FieldEventRow {
@@ -54,7 +55,7 @@ public class FieldEventRow {
                         session,
                         FieldEventRow.class,
                         "select * from field_event where territory_id = ?1 and (" + condition + ") order by position",
-                        Database.after(territoryId, parameters))
+                        Database.prepend(territoryId, parameters))
                 .getResultList();
         rows.forEach(session::detach);
         return Convert.list(rows, FieldEventRow::toModel);

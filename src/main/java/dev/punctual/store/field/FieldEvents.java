@@ -15,14 +15,18 @@ public class FieldEvents {
     @Inject
     Database database;
 
-    /** Those of these types that happened on these days, or for a technician who is out touch them; the last to arrive first. */
+    /**
+     * Lists the events of these types on these days, the last to arrive first. An outage is included if it overlaps the
+     * days.
+     */
     public Page<FieldEvent> list(
             String territoryId, Set<FieldEvent.Type> types, DayRange days, ZoneId zone, Page.Wanted wanted) {
         return database.lookUp(session -> wanted.newest(
                         Database.select(
                                 session,
                                 FieldEventRow.class,
-                                "from FieldEvent where key.territoryId = ?1 and type in ?2 and (happenedAt >= ?3 or untilAt > ?3)"
+                                "from FieldEvent where key.territoryId = ?1 and type in ?2"
+                                        + " and (happenedAt >= ?3 or untilAt > ?3)"
                                         + " and happenedAt < ?4 and position < ?5 order by position desc",
                                 territoryId,
                                 types,

@@ -46,7 +46,7 @@ public final class JpaFieldLog implements FieldLog {
         ChangeLog.note(session, territoryId, ChangeLog.Type.EVENT, List.of(id));
     }
 
-    /** One with no end of its own lasts a day at most. */
+    /** The query looks back one day, because an outage with no end of its own lasts a day at most. */
     @Override
     public List<FieldEvent> outagesSince(Instant time) {
         return FieldEventRow.select(

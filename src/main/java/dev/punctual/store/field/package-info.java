@@ -1,4 +1,4 @@
-/** The events that the field has reported. */
+/** Stores the events that the field has reported. */
 @NullMarked
 package dev.punctual.store.field;
 

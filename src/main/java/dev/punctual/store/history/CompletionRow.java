@@ -7,7 +7,9 @@ import jakarta.persistence.Entity;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
-/** Read through this entity, and written in bulk by {@link CompletionWriter}. */
+/**
+ * A completion (a finished job). Rows are read through this entity, but written in bulk by {@link CompletionWriter}.
+ */
 @Entity(name = "Completion")
 @SuppressWarnings("NullAway.Init")
 public class CompletionRow {

@@ -19,8 +19,9 @@ import java.util.stream.Stream;
 import org.hibernate.Session;
 import org.jspecify.annotations.Nullable;
 
-/** Upserts completions by the thousand, and marks the history of each type that they change as stale. */
+/** Writes completions in bulk, and marks each service type whose completions change as needing a new fit. */
 public final class CompletionWriter {
+    /** Completions in one statement. A larger batch trades memory for fewer round trips. */
     private static final int BATCH = 20_000;
 
     private final Session session;
@@ -32,7 +33,9 @@ public final class CompletionWriter {
         this.territoryId = territoryId;
     }
 
-    /** Those without a type take that of their request, be it in the same upload or stored. */
+    /**
+     * Gives each completion that has no service type the type of its request, from the same upload or from the store.
+     */
     public List<Completion> typed(List<Completion> completions, Map<String, String> sentTypes) {
         String[] untyped = completions.stream()
                 .filter(job -> job.serviceType() == null)
@@ -75,9 +78,9 @@ public final class CompletionWriter {
                 completions.stream().filter(job -> job.serviceType() == null).count();
         List<String> warnings = untyped == 0
                 ? List.of()
-                : List.of(
-                        untyped
-                                + " completions have no service type, nor a request with one, so nothing is learned from them.");
+                : List.of(untyped
+                        + " completions have no service type, nor a request with one,"
+                        + " so nothing is learned from them.");
         return new Completions.Saved(new WriteOutcome(completions.size() - fresh.size(), changed, warnings), fresh);
     }
 
@@ -90,11 +93,12 @@ public final class CompletionWriter {
         if (ids.isEmpty()) {
             return Map.of();
         }
-        // The limit makes it one index lookup for each id, whatever the planner believes of a growing table.
+        // The limit forces one index lookup for each id, even if PostgreSQL's statistics lag behind a growing table.
         List<CompletionRow> rows = Database.sql(
                         session, CompletionRow.class, """
                         select found.* from unnest(?2) wanted (id),
-                        lateral (select * from completion where territory_id = ?1 and id = wanted.id limit 1) found""", territoryId, ids.toArray(String[]::new))
+                        lateral (select * from completion where territory_id = ?1 and id = wanted.id
+                            limit 1) found""", territoryId, ids.toArray(String[]::new))
                 .getResultList();
         rows.forEach(session::detach);
         return rows.stream().collect(Collectors.toMap(CompletionRow::id, CompletionRow::toModel));
@@ -104,7 +108,8 @@ public final class CompletionWriter {
         List<Completion> changed = new ArrayList<>();
         for (Completion sent : batch) {
             Completion old = stored.get(sent.id());
-            // A repeat keeps the type that it once took from a request since deleted.
+            // A completion that is sent again keeps the type that it took from its request, even if that is now
+            // deleted.
             Completion job = old != null && old.serviceType() != null && old.requestId() != null
                     ? sent.withTypeFrom(Map.of(old.requestId(), old.serviceType()))
                     : sent;
@@ -128,11 +133,13 @@ public final class CompletionWriter {
                 Completion::minutes);
         session.doWork(connection -> {
             try (PreparedStatement sql = connection.prepareStatement("""
-                    insert into completion (territory_id, id, request_id, technician_id, service_type, started_at, minutes)
+                    insert into completion (territory_id, id, request_id, technician_id,
+                        service_type, started_at, minutes)
                     select ?, * from unnest(?, ?, ?, ?, ?::timestamptz[], ?::float8[])
                     on conflict (territory_id, id) do update set
                         request_id = excluded.request_id, technician_id = excluded.technician_id,
-                        service_type = excluded.service_type, started_at = excluded.started_at, minutes = excluded.minutes""")) {
+                        service_type = excluded.service_type,
+                            started_at = excluded.started_at, minutes = excluded.minutes""")) {
                 sql.setString(1, territoryId);
                 for (int index = 0; index < columns.size(); index++) {
                     Object[] values = jobs.stream()
@@ -150,7 +157,8 @@ public final class CompletionWriter {
         if (!types.isEmpty()) {
             Database.update(session, """
                             insert into history (territory_id, service_type) select ?1, unnest(?2)
-                            on conflict (territory_id, service_type) do update set stale = true""", territoryId, types.toArray(String[]::new));
+                            on conflict (territory_id, service_type)
+                                do update set stale = true""", territoryId, types.toArray(String[]::new));
         }
     }
 }

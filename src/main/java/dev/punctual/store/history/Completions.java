@@ -23,19 +23,19 @@ import java.util.stream.Stream;
 import org.hibernate.Session;
 import org.jspecify.annotations.Nullable;
 
-/** A territory's finished jobs.  */
+/** Stores and lists a territory's completions (finished jobs), and compares them with what plans predicted. */
 @ApplicationScoped
 public class Completions {
-    /** A job done this far from its planned start was moved, and the plan said nothing of its new time. */
+    /** A job that started at least this far from its planned start counts as moved, and is left out of calibration. */
     private static final Duration SAME_DAY = Duration.ofHours(12);
 
     @Inject
     Database database;
 
-    /** What was written, and those of the completions whose ids were new. */
+    /** The outcome of a write, and the completions whose ids were new. */
     public record Saved(WriteOutcome written, List<Completion> fresh) {}
 
-    /** Stores those of an upload. The territory must be locked. */
+    /** Stores the completions of an upload. The caller must hold the territory's lock. */
     public Saved save(String territoryId, Dataset data) {
         return database.write(session -> {
             CompletionWriter writer = new CompletionWriter(session, territoryId);
@@ -43,14 +43,15 @@ public class Completions {
         });
     }
 
-    /** In order of id. One without a start is on no day. */
+    /** Lists completions in order of id. A completion without a start is listed only when no days are asked for. */
     public Page<Completion> list(
             String territoryId, @Nullable String serviceType, DayRange days, ZoneId zone, Page.Wanted wanted) {
         return database.read(session -> wanted.of(
                         Database.select(
                                 session,
                                 CompletionRow.class,
-                                "from Completion where key.territoryId = ?1 and key.id > ?2 and (?3 = '' or serviceType = ?3)"
+                                "from Completion where key.territoryId = ?1 and key.id > ?2"
+                                        + " and (?3 = '' or serviceType = ?3)"
                                         + " and (?4 = true or (startedAt >= ?5 and startedAt < ?6)) order by key.id",
                                 territoryId,
                                 wanted.after(),
@@ -82,7 +83,10 @@ public class Completions {
         return row;
     }
 
-    /** Sets each job that started between these times against the last plan that was published for it before it did. */
+    /**
+     * Compares each job that started between these times with its prediction in the last plan published before it
+     * started.
+     */
     public Calibration calibration(String territoryId, Instant from, Instant until) {
         return database.read(session -> {
             Calibration calibration = new Calibration();
@@ -93,7 +97,8 @@ public class Completions {
                             where c.key.territoryId = ?1 and c.startedAt >= ?2 and c.startedAt < ?3
                                 and p.territoryId = ?1 and p.publishedAt is not null
                                 and v.state = PLANNED and v.requestId = c.requestId and r.shiftId = v.shiftId
-                            order by c.key.id, case when p.publishedAt <= c.startedAt then 0 else 1 end, p.publishedAt desc""", territoryId, from, until)
+                            order by c.key.id, case when p.publishedAt <= c.startedAt then 0 else 1 end,
+                                p.publishedAt desc""", territoryId, from, until)
                     .getResultStream()
                     .map(Prediction::of)) {
                 String previous = "";
@@ -109,6 +114,7 @@ public class Completions {
         });
     }
 
+    /** A finished job, with the technician and visit that a plan had for it. */
     private record Prediction(Completion job, String technicianId, VisitColumns visit) {
         static Prediction of(Object[] row) {
             return new Prediction(

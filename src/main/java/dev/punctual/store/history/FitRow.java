@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Objects;
 import org.hibernate.Session;
 
+/** A stored fitted distribution, for a service type or for one technician's jobs of that type. */
 @Entity(name = "Fit")
 @SuppressWarnings("NullAway.Init")
 public class FitRow {
@@ -50,13 +51,14 @@ public class FitRow {
         limitMinutes = fit.limitMinutes();
     }
 
-    /** The laws of these types, each type's own first. */
+    /** The fitted distributions of these service types. Each type's own comes before those of its technicians. */
     public static List<FittedDuration> of(Session session, String territoryId, Collection<String> serviceTypes) {
         return Convert.list(
                 Database.select(
                                 session,
                                 FitRow.class,
-                                "from Fit where key.territoryId = ?1 and key.serviceType in ?2 order by key.serviceType, key.technicianId",
+                                "from Fit where key.territoryId = ?1 and key.serviceType in ?2"
+                                        + " order by key.serviceType, key.technicianId",
                                 territoryId,
                                 serviceTypes)
                         .getResultList(),
@@ -78,6 +80,7 @@ public class FitRow {
                         limitMinutes));
     }
 
+    /** Identifies a fit. The technician id is empty in the fit for the whole service type. */
     @Embeddable
     record Key(String territoryId, String serviceType, String technicianId) implements Serializable {}
 }

@@ -17,7 +17,7 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.hibernate.Session;
 
-/** The laws that are learned from a territory's completions. */
+/** Fits duration distributions to a territory's completions, and stores and reads them. */
 @ApplicationScoped
 public class Fits {
     private static final int MOST_IDS_LISTED = 100;
@@ -25,7 +25,7 @@ public class Fits {
     @Inject
     Database database;
 
-    /** In order of service type. */
+    /** Lists the fitted distributions in order of service type. */
     public Page<StoredFit> list(String territoryId, Page.Wanted wanted) {
         List<StoredFit> found =
                 database.read(session -> find(session, territoryId, ">", wanted.after(), wanted.limit() + 1));
@@ -36,12 +36,13 @@ public class Fits {
         return database.read(session -> {
             StoredFit fit = find(session, territoryId, "=", serviceType, 1).stream()
                     .findFirst()
-                    .orElseThrow(() -> new MissingException("fitted law for service type", serviceType));
+                    .orElseThrow(() -> new MissingException("fitted distribution for service type", serviceType));
             List<FittedDuration> distributions = FitRow.of(session, territoryId, List.of(serviceType));
             List<String> setAside = Database.select(
                             session,
                             String.class,
-                            "select key.id from Completion where key.territoryId = ?1 and serviceType = ?2 and minutes > ?3 order by minutes desc, key.id",
+                            "select key.id from Completion where key.territoryId = ?1"
+                                    + " and serviceType = ?2 and minutes > ?3 order by minutes desc, key.id",
                             territoryId,
                             serviceType,
                             fit.distribution().fit().limitMinutes())
@@ -56,7 +57,7 @@ public class Fits {
         });
     }
 
-    /** What the type's law is learned from. */
+    /** The durations of a service type's completions, from which its distribution is learned. */
     public double[] minutes(String territoryId, String serviceType) {
         return database.read(session -> {
             try (Stream<Double> minutes = Database.select(
@@ -77,8 +78,10 @@ public class Fits {
                 Database.select(
                                 session,
                                 Object[].class,
-                                "select f, h.fittedAt, h.stale from Fit f join History h on h.key.territoryId = ?1 and h.key.serviceType = f.key.serviceType"
-                                        + " where f.key.territoryId = ?1 and f.key.technicianId = '' and f.key.serviceType "
+                                "select f, h.fittedAt, h.stale from Fit f join History h on h.key.territoryId = ?1"
+                                        + " and h.key.serviceType = f.key.serviceType"
+                                        + " where f.key.territoryId = ?1 and f.key.technicianId = ''"
+                                        + " and f.key.serviceType "
                                         + comparison + " ?2 order by f.key.serviceType",
                                 territoryId,
                                 serviceType)
@@ -88,12 +91,15 @@ public class Fits {
                         ((FitRow) row[0]).toModel(), (Instant) row[1], (Boolean) row[2], List.of(), List.of()));
     }
 
-    /** Fits every type of the territory whose completions have changed, for as long as that is wanted. */
+    /**
+     * Refits each service type of the territory whose completions have changed. It stops early if {@code wanted} turns
+     * false.
+     */
     public void refit(String territoryId, BooleanSupplier wanted) {
         refit("key.territoryId = ?1", territoryId, wanted);
     }
 
-    /** The same in all territories, but not for types that were fitted after this time. */
+    /** Refits the changed service types of all territories, except those that were fitted after this time. */
     public void refitOlderThan(Instant time, BooleanSupplier wanted) {
         refit("fittedAt is null or fittedAt < ?1", time, wanted);
     }

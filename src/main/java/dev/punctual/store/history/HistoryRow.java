@@ -8,7 +8,7 @@ import java.io.Serializable;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
-/** Whether a service type's laws are in step with its completions. */
+/** Tracks whether a service type's completions have changed since its distributions were fitted. */
 @Entity(name = "History")
 @SuppressWarnings({"NullAway.Init", "UnusedVariable"})
 public class HistoryRow {
@@ -23,13 +23,14 @@ public class HistoryRow {
         return stale;
     }
 
-    /** Gives the version of the fit that is about to be made. */
+    /** Marks the type as freshly fitted, and returns the version number for the new fit. */
     int renew() {
         stale = false;
         fittedAt = Database.now();
         return ++version;
     }
 
+    /** Identifies a service type within a territory. */
     @Embeddable
     record Key(String territoryId, String serviceType) implements Serializable {}
 }

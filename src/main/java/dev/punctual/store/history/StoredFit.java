@@ -5,11 +5,11 @@ import java.time.Instant;
 import java.util.List;
 
 /**
- * The current law of a service type.
+ * The current fitted distribution of a service type.
  *
- * @param stale its completions have changed since
- * @param technicians empty in a list of types
- * @param setAsideIds the longest of the completions that were set aside; empty in a list of types
+ * @param stale whether the type's completions have changed since the fit
+ * @param technicians the fits for single technicians; empty in a list of types
+ * @param setAsideIds the ids of the longest completions that were set aside as outliers; empty in a list of types
  */
 public record StoredFit(
         FittedDuration distribution,

@@ -22,14 +22,16 @@ import org.hibernate.Session;
 
 /** A territory's work orders in the database, within one transaction. */
 public final class JpaWorkOrderStore implements WorkOrderStore {
-    /** In SQL on the table of requests. */
+    /** An SQL condition on the request table, for requests that are neither done nor cancelled. */
     public static final String UNFINISHED = "status in ('OPEN', 'PLANNED', 'IN_PROGRESS')";
 
     private final Session session;
     private final String territoryId;
     private final WorkOrderReader reader;
 
-    /** What this transaction has read, as one piece of work asks for the same orders in several ways. */
+    /**
+     * The orders that this transaction has read, by id. One piece of work often asks for the same order several times.
+     */
     private final Map<String, WorkOrder> read = new HashMap<>();
 
     public JpaWorkOrderStore(Session session, String territoryId, WorkOrderReader reader) {
@@ -64,7 +66,8 @@ public final class JpaWorkOrderStore implements WorkOrderStore {
     @Override
     public List<WorkOrder> placedBetween(Instant from, Instant until) {
         return find(ids(
-                "select id from work_order where territory_id = ?1 and placement_shift_start >= ?2 and placement_shift_start < ?3",
+                "select id from work_order where territory_id = ?1"
+                        + " and placement_shift_start >= ?2 and placement_shift_start < ?3",
                 from,
                 until));
     }
@@ -78,7 +81,9 @@ public final class JpaWorkOrderStore implements WorkOrderStore {
     @Override
     public List<WorkOrder> reportedBetween(Instant from, Instant until) {
         return find(ids(
-                "select request_id from field_event where territory_id = ?1 and request_id is not null and happened_at >= ?2 and happened_at < ?3",
+                "select request_id from field_event"
+                        + " where territory_id = ?1 and request_id is not null"
+                        + " and happened_at >= ?2 and happened_at < ?3",
                 from,
                 until));
     }
@@ -89,7 +94,7 @@ public final class JpaWorkOrderStore implements WorkOrderStore {
     }
 
     private Set<String> ids(String sql, Object... parameters) {
-        return new HashSet<>(Database.sql(session, String.class, sql, Database.after(territoryId, parameters))
+        return new HashSet<>(Database.sql(session, String.class, sql, Database.prepend(territoryId, parameters))
                 .getResultList());
     }
 
@@ -98,7 +103,8 @@ public final class JpaWorkOrderStore implements WorkOrderStore {
         return Database.sql(session, Object[].class, """
                 select id, coalesce(sent_digest, digest) digest, sent_status, coalesce(listed, true) listed,
                     coalesce(mark_source = 'OMISSION', false) omitted
-                from request left join work_order using (territory_id, id) where territory_id = ?1 and id = any(?2)""", territoryId, ids.toArray(String[]::new))
+                from request left join work_order using (territory_id, id) where territory_id = ?1
+                    and id = any(?2)""", territoryId, ids.toArray(String[]::new))
                 .getResultList()
                 .stream()
                 .collect(Collectors.toMap(

@@ -8,6 +8,7 @@ import jakarta.persistence.Embeddable;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
+/** A work order's placement as columns. */
 @Embeddable
 record PlacementColumns(
         String shiftId,

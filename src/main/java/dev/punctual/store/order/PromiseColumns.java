@@ -8,6 +8,7 @@ import jakarta.persistence.Enumerated;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
+/** A work order's promise as columns. */
 @Embeddable
 record PromiseColumns(
         Instant earliestStart,

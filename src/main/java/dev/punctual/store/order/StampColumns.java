@@ -4,6 +4,7 @@ import dev.punctual.schedule.order.ArrangementStamp;
 import jakarta.persistence.Embeddable;
 import java.time.Instant;
 
+/** An {@link ArrangementStamp} as columns. */
 @Embeddable
 record StampColumns(Instant at, Integer visitsGivenUp) {
     static StampColumns of(ArrangementStamp stamp) {

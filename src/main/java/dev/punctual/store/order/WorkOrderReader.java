@@ -25,12 +25,13 @@ import org.hibernate.Session;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads work orders. A booking reads all of a day's, so what they hold beside their records is kept by the position of their
- * latest change. No position is used twice, so what is kept is never out of date, whichever node has written since.
+ * Reads work orders, and caches their arrangements and events, because every booking reads all of a day's orders. The
+ * cache key is the position of the order's latest change in the {@link ChangeLog}. No position is used twice, so an
+ * entry is never out of date, whichever node has written since.
  */
 @ApplicationScoped
 public class WorkOrderReader {
-    /** About half a kilobyte each. */
+    /** The size of the cache, in orders of about half a kilobyte each. */
     private static final long MOST_KEPT = 50_000;
 
     private final Cache<Long, State> known =
@@ -39,6 +40,7 @@ public class WorkOrderReader {
     @Inject
     RecordReader records;
 
+    /** The cached part of a work order. The content is null if the order has no row besides its request. */
     private record State(WorkOrderRow.@Nullable Content content, List<FieldEvent> events) {
         WorkOrder with(Request request) {
             return content == null
@@ -47,7 +49,10 @@ public class WorkOrderReader {
         }
     }
 
-    /** Those of these that exist. The session must have one snapshot, or the territory's lock. */
+    /**
+     * Reads the orders with these ids, and skips unknown ids. The session must read from one database snapshot, or hold
+     * the territory's lock.
+     */
     List<WorkOrder> read(Session session, String territoryId, String[] ids) {
         List<Request> requests = records.select(
                 session, RecordCollection.REQUEST, territoryId, RecordCollection.idAmong(2), (Object) ids);

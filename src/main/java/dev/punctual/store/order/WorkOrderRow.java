@@ -23,7 +23,7 @@ import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** All of a work order but the ERP's record and the events. Like a record, it is replaced whole. */
+/** The stored part of a work order other than its request and its events. A change replaces the whole row. */
 @Entity(name = "WorkOrder")
 @SuppressWarnings("NullAway.Init")
 public class WorkOrderRow {
@@ -96,7 +96,7 @@ public class WorkOrderRow {
                         calledOff));
     }
 
-    /** A row as immutable values. */
+    /** The row's content as immutable values, which can be cached. */
     record Content(
             @Nullable String sentDigest,
             Request.@Nullable Status sentStatus,
@@ -110,15 +110,18 @@ public class WorkOrderRow {
         }
     }
 
+    /** A {@link StatusMark} as columns. */
     @Embeddable
     record MarkColumns(
             @Enumerated(EnumType.STRING) Request.Status status,
             @Enumerated(EnumType.STRING) StatusMark.Source source,
             StampColumns made) {}
 
+    /** A {@link Hold} as columns. */
     @Embeddable
     record HoldColumns(String technicianId, LocalDate day, Instant shiftStart, StampColumns made) {}
 
+    /** A {@link Reopening} as columns. */
     @Embeddable
     record ReopeningColumns(Instant reopenedAt, @Nullable Instant lastReport) {}
 }

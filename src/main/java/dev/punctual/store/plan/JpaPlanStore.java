@@ -44,7 +44,11 @@ public final class JpaPlanStore implements PlanStore {
     private long revision;
     private @Nullable NavigableMap<LocalDate, PublishedDay> days;
 
-    /** @param plans those that were read lately, in any territory */
+    /**
+     * Opens the store for one transaction.
+     *
+     * @param plans the node's cache of recently read plans, which all territories share
+     */
     public JpaPlanStore(Session session, Territory territory, Clock clock, Cache<UUID, Plan> plans) {
         this.session = session;
         this.territory = territory;
@@ -68,7 +72,10 @@ public final class JpaPlanStore implements PlanStore {
         return row(id).header();
     }
 
-    /** Patches are laid over the nearest plan of their chain that is at hand, or else over its root. */
+    /**
+     * Reads a whole plan. A plan that is stored as a patch is rebuilt by applying its chain of patches to the nearest
+     * cached plan, or else to the whole plan at the root of the chain.
+     */
     @Override
     public Plan plan(UUID id) {
         PlanRow row = row(id);
@@ -98,7 +105,7 @@ public final class JpaPlanStore implements PlanStore {
         for (PlanRow patch : patches) {
             plan = patch.toPatch().over(plan);
         }
-        // Left in the session, every visit would be checked for changes before each later statement.
+        // Detach the rows, or Hibernate would check every visit for changes before each later statement.
         session.detach(row);
         patches.forEach(session::detach);
         plans.put(id, plan);
@@ -108,7 +115,7 @@ public final class JpaPlanStore implements PlanStore {
     @Override
     public DraftInputs inputs(UUID id) {
         PlanRow row = row(id);
-        DraftInputs inputs = row.basis();
+        DraftInputs inputs = row.inputs();
         session.detach(row);
         return inputs;
     }
@@ -128,7 +135,8 @@ public final class JpaPlanStore implements PlanStore {
             Database.sql(
                             session,
                             Object[].class,
-                            "select cast(day as text), plan_id, planned_in, promised from schedule_day where territory_id = ?1",
+                            "select cast(day as text), plan_id, planned_in, promised from schedule_day"
+                                    + " where territory_id = ?1",
                             territory.id())
                     .getResultList()
                     .forEach(row -> read.put(
@@ -152,7 +160,7 @@ public final class JpaPlanStore implements PlanStore {
     @Override
     public PlanHeader add(UUID runId, Draft draft, PlanPatch patch) {
         PlanRow base = row(Objects.requireNonNull(draft.basePlanId()));
-        // The two share nearly all their routes, and hardly anybody asks for the base again.
+        // Drop the base from the cache: the new plan has nearly the same routes, and the base is seldom read again.
         plans.invalidate(base.id());
         return add(
                 new PlanRow(territory.id(), runId, draft, now())
@@ -196,7 +204,8 @@ public final class JpaPlanStore implements PlanStore {
                 session,
                 """
                 insert into schedule_day (territory_id, day, plan_id, planned_in, promised)
-                select ?1, cast(day as date), cast(plan_id as uuid), cast(nullif(planned_in, '') as bigint), cast(promised as boolean)
+                select ?1, cast(day as date), cast(plan_id as uuid),
+                    cast(nullif(planned_in, '') as bigint), cast(promised as boolean)
                 from unnest(?2, ?3, ?4, ?5) saved (day, plan_id, planned_in, promised)
                 on conflict (territory_id, day) do update
                 set plan_id = excluded.plan_id, planned_in = excluded.planned_in, promised = excluded.promised""",

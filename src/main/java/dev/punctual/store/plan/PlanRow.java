@@ -43,6 +43,11 @@ import org.hibernate.Session;
 import org.hibernate.annotations.DynamicUpdate;
 import org.jspecify.annotations.Nullable;
 
+/**
+ * A stored plan with its routes, its visits and the inputs that it was made from. After it is stored, only the record
+ * of its publication changes. The row of a booking or a move is usually a patch, which holds only the changed routes;
+ * {@link JpaPlanStore} rebuilds the whole plan.
+ */
 @Entity(name = "Plan")
 @DynamicUpdate
 @SuppressWarnings("NullAway.Init")
@@ -56,12 +61,12 @@ public class PlanRow {
     private String territoryId;
     private UUID runId;
 
-    /** The plan that this one goes on from, if it is a replan, a booking or a move. */
+    /** The plan that this one started from, if it is a replan, a booking or a move. */
     private @Nullable UUID basePlanId;
 
     private @Nullable UUID previousPlanId;
 
-    /** Only a patch has these: the whole plan at the start of its chain, and the shifts whose routes it replaces. */
+    /** The whole plan at the start of the chain of patches. This field and the next are set only in a patch. */
     private @Nullable UUID rootPlanId;
 
     private String @Nullable [] patchedShiftIds;
@@ -110,7 +115,11 @@ public class PlanRow {
 
     PlanRow() {}
 
-    /** @param runId absent, it has its own id there */
+    /**
+     * Makes the row for a draft.
+     *
+     * @param runId the run that made the plan; if null, the plan's own id is stored
+     */
     PlanRow(String territoryId, @Nullable UUID runId, Draft draft, Instant now) {
         Plan plan = draft.plan();
         travelRevision = draft.inputs().travelRevision();
@@ -144,7 +153,7 @@ public class PlanRow {
         setContent(plan.routes(), plan.unassigned(), plan.violations());
     }
 
-    /** Keeps the totals of the whole plan, and of the rest only what the patch has. */
+    /** Turns this row into a patch. It keeps the whole plan's totals, but only the patch's routes and lists. */
     PlanRow asPatch(UUID root, PlanPatch patch) {
         rootPlanId = root;
         patchedShiftIds = patch.shiftIds().toArray(String[]::new);
@@ -182,7 +191,7 @@ public class PlanRow {
         return rootPlanId;
     }
 
-    DraftInputs basis() {
+    DraftInputs inputs() {
         return new DraftInputs(
                 scheduleRevision,
                 travelRevision,
@@ -231,7 +240,7 @@ public class PlanRow {
                         Convert.optional(bound, BoundColumns::toModel)));
     }
 
-    /** Of a patch, only its own part. */
+    /** The plan in this row. For a patch, that is only the part that the patch changes. */
     Plan toModel() {
         Map<String, List<Visit>> visitsByShift = visits.stream()
                 .collect(Collectors.groupingBy(
@@ -255,9 +264,11 @@ public class PlanRow {
                 List.of(warnings));
     }
 
+    /** One digest of the plan's {@link DraftInputs}. */
     @Embeddable
     record BasisColumns(String collection, String recordId, String digest) {}
 
+    /** A rule that the plan breaks, as columns. */
     @Embeddable
     record ViolationColumns(
             @Enumerated(EnumType.STRING) Violation.Rule rule,

@@ -16,13 +16,14 @@ public class Plans {
     @Inject
     Database database;
 
-    /** Those that cover any of these days, newest first. */
+    /** Lists the plans that cover any of these days, newest first. */
     public Page<PlanHeader> list(String territoryId, DayRange days, Page.Wanted wanted) {
         return database.lookUp(session -> wanted.newest(
                         Database.select(
                                 session,
                                 PlanRow.class,
-                                "from Plan where territoryId = ?1 and toDate >= ?2 and fromDate <= ?3 and position < ?4 order by position desc",
+                                "from Plan where territoryId = ?1 and toDate >= ?2 and fromDate <= ?3"
+                                        + " and position < ?4 order by position desc",
                                 territoryId,
                                 days.from(),
                                 days.to(),

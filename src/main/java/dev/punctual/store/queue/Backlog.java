@@ -5,13 +5,13 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.Arrays;
 
-/** How much work is waiting, over the whole cluster. */
+/** Counts the work that is waiting in the whole cluster, for the metrics. */
 @ApplicationScoped
 public class Backlog {
     @Inject
     Database database;
 
-    /** A nightly run is overdue when no worker has queued it a minute after its time. */
+    /** The counts at one moment. A nightly run is overdue when no worker has queued it a minute after its time. */
     public record Counts(
             double queuedRuns,
             double runningRuns,
@@ -22,7 +22,8 @@ public class Backlog {
     public Counts count() {
         Object[] row = database.read(
                 session -> Database.sql(session, Object[].class, """
-                select count(*) filter (where status = 'QUEUED') queued, count(*) filter (where status = 'RUNNING') running,
+                select count(*) filter (where status = 'QUEUED') queued,
+                    count(*) filter (where status = 'RUNNING') running,
                     coalesce(extract(epoch from now() - min(created_at) filter (where status = 'QUEUED')), 0) waited,
                     (select count(*) from delivery where status = 'PENDING') pending,
                     (select count(*) from territory where next_nightly_at < now() - interval '1 minute') overdue

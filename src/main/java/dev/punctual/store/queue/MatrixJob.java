@@ -9,7 +9,7 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A matrix that is too large to wait for.
+ * A travel matrix that is calculated in the background, because it would take too long to wait for.
  *
  * @param stage what is being done, while it runs
  */
@@ -21,7 +21,7 @@ public record MatrixJob(
         @Nullable String stage,
         @Nullable String failure,
         List<String> warnings) {
-    /** The places, and the minutes since Monday 00:00 at which to leave them. */
+    /** What to calculate: the places, and the departure times in minutes since Monday 00:00. */
     public record Order(List<Location> places, List<Integer> departures) {
         public long entries() {
             return (long) places.size() * places.size() * Math.max(1, departures.size());
@@ -29,9 +29,10 @@ public record MatrixJob(
     }
 
     /**
-     * From one place to each. Where there is no route, or no distance is known, a figure is not finite.
+     * One row of the matrix, from one origin to every place. A figure is not finite where there is no road or the
+     * distance is unknown.
      *
-     * @param minutes those of one destination lie together
+     * @param minutes the travel times by destination and then by departure
      */
     @SuppressWarnings("ArrayRecordComponent")
     public record Line(int origin, float[] km, float[] freeFlowMinutes, float[] minutes) {

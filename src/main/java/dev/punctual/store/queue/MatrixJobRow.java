@@ -17,10 +17,12 @@ import java.util.UUID;
 import org.hibernate.annotations.DynamicUpdate;
 import org.jspecify.annotations.Nullable;
 
+/** A stored matrix job. Its result is in the table {@code matrix_lines}, which has no entity. */
 @Entity(name = "Matrix")
 @DynamicUpdate
 @SuppressWarnings("NullAway.Init")
 public class MatrixJobRow {
+    /** A job fails after this many attempts, because the job itself may be what brings nodes down. */
     private static final int MOST_ATTEMPTS = 5;
 
     @Id
@@ -67,7 +69,7 @@ public class MatrixJobRow {
         return status == Run.Status.QUEUED || status == Run.Status.RUNNING;
     }
 
-    /** Says whether it is to be worked on. */
+    /** Begins an attempt. Returns false if the job has failed instead, after too many attempts. */
     boolean start() {
         status = Run.Status.RUNNING;
         if (++attempts > MOST_ATTEMPTS) {

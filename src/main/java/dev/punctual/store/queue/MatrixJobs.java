@@ -17,10 +17,12 @@ import java.util.Optional;
 import java.util.UUID;
 import org.hibernate.Session;
 
-/** Queued matrices, for their callers and their workers. */
+/** Stores matrix jobs and their results. The API queues and reads them, and workers report on them. */
 @ApplicationScoped
 public class MatrixJobs {
-    /** In one page of lines, unless a single line has more. */
+    /**
+     * The most numbers in one page of lines or one batch of inserts, unless a single line has more. It bounds memory.
+     */
     private static final int MOST_FIGURES = 500_000;
 
     @Inject
@@ -56,8 +58,9 @@ public class MatrixJobs {
         long after = wanted.after().isEmpty() ? -1 : wanted.before();
         return database.read(session -> session.doReturningWork(connection -> {
             List<MatrixJob.Line> lines = new ArrayList<>();
-            try (PreparedStatement select = connection.prepareStatement(
-                    "select origin, km, free_flow_minutes, minutes from matrix_lines where matrix_id = ? and origin > ? order by origin limit ?")) {
+            try (PreparedStatement select =
+                    connection.prepareStatement("select origin, km, free_flow_minutes, minutes from matrix_lines"
+                            + " where matrix_id = ? and origin > ? order by origin limit ?")) {
                 select.setObject(1, job.id());
                 select.setLong(2, after);
                 select.setInt(3, fitting.limit() + 1);
@@ -79,7 +82,7 @@ public class MatrixJobs {
         return values;
     }
 
-    /** Also stops one that is being worked out. */
+    /** Deletes a matrix. A worker that is calculating it stops at its next report. */
     public void delete(String territoryId, UUID id) {
         if (database.write(session -> Database.update(
                         session, "delete from matrix where territory_id = ?1 and id = ?2", territoryId, id))
@@ -88,13 +91,13 @@ public class MatrixJobs {
         }
     }
 
-    /** Empty if it is finished or gone. */
+    /** Begins an attempt at a job. The result is empty if the job is finished or deleted. */
     public Optional<MatrixJob> start(UUID id) {
         return database.write(
                 session -> unfinished(session, id).filter(MatrixJobRow::start).map(MatrixJobRow::toModel));
     }
 
-    /** Says whether the work is to go on. */
+    /** Stores the job's stage. Returns false if the job is finished or deleted, so that the worker stops. */
     public boolean report(UUID id, String stage) {
         return database.write(session -> {
             Optional<MatrixJobRow> row = unfinished(session, id);
@@ -103,7 +106,10 @@ public class MatrixJobs {
         });
     }
 
-    /** All lines or none. They go past Hibernate, which would hold them all. */
+    /**
+     * Stores all lines of the result in one transaction. It uses plain JDBC, since Hibernate would keep them all in
+     * memory.
+     */
     public void complete(UUID id, TravelTable table) {
         database.change(session -> unfinished(session, id).ifPresent(row -> {
             MatrixJob.Order order = row.toModel().order();

@@ -1,6 +1,6 @@
 package dev.punctual.store.queue;
 
-/** As many runs or matrices are waiting as the operator allows. */
+/** Thrown when as many runs or matrices are waiting as the operator allows. The API answers 429. */
 public final class QueueFullException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 

@@ -11,7 +11,7 @@ public enum TaskQueue {
     RUNS("run_queue", "run"),
     SHORT_RUNS("short_run_queue", "run"),
     REPLANS("replan_queue", "run"),
-    /** They share the workers of long runs. */
+    /** Matrices use the same table as long runs, and so share their workers. */
     MATRICES("run_queue", "matrix"),
     DELIVERIES("delivery_queue", "delivery"),
     /** Recurring tasks, which db-scheduler adds itself. */
@@ -33,12 +33,14 @@ public enum TaskQueue {
         return taskName;
     }
 
-    /** In the caller's transaction, which the library's own client would not join. */
+    /**
+     * Queues a task in the caller's transaction. It uses SQL, because db-scheduler's own client would not join that.
+     */
     public void add(Session session, UUID id) {
         add(session, id, 0);
     }
 
-    /** Of the tasks that are due, those with a higher priority are taken first. */
+    /** Queues a task with a priority. Of the tasks that are due, those with a higher priority are taken first. */
     public void add(Session session, UUID id, int priority) {
         Database.update(
                 session,

@@ -27,8 +27,9 @@ import java.util.stream.Stream;
 import org.hibernate.Session;
 
 /**
- * Puts incoming records into one {@link Problem} with just the stored records that they touch, so the model's own rules
- * check them and the cost does not grow with the territory's history.
+ * Checks incoming records against the stored ones. It builds a {@link Problem} from the new records and only the stored
+ * records that they touch. So the model's own validation does the checking, and the cost does not grow with the
+ * territory's history.
  */
 final class ImportCheck {
     private final Session session;
@@ -89,7 +90,10 @@ final class ImportCheck {
                 .build();
     }
 
-    /** The check asks only whether a type has a law, and each that has completions will have one when a run starts. */
+    /**
+     * Placeholder fits for the service types that have completions. The check asks only whether a type has a
+     * distribution, and each of these will have one by the time a run starts.
+     */
     private List<FittedDuration> standInDistributions(Set<String> typeIds) {
         if (typeIds.isEmpty()) {
             return List.of();
@@ -97,7 +101,8 @@ final class ImportCheck {
         Set<String> known =
                 new HashSet<>(Database.sql(session, String.class, """
  select type from unnest(?2) type
- where exists (select from completion where service_type = type and territory_id = ?1)""", territoryId, typeIds.toArray(String[]::new))
+ where exists (select from completion where service_type = type
+     and territory_id = ?1)""", territoryId, typeIds.toArray(String[]::new))
                         .getResultList());
         new CompletionWriter(session, territoryId)
                 .typed(data.completions(), data.typesByRequest())
@@ -124,7 +129,7 @@ final class ImportCheck {
                 .collect(Collectors.toSet()));
     }
 
-    /** Those that the new shifts might overlap. */
+    /** The stored shifts that the incoming shifts might overlap. */
     private List<Shift> touchedShifts() {
         List<Shift> shifts = data.shifts();
         if (shifts.isEmpty() || shifts.size() > Limits.MAX_SHIFTS) {
@@ -139,7 +144,10 @@ final class ImportCheck {
                 Collections.max(Convert.list(shifts, Shift::end)));
     }
 
-    /** The new requests, those whose type is losing its duration, and all that any of these wait for. */
+    /**
+     * The requests to check: the incoming ones, stored ones whose service type is losing its duration, and all their
+     * predecessors.
+     */
     private List<Request> touchedRequests() {
         List<Request> requests = data.requests();
         if (requests.size() > Limits.MAX_REQUESTS) {

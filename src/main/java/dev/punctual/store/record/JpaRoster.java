@@ -155,7 +155,7 @@ public final class JpaRoster implements Roster {
     @Override
     public Map<String, String> digests(String collection, Set<String> ids) {
         return RecordCollection.ALL.stream()
-                .filter(kind -> kind.collection().equals(collection))
+                .filter(each -> each.collection().equals(collection))
                 .findFirst()
                 .orElseThrow()
                 .digests(session, territory.id(), ids);

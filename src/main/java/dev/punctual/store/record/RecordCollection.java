@@ -40,7 +40,17 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.hibernate.Session;
 
-/** One of a territory's collections, with its table and the columns that refer to its records. */
+/**
+ * One kind of record that a territory holds, such as its shifts or its requests, with the code to store that kind.
+ *
+ * <p>The six constants are the only instances. Each ties together a table, an entity, a JSON form, and the columns that
+ * refer to its records. Callers pass one to {@link Records}, which is how a single implementation serves every
+ * collection.
+ *
+ * <p>A record is never updated in place. {@link #replace} compares a digest of its JSON with the stored digest and, if
+ * they differ, deletes the old rows, inserts new ones and notes the change in the {@link ChangeLog}. A record cannot be
+ * deleted while other records refer to it.
+ */
 public final class RecordCollection<T> {
     public static final RecordCollection<Skill> SKILL = new RecordCollection<>(
             "skill",
@@ -105,7 +115,7 @@ public final class RecordCollection<T> {
     public static final List<RecordCollection<?>> ALL =
             List.of(SKILL, TECHNICIAN, SHIFT, SERVICE_TYPE, REQUEST, SCENARIO);
 
-    /** From so many written at once, the statistics of their tables are renewed. */
+    /** Writing at least this many records at once makes PostgreSQL refresh the statistics of their tables. */
     public static final int BULK_RECORDS = 100;
 
     private final String table;
@@ -134,7 +144,7 @@ public final class RecordCollection<T> {
         return table.replace('_', ' ');
     }
 
-    /** As paths name it: {@code serviceTypes}. */
+    /** The collection's name in JSON and in error paths, such as {@code serviceTypes}. */
     String collection() {
         return table.replace("_t", "T") + "s";
     }
@@ -159,13 +169,15 @@ public final class RecordCollection<T> {
     List<T> select(Session session, String territoryId, String condition, Object... parameters) {
         List<? extends RecordRow<T>> rows = rows(session, rowType, territoryId, condition, parameters);
         List<T> records = Convert.list(rows, RecordRow::toModel);
-        // Left in the session, each would be checked for changes before every later statement, and could not be
-        // replaced.
+        // Detach the rows. Otherwise Hibernate checks each for changes before every statement, and cannot replace it.
         rows.forEach(session::detach);
         return records;
     }
 
-    /** In HQL, for an array. A list would be a parameter for each id, of which the driver takes 65,535. */
+    /**
+     * An HQL condition that the id of {@code r} is in an array parameter. A list would need a parameter for each id,
+     * and the driver takes at most 65,535.
+     */
     public static String idAmong(int parameter) {
         return "cast(sql('(? = any(?))', r.key.id, ?" + parameter + ") as Boolean)";
     }
@@ -176,21 +188,24 @@ public final class RecordCollection<T> {
                 : select(session, territoryId, idAmong(2), (Object) ids.toArray(String[]::new));
     }
 
-    /** In order of id. They are sorted here so that the database's collation has no say in a plan. */
+    /**
+     * The rows that meet an HQL condition, in order of id. They are sorted in Java, so that the database's collation
+     * cannot affect a plan.
+     */
     static <R extends RecordRow<?>> List<R> rows(
             Session session, Class<R> type, String territoryId, String condition, Object... parameters) {
         return Database.select(
                         session,
                         type,
                         "from " + type.getName() + " r where r.key.territoryId = ?1 and (" + condition + ")",
-                        Database.after(territoryId, parameters))
+                        Database.prepend(territoryId, parameters))
                 .getResultList()
                 .stream()
                 .sorted(Comparator.comparing(row -> row.id()))
                 .toList();
     }
 
-    /** By id, for those that are stored. */
+    /** The digests of the stored records with these ids, by id. */
     Map<String, String> digests(Session session, String territoryId, Set<String> ids) {
         return ids.isEmpty()
                 ? Map.of()
@@ -209,12 +224,12 @@ public final class RecordCollection<T> {
         return ChangeLog.Type.valueOf(table.toUpperCase(Locale.ROOT));
     }
 
-    /** Stores the records in place of any with the same ids. One that is as stored is not written. */
+    /** Stores the records, replacing any with the same ids. A record that is unchanged is not written. */
     public WriteOutcome replace(Session session, String territoryId, List<T> records) {
         Map<String, String> stored = digests(session, territoryId, ids(records));
         Map<String, RecordRow<T>> changed = new LinkedHashMap<>();
         for (T record : records) {
-            // A status moves on without the record being another.
+            // The digest leaves out the status, because a new status does not make it a different record.
             String digest =
                     Digests.sha256(Json.compact(toJson(record, ZoneOffset.UTC).without("status")));
             if (!digest.equals(stored.get(id(record)))) {
@@ -235,14 +250,16 @@ public final class RecordCollection<T> {
     }
 
     /**
-     * Until autovacuum comes round, PostgreSQL takes a new territory to have one row in each table, and joins them in
-     * quadratic time. A run is often started straight after the import.
+     * Refreshes PostgreSQL's statistics after a bulk write. Until autovacuum does so, PostgreSQL assumes that a new
+     * territory has one row in each table, and joins them in quadratic time. A run often starts straight after an
+     * import.
      */
     private void refreshStatistics(Session session) {
         String tables = Database.sql(
                         session,
                         String.class,
-                        "select string_agg(tablename, ', ') from pg_tables where schemaname = current_schema() and starts_with(tablename, ?1)",
+                        "select string_agg(tablename, ', ') from pg_tables"
+                                + " where schemaname = current_schema() and starts_with(tablename, ?1)",
                         table)
                 .getSingleResult();
         Database.execute(session, "analyze (skip_locked) " + tables);

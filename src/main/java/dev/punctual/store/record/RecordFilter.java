@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 public final class RecordFilter {
     public static final RecordFilter NONE = new RecordFilter("true");
 
-    /** In HQL on {@code r}, with parameters numbered from 3. */
+    /** An HQL condition on the row {@code r}, with parameters numbered from 3. */
     final String condition;
 
     final List<Object> parameters;
@@ -32,7 +32,7 @@ public final class RecordFilter {
                 Objects.toString(technicianId, ""));
     }
 
-    /** Requests that are tied to no date, or whose dates span any of these days. */
+    /** Requests with one of these statuses that have no dated window, or whose windows span any of these days. */
     public static RecordFilter requests(DayRange days, ZoneId zone, Set<Request.Status> statuses) {
         String listed = statuses.stream().sorted().map(Enum::name).collect(Collectors.joining(", "));
         return new RecordFilter(

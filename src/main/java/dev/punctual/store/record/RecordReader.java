@@ -25,14 +25,16 @@ import org.hibernate.query.SelectionQuery;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads records for callers. A record takes up to seven statements to load, so those read lately are kept by their
- * version. That is a digest of their content, so what is kept is never out of date, whichever node has written since.
+ * Reads records through a cache, because loading one takes up to seven statements. The cache key, called the version,
+ * is the collection's name and the digest of the record's content. So an entry is never out of date, whichever node has
+ * written since.
  */
 @ApplicationScoped
 public class RecordReader {
-    /** About a kilobyte each. */
+    /** The size of the cache, in units of about a kilobyte. */
     private static final long MOST_WEIGHT = 30_000;
 
+    /** A hundred numbers of eight bytes make about one unit of the cache's size. */
     private static final int NUMBERS_PER_WEIGHT = 100;
 
     private final Cache<String, Object> known = Caffeine.newBuilder()
@@ -41,7 +43,9 @@ public class RecordReader {
             .<String, Object>weigher((version, record) -> 1 + numbers(record) / NUMBERS_PER_WEIGHT)
             .build();
 
-    /** About how many its durations hold, which is what makes one record far larger than another. */
+    /**
+     * Estimates how many numbers a record holds. Distributions and scenarios make some records far larger than others.
+     */
     private static int numbers(Object record) {
         if (record instanceof Scenario scenario) {
             return 10
@@ -65,7 +69,10 @@ public class RecordReader {
                 .sum();
     }
 
-    /** Those that meet an HQL condition on {@code r} with parameters from 2, in the database's order of ids. */
+    /**
+     * Reads a page of the records that meet an HQL condition on {@code r}, whose parameters are numbered from 2. The
+     * page is in the database's order of ids.
+     */
     <T> Page<T> read(
             Database database,
             RecordCollection<T> collection,
@@ -88,7 +95,10 @@ public class RecordReader {
         });
     }
 
-    /** The same within a session, with requests that have no status. They are sorted here so that the database's collation has no say in a plan. */
+    /**
+     * Reads all records that meet an HQL condition, within the caller's session. Requests come without their status.
+     * The records are sorted by id in Java, so that the database's collation cannot affect a plan.
+     */
     public <T> List<T> select(
             Session session,
             RecordCollection<T> collection,
@@ -118,7 +128,10 @@ public class RecordReader {
                 Stream.concat(Stream.of(territoryId), parameters.stream()).toArray());
     }
 
-    /** Only what is not kept is read. The session must have one snapshot, or the territory's lock. */
+    /**
+     * Takes the listed records from the cache, and loads the missing ones. The session must read from one database
+     * snapshot, or hold the territory's lock.
+     */
     private <T> List<T> load(Session session, RecordCollection<T> collection, String territoryId, List<Listed> listed) {
         Map<String, Object> present = known.getAllPresent(Convert.list(listed, Listed::version));
         List<String> missing = listed.stream()
@@ -137,20 +150,24 @@ public class RecordReader {
         });
     }
 
-    /** A request is kept without its status, which changes far more often than the rest. */
+    /**
+     * Sets or clears a request's status. Requests are cached without it, as it changes far more often than the rest.
+     */
     private static <T> T withStatus(T record, Request.@Nullable Status status) {
         return record instanceof Request request
                 ? as(request.toBuilder().status(status).build())
                 : record;
     }
 
-    /** A version begins with its kind. */
+    /** Casts a cached record. The cast is safe because a cache key begins with the name of the record's collection. */
     @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})
     private static <T> T as(@Nullable Object record) {
         return (T) Objects.requireNonNull(record);
     }
 
-    /** Public for Hibernate, which makes it. */
+    /**
+     * A record's id, cache key and status, as a listing query returns them. It is public so that Hibernate can make it.
+     */
     public record Listed(String id, String version, String status) {
         <T> T shown(T record) {
             return status.isEmpty() ? record : withStatus(record, Request.Status.valueOf(status));

@@ -8,17 +8,18 @@ import org.hibernate.Session;
 /**
  * A column that refers to records, with the collection and field under which users know it.
  *
- * @param condition in SQL, which of its rows keep a record from being deleted
+ * @param condition an SQL condition for the rows whose reference prevents deleting the record
  */
 record RecordReference(
         String table, String ownerColumn, String column, String collection, String field, String condition) {
+    /** How many referring records an error lists for each column. */
     private static final int MOST_LISTED = 20;
 
     RecordReference(String table, String ownerColumn, String column, String collection, String field) {
         this(table, ownerColumn, column, collection, field, "true");
     }
 
-    /** For a column of requests that no longer counts once the request is done or cancelled. */
+    /** Restricts a reference from requests, so that a request that is done or cancelled does not prevent a deletion. */
     RecordReference whileUnfinished() {
         return new RecordReference(
                 table,

@@ -48,18 +48,19 @@ public class Records {
                 .orElseThrow(() -> new MissingException(collection.noun(), id));
     }
 
-    /** The ids among these that have a promise or a hold, be it in force or lapsed. */
+    /** Picks the ids of the requests that have a stored promise or hold, whether it is in force or has lapsed. */
     public List<String> arranged(String territoryId, List<String> requestIds) {
         return database.lookUp(session -> Database.sql(
                         session,
                         String.class,
-                        "select id from work_order where territory_id = ?1 and id = any(?2) and (promise_source is not null or hold_day is not null)",
+                        "select id from work_order where territory_id = ?1 and id = any(?2)"
+                                + " and (promise_source is not null or hold_day is not null)",
                         territoryId,
                         requestIds.toArray(String[]::new))
                 .getResultList());
     }
 
-    /** Those of these that exist. */
+    /** The records with these ids. Unknown ids are skipped. */
     public <T> List<T> find(RecordCollection<T> collection, String territoryId, Collection<String> ids) {
         return ids.isEmpty()
                 ? List.of()
@@ -69,7 +70,8 @@ public class Records {
     }
 
     /**
-     * The records of an upload, once they are found to fit each other and the stored ones. It locks the territory.
+     * Locks the territory, checks that an upload's records fit each other and the stored ones, and returns them.
+     * Nothing is stored yet.
      *
      * @param toCheck picks the requests that need the check
      */
@@ -82,7 +84,7 @@ public class Records {
         });
     }
 
-    /** Stores all that was accepted but its requests and completions, each record in place of any with its id. */
+    /** Stores accepted records other than requests and completions, replacing any with the same ids. */
     public WriteOutcome write(String territoryId, Dataset data) {
         return database.write(session -> new RecordWriter(session, territoryId).write(data, clock.instant()));
     }
@@ -102,7 +104,8 @@ public class Records {
                         Database.sql(
                                         session,
                                         String.class,
-                                        "delete from field_event where territory_id = ?1 and request_id = ?2 returning id",
+                                        "delete from field_event where territory_id = ?1"
+                                                + " and request_id = ?2 returning id",
                                         territoryId,
                                         id)
                                 .getResultList());

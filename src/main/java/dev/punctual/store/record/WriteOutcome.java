@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * What writing some records did.
+ * The outcome of writing some records.
  *
- * @param known how many of them had the id of a stored one
+ * @param known how many of the records had the id of a stored one
  * @param changed how many were new or different; a change of settings counts as one
  */
 public record WriteOutcome(int known, int changed, List<String> warnings) {

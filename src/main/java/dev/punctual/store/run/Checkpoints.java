@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.UUID;
 import org.hibernate.Session;
 
-/** The best routes of an unfinished run, from which another node can go on. */
+/** Stores the best routes that an unfinished run has found, so that another node can resume from them. */
 final class Checkpoints {
     private Checkpoints() {}
 
@@ -19,7 +19,8 @@ final class Checkpoints {
                 session,
                 """
                 insert into run_checkpoint (run_id, shift_ids, request_ids) values (?1, ?2, ?3)
-                on conflict (run_id) do update set shift_ids = excluded.shift_ids, request_ids = excluded.request_ids""",
+                on conflict (run_id)
+                    do update set shift_ids = excluded.shift_ids, request_ids = excluded.request_ids""",
                 runId,
                 routes.stream()
                         .flatMap(route -> route.requestIds().stream().map(id -> route.shiftId()))

@@ -10,15 +10,15 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One search for a plan.
+ * One search for a plan, as it stands at one moment. {@link RunRow} describes its life cycle.
  *
- * @param order its options are the run's own, laid over the territory's when the run was accepted
- * @param attempts how often a node has taken it up; only the latest attempt may store anything
+ * @param order what to plan; its options are the run's own, with the territory's as defaults from when it was queued
+ * @param attempts how often a node has taken the run up; only the latest attempt may store anything
  * @param stage what is being done before the search, such as importing a map
- * @param progress absent until the search first reports
- * @param planId present once it has succeeded, or was cancelled while it was running
- * @param nextRunId the run that plans again, as records changed before this one could publish
- * @param displaced the requests that its plan leaves out for urgent ones
+ * @param progress null until the search first reports
+ * @param planId set once the run has succeeded, or was cancelled while it was running
+ * @param nextRunId the run that plans again, because records changed before this one could publish
+ * @param displaced the requests that its plan leaves out in favour of urgent ones
  */
 public record Run(
         UUID id,
@@ -37,7 +37,7 @@ public record Run(
         @Nullable UUID nextRunId,
         @Nullable String failure,
         List<String> displaced) {
-    /** The last three are final. */
+    /** The state of a run. Succeeded, failed and cancelled are final. */
     public enum Status {
         QUEUED,
         RUNNING,
@@ -51,16 +51,16 @@ public record Run(
         API,
         NIGHTLY,
 
-        /** A run before it could not publish. */
+        /** An earlier run could not publish its plan. */
         RETRY
     }
 
     /**
      * What to plan, and whether to publish the result.
      *
-     * @param replan it plans what remains of the schedule
-     * @param at the moment that a replan starts from; absent, when it runs
-     * @param displace whether a replan may let urgent requests push out lower work
+     * @param replan whether to plan what remains of the schedule, and not whole days afresh
+     * @param at the moment that a replan starts from; null for the moment when it runs
+     * @param displace whether a replan may let urgent requests push out work of lower priority
      */
     public record Order(
             DayRange days,
@@ -70,7 +70,9 @@ public record Run(
             boolean replan,
             @Nullable Instant at,
             boolean displace) {
+        /** The longest time limit in the queue of short runs. A higher one admits more runs, but each waits longer. */
         private static final double SHORT_RUN_SECONDS = 10;
+        /** The longest time limit in the queue of replans. A longer replan queues with the long runs. */
         private static final double SHORT_REPLAN_SECONDS = 30;
 
         public Order(DayRange days, Options options, @Nullable UUID warmStartPlanId, boolean publish) {
@@ -81,7 +83,10 @@ public record Run(
             return new Order(days, otherOptions, otherStart, publish, replan, at, displace);
         }
 
-        /** By how long it may take. A limit on iterations alone may take any time, and no limit at all means 10 seconds. */
+        /**
+         * Chooses a queue by how long the search may take, so that short work does not wait behind long work. A search
+         * that is limited only by iterations may take any time, and a search with no limit takes 10 seconds.
+         */
         TaskQueue queue() {
             Double seconds = options.seconds();
             if (replan) {

@@ -17,33 +17,43 @@ import org.hibernate.Session;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs as their workers see them. Taking up a run raises its count of attempts, and every write checks that count under
- * the run's lock. So a node that was given up for dead can store nothing, however alive it is.
+ * The operations with which a worker takes up a run, reports on it and ends it.
+ *
+ * <p>A worker calls {@link #start}, which raises the run's count of attempts. The returned {@link Run} carries that
+ * count and serves as the worker's lease. The worker reports progress and checkpoints, and ends with {@link #complete},
+ * {@link #fail} or {@link #release}. Each of these writes locks the run and checks the count. So if a node is presumed
+ * dead and another takes its run over, the first can store nothing more, even if it is still running.
  */
 @ApplicationScoped
 public class RunLeases {
-    /** A waiting run that no free worker has taken for this long has none. */
+    /**
+     * How long a run must have been queued before another run makes way for it. A free worker polls every second, and
+     * would have taken it by then.
+     */
     private static final Duration PATIENCE = Duration.ofSeconds(2);
 
     @Inject
     Database database;
 
     /**
-     * What decides whether a run's plan is published.
+     * The facts about a run that decide whether its plan is published.
      *
-     * @param queuedIn the schedule's revision when it was queued
-     * @param retries how many runs in a row before it failed to publish
+     * @param queuedIn the schedule's revision when the run was queued
+     * @param retries how many runs in a row before this one failed to publish
      */
     public record Lease(boolean cancelRequested, long queuedIn, int retries) {}
 
     /**
      * What a run has stored.
      *
-     * @param retry the run that is to plan again
+     * @param retry the order for a new run, if the plan could not be published
      */
     public record Result(PlanHeader plan, List<String> displaced, Run.@Nullable Order retry) {}
 
-    /** The run as this attempt holds it, or as failed if it has lost too many nodes. Empty if it was finished or gone. */
+    /**
+     * Begins a new attempt and returns the run. A run that has lost its node too often is returned as failed. The
+     * result is empty if the run was already finished or deleted.
+     */
     public Optional<Run> start(UUID runId) {
         return database.write(session ->
                 locked(session, runId).filter(row -> row.start(session)).map(RunRow::toModel));
@@ -54,19 +64,28 @@ public class RunLeases {
         return database.read(session -> Checkpoints.load(session, run.id()));
     }
 
-    /** Whether its territory has an older long run at work too, while another territory waits with none. */
+    /**
+     * Whether this long run should give up its worker. It should if its territory has an older long run in progress,
+     * while another territory waits with none.
+     */
     public boolean isInTheWay(Run run) {
         return database.lookUp(session -> Database.sql(
                         session, Boolean.class, """
-                with working as (select territory_id, position from run where finished_at is null and status = 'RUNNING' and queue = 'RUNS')
+                with working as (select territory_id, position from run where finished_at is null
+                    and status = 'RUNNING' and queue = 'RUNS')
                 select exists (select from run own join working using (territory_id)
                     where own.id = ?1 and own.queue = 'RUNS' and working.position < own.position)
-                and exists (select from run where finished_at is null and status = 'QUEUED' and queue = 'RUNS' and created_at < ?2
-                    and territory_id not in (select territory_id from working))""", run.id(), Database.now().minus(PATIENCE))
+                and exists (select from run where finished_at is null and status = 'QUEUED' and queue = 'RUNS'
+                    and created_at < ?2
+                    and territory_id not in
+                        (select territory_id from working))""", run.id(), Database.now().minus(PATIENCE))
                 .getSingleResult());
     }
 
-    /** Notes the progress and any routes to resume from, and says whether the search is to go on. */
+    /**
+     * Stores the progress and any checkpoint. Returns false if the search should stop, because the run was cancelled or
+     * another attempt holds it.
+     */
     public boolean report(Run run, @Nullable Progress progress, List<Assignment> checkpoint) {
         return database.write(session -> held(session, run)
                 .map(row -> {
@@ -84,10 +103,13 @@ public class RunLeases {
         database.change(session -> held(session, run).ifPresent(row -> row.report(stage)));
     }
 
-    /** Has the plan stored and ends the run, all or nothing. Empty if the run is no longer this attempt's. */
+    /**
+     * Calls {@code store} to save the plan, and ends the run in the same transaction. The result is empty if this
+     * attempt no longer holds the run.
+     */
     public Optional<Run> complete(Run run, long iterations, Function<Lease, Result> store) {
         return database.write(session -> {
-            // The territory first, as every writer locks it first. It may be gone, and its runs with it.
+            // Lock the territory before the run, as every writer does. It may have been deleted, with its runs.
             session.find(TerritoryRow.class, run.territoryId(), LockModeType.PESSIMISTIC_WRITE);
             return held(session, run)
                     .map(row -> new Lease(row.isCancelRequested(), row.queuedIn(), row.retries()))
@@ -110,7 +132,7 @@ public class RunLeases {
         });
     }
 
-    /** Empty if the run is no longer this attempt's. */
+    /** Ends the run as failed. The result is empty if this attempt no longer holds the run. */
     public Optional<Run> fail(Run run, String reason) {
         return database.write(session -> held(session, run).map(row -> {
             row.fail(session, reason);
@@ -118,7 +140,7 @@ public class RunLeases {
         }));
     }
 
-    /** Hands the run back, for any node to go on with. */
+    /** Puts the run back into the queued state, so that any node can resume it. */
     public void release(Run run) {
         database.change(session -> held(session, run).ifPresent(RunRow::release));
     }

@@ -25,12 +25,21 @@ import org.hibernate.Session;
 import org.hibernate.annotations.DynamicUpdate;
 import org.jspecify.annotations.Nullable;
 
-/** A run and the changes of state that it can go through. */
+/**
+ * A stored run, with the changes of state that it can go through.
+ *
+ * <p>{@link #queue} creates the row as queued, together with its task in a {@link TaskQueue}. A worker starts it
+ * through {@link RunLeases}, and it is then running. It returns to queued if its node stops in good order or it makes
+ * way for another territory. If its node dies, it stays running until another node starts the next attempt.
+ *
+ * <p>A run ends as succeeded, failed or cancelled. Ending deletes its checkpoint and queues a webhook message. A queued
+ * run is cancelled at once, but a running one only when its search has stopped, so it keeps its best plan so far.
+ */
 @Entity(name = "Run")
 @DynamicUpdate
 @SuppressWarnings("NullAway.Init")
 public class RunRow {
-    /** A run that brings its node down must not go on to do so for ever. */
+    /** A run fails after losing its node this many times, because the run itself may be what brings nodes down. */
     private static final int MOST_CRASHES = 5;
 
     @Id
@@ -103,12 +112,14 @@ public class RunRow {
     static Run queue(Session session, String territoryId, Run.Order order, Run.Trigger trigger, int retries) {
         RunRow row = new RunRow(territoryId, order, trigger, retries);
         row.queuedIn = TerritoryRow.find(session, territoryId).toModel().scheduleRevision();
-        // It goes behind its territory's other runs, and so behind the first run of any other territory.
+        // Each further run of a territory gets a lower priority, so it goes behind the first run of any other
+        // territory.
         int priority = Database.sql(
                         session,
                         Integer.class,
                         "select greatest(coalesce(min(priority) - 1, 0), ?2) from " + row.queue.table()
-                                + " where task_instance in (select cast(id as text) from run where territory_id = ?1 and finished_at is null)",
+                                + " where task_instance in (select cast(id as text) from run"
+                                + " where territory_id = ?1 and finished_at is null)",
                         territoryId,
                         (int) Short.MIN_VALUE)
                 .getSingleResult();
@@ -166,7 +177,10 @@ public class RunRow {
         return cancelRequested;
     }
 
-    /** Says whether the run was unfinished. One that is found running has lost its node. */
+    /**
+     * Begins an attempt, or returns false if the run is already finished. A run that is still marked as running has
+     * lost its node, which counts as a crash.
+     */
     boolean start(Session session) {
         if (finishedAt != null) {
             return false;
@@ -191,7 +205,7 @@ public class RunRow {
         progress = new ProgressColumns(latest.fraction(), latest.iterations(), latest.unserved(), latest.cost());
     }
 
-    /** Its node is stopping in good order, or it makes way for another territory. */
+    /** Returns the run to the queue, because its node is stopping or it makes way for another territory. */
     void release() {
         status = Run.Status.QUEUED;
     }
@@ -242,6 +256,7 @@ public class RunRow {
                         .put("failure", failure));
     }
 
+    /** The search's latest progress report, as columns. */
     @Embeddable
     record ProgressColumns(double fraction, long iterations, int unserved, double cost) {}
 }

@@ -23,16 +23,23 @@ import java.util.Set;
 import java.util.UUID;
 import org.hibernate.Session;
 
-/** Runs as their callers see them. */
+/** Queues, lists and cancels runs. Workers use {@link RunLeases} instead. */
 @ApplicationScoped
 public class Runs {
-    /** Any number that no other user of the database is likely to lock. */
+    /**
+     * The advisory lock under which the queue is counted and added to. The number spells "punctual" in ASCII, so
+     * another user of the database is unlikely to choose it.
+     */
     private static final long QUEUE_LOCK = 0x70756e637475616cL;
 
     @Inject
     Database database;
 
-    /** Queues a run with its options laid over the territory's, unless so many are waiting already. */
+    /**
+     * Queues a run, with the territory's options as defaults for its own.
+     *
+     * @throws QueueFullException if {@code mostQueued} runs are waiting, and this territory has one among them
+     */
     public Run add(String territoryId, Run.Order order, int mostQueued) {
         return database.write(session -> {
             Options options = order.options()
@@ -62,7 +69,7 @@ public class Runs {
         });
     }
 
-    /** Queues each nightly run whose time has come, once however often that time was missed. */
+    /** Queues the nightly run of each territory whose time has come. Several missed times give only one run. */
     public List<Run> addNightly(Instant now) {
         return database.write(session -> {
             List<Run> added = new ArrayList<>();
@@ -76,13 +83,14 @@ public class Runs {
                 Territory territory = row.toModel();
                 NightlyRule nightly = Objects.requireNonNull(territory.nightly());
                 row.scheduleNightly(now);
-                // A run that has not even started will read the same records as a new one would.
+                // Skip the run if one for the same first day is still queued, as that will read the same records.
                 DayRange horizon =
                         nightly.horizon(Objects.requireNonNull(territory.nextNightlyAt()), now, territory.timeZone());
                 if (Database.sql(
                                         session,
                                         Long.class,
-                                        "select count(*) from run where territory_id = ?1 and status = 'QUEUED' and trigger = 'NIGHTLY' and from_date = ?2",
+                                        "select count(*) from run where territory_id = ?1"
+                                                + " and status = 'QUEUED' and trigger = 'NIGHTLY' and from_date = ?2",
                                         id,
                                         horizon.from())
                                 .getSingleResult()
@@ -101,13 +109,14 @@ public class Runs {
         });
     }
 
-    /** Those with one of these statuses that plan any of these days, newest first. */
+    /** Lists the runs that have one of these statuses and plan any of these days, newest first. */
     public Page<Run> list(String territoryId, Set<Run.Status> statuses, DayRange days, Page.Wanted wanted) {
         return database.lookUp(session -> wanted.newest(
                         Database.select(
                                 session,
                                 RunRow.class,
-                                "from Run where territoryId = ?1 and status in ?2 and toDate >= ?3 and fromDate <= ?4 and position < ?5 order by position desc",
+                                "from Run where territoryId = ?1 and status in ?2 and toDate >= ?3"
+                                        + " and fromDate <= ?4 and position < ?5 order by position desc",
                                 territoryId,
                                 statuses,
                                 days.from(),
@@ -122,7 +131,10 @@ public class Runs {
                 session -> find(session, territoryId, id, LockModeType.NONE).toModel());
     }
 
-    /** A queued run ends at once; a running one when its search has stopped. A finished one is left as it is. */
+    /**
+     * Cancels a run. A queued run ends at once, a running one when its search has stopped, and a finished one is
+     * unchanged.
+     */
     public Run cancel(String territoryId, UUID id) {
         return database.write(session -> {
             RunRow row = find(session, territoryId, id, LockModeType.PESSIMISTIC_WRITE);

@@ -1,4 +1,4 @@
-/** Runs, as their callers and their workers see them. */
+/** Stores runs: {@code Runs} serves the API, and {@code RunLeases} serves the workers. */
 @NullMarked
 package dev.punctual.store.run;
 

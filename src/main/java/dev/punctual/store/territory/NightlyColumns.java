@@ -3,6 +3,7 @@ package dev.punctual.store.territory;
 import jakarta.persistence.Embeddable;
 import org.jspecify.annotations.Nullable;
 
+/** A {@link NightlyRule} as columns. */
 @Embeddable
 record NightlyColumns(
         String cron,

@@ -17,12 +17,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A territory's standing order for runs.
+ * A territory's rule for starting runs at set times.
  *
- * @param cron minute, hour, day, month and weekday, on the territory's clocks
+ * @param cron minute, hour, day, month and weekday, in the territory's time zone
  * @param days how many days each run plans
- * @param daysAhead from the day of the run to the first of those; absent, 0 before noon and 1 after
- * @param seconds the time limit; absent, the territory's
+ * @param daysAhead the days from the run to the first day that it plans; if null, 0 before noon and 1 after
+ * @param seconds the time limit; null for the territory's
  */
 public record NightlyRule(
         String cron,
@@ -51,14 +51,17 @@ public record NightlyRule(
         }
     }
 
-    /** On a clock that never changes. */
+    /** The next local time that the cron expression matches, ignoring daylight saving time. */
     private static LocalDateTime next(String cron, LocalDateTime after) {
         Instant next = new CronSchedule(cron, ZoneOffset.UTC, CronStyle.UNIX)
                 .getNextExecutionTime(ExecutionComplete.simulatedSuccess(after.toInstant(ZoneOffset.UTC)));
         return LocalDateTime.ofInstant(next, ZoneOffset.UTC);
     }
 
-    /** A time that the clocks skip moves on by the gap, and one that they repeat comes once, the first time. */
+    /**
+     * The next time at which a run is due. When the clocks go forward, a skipped time moves later by the gap. When they
+     * go back, a repeated time counts only the first time.
+     */
     public Instant nextAfter(Instant now, ZoneId zone) {
         LocalDateTime local = LocalDateTime.ofInstant(now, zone);
         do {
@@ -67,10 +70,10 @@ public record NightlyRule(
         return local.atZone(zone).toInstant();
     }
 
-    /** The days for a run that was due at one time and starts at another. */
+    /** The days to plan for a run that was due at {@code due} and is queued at {@code now}. */
     public DayRange horizon(Instant due, Instant now, ZoneId zone) {
         LocalDate today = LocalDate.ofInstant(now, zone);
-        // Of several missed times the last one counts, and it matters only within the days that it looks ahead.
+        // If several times were missed, use the last. Times further back than daysAhead cannot affect the result.
         Instant last = due;
         Instant from =
                 Collections.max(List.of(due, now.minus(Duration.ofDays(daysAhead == null ? 0 : daysAhead + 1L))));

@@ -6,7 +6,7 @@ import dev.punctual.travel.TravelSource;
 import jakarta.persistence.Embeddable;
 import org.jspecify.annotations.Nullable;
 
-/** With no map, the roads are OSRM's. */
+/** A territory's source of roads as columns. A null map stands for the OSRM server. */
 @Embeddable
 record RoadsColumns(@Nullable String map, @Nullable String speeds, Double maxSnapMetres) {
     static @Nullable RoadsColumns of(TravelSource source) {

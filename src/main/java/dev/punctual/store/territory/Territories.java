@@ -19,7 +19,7 @@ import java.util.function.Predicate;
 import org.hibernate.Session;
 import org.jspecify.annotations.Nullable;
 
-/** Territories with their settings, travel and traffic. */
+/** Stores territories with their settings, travel and traffic. */
 @ApplicationScoped
 public class Territories {
     @Inject
@@ -37,7 +37,7 @@ public class Territories {
                 .getResultList();
     }
 
-    /** In order of id. */
+    /** Lists the territories that the caller may see, in order of id. */
     public Page<Territory> list(Predicate<String> visible, Page.Wanted wanted) {
         return database.read(session -> wanted.of(
                         Database.select(
@@ -122,7 +122,7 @@ public class Territories {
                 session -> Optional.ofNullable(TerritoryRow.find(session, id).traffic()));
     }
 
-    /** With no profile, traffic flows freely. */
+    /** Sets the traffic profile. With none, travel takes its free-flow time. */
     public void setTraffic(String id, @Nullable TrafficProfile profile) {
         database.change(
                 session -> TerritoryRow.lock(session, id).setTraffic(profile == null ? List.of() : profile.points()));

@@ -10,9 +10,9 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What is planned together.
+ * A group of technicians and requests that are planned together, with its settings.
  *
- * @param incarnation tells it from a deleted territory that had the same id
+ * @param incarnation a random id that tells this territory from a deleted one that had the same id
  * @param options the defaults for its runs
  * @param riskThreshold the late probability from which a visit counts as at risk
  * @param travelRevision counts the changes to its travel, traffic and time zone

@@ -39,6 +39,10 @@ import org.hibernate.annotations.JdbcTypeCode;
 import org.hibernate.type.SqlTypes;
 import org.jspecify.annotations.Nullable;
 
+/**
+ * A stored territory, with its settings, travel and traffic. The row also serves as the lock that every writer to the
+ * territory takes.
+ */
 @Entity(name = "Territory")
 @DynamicUpdate
 @SuppressWarnings({"NullAway.Init", "ArrayRecordComponent"})
@@ -64,7 +68,7 @@ public class TerritoryRow {
     private @Nullable RoadsColumns roads;
     private @Nullable DistributionColumns variation;
 
-    /** Slice after slice, each with a row for every location. */
+    /** The rows of the travel matrix: all rows of the first departure time, then all of the second, and so on. */
     @ElementCollection
     @OrderColumn(name = "position")
     private List<MatrixRow> matrixRows;
@@ -81,7 +85,10 @@ public class TerritoryRow {
         return find(session, id, LockModeType.NONE);
     }
 
-    /** Whoever writes to a territory takes this lock first, so writers take turns and check current data. */
+    /**
+     * Finds and locks a territory. Every writer takes this lock first, so writers run one at a time and see current
+     * data.
+     */
     public static TerritoryRow lock(Session session, String id) {
         return find(session, id, LockModeType.PESSIMISTIC_WRITE);
     }
@@ -126,7 +133,10 @@ public class TerritoryRow {
         }
     }
 
-    /** Putting the same schedule again must not forget a run that was missed. */
+    /**
+     * Sets the nightly rule. The next run's time is kept if the cron is unchanged, so that a missed run is not
+     * forgotten.
+     */
     void setNightly(@Nullable NightlyRule schedule, Instant now) {
         boolean sameTimes =
                 schedule != null && nightly != null && schedule.cron().equals(nightly.cron());
@@ -172,7 +182,10 @@ public class TerritoryRow {
                                 leg.fromId(), leg.toId(), leg.duration().toModel())));
     }
 
-    /** Travel that knows the same of these locations as the real one, and takes no reading of the matrix's times. */
+    /**
+     * Placeholder travel for checking an import. It knows the same of these locations as the real matrix, but all its
+     * times are zero, so the matrix need not be loaded.
+     */
     public Travel standInAmong(Set<String> locationIds) {
         if (matrixLocationIds == null) {
             return Travel.DEFAULT;
@@ -203,7 +216,9 @@ public class TerritoryRow {
         return new TravelMatrix(List.of(matrixLocationIds), slices);
     }
 
-    /** Traffic has a resource of its own, so it stays unless the new travel has some. */
+    /**
+     * Replaces the travel data. Traffic has its own endpoint, so the stored traffic stays unless the new data has some.
+     */
     public void setTravel(Travel travel) {
         Travel old = travel();
         if (old.equals(travel.traffic() == null ? travel.withTraffic(old.traffic()) : travel)) {
@@ -253,21 +268,26 @@ public class TerritoryRow {
         traffic = Convert.list(points, point -> new TrafficPoint(point.day(), point.time(), point.factor()));
     }
 
+    /** An {@link AutoPromise} rule as columns. */
     @Embeddable
     record AutoPromiseColumns(Integer daysAhead, @Nullable Integer windowMinutes) {}
 
+    /** The options for fitting distributions, as columns. */
     @Embeddable
     record FittingColumns(
             @Enumerated(EnumType.STRING) Fit.Method method,
             Integer maxPhases,
             @Nullable Double maxMinutes) {}
 
+    /** The travel minutes from one location to every location, at one departure time. */
     @Embeddable
     record MatrixRow(@JdbcTypeCode(SqlTypes.LOCAL_TIME) LocalTime departure, double[] minutes) {}
 
+    /** The distribution of the travel time from one location to another. */
     @Embeddable
     record LegColumns(String fromId, String toId, DistributionColumns duration) {}
 
+    /** One point of the traffic profile. */
     @Embeddable
     record TrafficPoint(
             @Enumerated(EnumType.STRING) @Nullable DayOfWeek day,

@@ -9,9 +9,11 @@ import java.time.ZoneId;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a caller sets on a territory. Absent options, fitting, threshold, travel, nightly and autoPromise stay as they are.
+ * The settings that a caller puts on a territory. A null for options, fitting, riskThreshold, travel, nightly or
+ * autoPromise leaves the stored value unchanged.
  *
- * @param stopNightly ends the nightly runs
+ * @param stopNightly whether to remove the nightly rule
+ * @param stopAutoPromise whether to remove the rule for automatic promises
  */
 public record TerritorySettings(
         @Nullable String name,

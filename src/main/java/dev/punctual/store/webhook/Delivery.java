@@ -13,7 +13,7 @@ public record Delivery(
         int attempts,
         @Nullable String lastFailure,
         Instant createdAt) {
-    /** A failed delivery has been given up. */
+    /** The state of a delivery. A failed delivery is not tried again. */
     public enum Status {
         PENDING,
         DELIVERED,

@@ -18,6 +18,7 @@ import org.hibernate.Session;
 import org.hibernate.annotations.DynamicUpdate;
 import org.jspecify.annotations.Nullable;
 
+/** A stored delivery. Its body is fixed when it is queued, so every attempt sends the same message. */
 @Entity(name = "Delivery")
 @DynamicUpdate
 @SuppressWarnings("NullAway.Init")
@@ -61,10 +62,13 @@ public class DeliveryRow {
                 StandardCharsets.UTF_8);
     }
 
-    /** Queues the event for each webhook that wants it, in the transaction that makes it true. */
+    /**
+     * Queues a delivery to each webhook that subscribes to the event. Call this in the transaction that causes the
+     * event.
+     */
     public static void announce(Session session, String territoryId, Webhook.Event event, JsonBuilder details) {
         JsonNode data = details.put("territoryId", territoryId).build();
-        // The lock keeps a webhook from being deleted under its new delivery.
+        // The row lock keeps a webhook from being deleted before its new delivery is committed.
         for (String webhookId : Database.sql(
                         session,
                         String.class,

@@ -15,7 +15,7 @@ import java.util.UUID;
 import org.hibernate.Session;
 import org.jspecify.annotations.Nullable;
 
-/** Queues a territory's messages for its webhooks, in the transaction that makes them true. */
+/** Queues a territory's webhook messages in the database, in the same transaction as the change that they report. */
 public final class JpaOutbox implements Outbox {
     private final Session session;
     private final String territoryId;

@@ -28,7 +28,7 @@ public record Webhook(String id, URI url, Set<Event> events, String secret) {
                 .throwIfAny();
     }
 
-    /** What can be announced. */
+    /** The events to which a webhook can subscribe. */
     public enum Event {
         RUN_FINISHED,
         PLAN_PUBLISHED,
@@ -46,7 +46,7 @@ public record Webhook(String id, URI url, Set<Event> events, String secret) {
         return Base64.getDecoder().decode(secret.substring(PREFIX.length()));
     }
 
-    /** The address may hold a token too. */
+    /** Shows only the id, to keep the secret out of logs. The URL may hold a token too. */
     @Override
     public String toString() {
         return "Webhook " + id;

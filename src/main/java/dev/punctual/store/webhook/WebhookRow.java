@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.hibernate.Session;
 
+/** A stored webhook. Its secret is stored in full, because each delivery is signed with it. */
 @Entity(name = "Webhook")
 @SuppressWarnings("NullAway.Init")
 public class WebhookRow {

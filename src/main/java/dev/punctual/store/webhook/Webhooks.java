@@ -16,12 +16,13 @@ import org.jspecify.annotations.Nullable;
 /** A territory's webhooks, and the events that are on their way to them. */
 @ApplicationScoped
 public class Webhooks {
+    /** Limits how many deliveries one event can cause. */
     private static final int MOST_PER_TERRITORY = 20;
 
     @Inject
     Database database;
 
-    /** A delivery that is still to be made, and where to. */
+    /** A delivery that is still to be made, with the webhook that it goes to. */
     public record Pending(Delivery delivery, Webhook webhook) {}
 
     public List<Webhook> list(String territoryId) {
@@ -32,7 +33,7 @@ public class Webhooks {
         return database.read(session -> WebhookRow.find(session, territoryId, id));
     }
 
-    /** Deliveries that are pending go to the new address. */
+    /** Creates or replaces a webhook. Pending deliveries go to the new URL. */
     public void put(String territoryId, Webhook webhook) {
         database.change(session -> {
             TerritoryRow.lock(session, territoryId);
@@ -56,13 +57,14 @@ public class Webhooks {
         });
     }
 
-    /** Newest first. */
+    /** Lists a webhook's deliveries, newest first. */
     public Page<Delivery> deliveries(String territoryId, String id, Page.Wanted wanted) {
         return database.read(session -> wanted.newest(
                         Database.select(
                                 session,
                                 DeliveryRow.class,
-                                "from Delivery where territoryId = ?1 and webhookId = ?2 and position < ?3 order by position desc",
+                                "from Delivery where territoryId = ?1 and webhookId = ?2 and position < ?3"
+                                        + " order by position desc",
                                 territoryId,
                                 id,
                                 wanted.before()),

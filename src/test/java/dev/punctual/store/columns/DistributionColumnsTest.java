@@ -62,7 +62,7 @@ class DistributionColumnsTest {
     void coversEveryForm() {
         List<Class<?>> forms = Stream.of(Distribution.class, PhaseType.class)
                 .<Class<?>>flatMap(type -> Stream.of(type.getPermittedSubclasses()))
-                // A learned law is stored as the mixture that it is.
+                // A learned distribution is stored as the mixture that it is.
                 .filter(type -> !type.isInterface() && type != Fitted.class)
                 .toList();
         assertThat(layouts().<Class<?>>map(layout -> layout.get()[0].getClass()))

@@ -41,7 +41,7 @@ class NightlyRuleTest {
 
         assertThat(nightly.nextAfter(Instant.parse("2027-03-27T12:00:00Z"), BERLIN))
                 .isEqualTo("2027-03-28T01:30:00Z");
-        // It is 02:10 for the second time.
+        // The clocks have gone back, and it is 02:10 for the second time.
         assertThat(nightly.nextAfter(Instant.parse("2027-10-31T01:10:00Z"), BERLIN))
                 .isEqualTo("2027-11-01T01:30:00Z");
     }

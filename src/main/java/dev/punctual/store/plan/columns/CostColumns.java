@@ -3,6 +3,7 @@ package dev.punctual.store.plan.columns;
 import dev.punctual.model.Cost;
 import jakarta.persistence.Embeddable;
 
+/** The terms of a plan's cost as columns. */
 @Embeddable
 public record CostColumns(
         double lateness,

@@ -3,6 +3,7 @@ package dev.punctual.store.plan.columns;
 import dev.punctual.model.PlannedBreak;
 import jakarta.persistence.Embeddable;
 
+/** A break on a planned route, as columns. */
 @Embeddable
 public record PlannedBreakColumns(
         String shiftId,

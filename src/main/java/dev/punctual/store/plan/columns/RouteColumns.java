@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
+/** A planned route as columns. Its visits and breaks are stored separately, under the shift's id. */
 @Embeddable
 @SuppressWarnings("ArrayRecordComponent")
 public record RouteColumns(

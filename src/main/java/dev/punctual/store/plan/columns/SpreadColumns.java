@@ -4,6 +4,7 @@ import dev.punctual.model.TimeSpread;
 import jakarta.persistence.Embeddable;
 import java.time.Instant;
 
+/** An uncertain time as columns: its mean and three percentiles. */
 @Embeddable
 public record SpreadColumns(Instant mean, Instant p10, Instant p50, Instant p90) {
     static SpreadColumns of(TimeSpread time) {

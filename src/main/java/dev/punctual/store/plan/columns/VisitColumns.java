@@ -16,6 +16,7 @@ import jakarta.persistence.Enumerated;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
+/** A planned visit as columns, with the distribution of the duration that it was planned with. */
 @Embeddable
 public record VisitColumns(
         String shiftId,

@@ -5,14 +5,14 @@ import jakarta.persistence.EmbeddedId;
 import jakarta.persistence.MappedSuperclass;
 import java.io.Serializable;
 
-/** A record of one of a territory's collections. It is never updated, only replaced whole. */
+/** The base of the entities for a territory's records. A row is never updated, only deleted and inserted again. */
 @MappedSuperclass
 @SuppressWarnings("NullAway.Init")
 public abstract class RecordRow<T> {
     @EmbeddedId
     private Key key;
 
-    /** Of its content, so that a change shows without reading it. */
+    /** A digest of the record's content, so that a change can be detected without loading the record. */
     @SuppressWarnings("UnusedVariable")
     private String digest;
 
@@ -33,6 +33,7 @@ public abstract class RecordRow<T> {
 
     public abstract T toModel();
 
+    /** Identifies a record by its territory and the id that the caller gave it. */
     @Embeddable
     public record Key(String territoryId, String id) implements Serializable {}
 }

@@ -26,6 +26,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
+/** A stored request, as the ERP describes it. Its status is a copy of the work order's, kept here for queries. */
 @Entity(name = "Request")
 @SuppressWarnings("NullAway.Init")
 public class RequestRow extends RecordRow<Request> {
@@ -48,7 +49,7 @@ public class RequestRow extends RecordRow<Request> {
     @SuppressWarnings("UnusedVariable")
     private @Nullable Instant firstStart;
 
-    /** Lets a run pass over the territory's history without loading it. */
+    /** The latest start in the request's dated windows. With firstStart, it lets a query filter requests by day. */
     @SuppressWarnings("UnusedVariable")
     private @Nullable Instant lastStart;
 
@@ -149,12 +150,14 @@ public class RequestRow extends RecordRow<Request> {
                 .collect(Collectors.toSet());
     }
 
+    /** How a request names a technician. */
     enum Part {
         REQUIRED,
         PREFERRED,
         EXCLUDED
     }
 
+    /** A technician whom the request requires, prefers or excludes. */
     @Embeddable
     record TechnicianRule(@Enumerated(EnumType.STRING) Part role, String technicianId) {}
 }

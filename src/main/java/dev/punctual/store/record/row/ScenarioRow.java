@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
+/** A stored scenario: the traffic, travel times and durations of one past day. */
 @Entity(name = "Scenario")
 @SuppressWarnings({"NullAway.Init", "ArrayRecordComponent"})
 public class ScenarioRow extends RecordRow<Scenario> {
@@ -59,9 +60,11 @@ public class ScenarioRow extends RecordRow<Scenario> {
                 durationFactor);
     }
 
+    /** The travel times between two places in a scenario. */
     @Embeddable
     record LegColumns(LocationColumns from, LocationColumns to, Series minutes) {}
 
+    /** Values by time of day, as two parallel arrays. The times are minutes since midnight. */
     @Embeddable
     record Series(int[] times, double[] values) {
         static Series of(Map<LocalTime, Double> byTime) {

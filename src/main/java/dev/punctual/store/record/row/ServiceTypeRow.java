@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
+/** A stored service type. */
 @Entity(name = "ServiceType")
 @SuppressWarnings("NullAway.Init")
 public class ServiceTypeRow extends RecordRow<ServiceType> {

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
+/** A stored shift, with its breaks and absences. */
 @Entity(name = "Shift")
 @SuppressWarnings("NullAway.Init")
 public class ShiftRow extends RecordRow<Shift> {
@@ -84,9 +85,11 @@ public class ShiftRow extends RecordRow<Shift> {
                 fixedCost);
     }
 
+    /** A break of a shift, as columns. */
     @Embeddable
     record BreakColumns(WindowColumns window, double minutes) {}
 
+    /** An absence within a shift, as columns. */
     @Embeddable
     record AbsenceColumns(Instant startsAt, Instant endsAt) {}
 }

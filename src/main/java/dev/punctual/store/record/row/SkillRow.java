@@ -4,6 +4,7 @@ import dev.punctual.model.Skill;
 import jakarta.persistence.Entity;
 import org.jspecify.annotations.Nullable;
 
+/** A stored skill. */
 @Entity(name = "Skill")
 public class SkillRow extends RecordRow<Skill> {
     private @Nullable String name;

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
+/** A stored technician, with their skill levels. */
 @Entity(name = "Technician")
 @SuppressWarnings("NullAway.Init")
 public class TechnicianRow extends RecordRow<Technician> {
