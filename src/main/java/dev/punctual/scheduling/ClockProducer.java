@@ -15,7 +15,7 @@ import java.time.ZoneOffset;
 import java.time.format.DateTimeParseException;
 import org.eclipse.microprofile.config.Config;
 
-/** Gives the schedule its clock. */
+/** Provides the clock that the schedule uses: the system clock, or one that is read from a file. */
 @ApplicationScoped
 class ClockProducer {
     @Inject
@@ -28,7 +28,9 @@ class ClockProducer {
                 .orElse(Clock.systemUTC());
     }
 
-    /** For rehearsing a week in minutes: while the file exists, time stands at the instant that it holds. */
+    /**
+     * A clock for rehearsing a week in minutes. While its file exists, time stands still at the instant in the file.
+     */
     private static final class FileClock extends Clock {
         private final Path file;
         private final ZoneId zone;

@@ -61,7 +61,7 @@ public class MapSettings {
         return hasOsrm;
     }
 
-    /** The files whose names match, in order. */
+    /** The names of the files in the maps folder that match a regular expression, sorted. */
     public List<String> names(String pattern) {
         if (folder == null) {
             return List.of();

@@ -53,7 +53,7 @@ public class Metrics {
     @Inject
     Database database;
 
-    /** A series that appears only with its first failure shows no increase. */
+    /** Starts each counter at zero. Prometheus would see no increase in a series that first appears with a failure. */
     @PostConstruct
     void startAtZero() {
         CounterWithCallback.builder()
@@ -81,7 +81,7 @@ public class Metrics {
     }
 
     public void answered(String method, int status, double seconds) {
-        // A caller can make up methods without end.
+        // Unknown methods share one label, because a caller could otherwise create any number of series.
         requests.labelValues(
                         method.matches("GET|HEAD|PUT|PATCH|POST|DELETE") ? method : "other", Integer.toString(status))
                 .observe(seconds);

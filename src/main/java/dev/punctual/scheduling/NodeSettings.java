@@ -8,7 +8,10 @@ import java.util.Locale;
 import java.util.Set;
 import org.eclipse.microprofile.config.Config;
 
-/** What the operator has set this server to do. A wrong setting stops the deployment. */
+/**
+ * The operator's settings for this node: its role, its limits and its retention periods. A wrong setting stops the
+ * deployment.
+ */
 @ApplicationScoped
 @SuppressWarnings("NullAway.Init")
 public class NodeSettings {
@@ -88,7 +91,7 @@ public class NodeSettings {
         return maxQueuedRuns;
     }
 
-    /** Between a worker's signs of life, and between its checkpoints. */
+    /** The time between a worker's heartbeats, which is also the time between checkpoints of a run. */
     public Duration heartbeat() {
         return heartbeat;
     }

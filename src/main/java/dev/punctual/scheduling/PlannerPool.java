@@ -25,12 +25,16 @@ import java.util.function.Function;
 @ApplicationScoped
 @SuppressWarnings("NullAway.Init")
 public class PlannerPool {
-    private static final Duration BETWEEN_LOOKS = Duration.ofMillis(300);
+    /** The time between calls of a search's supervisor. Less makes a cancel quicker, but costs more queries. */
+    private static final Duration SUPERVISION_INTERVAL = Duration.ofMillis(300);
 
-    /** The executor is the whole server's, and other applications may have filled it. */
+    /**
+     * How long a search waits for the managed executor before it gets its own thread. The executor belongs to the whole
+     * server, and other applications may have filled it.
+     */
     private static final Duration LONGEST_WAIT_FOR_A_THREAD = Duration.ofMillis(900);
 
-    /** Searches and their helpers. */
+    /** The number of threads that are working on searches, including helper threads. */
     private final AtomicInteger busy = new AtomicInteger();
 
     @Resource
@@ -54,7 +58,7 @@ public class PlannerPool {
         }
     }
 
-    /** Plans on the managed executor, while the caller's thread only calls the supervisor a few times a second. */
+    /** Runs the work on another thread. The calling thread waits, and calls the supervisor a few times a second. */
     public <T> T planSupervised(Function<Planner, T> work, Runnable supervisor) {
         AtomicBoolean begun = new AtomicBoolean();
         FutureTask<T> search = new FutureTask<>(() -> {
@@ -68,7 +72,7 @@ public class PlannerPool {
             patience = System.nanoTime();
         }
         while (true) {
-            // The task runs once, on whichever thread comes to it first.
+            // A FutureTask runs only once, so it does no harm if the executor gets to the search as well.
             if (System.nanoTime() - patience >= 0 && begun.compareAndSet(false, true)) {
                 threads.newThread(search).start();
             }
@@ -80,10 +84,10 @@ public class PlannerPool {
         }
     }
 
-    /** Empty if the search is not over by the next look. */
+    /** Waits briefly for the search. The result is empty if it is still running. */
     private static <T> Optional<T> await(FutureTask<T> search) {
         try {
-            return Optional.of(search.get(BETWEEN_LOOKS.toMillis(), TimeUnit.MILLISECONDS));
+            return Optional.of(search.get(SUPERVISION_INTERVAL.toMillis(), TimeUnit.MILLISECONDS));
         } catch (TimeoutException stillAtWork) {
             return Optional.empty();
         } catch (InterruptedException stopping) {
@@ -97,7 +101,10 @@ public class PlannerPool {
         }
     }
 
-    /** A search does itself what no helper takes, so more helpers than processors would only crowd out callers. */
+    /**
+     * Runs a search's helper task if a processor is free, and otherwise drops it. The search does any work that no
+     * helper takes, so more helpers than processors would only slow down the API.
+     */
     private void offer(Runnable task) {
         if (busy.get() < node.maxThreads()) {
             executor.execute(() -> {

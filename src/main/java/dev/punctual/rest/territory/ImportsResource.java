@@ -24,7 +24,7 @@ import jakarta.ws.rs.core.Response;
 import java.time.ZoneId;
 import org.jspecify.annotations.Nullable;
 
-/** Files of records, and of finished jobs, that are sent to a territory. */
+/** The endpoint that imports a file of records or completions into a territory. */
 @Path("territories/{territory}/imports")
 @Produces(MediaType.APPLICATION_JSON)
 @RequestScoped
@@ -50,20 +50,20 @@ public class ImportsResource {
     public Response importAs(String territoryId, FileOptions.@Nullable TableKind table) {
         ZoneId zone = territories.get(territoryId).timeZone();
         Order order = query.read(fields -> {
-            RecordIntake.Manner manner = readManner(fields, table == null);
-            return new Order(QueryParameters.fileOptions(fields, zone, table), manner);
+            RecordIntake.ImportOptions options = readOptions(fields, table == null);
+            return new Order(QueryParameters.fileOptions(fields, zone, table), options);
         });
         RecordIntake.Imported imported = intake.importAll(
                 territoryId,
                 ProblemFiles.read(body.bytes(), order.reading(), EchoedFields::undoInFile),
-                order.manner());
+                order.options());
         Dataset data = imported.records();
-        // Throwing undoes the whole change.
+        // The exception rolls back the import that was just made.
         if (table == FileOptions.TableKind.COMPLETIONS && !data.holdsOnlyCompletions()) {
             throw new InvalidInputException("", "holds more than completions; send it to imports");
         }
         return Response.ok(new JsonBuilder()
-                        .put("dryRun", order.manner().dryRun())
+                        .put("dryRun", order.options().dryRun())
                         .put("skills", data.skills().size())
                         .put("technicians", data.technicians().size())
                         .put("shifts", data.shifts().size())
@@ -78,21 +78,22 @@ public class ImportsResource {
                                         : 0)
                         .put("replaced", imported.written().known())
                         .put(ChangeInterceptor.CHANGED, imported.written().changed())
-                        .put("cancelled", order.manner().complete() ? imported.cancelled() : null)
+                        .put("cancelled", order.options().complete() ? imported.cancelled() : null)
                         .put("warnings", imported.written().warnings())
                         .build())
                 .build();
     }
 
-    private static RecordIntake.Manner readManner(JsonFields fields, boolean mayListRequests) {
+    private static RecordIntake.ImportOptions readOptions(JsonFields fields, boolean mayListRequests) {
         boolean complete = mayListRequests && fields.optional("complete", QueryParameters::flag, false);
         Integer mostCancelled = mayListRequests ? fields.optional("maxCancelled", QueryParameters::count) : null;
         if (mostCancelled != null && !complete) {
             fields.fail("maxCancelled", "is only for a list that is complete");
         }
-        return new RecordIntake.Manner(
+        return new RecordIntake.ImportOptions(
                 fields.optional("dryRun", QueryParameters::flag, false), complete, mostCancelled);
     }
 
-    private record Order(FileOptions reading, RecordIntake.Manner manner) {}
+    /** The query of an import: how to read the file, and how to apply it. */
+    private record Order(FileOptions reading, RecordIntake.ImportOptions options) {}
 }

@@ -13,12 +13,14 @@ import java.lang.System.Logger.Level;
 import java.time.Clock;
 import java.time.Duration;
 
-/** Looks at each territory's schedule now and then, to make the promises that are due and to raise alerts. */
+/** Checks each territory's schedule regularly, to make the automatic promises that are due and to raise alerts. */
 @ApplicationScoped
 public class AlertWatcher {
     private static final Logger LOG = System.getLogger(AlertWatcher.class.getName());
 
-    /** Risk grows with time alone while a job runs on. */
+    /**
+     * How often a territory is checked when nothing in it has changed. Risk grows with time alone while a job overruns.
+     */
     private static final Duration BETWEEN_LOOKS = Duration.ofMinutes(1);
 
     @Inject
@@ -33,7 +35,7 @@ public class AlertWatcher {
     @Inject
     Clock clock;
 
-    /** One territory's fault must not silence the others. */
+    /** Checks every territory that is due. A failure in one territory is logged, and the others are still checked. */
     public void look() {
         for (String territoryId : alertChecks.takeDue(clock.instant(), BETWEEN_LOOKS)) {
             try {
@@ -46,7 +48,7 @@ public class AlertWatcher {
                                 },
                                 () -> ledgers.change(territoryId, Alerts::announceWithoutPlan));
             } catch (RuntimeException failure) {
-                // The message may quote records, so the log gets only its kind.
+                // The exception's message may quote customer records, so only its class is logged.
                 LOG.log(
                         Level.WARNING,
                         "The live risk of territory {0} is not known: {1}; GET its live plan for the cause",

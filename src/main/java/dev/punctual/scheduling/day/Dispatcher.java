@@ -33,8 +33,13 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The schedule's work that needs a planner while a caller waits. A question reads first and works out its answer with no
- * transaction open. A change does both under the territory's lock, so of two callers the second sees the first one's visit.
+ * Carries out the calls that need a planner while the caller waits: the live view, offers, bookings, what-ifs and
+ * moves.
+ *
+ * <p>The REST resources share one instance. Each call opens a ledger, reads a snapshot and borrows a planner from the
+ * {@link PlannerPool}. A call that only asks a question closes its transaction before it plans, and returns an
+ * {@link Answer}. A booking or a move plans and publishes under the territory's lock, so the second of two callers sees
+ * the first one's visit. It returns a {@link PublishedEdit}.
  */
 @ApplicationScoped
 public class Dispatcher {
@@ -51,7 +56,7 @@ public class Dispatcher {
     MapSettings maps;
 
     /**
-     * An answer, and the schedule and moment that it holds for.
+     * The answer to a question, with the plan and the moment for which it is valid.
      *
      * @param planId the current plan, if there is one
      */
@@ -66,13 +71,13 @@ public class Dispatcher {
         }
     }
 
-    /** Some days with the times and risks of a moment. */
+    /** The live view: some days of the schedule, with times and risks recalculated for one moment. */
     public record Live(DayRange days, Plan plan) {}
 
     /**
-     * The schedule as it stands.
+     * Calculates the live view.
      *
-     * @param choose picks the days, given those that the schedule would show
+     * @param choose picks the days to show, given the days that are shown by default
      */
     public Answer<Live> live(String territoryId, @Nullable Instant at, UnaryOperator<DayRange> choose) {
         return ledgers.read(territoryId, ledger -> {
@@ -108,7 +113,7 @@ public class Dispatcher {
             Booking booking = terms.apply(bookings.request());
             ScheduleSnapshot snapshot = ready(bookings.snapshotFor(booking.window()));
             PublishedEdit booked = planners.plan(planner -> bookings.book(planner, snapshot, booking));
-            // The planner has checked all but the links to other requests, and a refusal here undoes the booking.
+            // The planner has checked everything but the predecessors. A refusal here rolls the booking back.
             if (subject.request() != null && !subject.request().after().isEmpty()) {
                 intake.check(territoryId, subject.request());
             }
@@ -132,7 +137,7 @@ public class Dispatcher {
         });
     }
 
-    /** Importing a map takes minutes, for which no other writer should wait. */
+    /** Refuses the change if this node has yet to import the map. That takes minutes, and the territory is locked. */
     private ScheduleSnapshot ready(ScheduleSnapshot snapshot) {
         if (!maps.maps().isReady(snapshot.problem().travel().source())) {
             throw new TravelUnavailableException(

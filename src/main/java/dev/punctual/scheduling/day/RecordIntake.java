@@ -48,31 +48,31 @@ public class RecordIntake {
     Ledgers ledgers;
 
     /**
-     * How a file is to be taken.
+     * The options of an import.
      *
-     * @param complete it lists all open requests, so those that it leaves out are cancelled
-     * @param mostCancelled absent for the usual limit on those
+     * @param complete whether the file lists all open requests, so that those it leaves out are cancelled
+     * @param mostCancelled how many requests may be cancelled in that way; null for the usual limit
      */
-    public record Manner(
+    public record ImportOptions(
             boolean dryRun, boolean complete, @Nullable Integer mostCancelled) {}
 
     /** What an import did, or in a dry run would do. */
     public record Imported(Dataset records, WriteOutcome written, List<String> cancelled) {}
 
-    /** Stores all of it or none. */
-    public Imported importAll(String territoryId, Upload upload, Manner manner) {
-        Supplier<Imported> work = () -> take(territoryId, upload, manner);
-        return manner.dryRun ? database.rehearse(work) : database.atomically(work);
+    /** Imports an upload in one transaction, so that all of it is stored or none. */
+    public Imported importAll(String territoryId, Upload upload, ImportOptions options) {
+        Supplier<Imported> work = () -> take(territoryId, upload, options);
+        return options.dryRun ? database.rehearse(work) : database.atomically(work);
     }
 
-    private Imported take(String territoryId, Upload upload, Manner manner) {
+    private Imported take(String territoryId, Upload upload, ImportOptions options) {
         List<Request> news = new ArrayList<>();
         Dataset data = ledgers.write(
                 territoryId,
                 ledger -> records.accept(territoryId, upload, sent -> {
                     news.addAll(new ErpIntake(ledger).news(sent.requests()));
-                    // What is unchanged was checked when it was new, unless the places are now to be those of another
-                    // matrix.
+                    // Unchanged requests were checked when they were new. Check them all again only if the file repeats
+                    // an id, or brings travel data that may not know their locations.
                     boolean repeatsAnId =
                             sent.requests().stream().map(Request::id).distinct().count()
                                     < sent.requests().size();
@@ -83,20 +83,20 @@ public class RecordIntake {
         WriteOutcome requests = ledgers.write(territoryId, ledger -> takeRequests(ledger, news, listed.size()));
         Completions.Saved finished = completions.save(territoryId, data);
         return ledgers.write(territoryId, ledger -> {
-            // A request that comes along with a completion is taken to be open again.
+            // A completion does not close a request that the same file lists, since that request counts as open again.
             new FieldIntake(ledger)
                     .close(finished.fresh().stream()
                             .filter(job -> !listed.contains(job.requestId()))
                             .toList());
             WriteOutcome written = others.plus(requests).plus(finished.written());
-            return manner.complete
+            return options.complete
                     ? cancelOmitted(
-                            new OmittedRequests(ledger, listed, manner.mostCancelled), data, written, manner.dryRun)
+                            new OmittedRequests(ledger, listed, options.mostCancelled), data, written, options.dryRun)
                     : new Imported(data, written, List.of());
         });
     }
 
-    /** All but the requests and completions. */
+    /** Stores everything but requests and completions, and checks the visits on any shifts that were sent. */
     private WriteOutcome write(String territoryId, Dataset data) {
         Set<String> shiftIds = data.shifts().stream().map(Shift::id).collect(Collectors.toSet());
         List<Shift> before = records.find(RecordCollection.SHIFT, territoryId, shiftIds);
@@ -124,7 +124,10 @@ public class RecordIntake {
         return new WriteOutcome(listed - created, changed, intake.warnings());
     }
 
-    /** A dry run shows what a doubtful list would cancel, where the real one is refused. */
+    /**
+     * Cancels the requests that a complete list leaves out. If there are too many, a real import is refused, but a dry
+     * run lists them with a warning.
+     */
     private static Imported cancelOmitted(
             OmittedRequests omissions, Dataset data, WriteOutcome written, boolean dryRun) {
         if (!dryRun) {
@@ -154,7 +157,8 @@ public class RecordIntake {
     /**
      * Changes some fields of a request.
      *
-     * @param patched as it is shown, with the changes, and with a status only if that is among them
+     * @param patched the request as the API shows it, with the changes applied; it has a status only if the patch set
+     *     one
      */
     public void patch(String territoryId, Request patched) {
         ledgers.change(territoryId, ledger -> {
@@ -162,7 +166,7 @@ public class RecordIntake {
             Request whole = patched.status() == null
                     ? patched.toBuilder().status(order.status()).build()
                     : patched;
-            // A request can always be closed, even if it no longer fits the territory.
+            // Check only a changed record or a reopening, so that a request that no longer fits can still be closed.
             if (!RecordChange.of(order, patched, ledger.zone()).order().equals(order)
                     || (whole.isToPlan() && !order.status().isToPlan())) {
                 check(territoryId, whole);

@@ -1,4 +1,4 @@
-/** The use cases of a working day: taking in records and reports, dispatching, and watching for risks. */
+/** The use cases of a working day: importing records, dispatching, and watching for risks. */
 @NullMarked
 package dev.punctual.scheduling.day;
 

@@ -23,12 +23,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 
-/** The background work besides runs. Each task runs on one worker of the cluster at a time. */
+/**
+ * Defines the background tasks other than runs: nightly runs, refits, alert checks, retention and webhook deliveries.
+ * Each task runs on one worker of the cluster at a time.
+ */
 @ApplicationScoped
 class BackgroundTasks {
     private static final Logger LOG = System.getLogger(BackgroundTasks.class.getName());
 
-    /** Completions trickle in all day, and one more hardly moves a law. */
+    /**
+     * The least time between background refits of a service type. Completions trickle in all day, and one more hardly
+     * changes a distribution.
+     */
     private static final Duration LEAST_AGE_TO_REFIT = Duration.ofMinutes(10);
 
     @Inject
@@ -52,6 +58,10 @@ class BackgroundTasks {
     @Inject
     NodeSettings node;
 
+    /**
+     * The recurring tasks. The frequent ones only ask the database whether anything is due, so their delay of two
+     * seconds trades idle queries against how late the work starts.
+     */
     List<RecurringTask<Void>> recurring() {
         return List.of(
                 Tasks.recurring("nightly", FixedDelay.ofSeconds(2))

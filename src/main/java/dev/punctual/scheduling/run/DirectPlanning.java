@@ -21,6 +21,7 @@ import java.util.concurrent.TimeUnit;
 /** Plans for a caller who waits, and stores nothing. Longer work belongs in a run. */
 @ApplicationScoped
 public class DirectPlanning {
+    /** The most simulation samples in a direct call, which bounds how long an evaluation keeps the caller waiting. */
     private static final int MAX_SAMPLES = 100_000;
 
     @Inject
@@ -58,7 +59,7 @@ public class DirectPlanning {
         return planners.plan(planner -> planner.matrix(travel, places, new Deadline()));
     }
 
-    /** With each route along its roads, if the source is a map. */
+    /** Writes a plan as GeoJSON. If the travel source is a map, each route follows its roads. */
     public JsonNode geoJson(Plan plan, TravelSource source) {
         return planners.plan(planner -> GeoJson.of(plan, route -> planner.line(route, source, plan.timeZone())));
     }
@@ -67,7 +68,10 @@ public class DirectPlanning {
         return new Checks().between("options.samples", problem.options().samples(), 1, MAX_SAMPLES);
     }
 
-    /** Ends a search that has only an iteration limit. The spare second lets one with a time limit end by itself. */
+    /**
+     * Stops a search at the server's time limit, even if it has only an iteration limit. One second is added, so that a
+     * search whose own time limit is the maximum can end by itself.
+     */
     private final class Deadline implements SearchListener {
         private final long end = System.nanoTime() + TimeUnit.SECONDS.toNanos(node.maxSolveSeconds() + 1L);
         private volatile boolean passed;

@@ -24,7 +24,7 @@ import java.util.UUID;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 
-/** Works out a matrix that the queue hands over. */
+/** Calculates the travel matrices that are queued, and stores their results. */
 @ApplicationScoped
 class MatrixWorker {
     private static final Logger LOG = System.getLogger(MatrixWorker.class.getName());
@@ -57,7 +57,7 @@ class MatrixWorker {
                 try {
                     deleted.set(!matrices.report(job.id(), description));
                 } catch (RuntimeException failure) {
-                    // The work needs no database, which may well be back when it is done.
+                    // Carry on: the calculation needs no database, which may be back by the time it ends.
                     LOG.log(Level.WARNING, "Matrix {0} cannot store its stage: {1}", job.id(), failure.toString());
                 }
             }

@@ -19,16 +19,17 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Stands between a search and the thread that supervises it. The search leaves its progress here and never waits for the
- * database. The supervisor passes that on to the store, and a cancel from any node on to the search.
+ * Passes information between a search and the thread that supervises it, for one attempt at a run. The search leaves
+ * its progress here, and so never waits for the database. The supervisor stores that progress, and tells the search
+ * when the run has been cancelled from any node.
  */
 final class RunMonitor implements SearchListener {
     private static final Logger LOG = System.getLogger(RunMonitor.class.getName());
 
-    /** An absent database is not asked again at once. */
+    /** How long to wait before reporting again after the database has failed. */
     private static final Duration AFTER_FAILURE = Duration.ofSeconds(5);
 
-    /** A resumed search always gets so long to rebuild its plan. */
+    /** The least time that a resumed search gets, so that it can rebuild its plan from the checkpoint. */
     private static final double LEAST_RESUMED_SECONDS = 5;
 
     private final RunLeases leases;
@@ -37,7 +38,7 @@ final class RunMonitor implements SearchListener {
     private final BooleanSupplier nodeStopping;
     private final long deadline;
 
-    /** What earlier attempts had done. */
+    /** The progress that earlier attempts had made. */
     private final Progress before;
 
     private final AtomicReference<@Nullable String> stage = new AtomicReference<>();
@@ -46,7 +47,7 @@ final class RunMonitor implements SearchListener {
     private volatile boolean cancelled;
     private volatile boolean makingWay;
 
-    /** Only the search uses this one, and only the supervisor the next. */
+    /** Only the search thread uses nextCheckpoint, and only the supervisor uses nextReport, so neither is volatile. */
     private long nextCheckpoint = System.nanoTime();
 
     private long nextReport = System.nanoTime();
@@ -60,7 +61,7 @@ final class RunMonitor implements SearchListener {
         before = Objects.requireNonNullElse(run.progress(), new Progress(0, 0, 0, 0));
     }
 
-    /** The limits of the run, less what is used. */
+    /** The run's limits on time and iterations, less what earlier attempts have used. */
     Options remainingBudget() {
         Double seconds = run.order().options().seconds();
         Long iterations = run.order().options().iterations();
@@ -77,7 +78,10 @@ final class RunMonitor implements SearchListener {
         return Objects.requireNonNullElse(latest, before).iterations();
     }
 
-    /** Whether the search was stopped to be taken up again: its node is stopping, or another territory needs the worker. */
+    /**
+     * Whether the search must stop and be resumed later, because its node is stopping or another territory needs the
+     * worker.
+     */
     boolean isSuspended() {
         return makingWay || nodeStopping.getAsBoolean();
     }
@@ -109,7 +113,7 @@ final class RunMonitor implements SearchListener {
         }
     }
 
-    /** For the supervisor, a few times a second. */
+    /** Stores the progress, and learns whether the search must stop. The supervisor calls this a few times a second. */
     void supervise() {
         if (cancelled() || System.nanoTime() - nextReport < 0) {
             return;
@@ -119,7 +123,7 @@ final class RunMonitor implements SearchListener {
             save(checkpoint.getAndSet(List.of()));
             makingWay = !cancelled && leases.isInTheWay(run);
         } catch (RuntimeException failure) {
-            // The search needs no database, which may well be back when the plan is ready.
+            // Carry on: the search needs no database, which may be back by the time the plan is ready.
             LOG.log(Level.WARNING, "Run {0} cannot store its progress: {1}", run.id(), failure.toString());
             nextReport = System.nanoTime() + AFTER_FAILURE.toNanos();
         }

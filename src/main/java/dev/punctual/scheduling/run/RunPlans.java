@@ -20,7 +20,9 @@ import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** The two ends of a run: reading the schedule into a task, and storing and publishing the draft that the task gives. */
+/**
+ * The database work before and after a search: reading a {@link PlanningTask}, and storing and publishing its draft.
+ */
 @ApplicationScoped
 class RunPlans {
     @Inject
@@ -34,7 +36,8 @@ class RunPlans {
 
     PlanningTask read(Run run) {
         Run.Order order = run.order();
-        // Made while the run works, as they would be just after midnight, these promises would outdate its plan.
+        // Make due promises first. If they were made during the search, as just after midnight, they would outdate its
+        // plan.
         ledgers.change(run.territoryId(), ledger -> new AutoPromises(ledger).makeDue());
         return ledgers.read(
                 run.territoryId(),
@@ -43,7 +46,10 @@ class RunPlans {
                         : PlanningTask.run(ledger, order.days(), order.options(), warmStart(ledger, run)));
     }
 
-    /** Null for the schedule's own routes, which a nightly run starts from, as they may come from several plans. */
+    /**
+     * The routes to start from: a checkpoint, or else the run's warm-start plan. Null stands for the published routes.
+     * A nightly run starts from those, because its days may come from several plans.
+     */
     private @Nullable List<Assignment> warmStart(Ledger ledger, Run run) {
         List<Assignment> reached = leases.checkpoint(run);
         UUID planId = run.order().warmStartPlanId();
@@ -59,7 +65,10 @@ class RunPlans {
         }
     }
 
-    /** Stores the plan, publishes it if that was asked, and ends the run, all or nothing. Empty if the run is no longer this attempt's. */
+    /**
+     * Stores the plan, publishes it if that was asked, and ends the run, in one transaction. The result is empty if
+     * this attempt no longer holds the run.
+     */
     Optional<Run> store(Run run, PlanningTask task, Draft draft, long iterations) {
         Run.Order order = run.order();
         List<String> displaced = draft.plan().unassigned().stream()

@@ -31,11 +31,22 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 
-/** Turns a run that the queue hands over into a stored plan. */
+/**
+ * Carries out queued runs, from taking one up to storing its plan.
+ *
+ * <p>The {@link Scheduler} calls this worker's task with the id of a run. The worker begins an attempt through
+ * {@link RunLeases}, refits changed distributions, and reads a {@link PlanningTask}. The search runs on another thread,
+ * while a {@link RunMonitor} stores its progress. {@link RunPlans} then stores the plan and may publish it.
+ *
+ * <p>Bad input fails the run with a reason. If the node is stopping, or another territory needs the worker, the run
+ * goes back to the queue with a checkpoint. If the database is unreachable, the run is tried again.
+ */
 @ApplicationScoped
 class RunWorker {
     private static final Logger LOG = System.getLogger(RunWorker.class.getName());
-    private static final int MOST_SNAPSHOTS = 3;
+    /** How often a run tries to read its input before it fails as invalid. */
+    private static final int MOST_READS = 3;
+    /** The wait before a run, or a write during a database outage, is tried again. */
     private static final Duration PAUSE = Duration.ofSeconds(2);
 
     @Inject
@@ -56,7 +67,10 @@ class RunWorker {
     @Inject
     Metrics metrics;
 
-    /** A task whose node stops or dies keeps its place in the queue. One that fails or makes way lets others go first. */
+    /**
+     * The db-scheduler task for runs. A run whose node stops or dies keeps its place in the queue. A run that throws or
+     * makes way is rescheduled after a pause, so that others go first.
+     */
     Task<Void> task() {
         return Tasks.custom(TaskQueue.RUNS.taskName(), Void.class)
                 .onFailure((failed, queue) ->
@@ -77,7 +91,10 @@ class RunWorker {
                 });
     }
 
-    /** Says whether the run has ended. If not, its task stays, for whichever attempt holds the run may yet be lost. */
+    /**
+     * Makes one attempt, and returns whether the run has ended. If it has not, its task must stay queued, even when
+     * another attempt holds the run, because that attempt may be lost too.
+     */
     private boolean work(Run run, BooleanSupplier stopping) {
         Optional<Run> ended = run.finishedAt() != null ? Optional.of(run) : attempt(run, stopping);
         ended.ifPresent(metrics::runFinished);
@@ -126,22 +143,25 @@ class RunWorker {
         }
     }
 
-    /** An import during the refit may bring requests whose type has history but no law yet. */
+    /**
+     * Refits distributions and reads the task. It tries again on bad input, because an import during the refit may
+     * bring requests whose type has completions but no distribution yet.
+     */
     private PlanningTask read(Run run, BooleanSupplier stopping) {
         for (int tries = 1; ; tries++) {
-            // A replan cannot wait for a fit, and the chores keep the laws fresh enough.
+            // A replan cannot wait for a fit, and the background refit keeps the distributions fresh enough.
             fits.refit(run.territoryId(), () -> !run.order().replan() && !stopping.getAsBoolean());
             try {
                 return plans.read(run);
             } catch (InvalidInputException refusal) {
-                if (tries == MOST_SNAPSHOTS) {
+                if (tries == MOST_READS) {
                     throw refusal;
                 }
             }
         }
     }
 
-    /** A finished search is worth waiting for the database. */
+    /** Repeats a write until the database is reachable again, so that an outage does not waste a finished search. */
     private static <T> T despiteOutage(Supplier<T> write, BooleanSupplier stopping) {
         while (true) {
             try {

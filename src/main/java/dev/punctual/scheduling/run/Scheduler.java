@@ -33,16 +33,33 @@ import java.util.concurrent.Executors;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 
-/** Queues runs, and on a worker takes runs and chores off the cluster's queues for as long as it is deployed. */
+/**
+ * Queues runs and matrices and, on a worker node, takes work off the cluster's queues.
+ *
+ * <p>The queues are tables in PostgreSQL, listed in {@link TaskQueue}. At deployment a worker node starts one
+ * db-scheduler instance for each table, with its own threads, so that a replan does not wait behind long runs. These
+ * hand their tasks to {@link RunWorker}, {@link MatrixWorker} and {@link BackgroundTasks}. A node that only serves the
+ * API starts none, but can still submit work.
+ *
+ * <p>At shutdown, searches stop and return their runs to the queue with a checkpoint. If a node dies, another node
+ * takes over its tasks once its heartbeats have been missed.
+ */
 @ApplicationScoped
 @SuppressWarnings("NullAway.Init")
 public class Scheduler {
+    /** How often each queue is polled. Less starts work from other nodes sooner, but costs more idle queries. */
     private static final Duration POLLING = Duration.ofSeconds(1);
+    /** How long a shutdown waits for a queue's running tasks to end. */
     private static final Duration TIME_TO_STOP = Duration.ofSeconds(10);
+    /**
+     * After this many missed heartbeats a task's node is presumed dead. Fewer would recover runs sooner, but take more
+     * of them from nodes that are only slow.
+     */
     private static final int MISSED_HEARTBEATS = 6;
+    /** How many webhook deliveries a node sends at once. A slow receiver holds one thread until it times out. */
     private static final int DELIVERY_THREADS = 4;
 
-    /** A dispatcher is waiting for it. */
+    /** The default time limit of a replan. It is short because a dispatcher is waiting. */
     private static final double REPLAN_SECONDS = 3;
 
     private final List<com.github.kagkarlsson.scheduler.Scheduler> queues = new CopyOnWriteArrayList<>();
@@ -75,7 +92,10 @@ public class Scheduler {
     @Resource
     ManagedThreadFactory threads;
 
-    /** Last, so that a wrong setting elsewhere stops the deployment before any thread has started. */
+    /**
+     * Starts the queues. This runs last at startup, so that a wrong setting stops the deployment before any thread
+     * starts.
+     */
     void start(@Observes @Priority(Interceptor.Priority.PLATFORM_AFTER) Startup event) {
         DataSource source = database.dataSource();
         if (node.works()) {
@@ -108,7 +128,8 @@ public class Scheduler {
                 // Take only what can start now, and leave the rest to other nodes.
                 .pollUsingLockAndFetch(0.5, 1)
 
-                // In one statement, PostgreSQL may run the limited subquery again for each row, and so take all.
+                // Lock and fetch in separate statements. In a single one, PostgreSQL may run the subquery with the
+                // limit again for each row, and so take every task.
                 .jdbcCustomization(new PostgreSqlJdbcCustomization(true, false))
                 .pollingInterval(POLLING)
                 .heartbeatInterval(node.heartbeat())
@@ -116,7 +137,7 @@ public class Scheduler {
                 .shutdownMaxWait(TIME_TO_STOP)
                 .commitWhenAutocommitDisabled(true)
 
-                // These threads only supervise. One that waited for the shared managed executor would send no
+                // These threads only supervise. They are not the shared executor's, where a wait could delay a
                 // heartbeat.
                 .executorService(Executors.newFixedThreadPool(atOnce, threads))
                 .dueExecutor(Executors.newSingleThreadExecutor(threads))
@@ -126,7 +147,7 @@ public class Scheduler {
         return scheduler;
     }
 
-    /** Searches stop, and hand their runs back with a checkpoint. */
+    /** Stops the queues. Running searches end, and return their runs to the queue with a checkpoint. */
     void stop(@Observes Shutdown event) {
         stopping = true;
         queues.forEach(com.github.kagkarlsson.scheduler.Scheduler::stop);
@@ -140,7 +161,9 @@ public class Scheduler {
         return queued(runs.add(territoryId, order, node.maxQueuedRuns()));
     }
 
-    /** Its options are laid over those of the current plan's run. */
+    /**
+     * Queues a replan. Options that the caller leaves out come from the current plan's run, except for the time limit.
+     */
     public Run replan(String territoryId, Options options, boolean publish, boolean displace, @Nullable Instant at) {
         return ledgers.write(territoryId, ledger -> {
             Options all = options.or(Options.builder().seconds(REPLAN_SECONDS).build())

@@ -12,7 +12,7 @@ public class WebhookHosts {
     @Inject
     Config config;
 
-    /** An entry without a port allows every port of its host. */
+    /** Whether a webhook may be sent to this URL. An entry without a port allows every port of its host. */
     public boolean allows(URI url) {
         boolean secure = "https".equals(url.getScheme());
         if ((!secure && !"http".equals(url.getScheme()))

@@ -21,12 +21,15 @@ import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
 import org.jspecify.annotations.Nullable;
 
-/** Posts events, signed as the Standard Webhooks specification has it. */
+/** Sends webhook deliveries, signed according to the Standard Webhooks specification. */
 @ApplicationScoped
 public class WebhookSender {
     private static final Logger LOG = System.getLogger(WebhookSender.class.getName());
+    /** How long a receiver has to accept the connection, and then again to answer. */
     private static final int TIMEOUT_MILLIS = 10_000;
+    /** The pause between attempts starts at two seconds and doubles, up to this limit. */
     private static final Duration LONGEST_PAUSE = Duration.ofMinutes(30);
+    /** A delivery that still fails this long after it was queued is not tried again. */
     private static final Duration GIVE_UP_AFTER = Duration.ofDays(3);
 
     @Inject
@@ -44,7 +47,7 @@ public class WebhookSender {
     }
 
     private Optional<Instant> attempt(Delivery delivery, Webhook webhook) {
-        // The list may have changed since the webhook was stored.
+        // The operator's list of hosts may have changed since the webhook was stored.
         String failure =
                 hosts.allows(webhook.url()) ? post(delivery, webhook) : "Its host is not in PUNCTUAL_WEBHOOK_HOSTS.";
         boolean expired = delivery.createdAt().plus(GIVE_UP_AFTER).isBefore(Instant.now());
@@ -60,7 +63,10 @@ public class WebhookSender {
         return outcome == Delivery.Status.PENDING ? Optional.of(Instant.now().plusSeconds(pause)) : Optional.empty();
     }
 
-    /** Gives the cause of a failure. Java 17's newer HTTP client cannot be closed, so its threads would outlive the deployment. */
+    /**
+     * Posts a delivery, and returns the cause of its failure or null on success. It uses HttpURLConnection because Java
+     * 17's HttpClient cannot be closed, so its threads would outlive the deployment.
+     */
     private static @Nullable String post(Delivery delivery, Webhook webhook) {
         byte[] body = delivery.body().getBytes(StandardCharsets.UTF_8);
         long timestamp = Instant.now().getEpochSecond();
