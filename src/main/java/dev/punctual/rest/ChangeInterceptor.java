@@ -24,7 +24,15 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Makes a {@link AuditedChange}, its audit entry and its remembered answer one transaction. */
+/**
+ * Wraps every endpoint that is marked {@link AuditedChange}, so that the endpoints need no code for transactions,
+ * auditing or repeats.
+ *
+ * <p>For each call it reads the body, waits for room in the {@link ConcurrencyLimit}, and opens a transaction. If a
+ * POST repeats an {@code Idempotency-Key}, it returns the stored response and does not call the endpoint. Otherwise it
+ * calls the endpoint, writes the audit entry, and stores the response under the key, if there is one. All of this
+ * commits together, and an exception rolls all of it back. A dry run is neither audited nor remembered.
+ */
 @AuditedChange
 @Interceptor
 @Priority(Interceptor.Priority.APPLICATION)
@@ -57,27 +65,27 @@ public class ChangeInterceptor {
 
     /** The body is read first, so that a slow sender holds no connection to the database. */
     @AroundInvoke
-    Object around(InvocationContext route) {
+    Object around(InvocationContext endpoint) {
         Function<byte[], Response> change = bytes -> concurrency.change(
-                Objects.toString(territoryId(route), ""), () -> database.atomically(() -> once(route, bytes)));
-        return route.getMethod().getAnnotation(AuditedChange.class).large()
+                Objects.toString(territoryId(endpoint), ""), () -> database.atomically(() -> once(endpoint, bytes)));
+        return endpoint.getMethod().getAnnotation(AuditedChange.class).large()
                 ? body.withLarge(change)
                 : change.apply(body.bytes());
     }
 
-    private Response once(InvocationContext route, byte[] bytes) {
+    private Response once(InvocationContext endpoint, byte[] bytes) {
         String actor = Caller.of(request).name();
         String action = request.getMethod() + " "
                 + request.getRequestURI().substring(request.getContextPath().length() + Api.ROOT.length());
         String key = request.getMethod().equals("POST") ? request.getHeader("Idempotency-Key") : null;
-        if (!route.getMethod().getAnnotation(AuditedChange.class).hasParameters()) {
-            // Above all, a caller who asks for a dry run must not get the real thing.
+        if (!endpoint.getMethod().getAnnotation(AuditedChange.class).hasParameters()) {
+            // Refuse any query parameter. Above all, a caller who asks for a dry run must not get a real change.
             query.read(fields -> true);
         } else if (query.isDryRun()) {
-            return proceed(route);
+            return proceed(endpoint);
         }
         if (key == null) {
-            return audited(route, actor, action);
+            return audited(endpoint, actor, action);
         }
         new Checks().text("Idempotency-Key", key).throwIfAny();
         String fingerprint = Digests.sha256(
@@ -86,7 +94,7 @@ public class ChangeInterceptor {
                 .claim(actor, key, fingerprint)
                 .map(earlier -> replay(earlier, fingerprint))
                 .orElseGet(() -> {
-                    Response response = audited(route, actor, action);
+                    Response response = audited(endpoint, actor, action);
                     idempotency.remember(
                             actor,
                             key,
@@ -99,26 +107,31 @@ public class ChangeInterceptor {
                 });
     }
 
-    private Response audited(InvocationContext route, String actor, String action) {
-        Response response = proceed(route);
+    private Response audited(InvocationContext endpoint, String actor, String action) {
+        Response response = proceed(endpoint);
         if (response.getEntity() instanceof JsonNode answer
                 && answer.path(CHANGED).asInt(1) == 0) {
             return response;
         }
         audit.record(
                 actor,
-                territoryId(route),
+                territoryId(endpoint),
                 action,
                 request.getMethod().equals("POST") ? outcome(withoutSecret(response)) : null);
         return response;
     }
 
-    /** By convention it is the first parameter of the routes under a territory. */
-    private @Nullable String territoryId(InvocationContext route) {
-        return request.getRequestURI().contains(Api.ROOT + "/territories/") ? (String) route.getParameters()[0] : null;
+    /**
+     * The territory that the call is for, if any. By convention it is the first parameter of an endpoint under a
+     * territory.
+     */
+    private @Nullable String territoryId(InvocationContext endpoint) {
+        return request.getRequestURI().contains(Api.ROOT + "/territories/")
+                ? (String) endpoint.getParameters()[0]
+                : null;
     }
 
-    /** The ids and counts of an answer, which say what a POST did. */
+    /** Summarises a POST's response for the audit trail, by keeping its ids and counts and dropping nested data. */
     private static String outcome(ObjectNode answer) {
         answer.properties()
                 .removeIf(field ->
@@ -130,9 +143,9 @@ public class ChangeInterceptor {
         return ((ObjectNode) response.getEntity()).deepCopy().without("secret");
     }
 
-    private static Response proceed(InvocationContext route) {
+    private static Response proceed(InvocationContext endpoint) {
         try {
-            return (Response) route.proceed();
+            return (Response) endpoint.proceed();
         } catch (RuntimeException failure) {
             throw failure;
         } catch (Exception undeclared) {
@@ -154,7 +167,7 @@ public class ChangeInterceptor {
                 .build();
     }
 
-    /** Jakarta REST 3.1 has no constant for it. */
+    /** An HTTP status for which Jakarta REST 3.1 has no constant. */
     private record OtherStatus(int getStatusCode, String getReasonPhrase) implements Response.StatusType {
         @Override
         public Response.Status.Family getFamily() {

@@ -22,8 +22,10 @@ import java.util.concurrent.CancellationException;
 /** Turns every failure into a problem document. Causes inside the server go to the log and not to the caller. */
 @Provider
 public class ErrorMapper implements ExceptionMapper<Throwable> {
-    public static final String NO_ROUTE = "There is no such route. See openapi.json.";
+    public static final String NO_ENDPOINT = "There is no such endpoint. See openapi.json.";
+    /** The {@code Retry-After} that is sent when the queue is full. */
     private static final Integer SECONDS_TO_RETRY = 30;
+
     private static final Logger LOG = System.getLogger(ErrorMapper.class.getName());
 
     @Override
@@ -47,9 +49,9 @@ public class ErrorMapper implements ExceptionMapper<Throwable> {
         return new ProblemDocument(
                 status,
                 switch (status.getStatusCode()) {
-                    case 404 -> NO_ROUTE;
-                    case 405 -> "This route does not take that method. The Allow header lists those it takes.";
-                    case 406 -> "The Accept header rules out every type that this route can give.";
+                    case 404 -> NO_ENDPOINT;
+                    case 405 -> "This endpoint does not take that method. The Allow header lists those it takes.";
+                    case 406 -> "The Accept header rules out every type that this endpoint can give.";
                     default -> "The request's line or headers are malformed.";
                 });
     }

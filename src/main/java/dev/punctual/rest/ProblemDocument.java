@@ -7,7 +7,7 @@ import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 
-/** An error as RFC 9457 has it, with the bad fields in {@code errors}. */
+/** An error response in the format of RFC 9457, with the bad fields in {@code errors}. */
 public record ProblemDocument(Response.StatusType status, String detail, List<InputError> errors) {
     public static final String MEDIA_TYPE = "application/problem+json";
 

@@ -18,7 +18,7 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 
-/** What the service says about itself and its caller. */
+/** The endpoints about the service itself: health, metrics, the caller's identity and the OpenAPI document. */
 @Path("/")
 @Produces(MediaType.APPLICATION_JSON)
 @ApplicationScoped
@@ -43,7 +43,7 @@ public class ServiceResource {
         return ready();
     }
 
-    /** An absent database is no reason to restart a node. */
+    /** The liveness check. It ignores the database, because restarting a node does not mend a database outage. */
     @GET
     @Path("health/live")
     public JsonNode live() {

@@ -18,7 +18,7 @@ paths:
       summary: Check the server and its database
       security: []
       responses:
-        '200': {description: Both are up., content: {application/json: {schema: {$ref: '#/components/schemas/Health'}}}}
+        '200': {description: The server and its database are up., content: {application/json: {schema: {$ref: '#/components/schemas/Health'}}}}
         default: {$ref: '#/components/responses/Error'}
   /health/live:
     get:
@@ -27,7 +27,7 @@ paths:
       summary: Check that the node answers
       security: []
       responses:
-        '200': {description: It does., content: {application/json: {schema: {$ref: '#/components/schemas/Health'}}}}
+        '200': {description: The node answers., content: {application/json: {schema: {$ref: '#/components/schemas/Health'}}}}
         default: {$ref: '#/components/responses/Error'}
   /health/ready:
     get:
@@ -36,7 +36,7 @@ paths:
       summary: Check that the node can serve
       security: []
       responses:
-        '200': {description: It reaches the database and is not stopping., content: {application/json: {schema: {$ref: '#/components/schemas/Health'}}}}
+        '200': {description: The node reaches the database and is not stopping., content: {application/json: {schema: {$ref: '#/components/schemas/Health'}}}}
         default: {$ref: '#/components/responses/Error'}
   /metrics:
     get:
@@ -74,7 +74,7 @@ paths:
       security: [{key: [planner]}]
       tags: [Planning]
       summary: Put figures on given routes
-      description: A problem with routes among its own fields is taken too.
+      description: The body may also be a problem that has routes among its own fields.
       requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/Evaluation'}}}}
       responses:
         '200': {description: The plan with the rules that it breaks., content: {application/json: {schema: {$ref: '#/components/schemas/Plan'}}}}
@@ -548,7 +548,7 @@ paths:
       security: [{key: [planner]}]
       tags: [Plans]
       summary: Make a plan the current one
-      description: "Refused with 409, naming the records, if any that its run read have changed since."
+      description: "Refused with 409, naming the records, if records that the plan was made from have changed since."
       parameters: [{$ref: '#/components/parameters/idempotencyKey'}]
       responses:
         '200': {description: Published., content: {application/json: {schema: {$ref: '#/components/schemas/PlanHeader'}}}}
@@ -614,7 +614,7 @@ paths:
       operationId: listDistributions
       security: [{key: [viewer]}]
       tags: [Learning]
-      summary: List the fitted law of each service type
+      summary: List the fitted distribution of each service type
       parameters: [{$ref: '#/components/parameters/limit'}, {$ref: '#/components/parameters/cursor'}]
       responses:
         '200': {description: In order of service type., content: {application/json: {schema: {$ref: '#/components/schemas/TypeFitList'}}}}
@@ -626,7 +626,7 @@ paths:
       summary: Fit the types whose completions have changed
       parameters: [{$ref: '#/components/parameters/limit'}, {$ref: '#/components/parameters/cursor'}]
       responses:
-        '200': {description: The laws once that is done., content: {application/json: {schema: {$ref: '#/components/schemas/TypeFitList'}}}}
+        '200': {description: The distributions after the refit., content: {application/json: {schema: {$ref: '#/components/schemas/TypeFitList'}}}}
         default: {$ref: '#/components/responses/Error'}
   /territories/{territory}/distributions/{id}:
     parameters: [{$ref: '#/components/parameters/territory'}, {$ref: '#/components/parameters/id'}]
@@ -634,9 +634,9 @@ paths:
       operationId: getDistribution
       security: [{key: [viewer]}]
       tags: [Learning]
-      summary: Get a service type's fitted law with those of its technicians
+      summary: Get a service type's fitted distribution with those of its technicians
       responses:
-        '200': {description: The laws., content: {application/json: {schema: {$ref: '#/components/schemas/TypeFit'}}}}
+        '200': {description: The distributions., content: {application/json: {schema: {$ref: '#/components/schemas/TypeFit'}}}}
         default: {$ref: '#/components/responses/Error'}
   /territories/{territory}/calibration:
     parameters: [{$ref: '#/components/parameters/territory'}]
@@ -666,7 +666,7 @@ paths:
       operationId: chartDistribution
       security: [{key: [viewer]}]
       tags: [Learning]
-      summary: Draw a fitted law over its histogram
+      summary: Draw a fitted distribution over its histogram
       responses:
         '200': {description: The chart., content: {image/svg+xml: {schema: {type: string}}}}
         default: {$ref: '#/components/responses/Error'}
@@ -1054,7 +1054,7 @@ webhooks:
 
 components:
   securitySchemes:
-    key: {type: http, scheme: bearer, description: "An API key or the host platform's JWT. Each route names the least role that it needs."}
+    key: {type: http, scheme: bearer, description: "An API key or the host platform's JWT. Each endpoint names the least role that it needs."}
   parameters:
     territory: {name: territory, in: path, required: true, schema: {$ref: '#/components/schemas/Id'}}
     id: {name: id, in: path, required: true, schema: {$ref: '#/components/schemas/Id'}}
@@ -1069,15 +1069,15 @@ components:
     table: {name: table, in: query, description: "What a single CSV file or sheet holds, if its header does not tell.", schema: {type: string, enum: [technicians, shifts, serviceTypes, requests, completions, matrix, scenarios]}}
     timeZone: {name: timeZone, in: query, description: "For local times in the file. By default the territory's, or else UTC.", schema: {type: string}}
     dateOrder: {name: dateOrder, in: query, description: How to read 03/04/2027., schema: {type: string, enum: [dmy, mdy]}}
-    columns: {name: columns, in: query, description: "Which columns the file's own titles are, as in Pers.No.=technicianId,Remarks=", schema: {type: string}}
+    columns: {name: columns, in: query, description: "Maps the file's own column titles to field names, as in Pers.No.=technicianId,Remarks=", schema: {type: string}}
     decimalMark: {name: decimalMark, in: query, description: "How to read 1,234 and 1.234.", schema: {type: string, enum: [point, comma]}}
     technicianId: {name: technicianId, in: query, schema: {$ref: '#/components/schemas/Id'}}
     territoryId: {name: territoryId, in: query, schema: {$ref: '#/components/schemas/Id'}}
     status: {name: status, in: query, description: One or several with commas between them., schema: {type: string}}
     since: {name: since, in: query, description: "The id of the earlier plan; by default the one before it on its days.", schema: {type: string}}
     type: {name: type, in: query, description: One or several with commas between them., schema: {type: string}}
-    at: {name: at, in: query, description: Another moment than now., schema: {$ref: '#/components/schemas/DateTime'}}
-    ifMatch: {name: If-Match, in: header, description: Only if the ETag of its GET is still this one., schema: {type: string}}
+    at: {name: at, in: query, description: The moment to use in place of now., schema: {$ref: '#/components/schemas/DateTime'}}
+    ifMatch: {name: If-Match, in: header, description: Make the change only if the resource still has this ETag., schema: {type: string}}
     ifNoneMatch: {name: If-None-Match, in: header, description: "In a GET, 304 if the ETag is still this one. In a PUT, * only creates.", schema: {type: string}}
     idempotencyKey: {name: Idempotency-Key, in: header, description: A repeat within 7 days gets the first answer and changes nothing., schema: {$ref: '#/components/schemas/Id'}}
   responses:
@@ -1130,9 +1130,9 @@ components:
         options: {$ref: '#/components/schemas/Options', description: "The defaults of its runs. Absent in a PUT, they stay as they are."}
         fitting: {$ref: '#/components/schemas/Fitting', description: "Absent in a PUT, it stays as it is."}
         nightly: {$ref: '#/components/schemas/Nightly', description: "Absent in a PUT, it stays as it is; {} ends it."}
-        nextNightlyAt: {type: string, format: date-time, description: Passed over in a PUT.}
+        nextNightlyAt: {type: string, format: date-time, description: Ignored in a PUT.}
         travel: {$ref: '#/components/schemas/Travel', description: "Absent in a PUT, it stays as it is. Lists leave it out."}
-        currentPlanId: {type: string, format: uuid, description: The plan published last. Passed over in a PUT.}
+        currentPlanId: {type: string, format: uuid, description: The plan published last. Ignored in a PUT.}
         riskThreshold: {type: number, exclusiveMinimum: 0, maximum: 1, default: 0.25, description: "The late probability from which a visit is at risk. Absent in a PUT, it stays as it is."}
         autoPromise: {$ref: '#/components/schemas/AutoPromise', description: "Absent in a PUT, it stays as it is; {} ends it."}
     Problem:
@@ -1209,8 +1209,8 @@ components:
         - {location: {lat: 52.5, lon: 13.45}, windows: [{earliestStart: '09:00', latestStart: '11:00'}], duration: {type: moments, meanMinutes: 60, sdMinutes: 25}}
       # The other properties are declared in RequestFields, and added when the document is read.
       properties:
-        promise: {$ref: '#/components/schemas/Promise', readOnly: true, description: Its window and limit are shown as the request's.}
-        hold: {$ref: '#/components/schemas/Hold', readOnly: true, description: Its technician is shown as the pin.}
+        promise: {$ref: '#/components/schemas/Promise', readOnly: true, description: The promised window and risk limit are also shown in the request's own fields.}
+        hold: {$ref: '#/components/schemas/Hold', readOnly: true, description: The held technician is also shown as the request's pin.}
         own: {$ref: '#/components/schemas/OwnTerms', readOnly: true}
     Pin:
       type: object
@@ -1241,7 +1241,7 @@ components:
         minutes: {type: number}
     MomentsDuration:
       type: object
-      description: A law with this mean and standard deviation.
+      description: A distribution with this mean and standard deviation.
       required: [type, meanMinutes, sdMinutes]
       properties:
         type: {type: string, enum: [moments]}
@@ -1249,7 +1249,7 @@ components:
         sdMinutes: {type: number}
     HyperErlangDuration:
       type: object
-      description: A shifted mixture of Erlang laws.
+      description: A shifted mixture of Erlang distributions.
       required: [type, branches]
       properties:
         type: {type: string, enum: [hyperErlang]}
@@ -1257,7 +1257,7 @@ components:
         branches: {type: array, items: {$ref: '#/components/schemas/Branch'}}
     Branch:
       type: object
-      description: One Erlang law of a mixture. With no phases it is an atom at the shift.
+      description: One Erlang distribution of a mixture. With no phases it is a constant equal to the shift.
       required: [probability, phases]
       properties:
         probability: {type: number, minimum: 0, maximum: 1}
@@ -1265,7 +1265,7 @@ components:
         ratePerMinute: {type: number, description: Required unless phases is 0.}
     PhaseTypeDuration:
       type: object
-      description: Any shifted phase-type law.
+      description: Any shifted phase-type distribution.
       required: [type, initial, generator]
       properties:
         type: {type: string, enum: [phaseType]}
@@ -1274,7 +1274,7 @@ components:
         generator: {type: array, items: {type: array, items: {type: number}}, description: Rates per minute between phases.}
     GammaDuration:
       type: object
-      description: A gamma law.
+      description: A gamma distribution.
       required: [type, shape, scaleMinutes]
       properties:
         type: {type: string, enum: [gamma]}
@@ -1282,7 +1282,7 @@ components:
         scaleMinutes: {type: number}
     LognormalDuration:
       type: object
-      description: A lognormal law, by the moments of the duration itself.
+      description: A lognormal distribution, by the moments of the duration itself.
       required: [type, meanMinutes, sdMinutes]
       properties:
         type: {type: string, enum: [lognormal]}
@@ -1290,7 +1290,7 @@ components:
         sdMinutes: {type: number}
     WeibullDuration:
       type: object
-      description: A Weibull law.
+      description: A Weibull distribution.
       required: [type, shape, scaleMinutes]
       properties:
         type: {type: string, enum: [weibull]}
@@ -1298,7 +1298,7 @@ components:
         scaleMinutes: {type: number}
     BurrDuration:
       type: object
-      description: A Burr type XII law.
+      description: A Burr type XII distribution.
       required: [type, c, k, scaleMinutes]
       properties:
         type: {type: string, enum: [burr]}
@@ -1351,7 +1351,7 @@ components:
         factor: {type: number}
     Leg:
       type: object
-      description: The law of the travel time from one location id to another.
+      description: The distribution of the travel time from one location id to another.
       required: [from, to, duration]
       properties:
         from: {$ref: '#/components/schemas/Id'}
@@ -1394,7 +1394,7 @@ components:
         plan: {$ref: '#/components/schemas/Assignments'}
     Assignments:
       type: object
-      description: Who goes where. Other fields are passed over, so a whole plan will do.
+      description: Who goes where. Other fields are ignored, so a whole plan will do.
       required: [routes]
       properties:
         routes: {type: array, items: {$ref: '#/components/schemas/Assignment'}}
@@ -1424,7 +1424,7 @@ components:
         completions: {type: integer}
         matrixLocations: {type: integer, description: "The size of the matrix, if the file changed it."}
         dryRun: {type: boolean, description: Nothing was stored.}
-        replaced: {type: integer, description: How many of them all took the place of stored records.}
+        replaced: {type: integer, description: How many records had the id of a stored record.}
         warnings: {type: array, items: {type: string}}
         scenarios: {type: integer}
         changed: {type: integer, description: "How many records were new or different. With none, nothing was written."}
@@ -1439,7 +1439,7 @@ components:
         from: {type: string, format: date}
         to: {type: string, format: date}
         publish: {type: boolean, description: "Publish the plan, or plan again if records have changed meanwhile."}
-        options: {$ref: '#/components/schemas/Options', description: "Laid over the territory's."}
+        options: {$ref: '#/components/schemas/Options', description: "These override the territory's options."}
         warmStartPlanId: {type: string, format: uuid, description: A plan of the territory to start from.}
     Run:
       type: object
@@ -1467,7 +1467,7 @@ components:
         startedAt: {type: string, format: date-time}
         finishedAt: {type: string, format: date-time}
         stage: {type: string, description: "What is being done before the search, such as importing a map."}
-        replan: {type: boolean, description: It plans the rest of the schedule.}
+        replan: {type: boolean, description: Whether the run plans the rest of the schedule.}
         at: {type: string, format: date-time, description: "The moment that a replan was told to start from."}
         displace: {type: boolean}
         displaced: {type: array, items: {$ref: '#/components/schemas/Id'}, description: The requests that lose their visits.}
@@ -1491,7 +1491,7 @@ components:
         createdAt: {type: string, format: date-time}
         publishedAt: {type: string, format: date-time, description: When it was last published. Not in a whole plan.}
         summary: {$ref: '#/components/schemas/Summary'}
-        basePlanId: {type: string, format: uuid, description: "The plan that a replan, a booking or a move went on from."}
+        basePlanId: {type: string, format: uuid, description: "The plan that a replan, a booking or a move started from."}
     Plan:
       type: object
       description: Who goes where, and how likely they are to be late.
@@ -1557,7 +1557,7 @@ components:
         travelKm: {type: number, description: Absent with a matrix of times.}
     RouteDuration:
       type: object
-      description: The law of the time from a route's start to its end.
+      description: The distribution of the time from a route's start to its end.
       required: [meanMinutes, sdMinutes, quantiles]
       properties:
         meanMinutes: {type: number}
@@ -1633,7 +1633,7 @@ components:
       required: [source, meanMinutes, sdMinutes, distribution]
       properties:
         source: {type: string, enum: [request, technicianAndType, type, default]}
-        fitVersion: {type: integer, description: Present if the law was learned.}
+        fitVersion: {type: integer, description: Present if the distribution was learned.}
         samples: {type: integer, description: The jobs that it was learned from.}
         meanMinutes: {type: number}
         sdMinutes: {type: number}
@@ -1660,13 +1660,13 @@ components:
         maxMinutes: {type: number, description: Longer records are set aside. By default the limit follows from the records.}
     Fit:
       type: object
-      description: A learned law, and how well it describes its records.
+      description: A learned distribution, and how well it describes its records.
       required: [distribution, method, samples, largestGap, phases, meanMinutes, sdMinutes, p10Minutes, p50Minutes, p90Minutes, roundedToMinutes, setAside, limitMinutes]
       properties:
         distribution: {$ref: '#/components/schemas/HyperErlangDuration'}
         method: {type: string, enum: [em, moments, constant, scaled]}
         samples: {type: integer}
-        largestGap: {type: number, description: Between the distribution functions of the law and the records.}
+        largestGap: {type: number, description: The largest difference between the fitted and the observed cumulative distribution functions.}
         phases: {type: integer}
         meanMinutes: {type: number}
         sdMinutes: {type: number}
@@ -1685,7 +1685,7 @@ components:
             serviceType: {$ref: '#/components/schemas/Id'}
             version: {type: integer, description: Counts the fits of this type.}
             fittedAt: {type: string, format: date-time}
-            stale: {type: boolean, description: Its completions have changed since.}
+            stale: {type: boolean, description: Whether the type's completions have changed since the fit.}
             setAsideCompletionIds: {type: array, items: {$ref: '#/components/schemas/Id'}, description: The longest 100. Not in lists.}
             technicians: {type: array, items: {$ref: '#/components/schemas/TechnicianFit'}, description: Not in lists.}
     TechnicianFit:
@@ -1698,7 +1698,7 @@ components:
       required: [visits, moved, lateness, bands, coverage]
       properties:
         visits: {type: integer, description: The finished visits that are compared.}
-        moved: {type: integer, description: "Those left out, as someone else made them or on another day."}
+        moved: {type: integer, description: "The visits that are not compared, because another technician made them or they were made on another day."}
         lateness: {$ref: '#/components/schemas/Lateness'}
         bands: {type: array, items: {$ref: '#/components/schemas/Lateness'}, description: By predicted late probability.}
         coverage:
@@ -1742,11 +1742,11 @@ components:
         status: {$ref: '#/components/schemas/RequestStatus'}
     Nightly:
       type: object
-      description: A standing order for runs.
+      description: A rule that starts runs at set times.
       properties:
         cron: {type: string, description: "Minute, hour, day, month and weekday, in the territory's zone. Required."}
         days: {type: integer, description: How many days each run plans; 1 by default.}
-        daysAhead: {type: integer, description: "From the day of the run to the first of them. By default 0 before noon, and 1 after."}
+        daysAhead: {type: integer, description: "The days from the run to the first day that it plans. By default 0 before noon, and 1 after."}
         seconds: {type: number, description: By default the territory's.}
         publish: {type: boolean, description: False by default.}
     PlanChanges:
@@ -1758,7 +1758,7 @@ components:
         before: {$ref: '#/components/schemas/Summary'}
         after: {$ref: '#/components/schemas/Summary'}
         unchanged: {type: integer, description: "Visits with the same technician and window, within 10 minutes."}
-        technicianIds: {type: array, items: {$ref: '#/components/schemas/Id'}, description: Those whose work changes.}
+        technicianIds: {type: array, items: {$ref: '#/components/schemas/Id'}, description: The technicians whose work changes.}
         changes: {type: array, items: {$ref: '#/components/schemas/Change'}}
     Change:
       type: object
@@ -1787,7 +1787,7 @@ components:
         id: {$ref: '#/components/schemas/Id'}
         url: {type: string, description: On a host that the operator allows.}
         events: {type: array, items: {type: string, enum: [runFinished, planPublished, visitAtRisk, promiseBroken]}, description: By default all.}
-        secret: {type: string, description: "whsec_ and a key in Base64. Absent, it stays or is generated."}
+        secret: {type: string, description: "whsec_ and a key in Base64. If absent, the stored secret stays or a new one is generated."}
     Event:
       type: object
       required: [type, timestamp, data]
@@ -1802,16 +1802,16 @@ components:
           properties:
             territoryId: {$ref: '#/components/schemas/Id'}
             planId: {type: string, format: uuid}
-            runId: {type: string, format: uuid, description: Of a run; so are the next five.}
+            runId: {type: string, format: uuid, description: This field and the next five describe a finished run.}
             trigger: {type: string}
             status: {type: string}
             published: {type: boolean}
             nextRunId: {type: string, format: uuid}
             failure: {type: string}
-            previousPlanId: {type: string, format: uuid, description: Of a publication; so are the next two.}
+            previousPlanId: {type: string, format: uuid, description: This field and the next two describe a published plan.}
             from: {type: string, format: date}
             to: {type: string, format: date}
-            requestId: {$ref: '#/components/schemas/Id', description: Of a visit at risk or a broken promise; so is the rest.}
+            requestId: {$ref: '#/components/schemas/Id', description: This field and the rest describe a visit at risk or a broken promise.}
             technicianId: {$ref: '#/components/schemas/Id'}
             window: {$ref: '#/components/schemas/Window'}
             lateProbability: {type: number}
@@ -1845,7 +1845,7 @@ components:
       properties:
         name: {$ref: '#/components/schemas/Id'}
         role: {$ref: '#/components/schemas/Role'}
-        territories: {type: array, items: {$ref: '#/components/schemas/Id'}, description: "Absent, all."}
+        territories: {type: array, items: {$ref: '#/components/schemas/Id'}, description: "By default all territories."}
     Key:
       allOf:
         - $ref: '#/components/schemas/KeyOrder'
@@ -1875,7 +1875,7 @@ components:
         traffic: {type: array, items: {$ref: '#/components/schemas/ScenarioFactor'}}
         legs: {type: array, items: {$ref: '#/components/schemas/ScenarioLeg'}}
         durations: {type: object, additionalProperties: {type: number}, description: Minutes by request id.}
-        durationFactor: {type: number, description: On the durations that are drawn from laws; 1 by default.}
+        durationFactor: {type: number, description: Multiplies the durations that are drawn from distributions; 1 by default.}
     ScenarioFactor:
       type: object
       description: The traffic everywhere at one time of a past day.
@@ -1928,7 +1928,7 @@ components:
       properties:
         lowerBound: {type: number, description: No plan that serves as much priority costs less.}
         gap: {type: number, description: The share of the cost that is above the bound.}
-        optimal: {type: boolean, description: "The gap is nil, and no plan serves more."}
+        optimal: {type: boolean, description: "The gap is zero, and no plan serves more."}
     Roads:
       type: object
       description: Travel on one of the maps.
@@ -1989,7 +1989,7 @@ components:
       examples:
         - {type: started, time: '2027-01-11T08:12', requestId: r1, technicianId: t1}
       properties:
-        id: {type: string, readOnly: true, description: It follows from the content.}
+        id: {type: string, readOnly: true, description: Derived from the event's content.}
         type: {type: string, enum: [onTheWay, started, finished, cancelled, technicianOut, paused, resumed, notCompleted, handedOver, technicianLeft]}
         time: {$ref: '#/components/schemas/DateTime', description: "When it happened, or from when the technician is out."}
         requestId: {$ref: '#/components/schemas/Id', description: For all but technicianOut and technicianLeft.}
@@ -2008,7 +2008,7 @@ components:
       allOf: [{$ref: '#/components/schemas/LiveHeader'}, {$ref: '#/components/schemas/Plan'}]
     LiveHeader:
       type: object
-      description: Which plan is followed, and to when.
+      description: The plan and the moment that the live view is based on.
       required: [planId, at, from, to]
       properties:
         planId: {type: string, format: uuid, description: The current plan.}
@@ -2021,10 +2021,10 @@ components:
       examples:
         - {publish: true, options: {moveCost: 20}}
       properties:
-        options: {$ref: '#/components/schemas/Options', description: "Laid over those of the plan, with 3 seconds by default."}
+        options: {$ref: '#/components/schemas/Options', description: "These override the options of the current plan, with 3 seconds by default."}
         publish: {type: boolean}
-        at: {$ref: '#/components/schemas/DateTime', description: Another moment than now.}
-        displace: {type: boolean, default: false, description: "A request that finds no room may push out lower work that is neither promised nor pinned."}
+        at: {$ref: '#/components/schemas/DateTime', description: The moment to use in place of now.}
+        displace: {type: boolean, default: false, description: "A request that finds no room may push out work of lower priority that is neither promised nor pinned."}
     Enquiry:
       type: object
       description: Which appointments to look for.
@@ -2032,15 +2032,15 @@ components:
       examples:
         - {request: {id: r9, location: {lat: 52.5, lon: 13.45}, duration: {type: moments, meanMinutes: 60, sdMinutes: 25}}, windowMinutes: 120}
       properties:
-        request: {$ref: '#/components/schemas/Request', description: "It needs no id. Any windows are when the customer can, and offers lie within them."}
+        request: {$ref: '#/components/schemas/Request', description: "The request needs no id. Its windows are the times when the customer is available, and offers lie within them."}
         windowMinutes: {type: integer, minimum: 0, maximum: 1440, default: 120}
-        stepMinutes: {type: integer, minimum: 5, maximum: 1440, default: 60, description: Windows open at multiples of it.}
+        stepMinutes: {type: integer, minimum: 5, maximum: 1440, default: 60, description: Offered windows open at multiples of this many minutes.}
         count: {type: integer, minimum: 1, maximum: 50, default: 5}
         minOnTimeProbability: {type: number, minimum: 0, maximum: 1, default: 0.9}
-        at: {$ref: '#/components/schemas/DateTime', description: Another moment than now.}
-        displace: {type: boolean, default: false, description: "The request is urgent, and lower work that is neither promised nor pinned may give way."}
+        at: {$ref: '#/components/schemas/DateTime', description: The moment to use in place of now.}
+        displace: {type: boolean, default: false, description: "The request is urgent, and work of lower priority that is neither promised nor pinned may give way."}
         from: {type: string, format: date, description: The first day to offer.}
-        to: {type: string, format: date, description: "The last. By default, the 60th that has shifts."}
+        to: {type: string, format: date, description: "The last day to offer. By default, the 60th that has shifts."}
     Offers:
       type: object
       description: Windows that can be promised. None overlap.
@@ -2075,8 +2075,8 @@ components:
         window: {$ref: '#/components/schemas/Window'}
         technicianId: {$ref: '#/components/schemas/Id', description: "Absent, whoever suits best."}
         minOnTimeProbability: {type: number, minimum: 0, maximum: 1, default: 0.9}
-        at: {$ref: '#/components/schemas/DateTime', description: Another moment than now.}
-        displace: {type: boolean, default: false, description: "The request is urgent, and lower work that is neither promised nor pinned may give way."}
+        at: {$ref: '#/components/schemas/DateTime', description: The moment to use in place of now.}
+        displace: {type: boolean, default: false, description: "The request is urgent, and work of lower priority that is neither promised nor pinned may give way."}
     Move:
       type: object
       description: A shift for a request.
@@ -2088,7 +2088,7 @@ components:
         shiftId: {$ref: '#/components/schemas/Id'}
         position: {type: integer, minimum: 0, description: "How many of the route's other visits come before it. Absent, wherever it does least harm."}
         force: {type: boolean, description: Only for moves. Make it although it breaks rules.}
-        at: {$ref: '#/components/schemas/DateTime', description: Another moment than now.}
+        at: {$ref: '#/components/schemas/DateTime', description: The moment to use in place of now.}
         handOver: {type: boolean, default: false, description: "The technician who is at the job stops, and this shift does the rest."}
     Effect:
       type: object
@@ -2107,29 +2107,29 @@ components:
         displaced: {type: array, items: {$ref: '#/components/schemas/Id'}, description: The requests that lose their visits.}
     StoredEnquiry:
       type: object
-      description: The same for a stored request.
+      description: An enquiry for a request that is already stored.
       required: [requestId]
       properties:
         requestId: {$ref: '#/components/schemas/Id'}
         windowMinutes: {type: integer, minimum: 0, maximum: 1440, default: 120}
-        stepMinutes: {type: integer, minimum: 5, maximum: 1440, default: 60, description: Windows open at multiples of it.}
+        stepMinutes: {type: integer, minimum: 5, maximum: 1440, default: 60, description: Offered windows open at multiples of this many minutes.}
         count: {type: integer, minimum: 1, maximum: 50, default: 5}
         minOnTimeProbability: {type: number, minimum: 0, maximum: 1, default: 0.9}
-        at: {$ref: '#/components/schemas/DateTime', description: Another moment than now.}
-        displace: {type: boolean, default: false, description: "The request is urgent, and lower work that is neither promised nor pinned may give way."}
+        at: {$ref: '#/components/schemas/DateTime', description: The moment to use in place of now.}
+        displace: {type: boolean, default: false, description: "The request is urgent, and work of lower priority that is neither promised nor pinned may give way."}
         from: {type: string, format: date, description: The first day to offer.}
-        to: {type: string, format: date, description: "The last. By default, the 60th that has shifts."}
+        to: {type: string, format: date, description: "The last day to offer. By default, the 60th that has shifts."}
     StoredBooking:
       type: object
-      description: The same for a stored request.
+      description: A booking of a request that is already stored.
       required: [requestId, window]
       properties:
         requestId: {$ref: '#/components/schemas/Id'}
         window: {$ref: '#/components/schemas/Window'}
         technicianId: {$ref: '#/components/schemas/Id', description: "Absent, whoever suits best."}
         minOnTimeProbability: {type: number, minimum: 0, maximum: 1, default: 0.9}
-        at: {$ref: '#/components/schemas/DateTime', description: Another moment than now.}
-        displace: {type: boolean, default: false, description: "The request is urgent, and lower work that is neither promised nor pinned may give way."}
+        at: {$ref: '#/components/schemas/DateTime', description: The moment to use in place of now.}
+        displace: {type: boolean, default: false, description: "The request is urgent, and work of lower priority that is neither promised nor pinned may give way."}
     OffersWithoutPlan:
       type: object
       description: Offers in a territory that has published nothing yet.
@@ -2159,12 +2159,12 @@ components:
         maxLateProbability: {type: number}
         source: {type: string, enum: [booking, dispatcher, automatic]}
         madeAt: {type: string, format: date-time}
-        broken: {type: boolean, description: It was announced as one that cannot be kept.}
+        broken: {type: boolean, description: Whether the promise was announced as one that cannot be kept.}
     PromiseOrder:
       type: object
       description: A window to promise.
       properties:
-        window: {$ref: '#/components/schemas/Window', description: "Absent, that of its visit."}
+        window: {$ref: '#/components/schemas/Window', description: "By default taken from the request's current visit."}
         maxLateProbability: {type: number, minimum: 0, maximum: 1}
     Hold:
       type: object
@@ -2178,7 +2178,7 @@ components:
       type: object
       description: A shift to hold a request for.
       properties:
-        shiftId: {$ref: '#/components/schemas/Id', description: "Absent, that of its visit."}
+        shiftId: {$ref: '#/components/schemas/Id', description: "By default taken from the request's current visit."}
     OwnTerms:
       type: object
       description: What the ERP sent in the fields that a promise or a hold is shown in.
@@ -2211,7 +2211,7 @@ components:
         items: {type: array, items: {$ref: '#/components/schemas/Attempt'}}
     Schedule:
       type: object
-      description: The routes as they were published, with only the visits that are still true.
+      description: The routes as they were published, without the visits that no longer stand.
       required: [timeZone, from, to, days, routes, unassigned]
       properties:
         timeZone: {type: string}
@@ -2232,7 +2232,7 @@ components:
       description: A part of a shift for which its technician was reported out.
       required: [eventId, shiftId, technicianId, start, end]
       properties:
-        eventId: {type: string, description: Of the report.}
+        eventId: {type: string, description: The id of the event that reported the outage.}
         shiftId: {$ref: '#/components/schemas/Id'}
         technicianId: {$ref: '#/components/schemas/Id'}
         start: {type: string, format: date-time}
@@ -2260,9 +2260,9 @@ components:
         id: {$ref: '#/components/schemas/Id'}
         changedAt: {type: string, format: date-time}
         deleted: {type: boolean}
-        record: {description: As it is now., oneOf: [{$ref: '#/components/schemas/Skill'}, {$ref: '#/components/schemas/Technician'}, {$ref: '#/components/schemas/Shift'}, {$ref: '#/components/schemas/ServiceType'}, {$ref: '#/components/schemas/Scenario'}, {$ref: '#/components/schemas/Request'}, {$ref: '#/components/schemas/FieldEvent'}, {$ref: '#/components/schemas/PlanHeader'}]}
+        record: {description: The record as it is now., oneOf: [{$ref: '#/components/schemas/Skill'}, {$ref: '#/components/schemas/Technician'}, {$ref: '#/components/schemas/Shift'}, {$ref: '#/components/schemas/ServiceType'}, {$ref: '#/components/schemas/Scenario'}, {$ref: '#/components/schemas/Request'}, {$ref: '#/components/schemas/FieldEvent'}, {$ref: '#/components/schemas/PlanHeader'}]}
         visit: {$ref: '#/components/schemas/Slot', description: "Where the schedule has a request."}
-        unassigned: {$ref: '#/components/schemas/Unassigned', description: "Why it has none."}
+        unassigned: {$ref: '#/components/schemas/Unassigned', description: "Why the request has no visit."}
     Health:
       type: object
       description: The server is up and reaches its database.

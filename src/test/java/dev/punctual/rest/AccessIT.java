@@ -44,35 +44,36 @@ class AccessIT extends ServerTests {
                 "{\"name\": \"test\", \"role\": \"" + role + "\", \"territories\": [\"" + territoryId + "\"]}");
     }
 
-    private int status(String secret, String route) {
-        String[] parts = route.replace("{territory}", id).replace("{id}", "x").split(" /", 2);
+    private int status(String secret, String endpoint) {
+        String[] parts =
+                endpoint.replace("{territory}", id).replace("{id}", "x").split(" /", 2);
         return new ApiClient(root, secret).send(parts[0], parts[1], new byte[0]).statusCode();
     }
 
     @Test
-    void everyRouteTakesItsRoleAndNothingLess() {
+    void everyEndpointTakesItsRoleAndNothingLess() {
         List<String> here = ROLES.stream()
                 .map(role -> issue(role, id).get("secret").asText())
                 .toList();
         String elsewhere = issue("admin", "elsewhere").get("secret").asText();
         Set<String> unscoped = Set.of("GET /territories", "GET /me", "GET /maps", "POST /solve", "POST /evaluate");
-        List<String> routes = new ArrayList<>(OpenApi.routes());
-        routes.removeIf(route -> OpenApi.role(route).isEmpty());
-        // It is carried out, so it comes last.
-        routes.sort(Comparator.comparing("DELETE /territories/{territory}"::equals));
+        List<String> endpoints = new ArrayList<>(OpenApi.endpoints());
+        endpoints.removeIf(endpoint -> OpenApi.role(endpoint).isEmpty());
+        // Deleting the territory really happens, so that endpoint comes last.
+        endpoints.sort(Comparator.comparing("DELETE /territories/{territory}"::equals));
 
-        assertThat(routes).hasSizeGreaterThan(50);
-        for (String route : routes) {
-            boolean inScope = route.contains("{territory}") || unscoped.contains(route);
-            assertThat(status("", route)).as(route).isEqualTo(401);
-            assertThat(status(elsewhere, route) == 403)
-                    .as("%s from elsewhere", route)
-                    .isEqualTo(!unscoped.contains(route));
+        assertThat(endpoints).hasSizeGreaterThan(50);
+        for (String endpoint : endpoints) {
+            boolean inScope = endpoint.contains("{territory}") || unscoped.contains(endpoint);
+            assertThat(status("", endpoint)).as(endpoint).isEqualTo(401);
+            assertThat(status(elsewhere, endpoint) == 403)
+                    .as("%s from elsewhere", endpoint)
+                    .isEqualTo(!unscoped.contains(endpoint));
             for (String role : ROLES) {
-                boolean allowed = inScope && ROLES.indexOf(role) >= ROLES.indexOf(OpenApi.role(route));
-                int status = status(here.get(ROLES.indexOf(role)), route);
+                boolean allowed = inScope && ROLES.indexOf(role) >= ROLES.indexOf(OpenApi.role(endpoint));
+                int status = status(here.get(ROLES.indexOf(role)), endpoint);
                 assertThat(status)
-                        .as("%s as %s", route, role)
+                        .as("%s as %s", endpoint, role)
                         .isIn(allowed ? List.of(200, 204, 400, 404) : List.of(403));
             }
         }

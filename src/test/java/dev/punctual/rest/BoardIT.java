@@ -113,7 +113,9 @@ class BoardIT extends ServerTests {
         assertThat(Files.readString(saved)).contains(visit.requestId());
 
         browser.press("Learning");
-        browser.await("the chart", () -> browser.run("return arguments[0].naturalWidth > 0", browser.find(".law img")));
+        browser.await(
+                "the chart",
+                () -> browser.run("return arguments[0].naturalWidth > 0", browser.find(".distribution img")));
     }
 
     @Test

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** Damaged bodies are taken or refused with a reason. None is a fault of the server. */
+/** Damaged request bodies must be accepted or refused with a reason, and never cause a server error. */
 class FuzzIT extends ServerTests {
     private static final int ROUNDS = 60;
     private static final String AT = "\"at\": \"2027-01-11T09:00\"";

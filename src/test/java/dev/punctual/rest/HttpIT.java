@@ -15,9 +15,9 @@ import org.junit.jupiter.api.Test;
 class HttpIT extends ServerTests {
     @Test
     void onlyHealthAndOpenApiAnswerWithoutTheKey() {
-        List<String> routes = new ArrayList<>(OpenApi.routes());
-        routes.removeAll(List.of("GET /health", "GET /health/live", "GET /health/ready", "GET /openapi.json"));
-        routes.addAll(List.of(
+        List<String> endpoints = new ArrayList<>(OpenApi.endpoints());
+        endpoints.removeAll(List.of("GET /health", "GET /health/live", "GET /health/ready", "GET /openapi.json"));
+        endpoints.addAll(List.of(
                 "GET /nowhere",
                 "POST /health",
                 "GET /health/",
@@ -26,12 +26,12 @@ class HttpIT extends ServerTests {
                 "GET /../../docs/x/y"));
         for (String key : List.of("", "wrong", System.getProperty("test.key") + "x")) {
             ApiClient stranger = new ApiClient(root, key);
-            for (String route : routes) {
-                String[] parts = route.replace("territories/{territory}", territory)
+            for (String endpoint : endpoints) {
+                String[] parts = endpoint.replace("territories/{territory}", territory)
                         .replace("{id}", "x")
                         .split(" /", 2);
                 HttpResponse<byte[]> response = stranger.send(parts[0], parts[1], new byte[0]);
-                assertThat(problem(response).get("status").asInt()).as(route).isEqualTo(401);
+                assertThat(problem(response).get("status").asInt()).as(endpoint).isEqualTo(401);
                 assertThat(response.headers().firstValue("WWW-Authenticate")).isPresent();
             }
             assertThat(stranger.get("health").get("status").asText()).isEqualTo("UP");

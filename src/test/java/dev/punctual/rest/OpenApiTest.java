@@ -45,21 +45,21 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The integration tests also hold every answer that they get against the document. */
+/** Checks the OpenAPI document. The integration tests also validate every response against it. */
 class OpenApiTest {
     private static final Pattern CHOICE = Pattern.compile("\\{\\w+: ([^}]+)}");
 
     @Test
-    void describesExactlyTheRoutesOfTheResources() {
+    void describesExactlyTheEndpointsOfTheResources() {
         Stream<String> served = new ClassFileImporter()
                 .importPackagesOf(Api.class).stream()
                         .flatMap(type -> type.getMethods().stream())
                         .filter(method -> method.isMetaAnnotatedWith(HttpMethod.class))
-                        .flatMap(OpenApiTest::routes);
-        assertThat(served).containsExactlyInAnyOrderElementsOf(OpenApi.routes());
+                        .flatMap(OpenApiTest::endpoints);
+        assertThat(served).containsExactlyInAnyOrderElementsOf(OpenApi.endpoints());
     }
 
-    private static Stream<String> routes(JavaMethod method) {
+    private static Stream<String> endpoints(JavaMethod method) {
         String verb = method.getAnnotations().stream()
                 .map(annotation -> annotation.getRawType())
                 .filter(type -> type.isAnnotatedWith(HttpMethod.class))
@@ -70,13 +70,13 @@ class OpenApiTest {
                 + method.tryGetAnnotationOfType(Path.class)
                         .map(own -> "/" + own.value())
                         .orElse("");
-        String route = verb + " " + path.replaceAll("/+", "/");
-        Matcher choice = CHOICE.matcher(route);
-        return choice.find() ? Stream.of(choice.group(1).split("\\|")).map(choice::replaceFirst) : Stream.of(route);
+        String endpoint = verb + " " + path.replaceAll("/+", "/");
+        Matcher choice = CHOICE.matcher(endpoint);
+        return choice.find() ? Stream.of(choice.group(1).split("\\|")).map(choice::replaceFirst) : Stream.of(endpoint);
     }
 
     @Test
-    void everyRouteThatChangesSomethingIsAudited() {
+    void everyEndpointThatChangesSomethingIsAudited() {
         assertThat(new ClassFileImporter()
                         .importPackagesOf(Api.class).stream()
                                 .flatMap(type -> type.getMethods().stream())
@@ -97,7 +97,7 @@ class OpenApiTest {
     }
 
     @Test
-    void keepsEveryRouteFieldAndValue() throws IOException {
+    void keepsEveryEndpointFieldAndValue() throws IOException {
         Promised.check("rest.txt", ApiOutline.lines());
     }
 

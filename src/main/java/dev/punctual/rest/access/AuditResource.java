@@ -18,7 +18,7 @@ import jakarta.ws.rs.core.MediaType;
 import java.time.ZoneOffset;
 import org.jspecify.annotations.Nullable;
 
-/** The audit trail. */
+/** The endpoint that lists the audit trail. */
 @Path("audit")
 @Produces(MediaType.APPLICATION_JSON)
 @RequestScoped
@@ -50,5 +50,6 @@ public class AuditResource {
                         .build());
     }
 
+    /** The query parameters that narrow the list. */
     private record Filter(@Nullable String territoryId, DayRange days) {}
 }

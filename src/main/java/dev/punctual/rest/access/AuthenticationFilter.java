@@ -21,7 +21,10 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Lets nothing but health, the API's description and the board's files through without a known caller. It stands before all routing. */
+/**
+ * Identifies the caller of every HTTP request before it is routed, and refuses unknown callers. Only the health checks,
+ * the API's description and the board's files are open to anyone.
+ */
 @WebFilter("/*")
 public class AuthenticationFilter extends HttpFilter {
     private static final long serialVersionUID = 1L;
@@ -43,7 +46,7 @@ public class AuthenticationFilter extends HttpFilter {
         long started = System.nanoTime();
         response.setHeader("X-Content-Type-Options", "nosniff");
         response.setHeader(HttpHeaders.CACHE_CONTROL, "no-store");
-        // The raw path, so that no other spelling of a route can pass for an open one.
+        // Match the raw path, so that no other spelling of an endpoint can pass for an open one.
         String path = request.getRequestURI().substring(request.getContextPath().length());
         boolean open = OPEN.matcher(path).matches() && Set.of("GET", "HEAD").contains(request.getMethod());
         ProblemDocument refusal = open ? null : check(request, response, path);
@@ -75,7 +78,7 @@ public class AuthenticationFilter extends HttpFilter {
         }
         request.setAttribute(Caller.ATTRIBUTE, caller.get());
         if (!path.startsWith(Api.ROOT + "/")) {
-            return new ProblemDocument(Response.Status.NOT_FOUND, ErrorMapper.NO_ROUTE);
+            return new ProblemDocument(Response.Status.NOT_FOUND, ErrorMapper.NO_ENDPOINT);
         }
         if (!node.servesApi() && !path.equals(Api.ROOT + "/metrics")) {
             return new ProblemDocument(

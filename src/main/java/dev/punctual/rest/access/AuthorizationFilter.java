@@ -12,12 +12,12 @@ import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.ext.Provider;
 import java.util.Set;
 
-/** Holds each call against the role that its route {@link NeedsRole}, before the route sees it. */
+/** Checks that the caller has the role that the endpoint requires by {@link NeedsRole}, before the endpoint runs. */
 @Provider
 @SuppressWarnings("NullAway.Init")
 public class AuthorizationFilter implements ContainerRequestFilter {
     @Context
-    ResourceInfo route;
+    ResourceInfo endpoint;
 
     @Context
     HttpServletRequest request;
@@ -25,12 +25,12 @@ public class AuthorizationFilter implements ContainerRequestFilter {
     @Override
     public void filter(ContainerRequestContext call) {
         Caller caller = (Caller) request.getAttribute(Caller.ATTRIBUTE);
-        // The gate lets a call through without a caller only to an open route.
+        // AuthenticationFilter lets a call through without a caller only if the endpoint is open to anyone.
         if (caller == null) {
             return;
         }
-        NeedsRole needs = route.getResourceMethod().getAnnotation(NeedsRole.class);
-        needs = needs != null ? needs : route.getResourceClass().getAnnotation(NeedsRole.class);
+        NeedsRole needs = endpoint.getResourceMethod().getAnnotation(NeedsRole.class);
+        needs = needs != null ? needs : endpoint.getResourceClass().getAnnotation(NeedsRole.class);
         Role role = needs != null
                 ? needs.value()
                 : Set.of("GET", "HEAD").contains(call.getMethod()) ? Role.VIEWER : Role.PLANNER;

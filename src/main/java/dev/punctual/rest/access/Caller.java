@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Who is calling, and what they may do.
  *
- * @param name as the audit trail shows it
- * @param everywhere the role in all territories and outside them
+ * @param name the caller's name in the audit trail
+ * @param everywhere the role that the caller has in all territories and outside them, if any
  */
 public record Caller(String name, @Nullable Role everywhere, Map<String, Role> byTerritory) {
     static final String ATTRIBUTE = Caller.class.getName();
@@ -37,7 +37,10 @@ public record Caller(String name, @Nullable Role everywhere, Map<String, Role> b
                         territoryIds.stream().distinct().collect(Collectors.toMap(id -> id, id -> key.role())));
     }
 
-    /** From the host platform's groups: {@code punctual-planner} everywhere, or {@code punctual-planner:north} in one territory. */
+    /**
+     * Derives a caller's roles from the host platform's groups. The group {@code punctual-planner} gives that role
+     * everywhere, and {@code punctual-planner:north} gives it in one territory.
+     */
     static Caller ofGroups(String user, Predicate<String> isInGroup, Collection<String> territoryIds) {
         Role everywhere = null;
         Map<String, Role> byTerritory = new TreeMap<>();

@@ -40,7 +40,7 @@ class Identities {
     @Inject
     Territories territories;
 
-    /** At deployment, so that a wrong setting stops it. */
+    /** Reads the settings at deployment, so that a wrong setting stops the deployment. */
     void load(@Observes Startup event) {
         adminKey = config.getOptionalValue("punctual.admin.key", String.class)
                 .map(String::strip)
@@ -81,7 +81,10 @@ class Identities {
         return keys.find(secret).map(Caller::of).or(() -> tokens == null ? Optional.empty() : tokens.identify(secret));
     }
 
-    /** A browser adds the container's cookie or password by itself, also when another site's page makes the call. */
+    /**
+     * Whether another site's page made the call. The container's sign-in is not trusted then, because a browser adds
+     * its cookie or password to such calls too.
+     */
     private static boolean isFromAnotherSite(HttpServletRequest request) {
         String origin = request.getHeader("Origin");
         return origin != null && !origin.endsWith("://" + request.getHeader(HttpHeaders.HOST));

@@ -80,5 +80,6 @@ public class KeysResource {
                 .build();
     }
 
+    /** The body of a call that issues a key. */
     private record Order(String name, Role role, @Nullable List<String> territoryIds) {}
 }

@@ -8,8 +8,9 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * The role that a route or resource needs. Without this, reading needs a viewer and all else a planner. Under a territory
- * the role must hold there; elsewhere it must hold in all territories.
+ * The role that an endpoint, or every endpoint of a resource, requires. Without this annotation, reading requires a
+ * viewer and everything else a planner. For an endpoint under a territory the caller needs the role in that territory;
+ * for any other, in all territories.
  */
 @Retention(RetentionPolicy.RUNTIME)
 @Target({ElementType.TYPE, ElementType.METHOD})
@@ -17,6 +18,9 @@ import java.lang.annotation.Target;
 public @interface NeedsRole {
     Role value();
 
-    /** For a route outside any territory that gives nothing of other territories away: the role in any one will do. */
+    /**
+     * Whether the role in any one territory is enough. Use it for endpoints that reveal nothing about other
+     * territories.
+     */
     boolean anywhere() default false;
 }

@@ -40,7 +40,11 @@ final class TokenVerifier {
     private final DefaultJWTProcessor<SecurityContext> processor = new DefaultJWTProcessor<>();
     private final String groupsClaim;
 
-    /** The keys are a JWK set, at a URL or in a file. */
+    /**
+     * Sets up the verifier.
+     *
+     * @param keys the URL or the file of a JWK set
+     */
     TokenVerifier(String keys, Config config) {
         // Only public-key algorithms, so that a public key can never serve as a shared secret.
         Set<JWSAlgorithm> algorithms = new HashSet<>(JWSAlgorithm.Family.RSA);
@@ -64,7 +68,8 @@ final class TokenVerifier {
 
     private static JWKSource<SecurityContext> source(String keys) {
         try {
-            // Refreshing ahead would take a thread of its own.
+            // Refreshing keys ahead of time is off, because it would start a thread of its own.
+            // The retriever waits 5 seconds to connect and 5 to read, and takes at most 1 MiB.
             return keys.matches("https?://.*")
                     ? JWKSourceBuilder.create(
                                     URI.create(keys).toURL(), new DefaultResourceRetriever(5000, 5000, 1 << 20))
@@ -93,7 +98,7 @@ final class TokenVerifier {
         }
     }
 
-    /** The claim's name may be a path, such as Keycloak's {@code realm_access.roles}. */
+    /** The groups in a token. The claim's name may be a path, such as Keycloak's {@code realm_access.roles}. */
     private Set<String> groups(JWTClaimsSet claims) {
         Object value = claims.getClaims();
         for (String name : claims.getClaims().containsKey(groupsClaim)

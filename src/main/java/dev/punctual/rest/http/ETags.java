@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.punctual.format.Json;
 import dev.punctual.format.json.JsonBuilder;
-import dev.punctual.rest.AuditedChange;
 import dev.punctual.rest.ProblemDocument;
 import dev.punctual.schedule.Digests;
 import dev.punctual.schedule.MissingException;
@@ -21,10 +20,12 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** ETags, which are digests of a resource's JSON, and the conditions that a caller puts on them. */
+/** Computes ETags, which are digests of a resource's JSON, and applies {@code If-Match} and {@code If-None-Match}. */
 @RequestScoped
 public class ETags {
-    private static final List<String> MOVING = List.of("currentPlanId", "nextNightlyAt");
+    /** The fields of a territory that the server changes by itself. */
+    private static final List<String> SERVER_FIELDS = List.of("currentPlanId", "nextNightlyAt");
+    /** The Base64 characters of a digest that an ETag keeps, which are 132 bits. */
     private static final int DIGEST_LENGTH = 22;
 
     @Inject
@@ -33,19 +34,20 @@ public class ETags {
     @Inject
     Territories territories;
 
-    /** The answer to a GET, which is empty if the caller has this version already. */
+    /** Answers a GET, with 304 if the caller already has this version. */
     public Response read(JsonNode json) {
         return answer(tag(json), () -> json);
     }
 
-    /** The same for what never changes, and need not be made for a caller who has it. */
+    /** Answers a GET for content that never changes. The id is the ETag, so a 304 does not need the content. */
     public Response readUnchanging(String id, Supplier<Object> content) {
         return answer(quoted(id), content);
     }
 
     /**
-     * The same for what is costly to work out, and moves with the clock. The caller has it if either all that it is made from,
-     * or all of it but one field, is as it was.
+     * Answers a GET for content that is costly to calculate and changes with time. The ETag has two parts: a digest of
+     * the inputs, and a digest of the content without {@code ignoredField}. The answer is 304 if either part matches,
+     * and the content is not calculated if the first does.
      */
     public Response readChanging(String inputs, String ignoredField, Supplier<ObjectNode> content) {
         String ofInputs = shortened(Digests.sha256(inputs));
@@ -73,11 +75,12 @@ public class ETags {
                 .build();
     }
 
-    /** The answer to a PUT. */
+    /** Answers a PUT or a PATCH, with the new ETag. */
     public Response written(boolean created, JsonNode json) {
-        // What does not exist cannot be locked, so a rival may have created it since the check.
+        // A resource that does not exist cannot be locked, so another caller may have created it since the check.
         if (!created && "*".equals(request.getHeader(HttpHeaders.IF_NONE_MATCH))) {
-            throw new ProblemDocument(Response.Status.PRECONDITION_FAILED, "It exists already.").toException();
+            throw new ProblemDocument(Response.Status.PRECONDITION_FAILED, "The resource exists already.")
+                    .toException();
         }
         return Response.status(created ? Response.Status.CREATED : Response.Status.OK)
                 .entity(json)
@@ -85,7 +88,10 @@ public class ETags {
                 .build();
     }
 
-    /** Refuses a {@link AuditedChange} whose condition fails. The territory stays locked until the change is committed. */
+    /**
+     * Refuses a change with 412 if its {@code If-Match} or {@code If-None-Match} condition fails. If there is a
+     * condition, the territory stays locked until the change is committed.
+     */
     public void check(String territoryId, Supplier<JsonNode> current) {
         String mustMatch = request.getHeader(HttpHeaders.IF_MATCH);
         String mustNotMatch = request.getHeader(HttpHeaders.IF_NONE_MATCH);
@@ -103,16 +109,17 @@ public class ETags {
             throw new ProblemDocument(
                             Response.Status.PRECONDITION_FAILED,
                             tag == null
-                                    ? "It does not exist."
-                                    : "Its ETag is now " + tag + ". Get it again, and make the change to that.")
+                                    ? "The resource does not exist."
+                                    : "The resource's ETag is now " + tag
+                                            + ". Get it again, and repeat the change on that version.")
                     .toException();
         }
     }
 
-    /** It has a second part if the resource has fields that move on by themselves. */
+    /** The ETag of a resource. It has a second part if the resource has fields that the server changes by itself. */
     private static String tag(JsonNode json) {
-        String settings = digest(json, MOVING);
-        return quoted(MOVING.stream().anyMatch(json::has) ? settings + "." + digest(json, List.of()) : settings);
+        String settings = digest(json, SERVER_FIELDS);
+        return quoted(SERVER_FIELDS.stream().anyMatch(json::has) ? settings + "." + digest(json, List.of()) : settings);
     }
 
     private static String digest(JsonNode json, List<String> ignored) {
@@ -132,7 +139,10 @@ public class ETags {
         return tag != null && tags(header).anyMatch(wanted -> wanted.equals("*") || wanted.equals(tag));
     }
 
-    /** A caller who sets the other fields need not care about those that move on by themselves. */
+    /**
+     * Whether an {@code If-Match} header matches. Only the first part of the ETag counts, so that a change by the
+     * server itself, such as a new current plan, does not make a caller's edit fail.
+     */
     private static boolean hasSameSettings(String header, @Nullable String tag) {
         UnaryOperator<String> firstPart = whole -> whole.replaceFirst("\\.[\\w-]+\"$", "\"");
         return tag != null
@@ -141,7 +151,9 @@ public class ETags {
                                 wanted.equals("*") || firstPart.apply(wanted).equals(firstPart.apply(tag)));
     }
 
-    /** A proxy that compresses makes a tag weak, though it still names the same version. */
+    /**
+     * The ETags in a header, without {@code W/}. A compressing proxy makes a tag weak, but it names the same version.
+     */
     private static Stream<String> tags(@Nullable String header) {
         return Stream.ofNullable(header)
                 .flatMap(list -> Arrays.stream(list.split(",", 0)))

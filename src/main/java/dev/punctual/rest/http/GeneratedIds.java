@@ -7,11 +7,11 @@ import dev.punctual.schedule.MissingException;
 import java.util.Optional;
 import java.util.UUID;
 
-/** The ids that the server gives to runs and plans. */
+/** Parses the UUIDs that the server gives to runs, plans, keys and matrices. */
 public final class GeneratedIds {
     private GeneratedIds() {}
 
-    /** A malformed id in a path names nothing. */
+    /** Parses an id from a URL path. A malformed id gives 404, like any other id that does not exist. */
     public static UUID inPath(String noun, String text) {
         return parse(text).orElseThrow(() -> new MissingException(noun, text));
     }

@@ -16,7 +16,7 @@ import java.lang.annotation.Annotation;
 import java.lang.reflect.Type;
 import java.util.function.Function;
 
-/** Writes the trees of the format package, so that no server's own JSON mapper has a say. */
+/** Writes JSON responses with Punctual's own writer, so that they are the same on every application server. */
 @Provider
 @Produces({MediaType.APPLICATION_JSON, ProblemDocument.MEDIA_TYPE})
 public class JsonWriter implements MessageBodyWriter<JsonNode> {

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.punctual.format.json.JsonBuilder;
 
-/** JSON Merge Patch, as RFC 7396 has it. */
+/** JSON Merge Patch, as RFC 7396 defines it. */
 public final class MergePatch {
     private MergePatch() {}
 

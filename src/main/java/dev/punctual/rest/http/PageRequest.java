@@ -2,5 +2,5 @@ package dev.punctual.rest.http;
 
 import dev.punctual.store.database.Page;
 
-/** What a list is narrowed to, and which part of it is wanted. */
+/** The query of a list endpoint: its filter, and the page that is wanted. */
 public record PageRequest<F>(F filter, Page.Wanted page) {}

@@ -26,7 +26,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** The query string of the current request. A parameter that the route does not take is refused, as a field would be. */
+/** The query string of the current request. An unknown parameter is refused, just as an unknown JSON field is. */
 @RequestScoped
 public class QueryParameters {
     private static final int DEFAULT_LIMIT = 1000;
@@ -41,7 +41,7 @@ public class QueryParameters {
 
     public <F> PageRequest<F> paged(Function<JsonFields, F> filter) {
         return read(fields -> {
-            // Asked for now, so that they are known even if the filter is refused.
+            // Mark these as known now. Otherwise an error in the filter would have them reported as unknown too.
             fields.has("cursor");
             fields.has("limit");
             return new PageRequest<>(filter.apply(fields), page(fields));
@@ -54,7 +54,7 @@ public class QueryParameters {
 
     private JsonNode parameters() {
         JsonBuilder parameters = new JsonBuilder();
-        // The servlet's own parameters would consume a body that curl has labelled as a form.
+        // Parse the query string here. The servlet's getParameter would consume a body that curl labels as a form.
         for (String pair : Objects.toString(request.getQueryString(), "").split("&", 0)) {
             String[] parts = pair.split("=", 2);
             if (!pair.isEmpty()) {
@@ -84,7 +84,9 @@ public class QueryParameters {
         return text.asText().equals("true");
     }
 
-    /** Those listed in a parameter, with commas between them, or else all. */
+    /**
+     * Reads a parameter that lists enum constants with commas between them. If it is absent, all constants are meant.
+     */
     public static <E extends Enum<E>> Set<E> constants(JsonFields fields, String name, Class<E> type) {
         return fields.optional(
                 name,
@@ -128,7 +130,9 @@ public class QueryParameters {
         }
     }
 
-    /** The zone is that of the territory, unless {@code timeZone} names another. */
+    /**
+     * Reads the parameters that say how to read a file. The time zone is {@code zone}, unless the caller names another.
+     */
     public static FileOptions fileOptions(JsonFields fields, ZoneId zone, FileOptions.@Nullable TableKind table) {
         return new FileOptions(
                 fields.optional("timeZone", JsonValues::zone, zone),

@@ -16,10 +16,15 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The body of the current request, within a size limit. Its bytes tell its format, whatever type it claims. */
+/**
+ * The body of the current request, within a size limit. Its format is detected from its bytes, and not from its
+ * {@code Content-Type}.
+ */
 @RequestScoped
 public class RequestBody {
+    /** The limit for an ordinary body. It is low because such bodies are read outside the concurrency limit. */
     private static final int SMALL_MEGABYTES = 4;
+
     private static final int LARGE_MEGABYTES = ProblemFiles.MAX_BYTES >> 20;
 
     @Inject
@@ -38,12 +43,12 @@ public class RequestBody {
         return read(SMALL_MEGABYTES);
     }
 
-    /** Reads a body that may be a whole problem, and works on it, when the server has room for that. */
+    /** Reads a body that may be a whole problem and runs the work on it, once the {@link ConcurrencyLimit} has room. */
     public <T> T withLarge(Function<byte[], T> work) {
         return concurrency.large(() -> work.apply(read(LARGE_MEGABYTES)));
     }
 
-    /** The first reading decides the limit. */
+    /** Reads the body once and keeps it, so the limit of the first call is the one that applies. */
     private byte[] read(int megabytes) {
         if (content == null) {
             content = receive(megabytes);
@@ -57,7 +62,8 @@ public class RequestBody {
         if (type.startsWith("multipart/") || !encoding.equalsIgnoreCase("identity")) {
             throw new ProblemDocument(
                             Status.UNSUPPORTED_MEDIA_TYPE,
-                            "Send the file itself as the body, with no form or Content-Encoding: curl --data-binary @FILE.")
+                            "Send the file itself as the body, with no form or Content-Encoding:"
+                                    + " curl --data-binary @FILE.")
                     .toException();
         }
         int limit = megabytes << 20;
@@ -71,7 +77,7 @@ public class RequestBody {
                 throw new ProblemDocument(Status.BAD_REQUEST, "The body could not be read to its end.").toException();
             }
         }
-        throw new ProblemDocument(Status.REQUEST_ENTITY_TOO_LARGE, "This route takes at most " + megabytes + " MiB.")
+        throw new ProblemDocument(Status.REQUEST_ENTITY_TOO_LARGE, "This endpoint takes at most " + megabytes + " MiB.")
                 .toException();
     }
 }

@@ -1,4 +1,4 @@
-/** What endpoints share of HTTP: bodies, query parameters, paging, ETags and patches. */
+/** The HTTP helpers that endpoints share: bodies, query parameters, paging, ETags and patches. */
 @NullMarked
 package dev.punctual.rest.http;
 

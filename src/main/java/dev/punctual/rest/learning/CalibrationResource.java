@@ -16,7 +16,7 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import java.time.ZoneId;
 
-/** What published plans predicted, beside what happened. */
+/** The endpoint that compares what published plans predicted with what happened. */
 @Path("territories/{territory}/calibration")
 @Produces(MediaType.APPLICATION_JSON)
 @RequestScoped

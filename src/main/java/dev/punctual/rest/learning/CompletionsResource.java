@@ -25,7 +25,7 @@ import jakarta.ws.rs.core.Response;
 import java.time.ZoneId;
 import org.jspecify.annotations.Nullable;
 
-/** Finished jobs. */
+/** The endpoints for completions, the finished jobs from which durations are learned. */
 @Path("territories/{territory}/completions")
 @Produces(MediaType.APPLICATION_JSON)
 @RequestScoped
@@ -78,5 +78,6 @@ public class CompletionsResource {
         return Response.noContent().build();
     }
 
+    /** The query parameters that narrow the list. */
     private record Filter(@Nullable String serviceType, DayRange days) {}
 }

@@ -28,7 +28,7 @@ import jakarta.ws.rs.core.MediaType;
 import java.time.ZoneId;
 import java.util.Arrays;
 
-/** The laws that were learned from finished jobs. */
+/** The endpoints for the distributions that were learned from finished jobs. */
 @Path("territories/{territory}/distributions")
 @Produces(MediaType.APPLICATION_JSON)
 @RequestScoped
@@ -59,7 +59,10 @@ public class DistributionsResource {
                 fit -> describe(fit, zone).build());
     }
 
-    /** No {@link AuditedChange}: each type is a transaction of its own, and a repeat finds nothing to do. */
+    /**
+     * Refits the changed service types now. This is not an {@link AuditedChange}, because each type is fitted in its
+     * own transaction and a repeat finds nothing to do.
+     */
     @POST
     public JsonNode refit(@PathParam("territory") String territoryId) {
         query.read(QueryParameters::page);
@@ -94,7 +97,7 @@ public class DistributionsResource {
         Fit fit = fits.get(territoryId, serviceType).distribution().fit();
         double[] minutes = fits.minutes(territoryId, serviceType);
         if (Arrays.stream(minutes).noneMatch(value -> value <= fit.limitMinutes())) {
-            throw new MissingException("The completions that this law was learned from are gone.");
+            throw new MissingException("The completions that this distribution was learned from are gone.");
         }
         return FitChart.svg(serviceType, fit, minutes);
     }

@@ -12,7 +12,7 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 
-/** What the field's reports on a request add up to. */
+/** The endpoint that lists a request's attempts, which are derived from the field's events. */
 @Path("territories/{territory}/requests/{id}/attempts")
 @Produces(MediaType.APPLICATION_JSON)
 @RequestScoped

@@ -29,7 +29,7 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.Set;
 
-/** Reports from the field. */
+/** The endpoints that add, list and take back events from the field. */
 @Path("territories/{territory}/events")
 @Produces(MediaType.APPLICATION_JSON)
 @RequestScoped
@@ -87,5 +87,6 @@ public class EventsResource {
         return Response.noContent().build();
     }
 
+    /** The query parameters that narrow the list. */
     private record Filter(Set<FieldEvent.Type> types, DayRange days) {}
 }

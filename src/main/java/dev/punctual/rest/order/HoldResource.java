@@ -21,7 +21,7 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.Optional;
 
-/** The technician and day that a dispatcher has chosen for a request. */
+/** The endpoints for a request's hold: the technician and day that a dispatcher has chosen. */
 @Path("territories/{territory}/requests/{id}/hold")
 @Produces(MediaType.APPLICATION_JSON)
 @RequestScoped

@@ -20,7 +20,10 @@ import java.util.function.Function;
 public final class OrderJson {
     private OrderJson() {}
 
-    /** The request as it is planned, with its promise and hold, and under {@code own} what the ERP sent in their place. */
+    /**
+     * Writes the request with its promise as its window and its hold as its pin. The ERP's values for those fields go
+     * under {@code own}.
+     */
     public static ObjectNode write(WorkOrder order, ZoneId zone) {
         ObjectNode shown = RequestJson.write(EffectiveRequest.shown(order), zone);
         JsonBuilder added = new JsonBuilder()

@@ -24,7 +24,7 @@ import jakarta.ws.rs.core.Response;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The window that a request's customer was told. */
+/** The endpoints for a request's promise: the window that the customer was told. */
 @Path("territories/{territory}/requests/{id}/promise")
 @Produces(MediaType.APPLICATION_JSON)
 @RequestScoped
@@ -45,7 +45,7 @@ public class PromiseResource {
     public Response put(@PathParam("territory") String territoryId, @PathParam("id") String id) {
         return ledgers.write(territoryId, ledger -> {
             Asked asked = JsonFields.read(body.json(), fields -> {
-                // What a GET gave can be put back as it is.
+                // Accept and ignore the read-only fields, so that the response of a GET can be sent back unchanged.
                 List.of("source", "madeAt", "broken").forEach(fields::has);
                 return new Asked(
                         fields.optional("window", WindowJson.dated(ledger.zone())),
@@ -69,6 +69,7 @@ public class PromiseResource {
         return OrderJson.write(PromisesAndHolds.requirePromise(order), ledger.zone());
     }
 
+    /** The body of a call that sets a promise. */
     private record Asked(
             Window.@Nullable Dated window, @Nullable Double maxLateProbability) {}
 }

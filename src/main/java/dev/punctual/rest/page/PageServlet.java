@@ -26,7 +26,10 @@ abstract class PageServlet extends HttpServlet {
             "json",
             "application/json");
 
-    /** Null if there is no such file. The gate has let only plain names through. */
+    /**
+     * Opens a file of the page, or returns null if there is none. The authentication filter lets only plain names
+     * through.
+     */
     abstract @Nullable InputStream open(String name) throws IOException;
 
     abstract String contentSecurityPolicy();

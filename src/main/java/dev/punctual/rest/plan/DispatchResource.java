@@ -167,14 +167,22 @@ public class DispatchResource {
         });
     }
 
-    /** @param at absent for now */
+    /**
+     * The content of a request body, with the moment that it applies to.
+     *
+     * @param at null for now
+     */
     private record Asked<T>(T what, @Nullable Instant at) {}
 
+    /** The body of a call that starts a replan. */
     private record Replan(Options options, boolean publish, boolean displace) {}
 
+    /** The body of a call that asks for offers. */
     private record Enquiry(DispatchJson.Subject subject, OfferTerms terms, DayRange days) {}
 
+    /** The body of a booking. */
     private record BookingOrder(DispatchJson.Subject subject, Function<Request, Booking> terms) {}
 
+    /** The body of a move or a what-if. */
     private record MoveOrder(Move move, boolean handOver, boolean force) {}
 }

@@ -29,7 +29,7 @@ class PlanExports {
     @Inject
     DirectPlanning planning;
 
-    /** What is asked for. */
+    /** The export that the query string asks for. */
     record Order(PlanFormat format, @Nullable String technicianId, boolean geometry) {
         static Order read(JsonFields fields) {
             return new Order(
@@ -39,12 +39,16 @@ class PlanExports {
         }
     }
 
-    /** @param name of the file, without its extension */
+    /**
+     * Builds the response that downloads the plan.
+     *
+     * @param name the file's name, without its extension
+     */
     Response of(String territoryId, Plan plan, Order order, String name, Instant madeAt) {
         String technicianId = order.technicianId();
         Plan shown = technicianId == null ? plan : plan.ofTechnician(technicianId);
         if (technicianId != null && shown.routes().isEmpty()) {
-            // An empty file is right for someone with no work, but not for a mistyped id.
+            // Check that the technician exists. An empty file is right for someone with no work, but not for a typo.
             records.get(RecordCollection.TECHNICIAN, territoryId, technicianId);
         }
         byte[] file = order.geometry() && order.format() == PlanFormat.GEOJSON

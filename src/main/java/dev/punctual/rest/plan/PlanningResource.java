@@ -27,7 +27,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A problem in, a plan out, nothing stored. */
+/** The endpoints that solve or evaluate a problem sent in the request, and store nothing. */
 @Path("/")
 @Produces(MediaType.APPLICATION_JSON)
 @RequestScoped
@@ -62,7 +62,7 @@ public class PlanningResource {
         });
     }
 
-    /** The problem is absent only while faults are being gathered. */
+    /** The body of an evaluation. The problem is null only while errors in the input are being collected. */
     private record Evaluation(@Nullable Problem problem, List<Assignment> routes) {
         /** Takes {@code {"problem": ..., "plan": ...}}, or a problem with {@code routes} among its own fields. */
         static Evaluation read(JsonNode json) {

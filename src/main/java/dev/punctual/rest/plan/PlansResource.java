@@ -34,7 +34,7 @@ import jakarta.ws.rs.core.Response;
 import java.util.Optional;
 import java.util.UUID;
 
-/** Stored plans, and which of them is the current one. */
+/** The endpoints that list, read, export, compare and publish stored plans. */
 @Path("territories/{territory}/plans")
 @Produces(MediaType.APPLICATION_JSON)
 @RequestScoped
@@ -70,7 +70,7 @@ public class PlansResource {
     @GET
     @Path("{id}")
     public Response get(@PathParam("territory") String territoryId, @PathParam("id") String id) {
-        // The header shows that the plan still exists, and is this territory's.
+        // Read the header even if the plan is cached, to check that the plan still exists and is this territory's.
         PlanHeader header = plans.header(territoryId, resolve(territoryId, id));
         return etags.readUnchanging(
                 header.id().toString(), () -> cache.get(header.id(), () -> whole(territoryId, header)));
@@ -119,7 +119,7 @@ public class PlansResource {
     }
 
     private JsonNode whole(String territoryId, PlanHeader header) {
-        // Without the one field that can change.
+        // Leave out publishedAt, the one field that can change, so that the JSON can be cached for good.
         ObjectNode json = write(header).without("publishedAt");
         Plan plan = ledgers.read(territoryId, ledger -> ledger.plans().plan(header.id()));
         return json.setAll(PlanJson.write(plan));

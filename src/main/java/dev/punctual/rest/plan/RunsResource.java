@@ -145,5 +145,6 @@ public class RunsResource {
                 .build();
     }
 
+    /** The query parameters that narrow the list. */
     private record Filter(Set<Run.Status> statuses, DayRange days) {}
 }

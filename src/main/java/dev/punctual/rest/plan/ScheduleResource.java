@@ -131,7 +131,7 @@ public class ScheduleResource {
         ZoneId zone = territory.timeZone();
         Asked asked =
                 query.read(fields -> new Asked(fields.optional("at", JsonValues.instant(zone)), Span.read(fields)));
-        // While a day is under way its figures move with every second, so a minute counts as no change.
+        // The live figures change every second. The time is cut to the minute, so that the ETag lasts that long.
         String inputs = List.of(
                         territory.incarnation(),
                         territory.travelRevision(),
@@ -156,7 +156,7 @@ public class ScheduleResource {
                 }));
     }
 
-    /** For each shift of the days, the parts of it for which its technician was reported out. */
+    /** Lists the parts of each shift for which its technician was reported out. */
     @GET
     @Path("{territory}/outages")
     public JsonNode outages(@PathParam("territory") String territoryId) {
@@ -184,11 +184,13 @@ public class ScheduleResource {
                 .build();
     }
 
+    /** The query of an export of the schedule. */
     private record Export(PlanExports.Order order, Span span) {}
 
+    /** The query of the live view. */
     private record Asked(@Nullable Instant at, Span span) {}
 
-    /** The days that a caller names, of which either end may be left to the schedule. */
+    /** The days that a caller asks for. An end that is left out is taken from the schedule's own days. */
     private record Span(@Nullable LocalDate from, @Nullable LocalDate to) {
         static Span read(JsonFields fields) {
             return new Span(fields.optional("from", JsonValues::date), fields.optional("to", JsonValues::date));

@@ -39,7 +39,7 @@ import java.util.UUID;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Everything that has changed in a territory since a cursor, each record as it is now. */
+/** The change feed's endpoint: every record that has changed since a cursor, as it is now. */
 @Path("territories/{territory}/changes")
 @Produces(MediaType.APPLICATION_JSON)
 @RequestScoped
@@ -99,7 +99,7 @@ public class ChangesResource {
         return content == null ? json : json.setAll(content.build());
     }
 
-    /** By id, the fields that describe each of these that still exists. */
+    /** The feed's fields for each of these records that still exists, by id. */
     private Map<String, JsonBuilder> read(String territoryId, Ledger ledger, ChangeLog.Type type, Set<String> ids) {
         ZoneId zone = ledger.zone();
         return switch (type) {
@@ -142,7 +142,7 @@ public class ChangesResource {
                 .collect(Collectors.toMap(json -> json.get("id").asText(), ChangesResource::content));
     }
 
-    /** Retention may have deleted it. */
+    /** A plan's header, or empty if retention has deleted the plan. */
     private static Optional<PlanHeader> header(Ledger ledger, String id) {
         try {
             return Optional.of(ledger.plans().header(UUID.fromString(id)));

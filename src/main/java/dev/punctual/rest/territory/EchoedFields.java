@@ -5,22 +5,24 @@ import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 
 /**
- * A request is shown with its promise as its window and its hold as its pin. A caller may send such a copy back long after
- * those have changed. Its fields {@code promise}, {@code hold} and {@code own} tell which values were only shown, so they are
- * never taken for the ERP's own.
+ * Keeps values that the API only showed from being stored as the ERP's own.
+ *
+ * <p>The API shows a request's promise as its window, and its hold as its pin. A caller may send that JSON back long
+ * after the promise or hold has changed. The fields {@code promise}, {@code hold} and {@code own} in it tell which
+ * values were only shown, and what the ERP's values were.
  */
 public final class EchoedFields {
     private EchoedFields() {}
 
-    /** Puts the ERP's own values back into each such copy in a file to import. */
+    /** Restores the ERP's own values in every request of a file that is being imported. */
     static void undoInFile(JsonNode file) {
         file.path("requests").forEach(request -> undo(request, MissingNode.getInstance()));
     }
 
     /**
-     * Changes the request in place, and leaves any field that the caller has edited.
+     * Restores the ERP's own values in one request, in place. A field that the caller has edited is left alone.
      *
-     * @param present the stored request's hold, if the call must keep that
+     * @param present the stored request's hold if the call must keep it, and otherwise a missing or empty node
      */
     public static JsonNode undo(JsonNode json, JsonNode present) {
         if (!(json instanceof ObjectNode request) || !request.path("own").isObject()) {

@@ -50,7 +50,10 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** The collections of a territory, which differ only in their records and filters. */
+/**
+ * The endpoints for a territory's skills, technicians, shifts, service types, requests and scenarios. One class serves
+ * them all, because they differ only in their JSON and their filters.
+ */
 @Path("territories/{territory}/{collection: skills|technicians|shifts|service-types|requests|scenarios}")
 @Produces(MediaType.APPLICATION_JSON)
 @RequestScoped
@@ -120,23 +123,28 @@ public class RecordsResource {
     private <T> JsonNode list(Form<T> form, String territoryId) {
         ZoneId zone = territories.get(territoryId).timeZone();
         PageRequest<RecordFilter> wanted = query.paged(fields -> form.filter().apply(fields, zone));
-        Page<T> page = records.list(form.kind(), territoryId, wanted.filter(), wanted.page());
-        return JsonWriter.page(page, writer(form.kind(), territoryId, page.items(), zone));
+        Page<T> page = records.list(form.collection(), territoryId, wanted.filter(), wanted.page());
+        return JsonWriter.page(page, writer(form.collection(), territoryId, page.items(), zone));
     }
 
-    /** Few requests have a promise or a hold, and only for those is the whole work order read. */
-    private <T> Function<T, JsonNode> writer(RecordCollection<T> kind, String territoryId, List<T> found, ZoneId zone) {
-        List<String> arranged = kind != RecordCollection.REQUEST
+    /**
+     * Returns a function that writes the found records as JSON. A request's whole work order is read only if it has a
+     * promise or a hold, which few do.
+     */
+    private <T> Function<T, JsonNode> writer(
+            RecordCollection<T> collection, String territoryId, List<T> found, ZoneId zone) {
+        List<String> arranged = collection != RecordCollection.REQUEST
                 ? List.of()
-                : records.arranged(territoryId, found.stream().map(kind::id).toList());
+                : records.arranged(
+                        territoryId, found.stream().map(collection::id).toList());
         Map<String, WorkOrder> orders = arranged.isEmpty()
                 ? Map.of()
                 : ledgers.read(
                         territoryId,
                         ledger -> PublishedRoutes.byId(ledger.orders().find(arranged)));
-        return record -> Optional.ofNullable(orders.get(kind.id(record)))
+        return record -> Optional.ofNullable(orders.get(collection.id(record)))
                 .map(order -> OrderJson.write(order, zone))
-                .orElseGet(() -> kind.toJson(record, zone));
+                .orElseGet(() -> collection.toJson(record, zone));
     }
 
     @GET
@@ -145,13 +153,13 @@ public class RecordsResource {
             @PathParam("territory") String territoryId,
             @PathParam("collection") String collection,
             @PathParam("id") String id) {
-        return etags.read(stored(form(collection).kind(), territoryId, id));
+        return etags.read(stored(form(collection).collection(), territoryId, id));
     }
 
-    private <T> JsonNode stored(RecordCollection<T> kind, String territoryId, String id) {
+    private <T> JsonNode stored(RecordCollection<T> collection, String territoryId, String id) {
         ZoneId zone = territories.get(territoryId).timeZone();
-        T record = records.get(kind, territoryId, id);
-        return writer(kind, territoryId, List.of(record), zone).apply(record);
+        T record = records.get(collection, territoryId, id);
+        return writer(collection, territoryId, List.of(record), zone).apply(record);
     }
 
     @PUT
@@ -171,9 +179,9 @@ public class RecordsResource {
                         sent.has("own") ? EchoedFields.undo(sent, presentHold(territoryId, id)) : sent,
                         id,
                         territories.get(territoryId).timeZone());
-        etags.check(territoryId, () -> stored(form.kind(), territoryId, id));
+        etags.check(territoryId, () -> stored(form.collection(), territoryId, id));
         boolean created = intake.put(territoryId, record);
-        return etags.written(created, stored(form.kind(), territoryId, id));
+        return etags.written(created, stored(form.collection(), territoryId, id));
     }
 
     private JsonNode presentHold(String territoryId, String requestId) {
@@ -186,7 +194,7 @@ public class RecordsResource {
                         .orElseGet(() -> new JsonBuilder().build()));
     }
 
-    /** The body is a JSON merge patch. */
+    /** Changes some fields of a record. The body is a JSON merge patch. */
     @PATCH
     @Path("{id}")
     @AuditedChange
@@ -199,7 +207,7 @@ public class RecordsResource {
 
     private <T> Response patch(Form<T> form, String territoryId, String id) {
         territories.lock(territoryId);
-        JsonNode stored = stored(form.kind(), territoryId, id);
+        JsonNode stored = stored(form.collection(), territoryId, id);
         etags.check(territoryId, () -> stored);
         // A status is an instruction, so it is passed on only if the patch gives one.
         JsonNode merged = MergePatch.apply(((ObjectNode) stored).without("status"), body.json());
@@ -213,7 +221,7 @@ public class RecordsResource {
         } else {
             intake.put(territoryId, record);
         }
-        return etags.written(false, stored(form.kind(), territoryId, id));
+        return etags.written(false, stored(form.collection(), territoryId, id));
     }
 
     @DELETE
@@ -223,9 +231,9 @@ public class RecordsResource {
             @PathParam("territory") String territoryId,
             @PathParam("collection") String collection,
             @PathParam("id") String id) {
-        RecordCollection<?> kind = form(collection).kind();
-        etags.check(territoryId, () -> stored(kind, territoryId, id));
-        intake.delete(kind, territoryId, id);
+        RecordCollection<?> target = form(collection).collection();
+        etags.check(territoryId, () -> stored(target, territoryId, id));
+        intake.delete(target, territoryId, id);
         return Response.noContent().build();
     }
 
@@ -233,10 +241,12 @@ public class RecordsResource {
         return Objects.requireNonNull(FORMS.get(collection));
     }
 
+    /** Reads one record from JSON, given the id in the URL. */
     private interface Reader<T> {
         T read(JsonNode json, String id, ZoneId zone);
     }
 
+    /** What differs between collections: where records are stored, and how they and their filters are read. */
     private record Form<T>(
-            RecordCollection<T> kind, Reader<T> reader, BiFunction<JsonFields, ZoneId, RecordFilter> filter) {}
+            RecordCollection<T> collection, Reader<T> reader, BiFunction<JsonFields, ZoneId, RecordFilter> filter) {}
 }

@@ -29,11 +29,12 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.function.Supplier;
 
-/** Territories with their settings and traffic. */
+/** The endpoints for territories, with their settings and traffic. */
 @Path("territories")
 @Produces(MediaType.APPLICATION_JSON)
 @RequestScoped
 public class TerritoriesResource {
+    /** Reading a territory whose matrix has more locations than this counts as large work, for its memory. */
     private static final int SMALL_MATRIX = 300;
 
     @Inject

@@ -20,7 +20,7 @@ final class TerritoryJson {
 
     static TerritorySettings read(JsonNode json, String id) {
         return JsonFields.read(json, fields -> {
-            // What a GET gave can be put back as it is.
+            // Accept the read-only fields, so that the response of a GET can be sent back unchanged.
             fields.id("id", id);
             fields.has("currentPlanId");
             fields.has("nextNightlyAt");
@@ -62,7 +62,7 @@ final class TerritoryJson {
                         fields.optional("publish", JsonValues::bool, false)));
     }
 
-    /** Without its travel, which may be large. */
+    /** Writes a territory without its travel data, which may be large. */
     static JsonBuilder write(Territory territory) {
         return new JsonBuilder()
                 .put("id", territory.id())

@@ -37,7 +37,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** Where a territory's events are sent, and how that went. */
+/** The endpoints for a territory's webhooks and their deliveries. */
 @Path("territories/{territory}/webhooks")
 @Produces(MediaType.APPLICATION_JSON)
 @RequestScoped
@@ -75,7 +75,7 @@ public class WebhooksResource {
         return etags.read(write(find(territoryId, id)));
     }
 
-    /** Only the answer that creates a webhook shows its secret. */
+    /** Creates or replaces a webhook. Only the response that creates it shows its secret. */
     @PUT
     @Path("{id}")
     @AuditedChange
@@ -116,7 +116,8 @@ public class WebhooksResource {
         }
         throw new InvalidInputException(
                 "",
-                "must be an http or https URL, without a password, on a host that the operator lists in PUNCTUAL_WEBHOOK_HOSTS");
+                "must be an http or https URL, without a password,"
+                        + " on a host that the operator lists in PUNCTUAL_WEBHOOK_HOSTS");
     }
 
     @DELETE

@@ -12,7 +12,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 
-/** The sources of roads that the operator offers. */
+/** The endpoint that lists the maps, speed profiles and OSRM server that the operator offers. */
 @Path("maps")
 @Produces(MediaType.APPLICATION_JSON)
 @RequestScoped

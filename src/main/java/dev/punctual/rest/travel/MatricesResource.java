@@ -45,12 +45,17 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 
-/** Travel times and distances under a territory's travel: at once when there are few, or else from the queue. */
+/**
+ * The endpoints for travel matrices, which use a territory's travel settings. A small matrix is returned at once, and a
+ * large one is queued.
+ */
 @Path("territories/{territory}/matrices")
 @Produces(MediaType.APPLICATION_JSON)
 @RequestScoped
 public class MatricesResource {
+    /** A matrix with more places than this, or more entries than the next limit, is queued. */
     private static final int MOST_PLACES_AT_ONCE = 100;
+
     private static final int MOST_ENTRIES_AT_ONCE = 250_000;
 
     @Inject

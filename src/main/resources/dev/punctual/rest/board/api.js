@@ -1,4 +1,4 @@
-// Calls to the REST API. The key lives as long as the browser's tab.
+// Calls to the REST API. The API key is kept only until the browser tab closes.
 
 const KEY = 'punctual.key';
 
@@ -22,8 +22,12 @@ export function setKey(key) {
 
 export const hasKey = () => sessionStorage.getItem(KEY) !== null;
 
-/** With no key, the host's own sign-in may still be accepted.
- * @param {string} method @param {string} path @param {object} [body] */
+/**
+ * Sends a request. With no key, the server may still accept the host platform's own sign-in.
+ * @param {string} method
+ * @param {string} path
+ * @param {object} [body]
+ */
 async function send(method, path, body) {
   const key = sessionStorage.getItem(KEY);
   const response = await fetch(`../api/v1/${path}`, {
@@ -68,16 +72,20 @@ export async function all(path, params = {}) {
   return items;
 }
 
-/** A file as an address that lives in this tab, since a plain link would carry no key.
- * @param {string} path */
+/**
+ * Downloads a file and returns a temporary blob URL for it, because a plain link would not send the key.
+ * @param {string} path
+ */
 export async function fileAddress(path) {
   const address = URL.createObjectURL(await (await send('GET', path)).blob());
   setTimeout(() => URL.revokeObjectURL(address), 60_000);
   return address;
 }
 
-/** Technicians' names by id; one that is not known is shown by its id.
- * @param {Named[]} technicians */
+/**
+ * Returns a function that gives a technician's name for an id, or the id itself if the name is unknown.
+ * @param {Named[]} technicians
+ */
 export function namer(technicians) {
   const names = new Map(technicians.map((each) => [each.id, each.name]));
   return (/** @type {string} */ id) => names.get(id) ?? id;

@@ -24,7 +24,7 @@ export async function comparison(context, run, planId) {
   /** @type {[Changes, Named[]]} */
   const [changes, technicians] = await Promise.all([get(`${path}/changes`, { since: currentPlanId ? undefined : planId }), all(`${context.path}/technicians`)]);
   const compared = Boolean(currentPlanId) && !isCurrent;
-  // A replan is set against what the day would bring without it, not against what the morning hoped for.
+  // A replan is compared with the live view, which is how the day would go without it, not with the morning's plan.
   /** @type {Summary} */
   const before = compared && run.replan ? (await get(`${context.path}/live`, { at: run.at })).summary : changes.before;
   const outcome = h('div');

@@ -65,13 +65,13 @@ class DayView {
     this.panel = h('section', { class: 'panel', 'aria-label': 'Details', tabindex: -1, hidden: true });
     /** @type {string | undefined} */
     this.selected = undefined;
-    /** Finds what opened the panel, which gets the focus back. */
+    /** The selector of the element that opened the panel, which gets the focus back when the panel closes. */
     this.opener = '';
     this.element = h('div', { class: 'day', onkeydown: (/** @type {KeyboardEvent} */ event) => event.key === 'Escape' && this.close() },
       this.bar, this.notice, this.rows, h('aside', {}, map.element, this.panel, this.lists));
     this.draw();
     const timer = setInterval(() => {
-      // Nothing may shift under a drag or a decision.
+      // Do not refresh while the user is dragging a visit or has the panel open.
       if (this.day.live && this.panel.hidden && !document.hidden && !this.rows.matches(':active')) {
         this.refresh();
       }

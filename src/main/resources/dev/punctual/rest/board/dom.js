@@ -71,8 +71,13 @@ export function failure(error) {
     faults.length > 0 && table(['Where', 'What is wrong'], faults.map((fault) => [fault.path, fault.message])));
 }
 
-/** Shows that work is under way, and then its result or its failure. Only the latest work for a place is shown.
- * @param {HTMLElement} place @param {string} text @param {() => Promise<Child | void>} work */
+/**
+ * Shows a loading text in an element, and then the work's result or failure. If newer work has used the element
+ * meanwhile, the result is dropped.
+ * @param {HTMLElement} place
+ * @param {string} text
+ * @param {() => Promise<Child | void>} work
+ */
 export async function show(place, text, work) {
   const waiting = loading(text);
   fill(place, waiting);
@@ -82,8 +87,13 @@ export async function show(place, text, work) {
   }
 }
 
-/** A button whose work is shown in a place. It cannot be pressed twice meanwhile.
- * @param {string} label @param {string} kind @param {HTMLElement} place @param {() => Promise<Child | void>} work */
+/**
+ * A button that shows the outcome of its work in `place`, and is disabled while the work runs.
+ * @param {string} label
+ * @param {string} kind
+ * @param {HTMLElement} place
+ * @param {() => Promise<Child | void>} work
+ */
 export function action(label, kind, place, work) {
   const button = h('button', { type: 'button', class: kind, onclick: async () => {
     button.disabled = true;
@@ -93,8 +103,11 @@ export function action(label, kind, place, work) {
   return button;
 }
 
-/** A form that is never sent anywhere.
- * @param {(values: Record<string, string>) => void} submit @param {...Child} content */
+/**
+ * A form that passes its values to a function, and is not submitted by the browser.
+ * @param {(values: Record<string, string>) => void} submit
+ * @param {...Child} content
+ */
 export function form(submit, ...content) {
   const element = h('form', { onsubmit: (/** @type {Event} */ event) => {
     event.preventDefault();

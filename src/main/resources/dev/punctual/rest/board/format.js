@@ -33,8 +33,10 @@ export function local(millis, zone) {
   return new Date(millis).toLocaleString('sv-SE', { timeZone }).replace(' ', 'T');
 }
 
-/** Never 0% or 100% for what is not certain.
- * @param {number} share */
+/**
+ * Formats a probability. Only a certain outcome is shown as 0% or 100%.
+ * @param {number} share
+ */
 export function percent(share) {
   const rounded = Math.round(100 * share);
   if (rounded === 0 && share > 1e-9) {
@@ -62,7 +64,7 @@ export const words = (code) => code.replace(/[A-Z]/g, (letter) => ` ${letter.toL
 /** @param {Visit} visit */
 export const isAhead = (visit) => !visit.state || visit.state === 'onTheWay';
 
-/** Each has a shape and a text beside its colour. */
+/** The symbol for each state of a visit, so that colour is never the only cue. */
 const MARKS = { finished: '✓', started: '▶', paused: '‖', unreported: '?', risk: '▲', watch: '◆', safe: '' };
 
 /** @param {Visit} visit @param {number} threshold */

@@ -9,19 +9,19 @@ const MARGIN = 44;
 
 /** @param {Context} context */
 export async function learningPage(context) {
-  const laws = h('div');
+  const distributions = h('div');
   const report = h('div');
-  show(laws, 'Loading', async () => lawList(context, await all(`${context.path}/distributions`)));
+  show(distributions, 'Loading', async () => distributionList(context, await all(`${context.path}/distributions`)));
   show(report, 'Loading', async () => calibration(await get(`${context.path}/calibration`)));
-  return h('div', { class: 'page columns even' }, card('How long jobs take', laws), card('How well plans predicted', report));
+  return h('div', { class: 'page columns even' }, card('How long jobs take', distributions), card('How well plans predicted', report));
 }
 
 /** @param {Context} context @param {Fit[]} fits */
-function lawList(context, fits) {
-  const chart = h('div', { class: 'law' });
+function distributionList(context, fits) {
+  const chart = h('div', { class: 'distribution' });
   const draw = (/** @type {Fit} */ { serviceType }) => show(chart, 'Drawing', async () => h('img', {
     src: await fileAddress(`${context.path}/distributions/${encodeURIComponent(serviceType)}/chart`),
-    alt: `The law of ${serviceType} over the histogram of its jobs`,
+    alt: `The distribution of ${serviceType} over the histogram of its jobs`,
   }));
   if (!fits[0]) {
     return empty('Nothing has been learned yet.', 'Upload finished jobs, or report starts and ends from the field.');

@@ -26,7 +26,7 @@ export class RouteMap {
       L.tileLayer(settings.tiles).addTo(this.map);
     }
     this.layers = L.featureGroup().addTo(this.map);
-    /** What the view was last fitted to. */
+    /** What the map shows, such as a date. The view is fitted again when this changes. */
     this.subject = '';
     this.fitted = false;
     const resized = new ResizeObserver(() => this.fit());
@@ -34,7 +34,7 @@ export class RouteMap {
     signal.addEventListener('abort', () => resized.disconnect());
   }
 
-  /** Once for each subject, so that a refresh leaves the user's own view alone. */
+  /** Zooms to fit the markers, but only once for each subject, so that a refresh keeps the user's own zoom. */
   fit() {
     this.map.invalidateSize();
     if (!this.fitted && this.element.clientWidth > 0 && this.layers.getLayers().length > 0) {
@@ -51,7 +51,12 @@ export class RouteMap {
     this.fit();
   }
 
-  /** @param {Day} day @param {Route[]} routes @param {string | undefined} selected @param {(requestId: string) => void} open */
+  /**
+   * @param {Day} day
+   * @param {Route[]} routes
+   * @param {string | undefined} selected
+   * @param {(requestId: string) => void} open
+   */
   showRoutes(day, routes, selected, open) {
     this.layers.clearLayers();
     const chosen = routes.find((route) => route.visits.some((visit) => visit.requestId === selected));

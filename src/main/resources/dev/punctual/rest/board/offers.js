@@ -18,7 +18,7 @@ export async function offersPage(context) {
   const typeNames = new Map([...fits.map((fit) => [fit.serviceType, fit.serviceType]), ...types.map((type) => [type.id, type.name ?? type.id])].map(([id, name]) => [id, name]));
   const place = h('input', { name: 'place', required: true, placeholder: '52.52, 13.40' });
   const results = h('div', { class: 'offers' });
-  // Offers are for the request as it was asked about.
+  // Clear the offers when the form changes, because they are valid only for the request that was asked about.
   const reset = () => fill(results, empty('Say what is needed and where.', 'The best windows appear here, with who would come.'));
   reset();
   map.pick(known.items.map((/** @type {ServiceRequest} */ request) => request.location), (lat, lon) => {
@@ -52,10 +52,15 @@ function requestOf({ id = '', name, serviceType, mean, sd, place = '' }) {
   };
 }
 
-/** @param {Context} context @param {Record<string, string>} values @param {(id: string) => string} nameOf @param {HTMLElement} results */
+/**
+ * @param {Context} context
+ * @param {Record<string, string>} values
+ * @param {(id: string) => string} nameOf
+ * @param {HTMLElement} results
+ */
 async function lookUp(context, values, nameOf, results) {
   const request = requestOf(values);
-  // Booking would replace it with the little that this form knows.
+  // Refuse an id that is in use. Booking would replace that request with the few fields of this form.
   if (await get(`${context.path}/requests/${encodeURIComponent(request.id)}`).catch(() => undefined)) {
     throw new ApiError(409, `There is a request "${request.id}" already. Choose another id.`);
   }

@@ -1,4 +1,4 @@
-// From files to a published plan.
+// The planning page: upload files, start a run, and publish its plan.
 
 import { all, call, get } from './api.js';
 import { card, empty, field, fill, form, h, show, table } from './dom.js';
@@ -23,8 +23,10 @@ export async function planningPage(context) {
     h('div', {}, runId ? runView(context, runId, ended) : card('Run', empty('Nothing has been planned yet.', 'A run shows its progress here, and then its plan.'))));
 }
 
-/** From the first day after today that has shifts, up to a week of them.
- * @param {Context} context */
+/**
+ * The default days for a run: up to a week, from the first day after today that has shifts.
+ * @param {Context} context
+ */
 async function daysAhead(context) {
   const tomorrow = plusDays(dateOf(local(Date.now(), context.territory.timeZone)), 1);
   const dates = (await all(`${context.path}/shifts`, { from: tomorrow })).map((shift) => dateOf(shift.start)).sort();

@@ -28,7 +28,8 @@ export function runView(context, runId, ended) {
       fill(state, failure(error));
     });
     if (run) {
-      // The last cost is by the reported figures, which differ a little from those of the search.
+      // Leave the final cost off the chart. It comes from the reported figures, which differ a little from the
+      // search's.
       costs.push(...run.search && !run.finishedAt ? [{ progress: run.progress, cost: run.search.cost }] : []);
       fill(state, ...progress(run, costs));
       cancel.hidden = !context.mayPlan || Boolean(run.finishedAt);

@@ -15,7 +15,7 @@ const WINDOW_LANES = 3;
  * @property {(shift: Shift) => void} openShift
  */
 
-/** Places times on a track. */
+/** Converts times to horizontal positions on the timeline. */
 class Scale {
   /** @param {Shift[]} shifts @param {Route[]} routes @param {string} zone */
   constructor(shifts, routes, zone) {
@@ -67,7 +67,13 @@ export function timeline(day, routes, handlers) {
     legend(day.context.territory.riskThreshold));
 }
 
-/** @param {Day} day @param {Scale} scale @param {Shift} shift @param {Route | undefined} route @param {Handlers} handlers */
+/**
+ * @param {Day} day
+ * @param {Scale} scale
+ * @param {Shift} shift
+ * @param {Route | undefined} route
+ * @param {Handlers} handlers
+ */
 function row(day, scale, shift, route, handlers) {
   const outages = day.outages.filter((out) => out.shiftId === shift.id);
   const overtime = route && route.overtimeProbability >= day.context.territory.riskThreshold;
@@ -89,7 +95,8 @@ function routeMarks(day, scale, route, handlers) {
   const home = route.visits.reduce((left, visit) => left - visit.travelMinutes, route.travelMinutes);
   return [
     drive(route.end.p50, home),
-    // Any wait is shown before the drive, unless a break is taken in it.
+    // A drive is drawn as ending at the visit's start, with any wait before it. If there is a break, it ends on
+    // arrival.
     ...route.visits.map((visit, position) =>
       drive((route.breaks.some((rest) => rest.afterVisits === position) ? visit.arrival : visit.start).p50, visit.travelMinutes)),
     ...route.breaks.map((rest) => scale.mark('break', rest.start.p50, Date.parse(rest.start.p50) + rest.minutes * MINUTE, 'Break')),

@@ -12,11 +12,11 @@ export function uploadForm(context, stored) {
   const files = h('input', { type: 'file', multiple: true, accept: '.csv,.tsv,.txt,.xlsx,.zip,.json' });
   const dateOrder = select({}, [['', 'Tell from the file'], ['dmy', 'Day first'], ['mdy', 'Month first']]);
   const decimalMark = select({}, [['', 'Tell from the file'], ['point', 'Point'], ['comma', 'Comma']]);
-  // The same export comes again and again.
+  // Remember the column mapping, because a firm uploads the same kind of export again and again.
   const remembered = `punctual.columns.${context.territory.id}`;
   const columns = h('input', { placeholder: 'Pers.No.=technicianId,Remarks=', value: localStorage.getItem(remembered) ?? '' });
   const reading = h('details', { open: Boolean(columns.value) }, h('summary', {}, 'How to read them'),
-    h('div', { class: 'fields' }, field('Dates', dateOrder), field('Decimal mark', decimalMark)), field('Columns: which your own titles are', columns));
+    h('div', { class: 'fields' }, field('Dates', dateOrder), field('Decimal mark', decimalMark)), field('Columns: your title=field name', columns));
   const outcome = h('div', { class: 'outcome' });
 
   /** @param {boolean} dryRun */

@@ -1,4 +1,4 @@
-// What is shown before there is a caller, or a territory.
+// The pages for signing in and for creating a territory.
 
 import { ApiError, call, get, setKey } from './api.js';
 import { card, empty, failure, field, form, h, show } from './dom.js';
@@ -36,8 +36,10 @@ export function newTerritory(caller, wanted, done) {
     h('button', { class: 'primary' }, 'Create')), outcome));
 }
 
-/** The same call would change the zone of one that exists.
- * @param {string} id */
+/**
+ * Refuses an id that is in use, because the PUT that creates a territory would change the existing one's time zone.
+ * @param {string} id
+ */
 async function refuseIfTaken(id) {
   if (await get(`territories/${encodeURIComponent(id)}`).catch(() => undefined)) {
     throw new ApiError(409, `Territory "${id}" exists already.`);

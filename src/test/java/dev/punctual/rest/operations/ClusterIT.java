@@ -190,7 +190,7 @@ class ClusterIT {
                 "territories/other/runs?status=succeeded",
                 runs -> !runs.get("items").isEmpty());
 
-        // Those that made way go on afterwards.
+        // The runs that made way are resumed afterwards.
         steady.api.await(
                 TERRITORY + "/runs?status=running", runs -> runs.get("items").size() == 4);
         assertThat(steady.api.get(TERRITORY + "/runs?status=running").findValuesAsText("attempts"))
@@ -218,7 +218,10 @@ class ClusterIT {
         assertThat(runs).filteredOn(run -> run.get("attempts").asInt() == 2).hasSize(2);
     }
 
-    /** Frozen inside one, it would hold its lock until PostgreSQL ends the session minutes later. */
+    /**
+     * Freezes the node between transactions. Frozen inside one, it would hold its lock until PostgreSQL ends the
+     * session minutes later.
+     */
     private static void freezeBetweenTransactions() throws IOException, InterruptedException {
         victim.signal("STOP");
         Thread.sleep(1500);

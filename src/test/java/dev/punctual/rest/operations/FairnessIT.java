@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** The test server has one worker for each kind of run. */
+/** Tests that long runs do not shut out other work. The test server has one worker for each kind of run. */
 class FairnessIT extends WeekTests {
     private static final String ENDLESS = "\"options\": {\"seconds\": 300, \"idleIterations\": 1000000000000}";
 

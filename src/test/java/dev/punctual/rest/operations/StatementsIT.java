@@ -17,7 +17,10 @@ class StatementsIT extends ServerTests {
     private static final int FEW = 10;
     private static final int MANY = 400;
 
-    /** Background work and reports of progress add some, by the clock. One for each row would add {@link #MANY}. */
+    /**
+     * The statements allowed for background work and progress reports, which depend on timing. A statement for each row
+     * would add {@link #MANY}.
+     */
     private static final int NOISE = 100;
 
     @Test
@@ -43,7 +46,7 @@ class StatementsIT extends ServerTests {
             String id = api.call("POST", path + "/runs", order("\"publish\": true, \"options\": {\"iterations\": 0}"))
                     .get("id")
                     .asText();
-            // Past the server, so that the waiting is not counted.
+            // Poll the database directly, so that the waiting adds no statements to the server's count.
             while (sql("select 1 from run where finished_at is not null and id = '" + id + "'")
                     .isEmpty()) {
                 Thread.sleep(20);

@@ -44,7 +44,7 @@ class StoredDataIT extends ServerTests {
                 .contains("finished");
     }
 
-    /** It comes second, as it changes what the first test reads. */
+    /** This test runs second, because it changes what the first test reads. */
     @Test
     @Order(2)
     void itsPlanIsTheScheduleItsBookingsArePromisesAndItsPinsStay() throws InterruptedException {
@@ -83,7 +83,7 @@ class StoredDataIT extends ServerTests {
         assertThat(now).containsEntry("plain", stored.get("plain"));
     }
 
-    /** A later release may add fields. */
+    /** Asserts that a response still has everything that the first release gave. It may have more fields. */
     private static void assertHolds(JsonNode now, JsonNode then, String path) {
         if (then.isObject()) {
             then.forEachEntry((name, field) -> assertHolds(now.path(name), field, path + "." + name));

@@ -30,7 +30,7 @@ class ErpIT extends WeekTests {
                 .toArray(String[]::new);
     }
 
-    /** It differs once any row of the territory has been written, even with the values that it had. */
+    /** A value that changes once any row of the territory has been written, even with the values that it had. */
     private String rowVersions() throws SQLException {
         String id = get(territory).get("id").asText();
         return sql(Stream.of("request", "work_order", "record_change", "audit_entry", "shift", "completion", "history")

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 /** A few days of the simulated firm, over REST and on PostgreSQL. */
 class FirmIT extends ServerTests {
 
-    /** Its firm does not promise automatically, which the server would do between two steps. */
+    /** A seed whose firm has no automatic promises, because the server would make those between two steps. */
     private static final long SEED = 1;
 
     @Test

@@ -17,9 +17,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The published days, and the facts of a day that change them. */
 class ScheduleIT extends WeekTests {
-    private String csv(String route) {
+    private String csv(String path) {
         return new String(
-                api.send("GET", territory + "/" + route + "/export?format=csv", new byte[0])
+                api.send("GET", territory + "/" + path + "/export?format=csv", new byte[0])
                         .body(),
                 StandardCharsets.UTF_8);
     }

@@ -15,11 +15,11 @@ public final class ApiOutline {
                 .at("/components/schemas")
                 .propertyStream()
                 .flatMap(each -> schema(each.getKey(), each.getValue()));
-        return Stream.concat(OpenApi.routes().stream().flatMap(ApiOutline::route), schemas);
+        return Stream.concat(OpenApi.endpoints().stream().flatMap(ApiOutline::endpoint), schemas);
     }
 
-    private static Stream<String> route(String route) {
-        String[] parts = route.split(" ", 2);
+    private static Stream<String> endpoint(String endpoint) {
+        String[] parts = endpoint.split(" ", 2);
         JsonNode operation = OpenApi.DOCUMENT.get("paths").get(parts[1]).get(parts[0].toLowerCase(Locale.ROOT));
         Stream<String> parameters = operation
                 .path("parameters")
@@ -28,7 +28,7 @@ public final class ApiOutline {
                         ? OpenApi.DOCUMENT.at(each.get("$ref").asText().substring(1))
                         : each)
                 .flatMap(each -> schema(
-                        route + " " + each.get("in").asText() + " "
+                        endpoint + " " + each.get("in").asText() + " "
                                 + each.get("name").asText(),
                         each.get("schema")));
         Stream<String> answers = operation
@@ -36,11 +36,12 @@ public final class ApiOutline {
                 .propertyStream()
                 .filter(each -> !each.getKey().equals("default"))
                 .flatMap(each -> Stream.concat(
-                        Stream.of(route + " " + each.getKey()), content(route + " " + each.getKey(), each.getValue())));
+                        Stream.of(endpoint + " " + each.getKey()),
+                        content(endpoint + " " + each.getKey(), each.getValue())));
         return Stream.of(
-                        Stream.of(route + " role " + OpenApi.role(route)),
+                        Stream.of(endpoint + " role " + OpenApi.role(endpoint)),
                         parameters,
-                        content(route + " body", operation.path("requestBody")),
+                        content(endpoint + " body", operation.path("requestBody")),
                         answers)
                 .flatMap(lines -> lines)
                 .map(String::strip);

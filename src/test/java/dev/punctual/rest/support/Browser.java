@@ -24,7 +24,7 @@ import org.openqa.selenium.support.ui.WebDriverWait;
 public final class Browser implements AutoCloseable {
     private final ChromeDriver driver;
 
-    /** It saves files in this folder. */
+    /** Starts a browser that saves downloads in this folder. */
     public Browser(Path downloads) {
         ChromeOptions options = new ChromeOptions()
                 .addArguments(

@@ -8,27 +8,27 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
-/** Reads the OpenAPI document for tests, and holds JSON against its schemas. */
+/** Reads the OpenAPI document for tests, and validates JSON against its schemas. */
 public final class OpenApi {
     public static final JsonNode DOCUMENT = ApiDescription.read();
 
     private OpenApi() {}
 
-    /** Such as {@code GET /health}. */
-    public static List<String> routes() {
-        List<String> routes = new ArrayList<>();
+    /** Every endpoint in the document, such as {@code GET /health}. */
+    public static List<String> endpoints() {
+        List<String> endpoints = new ArrayList<>();
         DOCUMENT.get("paths")
                 .forEachEntry((path, item) -> item.forEachEntry((method, operation) -> {
                     if (operation.has("responses")) {
-                        routes.add(method.toUpperCase(Locale.ROOT) + " " + path);
+                        endpoints.add(method.toUpperCase(Locale.ROOT) + " " + path);
                     }
                 }));
-        return routes;
+        return endpoints;
     }
 
-    /** The least role that the document names for a route; empty for an open one. */
-    public static String role(String route) {
-        String[] parts = route.split(" ", 2);
+    /** The least role that the document names for an endpoint; empty for an open one. */
+    public static String role(String endpoint) {
+        String[] parts = endpoint.split(" ", 2);
         return DOCUMENT.get("paths")
                 .get(parts[1])
                 .get(parts[0].toLowerCase(Locale.ROOT))

@@ -71,7 +71,7 @@ public final class ServerProcess implements AutoCloseable {
         return this;
     }
 
-    /** By the codes of WildFly's and Open Liberty's messages. */
+    /** Whether the log shows a failed deployment, judged by the codes of WildFly's and Open Liberty's messages. */
     private boolean failedToDeploy() {
         return Pattern.compile("WFLYSRV0026|CWWKZ0012I|CWWKZ0002E")
                 .matcher(log())
@@ -94,7 +94,7 @@ public final class ServerProcess implements AutoCloseable {
         }
     }
 
-    /** To the server, and not only to the script that started it. */
+    /** Sends a signal to the server, and not only to the script that started it. */
     public void signal(String name) throws IOException, InterruptedException {
         for (ProcessHandle member : family()) {
             run(Map.of(), "sh", "-c", "kill -" + name + " " + member.pid());
@@ -112,7 +112,7 @@ public final class ServerProcess implements AutoCloseable {
         return process.waitFor(60, TimeUnit.SECONDS);
     }
 
-    /** With SIGKILL. */
+    /** Kills the server with SIGKILL. */
     @Override
     public void close() {
         List<ProcessHandle> family = family();

@@ -59,7 +59,7 @@ public abstract class ServerTests {
     public final ApiClient api = new ApiClient(root, System.getProperty("test.key"));
     public final String territory = "territories/" + UUID.randomUUID();
 
-    /** Once for all classes, as a deployment takes longer than most of them. */
+    /** Deploys once for all classes, because a deployment takes longer than most of them. */
     @BeforeAll
     static void deploy() throws IOException {
         try (ModelControllerClient server = management()) {
@@ -156,9 +156,9 @@ public abstract class ServerTests {
         return expect(status, method, path, body).findValuesAsText("path");
     }
 
-    /** Takes the fields without their braces, and with single quotes for double ones. */
-    public JsonNode post(int status, String route, String fields) {
-        return expect(status, "POST", territory + "/" + route, "{" + fields.replace('\'', '"') + "}");
+    /** Posts a JSON object, given as its fields without the braces and with single quotes for double ones. */
+    public JsonNode post(int status, String path, String fields) {
+        return expect(status, "POST", territory + "/" + path, "{" + fields.replace('\'', '"') + "}");
     }
 
     public String status(String requestId) {
@@ -222,7 +222,7 @@ public abstract class ServerTests {
         return territory + "/plans/" + await(run, "succeeded").get("planId").asText();
     }
 
-    /** For what no route shows or does, such as the passing of years. Gives the first value. */
+    /** Runs SQL and returns the first value, for what no endpoint shows or does, such as the passing of years. */
     public static String sql(String query) throws SQLException {
         try (Connection connection = connect();
                 ResultSet rows = connection.createStatement().executeQuery(query)) {

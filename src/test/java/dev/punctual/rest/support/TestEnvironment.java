@@ -25,7 +25,9 @@ import org.apache.commons.io.file.PathUtils;
 import org.junit.platform.launcher.LauncherSession;
 import org.junit.platform.launcher.LauncherSessionListener;
 
-/** Starts PostgreSQL with what the first release stored, and chooses free ports, before Arquillian reads its settings. */
+/**
+ * Starts PostgreSQL with what the first release stored, and chooses free ports, before Arquillian reads its settings.
+ */
 public final class TestEnvironment implements LauncherSessionListener {
     public static final RSAKey HOST_KEY = newKey();
 
@@ -56,7 +58,7 @@ public final class TestEnvironment implements LauncherSessionListener {
             System.setProperty("test.server.folder", folder.resolve("wildfly").toString());
             System.setProperty("test.http.port", Integer.toString(http.getLocalPort()));
             System.setProperty("test.management.port", Integer.toString(management.getLocalPort()));
-            // Arquillian pastes it into XML.
+            // The URL is escaped because Arquillian pastes it into XML.
             System.setProperty("test.db.url", postgres.url().replace("&", "&amp;"));
             System.setProperty("test.key", UUID.randomUUID().toString());
             System.setProperty("test.clock", folder.resolve("clock").toString());

@@ -10,7 +10,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 
-/** Tests in which the clock stands on Monday 11 January 2027 at 07:00, and technicians a and b work three days from then. */
+/**
+ * Tests in which the clock stands on Monday 11 January 2027 at 07:00, and technicians a and b work three days from
+ * then.
+ */
 public abstract class WeekTests extends ServerTests {
     @BeforeEach
     void hire() {
@@ -24,7 +27,7 @@ public abstract class WeekTests extends ServerTests {
         post(200, "imports", "'technicians': [{'id': 'a'}, {'id': 'b'}], 'shifts': [" + shifts + "]");
     }
 
-    /** At the place where a starts. */
+    /** A request at the place where technician a starts. */
     public static String job(String id, int minutes, String... fields) {
         return Stream.concat(
                         Stream.of(
@@ -42,12 +45,12 @@ public abstract class WeekTests extends ServerTests {
         return post(200, "imports" + query, "'requests': [" + String.join(", ", jobs) + "]");
     }
 
-    public JsonNode call(int status, String method, String route, String json) {
-        return expect(status, method, territory + "/" + route, json.replace('\'', '"'));
+    public JsonNode call(int status, String method, String path, String json) {
+        return expect(status, method, territory + "/" + path, json.replace('\'', '"'));
     }
 
-    public JsonNode read(String route) {
-        return get(territory + "/" + route);
+    public JsonNode read(String path) {
+        return get(territory + "/" + path);
     }
 
     /** Plans and publishes these days, and gives the run. */
@@ -74,7 +77,7 @@ public abstract class WeekTests extends ServerTests {
         return finished;
     }
 
-    /** Sets the clock to the report's time, such as {@code 11T08:00}. */
+    /** Sends a field event, and sets the clock to its time, such as {@code 11T08:00}. */
     public JsonNode report(String type, String time, String requestId, String technicianId, String... fields) {
         setClock("2027-01-" + time);
         return post(
