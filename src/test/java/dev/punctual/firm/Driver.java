@@ -40,7 +40,7 @@ public interface Driver {
 
     List<Window.Dated> offers(Enquiry enquiry, LocalDate from, LocalDate to);
 
-    /** Gives the requests that were displaced. */
+    /** Books a window, and returns the requests that the booking displaced. */
     List<String> book(Enquiry enquiry, Window.Dated window);
 
     void move(String id, String shiftId, boolean handOver, boolean force, Instant at);
@@ -60,6 +60,6 @@ public interface Driver {
 
     Plan plan(UUID id);
 
-    /** All that can be seen, with the schedule of these days. */
+    /** Everything that the product shows, with the schedule for these days. */
     Snapshot snapshot(LocalDate from, LocalDate to);
 }

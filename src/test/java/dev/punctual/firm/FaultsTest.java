@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import org.junit.jupiter.api.Test;
 
-/** Puts faults of release 0.1.0 back, and sees the simulated firm catch each within a week. */
+/** Puts faults of release 0.1.0 back in, and checks that the simulated firm catches each within a week. */
 class FaultsTest {
 
     private static void assertCaught(Driver faulty, String fault) {
@@ -72,7 +72,7 @@ class FaultsTest {
                 "invariant 3: the promise is not what the customer was told");
     }
 
-    /** Harms each request that a list names. */
+    /** A faulty driver that damages each request of an imported list. */
     private static final class AfterEachList extends MemoryDriver {
         private final BiConsumer<Ledger, WorkOrder> harm;
 

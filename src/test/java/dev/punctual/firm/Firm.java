@@ -123,7 +123,10 @@ public final class Firm {
         sometime(day, 20, 7, 18, () -> desk.cancel(post));
     }
 
-    /** For the rest of the day, a few hours or a few days. The dispatcher mostly replans on hearing of it. */
+    /**
+     * Makes a technician fall sick for the rest of the day, a few hours or a few days. The dispatcher usually replans
+     * on hearing of it.
+     */
     private void fallSick(Worker worker) {
         Duration length = dice.percent(60) ? null : dice.percent(50) ? dice.minutes(60, 180) : dice.minutes(1440, 3000);
         Duration untilHeard = dice.percent(60) ? Duration.ZERO : dice.minutes(60, 240);

@@ -25,7 +25,7 @@ class FirmTest {
     private static final int DAYS = 30;
     private static final int USUAL_SEEDS = 24;
 
-    /** Each must happen at least once for every eight seeds. */
+    /** The kinds of happening that the simulation must cover, each at least once for every eight seeds. */
     private static final List<String> KINDS = List.of(
             "nightly run",
             "caught-up run",
@@ -117,7 +117,10 @@ class FirmTest {
         }
     }
 
-    /** In the first, a finish is reported after a sick call. In the second, a late draft gives back a visit that one had ruled out. */
+    /**
+     * Two seeds with rare cases. In the first, a finish is reported after a sick call. In the second, a late draft
+     * gives back a visit that a sick call had ruled out.
+     */
     @ParameterizedTest
     @ValueSource(longs = {387, 514})
     void everyInvariantHoldsAroundASickCall(long seed) {

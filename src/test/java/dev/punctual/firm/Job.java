@@ -29,13 +29,13 @@ public final class Job {
         }
     }
 
-    /** One life of a job, up to a reopening. */
+    /** The part of a job's history from its creation or a reopening to the next reopening. */
     public static final class Round {
         public final List<FieldEvent> sent = new ArrayList<>();
         public final Set<FieldEvent> heard = new LinkedHashSet<>();
         private final Set<FieldEvent.Type> typesHeard = EnumSet.noneOf(FieldEvent.Type.class);
 
-        /** Since the last visit that was not completed. */
+        /** The time worked since the last visit that was not completed. */
         public Duration worked = Duration.ZERO;
 
         public boolean finished;
@@ -56,13 +56,13 @@ public final class Job {
     public final String id;
     public final List<Round> rounds = new ArrayList<>(List.of(new Round()));
 
-    /** As the product was last given it. */
+    /** The request as it was last sent to the product. */
     public Request record;
 
     /** Whether the ERP has ever sent it. */
     public boolean listed;
 
-    /** The technician who has it in hand. */
+    /** The technician who has the job in hand. */
     public String worker;
 
     public Told promise;
@@ -91,7 +91,7 @@ public final class Job {
         return round().heard.stream().max(Comparator.comparing(FieldEvent::time));
     }
 
-    /** The same without departures. */
+    /** The latest report of this round that the product has heard, other than a departure. */
     public Optional<FieldEvent> lastWorkHeard() {
         return round().heard.stream()
                 .filter(event -> event.type() != FieldEvent.Type.ON_THE_WAY)
@@ -146,7 +146,10 @@ public final class Job {
                 .toList();
     }
 
-    /** Its record without the windows of a visit that was not completed: those open then or within half an hour, for less than a day. */
+    /**
+     * The job's record without the windows that a visit which was not completed has used up. Those are the windows that
+     * opened by half an hour after that visit, and close within a day of it.
+     */
     public Request terms() {
         Instant givenUp = round().heard.stream()
                 .filter(event -> event.type() == FieldEvent.Type.NOT_COMPLETED)
@@ -164,7 +167,10 @@ public final class Job {
                 .build();
     }
 
-    /** One that was called off before its return visit and then reopened may still be free of its first windows. */
+    /**
+     * Whether the job must be listed as missed. A job that was cancelled before its return visit and then reopened is
+     * exempt, because its first windows may no longer bind it.
+     */
     public boolean isMissed(Instant now) {
         return isOpen() && (promise != null || rounds.size() == 1 || !isReturnVisit()) && haveWindowsClosed(now);
     }
@@ -180,7 +186,10 @@ public final class Job {
         announced = false;
     }
 
-    /** A visit that is given up uses up its promise and hold, but not those for a much later time, or made afterwards for any later time. */
+    /**
+     * Notes that the product has heard an event. A visit that is given up uses up its promise and hold, unless they are
+     * for a much later time, or were made afterwards for any later time.
+     */
     void hear(FieldEvent event) {
         Round round = rounds.stream()
                 .filter(each -> each.sent.contains(event))
@@ -201,7 +210,7 @@ public final class Job {
         }
     }
 
-    /** Work that was done has had its appointment. */
+    /** Reopens the job. A job that was done has had its appointment, and does not keep it. */
     public void reopen() {
         if (status() == Request.Status.DONE) {
             promise = null;

@@ -35,7 +35,7 @@ public record Snapshot(
         return schedule.stops().get(id);
     }
 
-    /** Apart from messages, as a server sends some in its own time. */
+    /** Whether two snapshots are equal apart from their messages, since a server sends some in its own time. */
     public boolean isSameAs(Snapshot other) {
         return schedule.isSameAs(other.schedule)
                 && days.equals(other.days)

@@ -65,7 +65,7 @@ public final class Staff {
         return Shift.builder(who + "-" + day, who, time(day, fromHour), time(day, toHour), Location.at(52.5, 13.4));
     }
 
-    /** Hours from 24 on are those of the next day. */
+    /** A local time on this day. Hours from 24 on belong to the next day. */
     public static Instant time(LocalDate day, int hour) {
         return day.atStartOfDay().plusHours(hour).atZone(ZONE).toInstant();
     }

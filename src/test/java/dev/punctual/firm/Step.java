@@ -32,10 +32,10 @@ public final class Step {
     /** The point of view that the call chose. */
     public Instant at;
 
-    /** The call only asks. */
+    /** Whether the call only asks, and changes nothing. */
     public boolean question;
 
-    /** The call has raised all alerts that are due. */
+    /** Whether the call has raised all alerts that are due. */
     public boolean watched;
 
     /** The plan that this call worked out. */

@@ -17,7 +17,7 @@ public record Stop(
         Window.Dated window,
         Visit.State state) {
 
-    /** In the order of the routes. */
+    /** All stops of a plan, in the order of its routes. */
     public static List<Stop> all(Plan plan) {
         return plan.routes().stream().flatMap(route -> all(route).stream()).toList();
     }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 
-/** The one source of chance. */
+/** The simulation's only source of random numbers. */
 public final class Dice {
 
     private final Random random;
@@ -20,7 +20,7 @@ public final class Dice {
         return random.nextInt(100) < chance;
     }
 
-    /** Both ends are included. */
+    /** A random number in a range that includes both ends. */
     public int between(int least, int most) {
         return least + random.nextInt(most - least + 1);
     }

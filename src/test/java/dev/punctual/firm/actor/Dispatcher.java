@@ -37,7 +37,7 @@ public final class Dispatcher {
         dice = office.dice;
     }
 
-    /** Mostly one that is open. Now and then the dispatcher picks the wrong one. */
+    /** Picks a job, usually an open one. Now and then the dispatcher picks the wrong one. */
     private Optional<Job> pick() {
         return dice.oneOf(truth.jobs(dice.percent(92) ? Job::isOpen : job -> true));
     }
@@ -65,7 +65,7 @@ public final class Dispatcher {
                 4));
     }
 
-    /** The customer takes a while to choose, in which the offer may go stale. */
+    /** Asks for offers and books one. The customer takes a while to choose, so the offer may go stale. */
     private void enquire(String kind, Driver.Enquiry enquiry, int daysAhead, int moreDays) {
         LocalDate from = agenda.today().plusDays(daysAhead);
         office.ask(new Step("offers").about(enquiry.id()).from(enquiry.at()).asking(), step -> {
@@ -132,7 +132,7 @@ public final class Dispatcher {
         });
     }
 
-    /** Around its visit, or its own window, or any morning. */
+    /** A window to promise: around the job's visit, or its own window, or any morning. */
     private Window.Dated windowToPromise(Job job) {
         Stop stop = office.shown().stop(job.id);
         if (stop != null && dice.percent(60)) {

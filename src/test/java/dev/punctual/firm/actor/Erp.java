@@ -17,7 +17,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** The firm's ERP. It hears of the field only now and then, and sends its whole list again whenever anything changes. */
+/**
+ * The firm's ERP. It hears of the field only now and then, and sends its whole list again whenever anything changes.
+ */
 public final class Erp {
 
     private final Office office;
@@ -111,7 +113,7 @@ public final class Erp {
         book.put(changed.id(), changed);
     }
 
-    /** A new priority, or windows that are wider than they were. */
+    /** Gives a request a new priority, or wider windows. */
     public void edit() {
         believedOpen().ifPresent(request -> {
             change(
@@ -159,7 +161,9 @@ public final class Erp {
         });
     }
 
-    /** Opens a job again that was done or cancelled: by the list if the ERP itself had closed it, and otherwise by hand. */
+    /**
+     * Opens a job again that was done or cancelled: by the list if the ERP itself had closed it, and otherwise by hand.
+     */
     public void reopen() {
         dice.oneOf(truth.jobs(job -> book.containsKey(job.id)
                         && job.rounds.size() == 1
@@ -204,7 +208,10 @@ public final class Erp {
         job.round().cancelled |= status == Request.Status.CANCELLED;
     }
 
-    /** New windows end a promise that they do not contain, and a hold on a day that they do not meet, unless the work has begun. */
+    /**
+     * New windows end a promise that they do not contain, and a hold on a day that they do not meet, unless the work
+     * has begun.
+     */
     private void noteRecord(Job job, Request record, Step step) {
         boolean retimed = !record.windows().equals(job.record.windows());
         job.record = record;

@@ -91,7 +91,7 @@ public final class Office {
         countEffects(step);
     }
 
-    /** What the product does of its own accord. */
+    /** Counts the effects that the product brought about by itself. */
     private void countEffects(Step step) {
         if (step.after.brokenPromises().size() > step.before.brokenPromises().size()) {
             count("broken promise");

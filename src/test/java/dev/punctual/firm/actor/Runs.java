@@ -22,7 +22,7 @@ public final class Runs {
         dice = office.dice;
     }
 
-    /** A rolling few days from the given one. */
+    /** Starts a run for a few days from the given one. */
     public void run(String kind, LocalDate from) {
         run(kind, from, from.plusDays(dice.between(0, 2)), true);
     }
@@ -52,7 +52,7 @@ public final class Runs {
                 step -> keep(step, office.driver.replan(at, displace, publish), true, publish));
     }
 
-    /** Mostly none, and otherwise up to a day before or after now. */
+    /** A value for {@code at}: usually none, and otherwise up to a day before or after now. */
     Instant viewpoint() {
         if (dice.percent(75)) {
             return null;

@@ -157,7 +157,7 @@ public final class Worker {
         });
     }
 
-    /** Some go home on the hour without a word, and carry on in the morning. */
+    /** Some technicians go home at the end of the shift without a report, and carry on in the morning. */
     private void stopForTheNight() {
         Shift next =
                 office.truth.staff.of(id, Staff.day(shift.start()).plusDays(1)).orElse(null);

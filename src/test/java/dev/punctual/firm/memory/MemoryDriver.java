@@ -89,7 +89,7 @@ public class MemoryDriver implements Driver {
                 new MemoryOutbox(own));
     }
 
-    /** Keeps all that the work stores or, if it throws, none. */
+    /** Runs the work as a transaction: keeps all that it stores or, if it throws, nothing. */
     private <T> T transact(Function<Ledger, T> work) {
         Tables changed = tables.copy();
         try {
@@ -103,7 +103,7 @@ public class MemoryDriver implements Driver {
         }
     }
 
-    /** For what the firm itself never does. */
+    /** Changes the ledger directly, for what the simulated firm itself never does. */
     public final void change(Consumer<Ledger> work) {
         transact(ledger -> {
             work.accept(ledger);
@@ -235,7 +235,7 @@ public class MemoryDriver implements Driver {
         });
     }
 
-    /** It can be asked for at any time, so nothing that it throws is a refusal. */
+    /** The live view must work at any time, so an exception here is a failure and not a refusal. */
     @Override
     public Plan live(Instant at) {
         Ledger ledger = ledger(tables);

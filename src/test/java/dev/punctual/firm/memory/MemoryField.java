@@ -35,7 +35,7 @@ record MemoryField(Tables tables) implements FieldLog {
         tables.completions.remove(completion.id());
     }
 
-    /** No more than the database gives. */
+    /** Returns no more reports than the database would, so that the rules cannot come to rely on more. */
     @Override
     public List<FieldEvent> outagesSince(Instant time) {
         Instant dayBefore = time.minus(Duration.ofDays(1));

@@ -44,7 +44,7 @@ final class LearningRule extends Rule {
                                     .count(),
                     "a job teaches something without a finish, or without the start before it",
                     learned);
-            // While a pause is still in the post, the product cannot know better.
+            // While the report of a pause has yet to arrive, the product cannot know better.
             for (Job.Round round : finished) {
                 double minutes = round.worked.toMillis() / 60_000.0;
                 require(

@@ -162,7 +162,9 @@ final class PromiseRule extends Rule {
                         && !isToCome(step.before.stop(id), step.now));
     }
 
-    /** Whether the route has only work that may give way, with a visit at least as long early in the promised window. */
+    /**
+     * Whether the route has only work that may give way, with a visit at least as long early in the promised window.
+     */
     private boolean couldServe(Route route, Job job, Step step) {
         Window.Dated window = job.promise.window();
         List<Stop> ahead = Stop.all(route).stream().filter(Stop::isPlanned).toList();

@@ -14,7 +14,10 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Nobody is in two places at once, no visit lies outside its shift's day, and a request that is postponed leaves the route. */
+/**
+ * Nobody is in two places at once, no visit lies outside its shift's day, and a request that is postponed leaves the
+ * route.
+ */
 final class RouteRule extends Rule {
 
     RouteRule(Truth truth) {

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 /** One invariant. It sees only what the product shows, and the world's own truth. */
 public abstract class Rule {
 
-    /** A rule does not hold. */
+    /** Thrown when an invariant does not hold. */
     public static final class Broken extends RuntimeException {
         private static final long serialVersionUID = 1L;
 
@@ -39,7 +39,9 @@ public abstract class Rule {
         }
     }
 
-    /** Whether a forced move put the visit where its skills or pin forbid, which bind again once the hold is released. */
+    /**
+     * Whether a forced move put the visit where its skills or pin forbid, which bind again once the hold is released.
+     */
     final boolean isAgainstRecord(Stop stop) {
         Job job = truth.job(stop.id());
         Pin pin = job.record.pin();

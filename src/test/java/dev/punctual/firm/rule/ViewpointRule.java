@@ -54,7 +54,10 @@ final class ViewpointRule extends Rule {
         }
     }
 
-    /** Whether work that is promised, pinned, begun or waited for has got a new place, for which other work must give way. */
+    /**
+     * Whether work that is promised, pinned, begun or waited for has got a new place, for which other work must give
+     * way.
+     */
     private boolean hasPlacedAClaim(Step step) {
         return step.after.schedule().stops().values().stream().anyMatch(stop -> {
             Job job = truth.job(stop.id());
