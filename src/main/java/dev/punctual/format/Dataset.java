@@ -26,8 +26,9 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Whichever records a file holds. Each is valid alone, but they are not checked against each other, because a
- * territory may already hold the rest.
+ * The records that one file holds, which may be a whole problem or only a part of one. Each record is valid by itself,
+ * but the records are not checked against each other, because a territory may already hold the ones that they refer to.
+ * {@link #toProblem()} makes that check.
  *
  * @param timeZone absent if the file names none
  * @param travel absent if the file says nothing of travel
@@ -60,7 +61,7 @@ public record Dataset(
         scenarios = List.copyOf(scenarios);
     }
 
-    /** With no completions or scenarios. */
+    /** Makes a dataset that has no completions or scenarios. */
     public Dataset(
             @Nullable ZoneId timeZone,
             List<Skill> skills,
@@ -73,7 +74,9 @@ public record Dataset(
         this(timeZone, skills, technicians, shifts, serviceTypes, requests, List.of(), List.of(), travel, options);
     }
 
-    /** These records in a zone, with these options laid over their own. */
+    /**
+     * Returns these records with the given time zone, and with {@code overrides} taking precedence over their options.
+     */
     Dataset with(ZoneId zone, Options overrides) {
         return new Dataset(
                 zone,
@@ -112,7 +115,7 @@ public record Dataset(
                 .equals(ofCompletions(completions).with(DEFAULT_ZONE, Options.NONE));
     }
 
-    /** The service type of each request that has one. */
+    /** Returns the id of each request's service type, by request id. Requests that have no type are left out. */
     public Map<String, String> typesByRequest() {
         Map<String, String> types = new HashMap<>();
         requests.stream()
@@ -136,9 +139,8 @@ public record Dataset(
     }
 
     /**
-     * Learns durations from the completions, and checks that the records are a whole problem. Requests that are started, done or
-     * cancelled are left out. Absent, the zone is UTC and
-     * travel is in straight lines.
+     * Learns durations from the completions, and checks that the records are a whole problem. Requests that are
+     * started, done or cancelled are left out. The time zone defaults to UTC, and travel to straight lines.
      */
     public Problem toProblem() {
         Map<String, String> types = typesByRequest();
@@ -150,15 +152,15 @@ public record Dataset(
         return toProblem(Learning.fit(history, FitOptions.DEFAULT));
     }
 
-    /** The same with durations that were learned before. */
+    /** Works like {@link #toProblem()}, but uses durations that were learned earlier and ignores the completions. */
     public Problem toProblem(List<FittedDuration> learned) {
-        Set<String> over = requests.stream()
+        Set<String> notToPlan = requests.stream()
                 .filter(request -> !request.isToPlan())
                 .map(Request::id)
                 .collect(Collectors.toSet());
         List<Request> toPlan = requests.stream()
                 .filter(Request::isToPlan)
-                .map(request -> request.toPlan(id -> !over.contains(id)))
+                .map(request -> request.toPlan(id -> !notToPlan.contains(id)))
                 .toList();
         FaultCollector faults = new FaultCollector();
         Problem problem = faults.attempt(

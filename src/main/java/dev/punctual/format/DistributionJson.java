@@ -27,7 +27,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
-/** A duration in JSON, in the form in which it was stated. */
+/** Reads and writes the distribution of a duration as JSON, keeping the form in which the user stated it. */
 @PublicApi
 public final class DistributionJson {
     private static final List<Form<?>> FORMS = List.of(
@@ -102,7 +102,7 @@ public final class DistributionJson {
         });
     }
 
-    /** A learned law is written as the mixture that it is. */
+    /** Writes a distribution. A learned one is written as its hyper-Erlang mixture. */
     public static ObjectNode write(Distribution duration) {
         Distribution distribution = duration instanceof Fitted fitted ? fitted.law() : duration;
         return FORMS.stream()

@@ -13,13 +13,15 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Settles what a file leaves open. A table that is ambiguous without one of these is refused, naming it.
+ * Says how to read what a file leaves ambiguous. A table that cannot be read without one of these options is refused,
+ * and the error names the option to set.
  *
  * @param timeZone for local times, unless a JSON file names its own
  * @param dateOrder how to read 03/04/2027
  * @param decimalMark how to read 1,234 and 1.234
  * @param table what a single CSV file or sheet holds
- * @param columns by the title in the file, the column that it is; an empty name leaves it unused
+ * @param columns maps a title in the file to the name of the column that it stands for; an empty name means that the
+ *     column is ignored
  */
 @PublicApi
 public record FileOptions(
@@ -37,7 +39,7 @@ public record FileOptions(
                 .forEach(name -> checks.that(
                         name.isEmpty() || UploadTables.knows(name),
                         "columns",
-                        FaultCollector.quote(name) + " is no column of any table"));
+                        FaultCollector.quote(name) + " is not a column of any table"));
         checks.throwIfAny();
     }
 
@@ -47,7 +49,7 @@ public record FileOptions(
         MDY
     }
 
-    /** The other mark then separates thousands. */
+    /** The mark that separates decimals. The other mark is then taken to separate thousands. */
     public enum DecimalMark {
         POINT,
         COMMA

@@ -23,17 +23,17 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Objects;
 
-/** JSON text to and from a tree, strictly and within limits. */
+/** Parses JSON text into a tree and writes trees as text. Parsing is strict, and limits the size and the depth. */
 @PublicApi
 public final class Json {
     private static final int MAX_DEPTH = 32;
 
-    /** A tree takes far more memory than its text, so the bytes alone are not limit enough. */
+    /** Tokens are limited as well as bytes, because a tree takes far more memory than its text. */
     private static final long MAX_TOKENS = 12_000_000;
 
     private static final ObjectMapper MAPPER = new ObjectMapper(JsonFactory.builder()
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-            // NaN gets as far as its field, which refuses it along with the other faults.
+            // The parser accepts NaN so that the field's reader can refuse it, together with the other faults.
             .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
             .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
             .streamReadConstraints(StreamReadConstraints.builder()
@@ -67,7 +67,7 @@ public final class Json {
         }
     }
 
-    /** Before the tree is built, which at the limit would already have filled a small heap. */
+    /** Checks the token limit without building a tree, because a tree of that size could already fill a small heap. */
     private static void checkTokens(byte[] bytes) {
         try (JsonParser parser = MAPPER.createParser(bytes)) {
             parser.nextToken();
@@ -97,7 +97,7 @@ public final class Json {
         }
     }
 
-    /** Jackson's reason, without its advice to programmers. */
+    /** Returns Jackson's explanation of a fault, without the advice that is meant for programmers. */
     private static String cause(JsonProcessingException fault) {
         String reason = fault.getOriginalMessage();
         if (fault instanceof JsonEOFException || reason.startsWith("Unexpected end-of-input")) {
@@ -128,12 +128,12 @@ public final class Json {
         return name == null ? parent : (parent.isEmpty() ? "" : parent + ".") + FaultCollector.printable(name);
     }
 
-    /** UTF-8 without white space. */
+    /** Writes the tree as UTF-8 without white space. */
     public static byte[] compact(JsonNode tree) {
         return write(MAPPER.writer(), tree);
     }
 
-    /** UTF-8, indented for people. */
+    /** Writes the tree as UTF-8, indented for people to read. */
     public static byte[] indented(JsonNode tree) {
         return write(INDENTED, tree);
     }

@@ -99,7 +99,7 @@ public final class PlanJson {
                 .build();
     }
 
-    /** Reads who goes where from a plan, or from just its {@code shiftId} and {@code requestId} fields. */
+    /** Reads which shift serves which requests. Only the {@code shiftId} and {@code requestId} fields are needed. */
     public static List<Assignment> readAssignments(JsonNode node) {
         return JsonFields.readSome(
                 node, fields -> fields.required("routes", JsonValues.list(PlanJson::readAssignment), List.of()));
@@ -113,7 +113,7 @@ public final class PlanJson {
                         fields.text("shiftId"), fields.required("visits", JsonValues.list(requestId), List.of())));
     }
 
-    /** Reads a whole plan as it was written. Fields that the server or a later release adds are passed over. */
+    /** Reads a whole plan as it was written. Fields that the server or a later release adds are ignored. */
     public static Plan read(JsonNode node) {
         return JsonFields.readSome(node, fields -> {
             ZoneId zone = fields.required("timeZone", JsonValues::zone, Dataset.DEFAULT_ZONE);
@@ -163,7 +163,7 @@ public final class PlanJson {
                         fields.required("optimal", JsonValues::bool, false)));
     }
 
-    /** The total is passed over, as it follows from the terms. */
+    /** Reads the terms of a cost. The total is ignored, because it is their sum. */
     private static Cost readCost(JsonNode node) {
         return JsonFields.readSome(
                 node,

@@ -37,7 +37,17 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
-/** Reads a problem in any format, which it tells from the content and not from the name. */
+/**
+ * The entry point for reading input: JSON, CSV, xlsx workbooks, zips or folders of these, and benchmark files.
+ *
+ * <p>The command line, the REST import and library users hand over a path or bytes. This class recognises the format
+ * from the content, unpacks a zip, and passes each part to its reader. Inside a zip or a folder, file names also help
+ * to tell what each part is.
+ *
+ * <p>The result is an {@link Upload}, which holds the records and the faults found in table rows. The caller finishes
+ * with {@link Upload#toProblem} to get a whole problem, or with {@link Upload#accept} to check the records against
+ * stored ones. {@link #read(Path)} does both steps at once.
+ */
 @PublicApi
 public final class ProblemFiles {
     @Internal
@@ -46,6 +56,7 @@ public final class ProblemFiles {
     /** The largest input, and the most that a zip may unpack to. */
     public static final int MAX_BYTES = MAX_MEGABYTES << 20;
 
+    /** How much of the start of a file is looked at to decide whether it is JSON. */
     private static final int SNIFFED_BYTES = 4096;
 
     private ProblemFiles() {}
@@ -78,7 +89,10 @@ public final class ProblemFiles {
         return read(bytes, options, json -> {});
     }
 
-    /** The same, where the caller may first edit the tree of a JSON file, whatever its encoding and even in a zip. */
+    /**
+     * Works like {@link #read(byte[], FileOptions)}, but lets the caller edit the parsed tree of a JSON file before its
+     * records are read. This works in any encoding, and for a JSON file inside a zip.
+     */
     public static Upload read(byte[] bytes, FileOptions options, Consumer<JsonNode> edit) {
         checkSize(bytes.length);
         if (Zip.holds(bytes) && !new Zip().admitsAsWorkbook(bytes)) {
@@ -91,12 +105,17 @@ public final class ProblemFiles {
         return readTables(Map.of("", bytes), Dataset.EMPTY, new Zip(), options);
     }
 
-    /** The records of such a file, unchecked against each other. The default zone is for a file that names none. */
+    /**
+     * Reads a file's records without checking them against each other. The default zone applies if the file names none.
+     */
     public static Dataset readDataset(byte[] bytes, ZoneId defaultZone) {
         return read(bytes, FileOptions.in(defaultZone)).accept(() -> Travel.DEFAULT, data -> {});
     }
 
-    /** Where completions are expected, they may also come as one object or as a bare array; scenarios as the latter. */
+    /**
+     * Reads a JSON file. If the options say that it holds completions, it may also be a single completion or a bare
+     * array of them. If they say that it holds scenarios, it may be a bare array.
+     */
     private static Dataset readJson(byte[] bytes, FileOptions options, Consumer<JsonNode> edit) {
         JsonNode json = Json.parse(bytes);
         edit.accept(json);
@@ -144,10 +163,10 @@ public final class ProblemFiles {
         return new Upload(json, contents, options.timeZone());
     }
 
-    /** The content of a file or pipe, refused if it cannot be read or is too large. */
+    /** Reads the content of a file or pipe, and refuses one that cannot be read or is too large. */
     public static byte[] bytes(Path file) {
         try (InputStream stream = Files.newInputStream(file)) {
-            // Known beforehand, unless it is a pipe.
+            // A file's size is known before reading. A pipe's is not, so the size is checked again afterwards.
             checkSize(Files.size(file));
             byte[] bytes = stream.readNBytes(MAX_BYTES + 1);
             checkSize(bytes.length);
@@ -163,7 +182,10 @@ public final class ProblemFiles {
         }
     }
 
-    /** Plans are often saved beside their tables, so of JSON files only problem.json counts. */
+    /**
+     * Reads the data files of a folder. The only JSON file read is problem.json, because plans are often saved in the
+     * same folder as their tables.
+     */
     private static Map<String, byte[]> filesIn(Path folder) {
         Map<String, byte[]> found = new TreeMap<>();
         try (Stream<Path> files = Files.list(folder)) {

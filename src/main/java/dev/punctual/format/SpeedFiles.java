@@ -55,7 +55,10 @@ public final class SpeedFiles {
         return read(ProblemFiles.bytes(file));
     }
 
-    /** A row has one speed and its time, or no time and the week's 672 speeds with spaces between them. */
+    /**
+     * Reads speed profiles. A row has either one speed and its time, or no time and the speeds of all 672 quarter hours
+     * of the week, separated by spaces.
+     */
     public static List<SpeedProfile> read(byte[] bytes) {
         Map<SpeedProfile.Scope, Readings> roads = new LinkedHashMap<>();
         TableLayout layout = layout().column(SHARE, "share")
@@ -74,7 +77,10 @@ public final class SpeedFiles {
         return roads.values().stream().map(Readings::profile).toList();
     }
 
-    /** Rows have a road, a date and time, which is local to the zone unless it has an offset, and a speed. */
+    /**
+     * Builds speed profiles from observations. Each row has a road, a speed, and a date and time, which is local to the
+     * zone unless it has an offset.
+     */
     public static List<SpeedProfile> fromObservations(byte[] bytes, ZoneId zone, double halfLifeWeeks) {
         SpeedHistory history = new SpeedHistory(halfLifeWeeks);
         TableReader.read(
@@ -123,7 +129,7 @@ public final class SpeedFiles {
         return column.equals(MPH) ? KM_PER_MILE * number : number;
     }
 
-    /** UTF-8, a row for each profile. No cell is a user's text, so none needs quoting. */
+    /** Writes one row for each profile, in UTF-8. No cell holds a user's free text, so none needs quoting. */
     public static byte[] write(List<SpeedProfile> profiles) {
         StringBuilder csv = new StringBuilder(String.join(",", "road", "direction", KMH, SHARE)).append('\n');
         for (SpeedProfile profile : profiles) {
@@ -143,15 +149,17 @@ public final class SpeedFiles {
         return csv.toString().getBytes(StandardCharsets.UTF_8);
     }
 
-    /** What the rows have said of one road. */
+    /** Collects the speeds that the rows give for one road and direction. */
     private static final class Readings {
         private final SpeedProfile.Scope scope;
         private final SpeedProfile.Unit unit;
 
-        /** By minute of the day: first for every day, and then from Monday to Sunday. */
+        /**
+         * The speeds by day and then by minute of the day. Day 0 stands for every day, and 1 to 7 for Monday to Sunday.
+         */
         private final Map<Integer, Map<Integer, Double>> days = new HashMap<>();
 
-        private @Nullable SpeedProfile whole;
+        private @Nullable SpeedProfile wholeWeek;
 
         Readings(SpeedProfile.Scope scope, SpeedProfile.Unit unit) {
             this.scope = scope;
@@ -159,7 +167,7 @@ public final class SpeedFiles {
         }
 
         void add(Row row, String column, SpeedProfile.Unit rowUnit) {
-            if (rowUnit != unit || whole != null || (!row.has("time") && !days.isEmpty())) {
+            if (rowUnit != unit || wholeWeek != null || (!row.has("time") && !days.isEmpty())) {
                 row.fail("road", "already has " + (rowUnit != unit ? "speeds in another unit" : "a profile"));
             } else if (row.has("time")) {
                 int day = row.optional("day", cell -> IsoTimes.dayOfWeek(cell).getValue(), 0);
@@ -175,7 +183,7 @@ public final class SpeedFiles {
                     row.fail("time", "already has a speed for this road and day");
                 }
             } else {
-                whole = row.required(
+                wholeWeek = row.required(
                         column,
                         cell -> new SpeedProfile(
                                 scope,
@@ -193,7 +201,7 @@ public final class SpeedFiles {
                 days.getOrDefault(day, days.getOrDefault(0, Map.of()))
                         .forEach((minute, speed) -> week.put(midnight + minute, speed));
             }
-            return whole != null ? whole : SpeedProfile.through(scope, unit, week);
+            return wholeWeek != null ? wholeWeek : SpeedProfile.through(scope, unit, week);
         }
     }
 }

@@ -31,13 +31,13 @@ public final class TrafficCsv {
             boolean endsDay = row.required("time", time -> time.startsWith("24"));
             (endsDay ? closing : points).add(point);
         });
-        // A day leads round to its own start, so a row for 24:00 may repeat the one for 00:00.
+        // 24:00 is the same point of the profile as 00:00, so a row for 24:00 that repeats that one is dropped.
         points.forEach(closing::remove);
         points.addAll(closing);
         return new TrafficProfile(points);
     }
 
-    /** UTF-8. No cell is a user's text, so none needs quoting. */
+    /** Writes the profile in UTF-8. No cell holds a user's free text, so none needs quoting. */
     public static byte[] write(TrafficProfile profile) {
         boolean hasDays = profile.points().stream().anyMatch(point -> point.day() != null);
         StringBuilder csv = new StringBuilder(hasDays ? "time,factor,day\n" : "time,factor\n");

@@ -24,17 +24,24 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /**
- * A file that has been read, but whose records are not yet checked against each other or against stored ones. The
- * faults of its rows are held back until then, so that all come at once.
+ * A file that has been read, but whose records are not yet checked against each other or against stored ones.
+ *
+ * <p>{@link ProblemFiles} makes an upload from the JSON and the tables that it finds. Bad table rows do not stop the
+ * reading: their faults are kept here, so that the user gets them in one list with the faults between records.
+ *
+ * <p>The caller then calls {@link #toProblem} if the file is a whole problem, or {@link #accept} with a check of its
+ * own if the records are to join stored ones. Either call returns the result or throws with all the faults, placed by
+ * sheet, row and column. Afterwards {@link #warnings} lists what was skipped or assumed.
  */
 @PublicApi
 public final class Upload {
+    /** Durations that average less than this were probably written in hours, and draw a warning. */
     private static final int LEAST_LIKELY_MINUTES = 4;
 
     private final Dataset json;
     private final UploadContents tables;
 
-    /** That of the local times in the tables, or in JSON that names none. */
+    /** The zone of the local times in the tables, and in JSON that names no zone. */
     private final ZoneId zone;
 
     Upload(Dataset json, UploadContents tables, ZoneId zone) {
@@ -48,10 +55,10 @@ public final class Upload {
     }
 
     /**
-     * The records, once the check has passed them.
+     * Runs the check on the records, and returns them if neither the file nor the check has a fault.
      *
-     * @param storedTravel asked for only if a table changes the matrix
-     * @param check refuses records whose references lead nowhere
+     * @param storedTravel supplies the stored travel settings; it is called only if a table changes the matrix
+     * @param check throws if a record refers to one that does not exist
      * @throws InvalidInputException with the faults of the file and of the check, by sheet, row and column
      */
     public Dataset accept(Supplier<Travel> storedTravel, Consumer<Dataset> check) {
@@ -66,10 +73,10 @@ public final class Upload {
                         .filter(error -> !badRows || !tables.followsFromBadRow(error))
                         .forEach(error -> faults.add(tables.locate(error)));
                 if (!faults.isEmpty()) {
-                    tables.unread.forEach(
-                            sheet -> faults.add(
-                                    sheet,
-                                    "was not read, as it is no table that is known; if it is needed, name it after what it holds"));
+                    tables.unread.forEach(sheet -> faults.add(
+                            sheet,
+                            "was not read, as it is not a known kind of table; if it is needed, name"
+                                    + " it after what it holds"));
                 }
             }
         }
@@ -77,7 +84,10 @@ public final class Upload {
         return Objects.requireNonNull(data);
     }
 
-    /** The whole problem, with these options laid over the file's and its durations learned from its completions. */
+    /**
+     * Returns the upload as a whole problem, with durations learned from its completions. The given options take
+     * precedence over those in the file.
+     */
     public Problem toProblem(Options overrides) {
         List<Problem> made = new ArrayList<>();
         accept(
@@ -87,7 +97,7 @@ public final class Upload {
         return made.get(0);
     }
 
-    /** What was passed over or assumed. Those about the matrix come once the upload is accepted. */
+    /** Lists what was skipped or assumed. Warnings about the matrix appear only after the upload is accepted. */
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>(tables.warnings);
         if (tables.completions.repeats() > 0) {
@@ -125,22 +135,23 @@ public final class Upload {
                 .filter(request -> request.status() == null && tables.completions.has(request.id()))
                 .count();
         if (alsoFinished > 0) {
-            warnings.add(
-                    alsoFinished
-                            + " requests are also among the completions. They count as still to do; give them a status if they are done.");
+            warnings.add(alsoFinished
+                    + " requests are also among the completions. They count as still to do; give them"
+                    + " a status if they are done.");
         }
         long fixed = tables.requests.stream()
                 .filter(request -> request.serviceType() != null && request.duration() instanceof Fixed)
                 .count();
         if (fixed > 0) {
-            warnings.add(
-                    fixed
-                            + " requests have a fixed duration of their own, so they carry no risk and what is learned about"
-                            + " their type is not used. Add sdMinutes, or leave the column unused with columns (--columns) set to 'Title='.");
+            warnings.add(fixed
+                    + " requests have a fixed duration of their own, so they carry no risk and what"
+                    + " is learned about"
+                    + " their type is not used. Add sdMinutes, or leave the column unused with"
+                    + " columns (--columns) set to 'Title='.");
         }
         if (!tables.homes.isEmpty() && tables.shifts.isEmpty()) {
-            warnings.add(
-                    "The technicians' places were not stored; they only stand in for those of shifts in the same upload.");
+            warnings.add("The technicians' places were not stored; they are only used as the start of shifts in"
+                    + " the same upload that give no place.");
         }
         return warnings;
     }

@@ -242,7 +242,7 @@ class MainTest {
         "solve docs/examples/problem.json --second 1, --seconds",
         "solve docs/examples/problem.json --method magic, --method: must be one of",
         "solve docs/examples/problem.json --out absent/plan.json, cannot be written",
-        "solve pom.xml, holds no table that is known",
+        "solve pom.xml, holds no known kind of table",
         "fit docs/templates/requests.csv --column minuts, did you mean 'minutes'",
         "solve docs/templates --time-zone Mars, --time-zone: must be",
         "generate --requests 0, --requests: must be from 1",

@@ -23,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+/** Reading VRPLIB and TSPTW benchmark files. */
 class BenchmarkTest {
     @Test
     void aTimeWindowInstanceHasTruncatedDistances() {

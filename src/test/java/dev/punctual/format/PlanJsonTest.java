@@ -27,6 +27,7 @@ import java.time.Instant;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
+/** Writing a plan as JSON and reading it back. */
 class PlanJsonTest {
     private static final Instant NINE = Instant.parse("2027-01-11T08:00:00Z");
 
@@ -50,7 +51,7 @@ class PlanJsonTest {
                 .containsExactly("routes[0].shiftId: is required", "routes[0].visits[0].requestId: is required");
     }
 
-    /** No two figures are equal, so that a swap shows. */
+    /** Every figure in this plan is different, so that a test notices if two fields are swapped. */
     private static Plan plan() {
         Visit visit = new Visit(
                 "r1",

@@ -25,6 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+/** Reading and writing problems as JSON, and the errors for bad JSON. */
 class ProblemJsonTest {
     @Test
     void writesBackEveryFieldThatItReads() throws IOException {
@@ -86,8 +87,10 @@ class ProblemJsonTest {
                 "{'options': {'threads': 1.5}}|options.threads: must be a whole number",
                 "{'options': {'seconds': 1e999}}|finite",
                 "{'timeZone': 'Berlin'}|time zone such as",
-                "{'travel': {'matrix': {'locationIds': ['a'], 'minutes': [[0]]}, 'speedKmh': 9}}|cannot be given with a matrix",
-                "{'travel': {'matrix': {'locationIds': ['a', 'b'], 'minutes': [[0, 1], [1]]}}}|travel.matrix.minutes[1]: has 1"
+                "{'travel': {'matrix': {'locationIds': ['a'], 'minutes': [[0]]}, 'speedKmh': 9}}|"
+                        + "cannot be given with a matrix",
+                "{'travel': {'matrix': {'locationIds': ['a', 'b'], 'minutes': [[0, 1], [1]]}}}|"
+                        + "travel.matrix.minutes[1]: has 1"
             })
     void namesTheCause(String text, String cause) {
         assertThat(faults(() -> ProblemJson.read(json(text))))

@@ -68,7 +68,11 @@ final class Samples {
                 1,b,1,3/5/2024 6:30 AM,3/5/2024 2:30 PM
                 """,
                 "requested_services.csv",
-                "serviceId,locationId,start_time,end_time\nx,2,12:15:00 PM,14:15:00 PM\ny,2.0,08:00:00 AM,10:00:00 AM\n",
+                """
+                serviceId,locationId,start_time,end_time
+                x,2,12:15:00 PM,14:15:00 PM
+                y,2.0,08:00:00 AM,10:00:00 AM
+                """,
                 "technician_service_distribution.csv",
                 """
                 technicianId,serviceId,distribution_offset,distribution

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+/** Reading and writing speed profiles, and building them from observations. */
 class SpeedFilesTest {
     private static final int EIGHT = 32;
 

@@ -38,6 +38,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+/** Importing records from tables, as people and ERP systems write them. */
 class TablesTest {
     private static final String CLEAN = """
             id,name,lat,lon,date,earliestStart,latestStart,minutes
@@ -80,9 +81,12 @@ class TablesTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "Open jobs, week 2\r\n\r\nDuration;Work Order;Customer;Longitude;LATITUDE;Date;Window start;Window end;Note\r\n"
-                        + "1:30;r1;Bäckerei;13,25;52,5;13.01.2027;9:00 AM;2:30 pm;x\r\n;;;;\r\n7,5;r2;Leak, cellar;13,5;52,75;03.02.2027;;;\r\n",
-                "job_id\tname\tlat\tlng\tdate\tfrom\tto\thours\nr1\t Bäckerei \t52.5\t13.25\t1/13/2027\t9am\t14:30:00\t1.5\n"
+                "Open jobs, week 2\r\n\r\n"
+                        + "Duration;Work Order;Customer;Longitude;LATITUDE;Date;Window start;Window end;Note\r\n"
+                        + "1:30;r1;Bäckerei;13,25;52,5;13.01.2027;9:00 AM;2:30 pm;x\r\n;;;;\r\n"
+                        + "7,5;r2;Leak, cellar;13,5;52,75;03.02.2027;;;\r\n",
+                "job_id\tname\tlat\tlng\tdate\tfrom\tto\thours\n"
+                        + "r1\t Bäckerei \t52.5\t13.25\t1/13/2027\t9am\t14:30:00\t1.5\n"
                         + "r2\tLeak, cellar\t52.75\t13.5\t2/3/27\tNULL\tNULL\t0.125",
                 "sep=,\nid,name,lat,lon,date,window,minutes\nr1,Bäckerei,52.5,13.25,46400,09:00 - 14:30,1h 30m\n"
                         + "r2,\"Leak,\ncellar\",52.75,13.5,\"Wed, 3 Feb 2027\",,PT7M30S\n"
@@ -130,7 +134,8 @@ class TablesTest {
         assertThat(upload.accept(() -> Travel.DEFAULT, data -> {})).isEqualTo(read(CLEAN));
         assertThat(upload.warnings())
                 .containsExactly(
-                        "Notes: was not read, as it is no table that is known; name it after what it holds to see what it lacks",
+                        "Notes: was not read, as it is not a known kind of table; name it after what it holds"
+                                + " to see which columns it lacks",
                         "Sheet2: these columns were not used: 'Colour'");
     }
 
@@ -169,8 +174,12 @@ class TablesTest {
                 "week/",
                 new TreeMap<>(Map.of(
                         "technicians.csv", "Tech ID,Skills\nt1,gas:0\nt2,\n",
-                        "Roster.csv",
-                                "Technician,Date,Start,End,Lat,Lon\nt1,2027-01-11,8:00,16:00,52,13\nt9,2027-01-11,8:00,16:00,52,13\nt2,2027-02-30,8:00,late,52,13\n",
+                        "Roster.csv", """
+                                Technician,Date,Start,End,Lat,Lon
+                                t1,2027-01-11,8:00,16:00,52,13
+                                t9,2027-01-11,8:00,16:00,52,13
+                                t2,2027-02-30,8:00,late,52,13
+                                """,
                         "requests.csv",
                                 "id,lat,lon,Prio,minutes,type\na,95,13,0,#N/A,\na,52,13,1,5,\nb,52,13,1,,survey\n")));
 
@@ -197,7 +206,7 @@ class TablesTest {
                 "id,name,address,priority,minutes|lacks lat and lon, or locationId",
                 "work order,technician,job type,start,end,lat,lon|could hold shifts or requests or completions",
                 "id,lat,lon,lat|has two columns named lat",
-                "id,name|holds no table that is known"
+                "id,name|holds no known kind of table"
             })
     void aHeaderThatWouldLoseDataIsRefused(String header, String message) {
         assertThat(Samples.faults(() -> read(header + "\n1,1\n")).get(0)).contains(message);
@@ -205,10 +214,10 @@ class TablesTest {
 
     @Test
     void aShiftMayRunPastMidnightAndARequestMayHaveSeveralWindows() {
-        Shift night =
-                read("technician,date,start,end,site,absenceStart,absenceEnd,capacity\nt,2027-01-11,10 PM,6 AM,depot,01:00,02:00,kg:400; bins=2\n")
-                        .shifts()
-                        .get(0);
+        Shift night = read("""
+                technician,date,start,end,site,absenceStart,absenceEnd,capacity
+                t,2027-01-11,10 PM,6 AM,depot,01:00,02:00,kg:400; bins=2
+                """).shifts().get(0);
         Request request = read("id,site,windows,minutes\nr,a,08:00-10:00; 2027-01-12 13:00-15:00,5\n")
                 .requests()
                 .get(0);
@@ -282,9 +291,12 @@ class TablesTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "Work order,Job type,Duration,Start,End,Actual Start,Actual End\nw,r,60,7:00,8:00,2026-11-02 08:00,2026-11-02 10:30",
-                "WorkOrderNumber,WorkType.Name,Duration,DurationType,Status\nw,r,2.5,Hours,Completed\nx,r,0,Hours,Canceled",
-                "msdyn_workorder,Primary Incident Type,Actual work,Unit\nw,r,\"2,5\",H\nConfidential - do not distribute"
+                "Work order,Job type,Duration,Start,End,Actual Start,Actual End\n"
+                        + "w,r,60,7:00,8:00,2026-11-02 08:00,2026-11-02 10:30",
+                "WorkOrderNumber,WorkType.Name,Duration,DurationType,Status\nw,r,2.5,Hours,Completed\n"
+                        + "x,r,0,Hours,Canceled",
+                "msdyn_workorder,Primary Incident Type,Actual work,Unit\nw,r,\"2,5\",H\n"
+                        + "Confidential - do not distribute"
             })
     void whatHappenedWinsOverWhatWasPlanned(String text) {
         assertThat(read(text).completions()).extracting(Completion::minutes).containsExactly(150.0);
@@ -363,8 +375,11 @@ class TablesTest {
                         "",
                         Map.of(
                                 "technicians.csv", "id,skills\nt1,Gas\n",
-                                "requests.csv",
-                                        "id,lat,lon,minutes,skills,requiredTechnicians\nr1,52,13,30,gas,t2\nTotal: 1 job\n",
+                                "requests.csv", """
+                                        id,lat,lon,minutes,skills,requiredTechnicians
+                                        r1,52,13,30,gas,t2
+                                        Total: 1 job
+                                        """,
                                 "crew.csv", "Wer,Wo\nt2,hier\n")),
                 FileOptions.DEFAULT);
         assertThat(upload.warnings()).contains("The skills 'Gas' and 'gas' count as different.");

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+/** Reading and writing traffic profiles as CSV. */
 class TrafficCsvTest {
     private static final TrafficProfile PROFILE = new TrafficProfile(List.of(
             new TrafficProfile.Point(null, LocalTime.MIDNIGHT, 1),

@@ -18,6 +18,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+/** Reading the tables of a technician routing (TRSP) instance. */
 class TrspTablesTest {
     @Test
     void readsAFolderAndAZipAlike(@TempDir Path folder) throws IOException {

@@ -40,7 +40,9 @@ public record BenchmarkInstance(
         @Nullable Double routeLimit) {
 
     private static final Instant MIDNIGHT = Instant.parse("2000-01-01T00:00:00Z");
+    /** The length of a shift when the instance has no route limit: a day less than the longest shift allowed. */
     private static final double NO_DEADLINE_MINUTES = (Limits.MAX_SHIFT_DAYS - 1) * 1440.0;
+
     private static final String LOAD = "load";
 
     record Node(double demand, double serviceMinutes, Window.@Nullable Dated window) {}
@@ -57,7 +59,7 @@ public record BenchmarkInstance(
         return nodes;
     }
 
-    /** Customers keep the numbers that published solutions use, from 1; so do vehicles. */
+    /** Converts the instance to a problem. Customers and vehicles are numbered from 1, as in published solutions. */
     public Problem toProblem() {
         List<String> ids =
                 IntStream.range(0, nodes.size()).mapToObj(String::valueOf).toList();
@@ -89,7 +91,7 @@ public record BenchmarkInstance(
                 .build();
     }
 
-    /** Without windows nobody waits, so the route limit is simply the length of the shift. */
+    /** Makes a vehicle's shift. Without windows nobody waits, so the route limit is then simply the shift's length. */
     private Shift shift(String id) {
         Window.Dated depot = nodes.get(0).window();
         Window.Dated open = depot != null ? depot : window(0, longestRoute());
@@ -103,7 +105,10 @@ public record BenchmarkInstance(
         return routeLimit == null ? NO_DEADLINE_MINUTES : Math.min(routeLimit, NO_DEADLINE_MINUTES);
     }
 
-    /** Half as many again as a nearest-neighbour plan needs, which proves the number enough. */
+    /**
+     * Chooses a fleet size for an instance that sets none. With time windows, there is a vehicle for each customer.
+     * Otherwise the fleet is 1.5 times what a nearest-neighbour plan needs, so it is known to be large enough.
+     */
     private int ampleFleet() {
         int customers = Math.max(1, nodes.size() - 1);
         if (nodes.get(0).window() != null) {

@@ -34,7 +34,7 @@ final class BenchmarkNumbers {
         return FaultCollector.under(where(), () -> TextDecoding.number(word));
     }
 
-    /** The line of the last number read, as a path. */
+    /** Returns the line of the last number read, in the form of an error's path. */
     String where() {
         return "[line " + lineNumber + "]";
     }

@@ -53,7 +53,8 @@ public final class TrspTables {
     private final Map<String, byte[]> files;
     private final FaultCollector faults = new FaultCollector();
 
-    // An id is noted before the rest of its row is read, so that one bad row does not fault all that refer to it.
+    // Each id is recorded before the rest of its row is read, so that a bad row does not also cause an error in every
+    // row that refers to it.
     private final Map<String, Location> locations = new HashMap<>();
     private final Set<String> technicianIds = new LinkedHashSet<>();
     private final Set<String> shiftIds = new HashSet<>();

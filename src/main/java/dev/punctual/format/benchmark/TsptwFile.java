@@ -6,7 +6,10 @@ import dev.punctual.travel.TravelMatrix;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The bare form of a travelling-salesman instance with windows: a count of nodes, a matrix, and a window for each. */
+/**
+ * Reads a travelling-salesman instance with time windows (TSPTW) in its plain format: the number of nodes, a travel
+ * matrix, and a window for each node.
+ */
 public final class TsptwFile {
     private TsptwFile() {}
 

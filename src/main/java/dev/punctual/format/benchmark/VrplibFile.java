@@ -120,7 +120,11 @@ public final class VrplibFile {
                         .toArray(double[][]::new));
     }
 
-    /** All say EUC_2D, but each family's published costs rest on a rounding of its own. */
+    /**
+     * Chooses how distances are rounded. Every family of instances declares EUC_2D, but their published costs assume
+     * different rounding: down to one decimal with time windows, none for the CMT, distance-limited and fractional
+     * instances, and to the nearest whole number for the rest.
+     */
     private DoubleUnaryOperator rounding(List<Point> points) {
         if (sections.containsKey("TIME_WINDOW_SECTION")) {
             return distance -> Math.floor(distance * 10) / 10;
@@ -131,7 +135,7 @@ public final class VrplibFile {
         return exact ? distance -> distance : distance -> Math.floor(distance + 0.5);
     }
 
-    /** A section's entry for each node, numbered from 0; none if the section is absent. */
+    /** Reads a section's entry for each node, with nodes numbered from 0. The map is empty if the section is absent. */
     private <T> Map<Integer, T> byNode(String name, boolean required, Function<BenchmarkNumbers, T> reader) {
         BenchmarkNumbers numbers = sections.get(name);
         if (numbers == null) {
@@ -152,7 +156,7 @@ public final class VrplibFile {
         });
     }
 
-    /** The header's value, which is the first of the choices if absent. */
+    /** Returns the header's value for the key, which must be one of the choices and defaults to the first. */
     private String oneOf(String key, List<String> choices) {
         String value = header.getOrDefault(key, choices.get(0));
         if (!choices.contains(value)) {

@@ -31,16 +31,21 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Values that several tables hold in the same way, some of them spread over several columns. */
+/**
+ * Reads the values that several tables write in the same way, some of which span several columns. The string constants
+ * list other titles for common columns, in the form that {@link TableLayout#column} takes.
+ */
 public final class CellValues {
     public static final String TECHNICIAN =
             "technician techid tech technicianno techniciannumber engineerid engineer employeeid employeeno"
-                    + " employeenumber employee resourceid resource workerid worker staffid serviceresourceid serviceresource bookableresource personnelno personnelnumber persno";
+                    + " employeenumber employee resourceid resource workerid worker staffid serviceresourceid"
+                    + " serviceresource bookableresource personnelno personnelnumber persno";
     public static final String REQUEST =
             "request workorderid workorderno workordernumber workorder wo wono jobid jobno jobnumber job"
                     + " orderid orderno ordernumber order ticketid ticket appointmentid appointmentnumber taskid";
     public static final String SERVICE_TYPE =
-            "servicetypeid jobtype jobtypeid worktype worktypename worktypeid primaryincidenttype incidenttype workordertype ordertype tasktype type service category";
+            "servicetypeid jobtype jobtypeid worktype worktypename worktypeid primaryincidenttype"
+                    + " incidenttype workordertype ordertype tasktype type service category";
     public static final String SKILLS =
             "skill requiredskills requiredskill skillsrequired qualifications qualification characteristics";
     public static final String LAT = "latitude";
@@ -58,13 +63,15 @@ public final class CellValues {
     private static final Set<String> YES = Set.of("true", "yes", "y", "1", "x", "ja", "wahr", "oui", "vrai");
     private static final Set<String> NO = Set.of("false", "no", "n", "0", "nein", "falsch", "non", "faux");
 
-    /** Each priority outweighs two of the one below it. */
+    /**
+     * The numbers for priority words. Each level is one more than twice the level below, so it outweighs two of those.
+     */
     private static final Map<String, Integer> PRIORITY_WORDS =
             Map.of("low", 1, "normal", 3, "medium", 3, "high", 7, "veryhigh", 15, "urgent", 15, "critical", 15);
 
     private CellValues() {}
 
-    /** A number, or a word such as {@code urgent} or {@code 2-High}. */
+    /** Reads a priority, which is a number or a word such as {@code urgent} or {@code 2-High}. */
     public static @Nullable Integer priority(Row row, String column) {
         return row.optional(column, cell -> {
             Integer named = PRIORITY_WORDS.get(TableLayout.key(cell).replaceFirst("^\\d+", ""));
@@ -80,7 +87,7 @@ public final class CellValues {
         return YES.contains(word);
     }
 
-    /** Null if all three cells are empty. */
+    /** Reads a location from its three columns, or returns null if all three cells are empty. */
     public static @Nullable Location location(Row row, String lat, String lon, String locationId) {
         String id = row.text(locationId);
         if (!row.has(lat) && !row.has(lon)) {
@@ -91,7 +98,7 @@ public final class CellValues {
         return row.attempt(locationId, () -> new Location(id, new Coordinates(north, east)));
     }
 
-    /** A place that must be there. */
+    /** Returns the location. If it is null, notes a fault on the row and returns a placeholder. */
     public static Location require(Row row, @Nullable Location location) {
         if (location == null) {
             row.fail(row.header().has("locationId") && !row.header().has("lat") ? "locationId" : "lat", "is empty");
@@ -99,7 +106,7 @@ public final class CellValues {
         return location == null ? LocationJson.STAND_IN : location;
     }
 
-    /** Such as {@code gas:2; electric}. */
+    /** Reads skills with their levels, such as {@code gas:2; electric}. The default level is 1. */
     public static Map<String, Integer> skills(Row row) {
         Map<String, Integer> levels = new HashMap<>();
         for (String item : row.list("skills")) {
@@ -110,7 +117,10 @@ public final class CellValues {
         return levels;
     }
 
-    /** Such as {@code kg:400; pallets:2}, or a bare number. Commas do not separate these, as they may be decimal. */
+    /**
+     * Reads loads, such as {@code kg:400; pallets:2} or a bare number. Commas do not separate loads, because a comma
+     * may be a decimal mark.
+     */
     public static Map<String, Double> loads(Row row, String column) {
         return row.optional(
                 column,
@@ -141,14 +151,20 @@ public final class CellValues {
         return LENGTHS.stream().anyMatch(row::has);
     }
 
-    /** From the first of the columns for minutes, hours and seconds. A column for the unit overrules the first of those. */
+    /**
+     * Reads a length of time, in minutes, from the first of the minutes, hours and seconds columns that is filled. If
+     * the row has a unit column, that gives the unit of the number in the minutes column.
+     */
     public static @Nullable Double length(Row row) {
         String column = LENGTHS.stream().filter(row::has).findFirst().orElse("minutes");
         double unit = column.equals("minutes") ? unit(row, 1) : column.equals("hours") ? 60 : 1 / 60.0;
         return row.optional(column, cell -> TimeLengths.minutes(cell, unit, row.notation()));
     }
 
-    /** In minutes. A column that is just called unit may be a flat's or a company's, and hold other things. */
+    /**
+     * Returns the number of minutes in the row's unit of time. An unknown word is a fault, unless the column's title is
+     * just "unit": such a column may name a flat or a business unit instead.
+     */
     public static double unit(Row row, double otherwise) {
         boolean sure = !TableLayout.key(row.header().title("unit")).equals("unit");
         return row.optional(
@@ -162,14 +178,17 @@ public final class CellValues {
                 otherwise);
     }
 
-    /** Fixed, unless {@code sdMinutes} gives it a spread. */
+    /** Reads a duration, which is fixed unless {@code sdMinutes} or {@code maxMinutes} gives it a spread. */
     public static @Nullable Distribution duration(Row row) {
         Double mean = length(row);
         Double sd = minutes(row, "sdMinutes");
         Double worst = minutes(row, "maxMinutes");
         if (worst != null) {
             if (!hasLength(row) || sd != null || (mean != null && worst < mean)) {
-                row.fail("maxMinutes", "needs a duration beside it that is no longer, and no sdMinutes");
+                row.fail(
+                        "maxMinutes",
+                        "needs a duration in the same row that does not exceed it, and cannot"
+                                + " be given with sdMinutes");
                 return null;
             }
             return mean == null ? null : row.attempt("maxMinutes", () -> new ThreePoint(mean, mean, worst));
@@ -182,7 +201,7 @@ public final class CellValues {
                 : sd == null ? new Fixed(mean) : row.attempt("sdMinutes", () -> new Moments(mean, sd));
     }
 
-    /** A date and time, or a time on the date in the other column. */
+    /** Reads a date and time. A cell that has only a time takes its date from {@code dateColumn}. */
     public static @Nullable Instant instant(Row row, String column, String dateColumn) {
         LocalDate date = row.optional(dateColumn, row.notation()::date);
         WrittenTime moment = row.optional(column, row.notation()::moment);
@@ -192,7 +211,7 @@ public final class CellValues {
                 : row.attempt(column, () -> moment.instant(date, row.notation().zone()));
     }
 
-    /** The end of what began at the start: a date and time, or the next such time of day. */
+    /** Reads the end of a period. A cell that has only a time means the first such time at or after {@code start}. */
     public static @Nullable Instant instantFrom(Row row, String column, @Nullable Instant start) {
         WrittenTime moment = row.optional(column, row.notation()::moment);
         return moment == null || start == null
@@ -203,7 +222,10 @@ public final class CellValues {
                 });
     }
 
-    /** What runs past midnight starts in the afternoon or later. From 9:00 to 5:00 is more likely a 12-hour clock. */
+    /**
+     * Refuses an end that is earlier in the day than its start, unless the start is at 13:00 or later or the end is
+     * midnight. "9:00 to 5:00" is more likely written on a 12-hour clock than meant to run into the next day.
+     */
     private static void checkClock(LocalTime start, WrittenTime end) {
         LocalTime time = end.time();
         if (end.date() == null
@@ -216,7 +238,10 @@ public final class CellValues {
         }
     }
 
-    /** A daily window if neither end has a date and none is given. An absent end is that of the day. */
+    /**
+     * Makes a window, which is a daily one if no date is given at all. A missing earliest time is the start of the day,
+     * and a missing latest time is the end of the day.
+     */
     public static Window window(
             @Nullable WrittenTime earliest, @Nullable WrittenTime latest, @Nullable LocalDate date, ZoneId zone) {
         LocalDate day = Stream.of(

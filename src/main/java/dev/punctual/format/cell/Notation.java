@@ -39,7 +39,9 @@ public final class Notation {
         this.options = options;
     }
 
-    /** Such a fault is reported once for a column, since one option settles every row. */
+    /**
+     * Whether a fault is about an ambiguous value. Those are reported once per column, as one option mends every row.
+     */
     public static boolean isAmbiguity(InputError fault) {
         return fault.message().contains(AMBIGUOUS);
     }
@@ -48,7 +50,7 @@ public final class Notation {
         return options.timeZone();
     }
 
-    /** A number that may have thousands separators, a currency sign or a percent sign. */
+    /** Reads a number that may have thousands separators, a currency sign or a percent sign. */
     public double number(String cell) {
         if (cell.endsWith("%")) {
             return TextDecoding.number(TextDecoding.trim(cell.substring(0, cell.length() - 1))) / 100;
@@ -86,7 +88,8 @@ public final class Notation {
         if (marksSeen.size() == 1) {
             return marksSeen.contains(mark);
         }
-        // Semicolons separate the files of countries that write a thousand as 1.000.
+        // A point is taken as decimal, except in a semicolon-separated file: those come from countries that write a
+        // thousand as 1.000.
         if (point && (header.separator() != ';' || header.line().cells().size() == 1)) {
             return true;
         }

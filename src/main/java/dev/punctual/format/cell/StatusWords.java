@@ -7,11 +7,14 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** The words that ERPs have for where a job stands. */
+/** Translates the words that ERP systems use for a job's status. */
 public final class StatusWords {
     public static final String COLUMN = "systemstatus workorderstatus jobstatus bookingstatus";
 
-    /** In order, since Dynamics 365 writes "Open - Completed" and "Closed - Canceled". */
+    /**
+     * The patterns for each status, tried in order. Some match two words, because Dynamics 365 writes statuses such as
+     * "Open - Completed" and "Closed - Canceled".
+     */
     private static final List<Map.Entry<Pattern, Request.Status>> WORDS = List.of(
             entry("(closed)?cancell?ed|cannotcomplete", Request.Status.CANCELLED),
             entry("done|(open)?completed?|closed|finished|(closed)?posted|teco", Request.Status.DONE),
@@ -26,7 +29,7 @@ public final class StatusWords {
         return Map.entry(Pattern.compile(words), status);
     }
 
-    /** Null for a word that is not known. */
+    /** Returns the status that a word means, or null if the word is not known. */
     public static Request.@Nullable Status of(@Nullable String word) {
         String key = word == null ? "" : TableLayout.key(word);
         return key.isEmpty()

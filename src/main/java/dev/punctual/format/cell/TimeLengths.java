@@ -31,7 +31,7 @@ public final class TimeLengths {
 
     private TimeLengths() {}
 
-    /** How many minutes a word for a unit means. */
+    /** Returns the number of minutes in the unit that a word names, or nothing if the word is not a unit of time. */
     static OptionalDouble unit(String word) {
         String key = TableLayout.key(word);
         return key.matches("h|hrs?|hours?|std")
@@ -41,7 +41,10 @@ public final class TimeLengths {
                         : key.matches("secs?|seconds?") ? OptionalDouble.of(1 / 60.0) : OptionalDouble.empty();
     }
 
-    /** In minutes. A bare number counts in the column's unit, which is so many minutes. */
+    /**
+     * Reads a length of time, in minutes. A bare number is multiplied by {@code unit}, the minutes in the column's
+     * unit.
+     */
     public static double minutes(String cell, double unit, Notation notation) {
         String text = TextDecoding.oneLine(cell).toLowerCase(Locale.ROOT);
         Matcher clock = CLOCK.matcher(text);

@@ -49,7 +49,7 @@ public record WrittenTime(
         return Pattern.compile(regex, Pattern.CASE_INSENSITIVE);
     }
 
-    /** The order of day and month is asked for only when it matters. */
+    /** Parses a cell. {@code dayFirst} is asked only if the day and the month cannot be told apart otherwise. */
     static WrittenTime parse(String cell, BooleanSupplier dayFirst) {
         if (SERIAL.matcher(cell).matches()) {
             return ofSerial(TextDecoding.number(cell));
@@ -66,6 +66,7 @@ public record WrittenTime(
         }
     }
 
+    /** Converts a spreadsheet's serial number, which counts days from 30 December 1899. */
     public static WrittenTime ofSerial(double days) {
         LocalDateTime local = LocalDateTime.of(1899, 12, 30, 0, 0).plusSeconds(Math.round(days * 86_400));
         return new WrittenTime(
@@ -82,7 +83,7 @@ public record WrittenTime(
         if (parts.usePattern(YEAR_LAST).lookingAt()) {
             int first = number(parts, 1);
             int second = number(parts, 3);
-            // Nobody puts the month first and then a point.
+            // A date written with points, such as 03.04.2027, always has the day first.
             boolean swapped = !parts.group(2).equals(".") && first != second && !dayFirst(first, second, dayFirst);
             return date(parts.group(4), swapped ? first : second, swapped ? second : first);
         }
@@ -128,7 +129,10 @@ public record WrittenTime(
         return new WrittenTime(date, endOfDay ? LocalTime.MIDNIGHT : IsoTimes.clock(clock), endOfDay, offset);
     }
 
-    /** On the given date unless it has its own. With no time, it is the start of its day. */
+    /**
+     * Returns this time as an instant, on the date {@code otherwise} if it has no date of its own. A date without a
+     * time means the start of that day.
+     */
     public Instant instant(@Nullable LocalDate otherwise, ZoneId zone) {
         LocalDate day = date != null ? date : otherwise;
         if (day == null) {
@@ -140,7 +144,10 @@ public record WrittenTime(
                 .toInstant();
     }
 
-    /** A time without a date is the first such time from the start on, so that it may be after midnight. */
+    /**
+     * Returns this time as an instant. Without a date, it is the first such time at or after {@code start}, which may
+     * be on the next day.
+     */
     public Instant instantFrom(Instant start, ZoneId zone) {
         LocalDate day = LocalDate.ofInstant(start, zone);
         Instant sameDay = instant(day, zone);

@@ -132,7 +132,7 @@ final class Calendars {
         return text.replaceAll("[\\\\;,]", "\\\\$0").replaceAll("\\R", "\\\\n");
     }
 
-    /** Lines are limited in octets, and must not break inside a character. */
+    /** Folds a long line as RFC 5545 requires: the limit counts bytes, and a fold must not split a character. */
     private static String folded(String line) {
         StringBuilder folded = new StringBuilder();
         int octets = 0;

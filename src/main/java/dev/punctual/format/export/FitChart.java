@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
-/** Draws a fitted law's density over the histogram of its records, as SVG. */
+/** Draws the density of a fitted distribution over the histogram of its records, as SVG. */
 @PublicApi
 public final class FitChart {
     private static final int WIDTH = 720;
@@ -35,11 +35,12 @@ public final class FitChart {
                 .filter(value -> value <= fit.limitMinutes())
                 .sorted()
                 .toArray();
-        // A far tail would squeeze the body into one bar.
+        // The chart ends at the 99th percentile, because a long tail would squeeze all other records into one bar.
         double last = kept[(int) Math.ceil(0.99 * (kept.length - 1))];
         double first = Math.max(0, kept[0] - (last - kept[0]) / 10);
         double wanted = Math.max(last - first, 1e-3) / Math.min(48, 2 * Math.sqrt(kept.length) + 4);
-        // Bars of whole rounding steps, centred on them, show no false teeth.
+        // If the records are rounded, each bar covers a whole number of rounding steps and is centred on them.
+        // Otherwise some bars would catch more steps than others, and the histogram would look jagged.
         double step = fit.roundedToMinutes();
         barWidth = step == 0 ? wanted : step * Math.ceil(wanted / step);
         left = barWidth * Math.floor(first / barWidth) - step / 2;
@@ -66,12 +67,14 @@ public final class FitChart {
                         Math.min(1.5 * highestBar, Arrays.stream(curve).max().orElseThrow()));
 
         add(
-                "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 %d %d' font-family='sans-serif' font-size='13' role='img'>",
+                "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 %d %d' font-family='sans-serif'"
+                        + " font-size='13' role='img'>",
                 WIDTH, HEIGHT);
         add("<title>%s</title><rect width='100%%' height='100%%' fill='white'/>", escaped(title));
         add("<text x='%d' y='28' font-size='17' font-weight='bold'>%s</text>", MARGIN, escaped(title));
         add(
-                "<text x='%d' y='50' fill='#444'>%d records (bars), %d set aside. Law (line): %d phases, mean %.4g, largest gap %.3f%s</text>",
+                "<text x='%d' y='50' fill='#444'>%d records (bars), %d set aside. Distribution (line): %d"
+                        + " phases, mean %.4g, largest gap %.3f%s</text>",
                 MARGIN,
                 fit.samples(),
                 fit.setAside(),
@@ -116,7 +119,8 @@ public final class FitChart {
         add("<path d='M%d %dH%d' stroke='#444'/>", MARGIN, BASELINE, WIDTH - MARGIN);
         for (long count = (long) Math.ceil(left / tick); count * tick <= left + span; count++) {
             add(
-                    "<path d='M%1$.1f %2$dv5' stroke='#444'/><text x='%1$.1f' y='%2$d' dy='20' text-anchor='middle'>%3$s</text>",
+                    "<path d='M%1$.1f %2$dv5' stroke='#444'/><text x='%1$.1f' y='%2$d' dy='20'"
+                            + " text-anchor='middle'>%3$s</text>",
                     x(count * tick),
                     BASELINE,
                     BigDecimal.valueOf(count * tick)

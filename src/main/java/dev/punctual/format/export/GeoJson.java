@@ -22,12 +22,12 @@ import org.jspecify.annotations.Nullable;
 public final class GeoJson {
     private GeoJson() {}
 
-    /** With straight lines. */
+    /** Writes the plan with straight lines between its stops. */
     static JsonNode of(Plan plan) {
         return of(plan, route -> new Planner().line(route, StraightLine.DEFAULT, plan.timeZone()));
     }
 
-    /** With each route drawn through the given points, such as those of {@link Planner#line}. */
+    /** Writes the plan with each route drawn through the given points, such as those of {@link Planner#line}. */
     public static JsonNode of(Plan plan, Function<Route, List<Coordinates>> lines) {
         List<JsonNode> features = new ArrayList<>();
         for (Route route : plan.routes()) {
@@ -78,7 +78,7 @@ public final class GeoJson {
                 .put("shiftId", route.shiftId());
     }
 
-    /** Longitude first, as the standard has it. */
+    /** GeoJSON puts the longitude first. */
     private static List<Double> position(Coordinates point) {
         return List.of(point.lon(), point.lat());
     }

@@ -14,12 +14,18 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Travel times as {@code from,to,departure,minutes,km}. For one day, it can be imported as a matrix. */
+/**
+ * Writes travel times as {@code from,to,departure,minutes,km}. A file whose departures are all on one day can be
+ * imported again as a matrix.
+ */
 @PublicApi
 public final class MatrixCsv {
     private MatrixCsv() {}
 
-    /** With no departures, each pair has one row for free flow. Minutes and km are empty where there is no route. */
+    /**
+     * Writes a row for each pair of places and each departure, or one free-flow row per pair if there are no
+     * departures. The minutes and km are empty where there is no route.
+     */
     public static void write(TravelTable table, List<Location> places, int[] departures, Writer out)
             throws IOException {
         boolean severalDays = departures.length > 0 && departures[0] / 1440 != departures[departures.length - 1] / 1440;

@@ -16,7 +16,7 @@ public enum PlanFormat {
     CSV("text/csv; charset=utf-8"),
     XLSX("application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"),
     GEOJSON("application/geo+json"),
-    /** One calendar, which is a technician's own if the plan is narrowed to them. */
+    /** One calendar with all the plan's routes. Narrow the plan to a technician first to get only theirs. */
     ICS("text/calendar; charset=utf-8"),
     /** A calendar for each technician. */
     ZIP("application/zip");
@@ -36,10 +36,11 @@ public enum PlanFormat {
     }
 
     /**
-     * The content of the file.
+     * Writes the plan in this format.
      *
-     * @param scope tells this territory's calendar events from another's; a request keeps its event from plan to plan
-     * @param madeAt when the plan was made, which tells a calendar the newer of two events
+     * @param scope keeps the ids of this territory's calendar events apart from another's; within a scope, a request
+     *     has the same event id in every plan
+     * @param madeAt when the plan was made, from which a calendar can tell which version of an event is newer
      */
     public byte[] write(Plan plan, String scope, Instant madeAt) {
         try {

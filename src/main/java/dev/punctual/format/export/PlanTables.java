@@ -87,7 +87,7 @@ final class PlanTables {
                 null);
     }
 
-    /** In the words of a request's status. */
+    /** Names a visit's state with the matching request status. */
     private static String status(Visit.State state) {
         return JsonBuilder.code(
                 switch (state) {

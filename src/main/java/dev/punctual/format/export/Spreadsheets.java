@@ -23,12 +23,15 @@ import org.jspecify.annotations.Nullable;
 final class Spreadsheets {
     private static final DateTimeFormatter DATE_TIME = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss", Locale.ROOT);
 
-    /** Also after a semicolon or a tab, where a spreadsheet set to another separator would start a cell. */
+    /**
+     * Finds where a spreadsheet could see the start of a formula. That includes the text after a semicolon or a tab,
+     * because a spreadsheet that is set to such a separator starts a new cell there.
+     */
     private static final Pattern FORMULA_START = Pattern.compile("(^|[;\\t])(?=[\\s\"]*[=+\\-@])");
 
     private Spreadsheets() {}
 
-    /** With a byte-order mark, without which Excel does not read UTF-8. */
+    /** Writes the plan as CSV with a byte-order mark, without which Excel does not read it as UTF-8. */
     static byte[] csv(Plan plan) throws IOException {
         StringWriter text = new StringWriter().append('\uFEFF');
         try (CsvWriter csv = CsvWriter.builder().build(text)) {

@@ -1,4 +1,4 @@
-/** Writes plans for spreadsheets, maps and calendars, and draws fitted laws. */
+/** Writes plans for spreadsheets, maps and calendars, and draws fitted distributions. */
 @NullMarked
 package dev.punctual.format.export;
 

@@ -11,11 +11,13 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One field of a record {@code R}, which is made by a builder {@code B}.
+ * One field of a record of type {@code R}, whose builder is of type {@code B}.
  *
- * @param setter absent if the builder needs the value from the start, as it does an id. The record's reader reads those itself
- * @param description for the OpenAPI document; it may be empty
- * @param columnSynonyms present if a table has a column for just this field: its other titles, as {@link TableLayout#column} takes them
+ * @param setter absent if the value is needed to create the builder, as an id is; the record's reader then reads the
+ *     field itself
+ * @param description the field's text in the OpenAPI document, which may be empty
+ * @param columnSynonyms the other titles of the field's table column, as {@link TableLayout#column} takes them; absent
+ *     if the field has no column of its own
  * @param alwaysWritten whether JSON has the field even when it has its default value
  */
 public record Field<R, B, V>(
@@ -40,7 +42,7 @@ public record Field<R, B, V>(
         return new Field<>(name, type, getter, setter, text, columnSynonyms, alwaysWritten);
     }
 
-    /** With a table column of the field's name, which also goes by these titles. */
+    /** Gives the field a table column, whose title is the field's name or one of these synonyms. */
     Field<R, B, V> column(String... synonyms) {
         Objects.requireNonNull(type.cellReader(), () -> "The value of '" + name + "' does not fit in one cell.");
         return new Field<>(name, type, getter, setter, description, String.join(" ", synonyms), alwaysWritten);

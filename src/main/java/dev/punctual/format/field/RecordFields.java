@@ -9,10 +9,15 @@ import java.time.ZoneId;
 import java.util.List;
 
 /**
- * All fields of one kind of record, in the order in which JSON has them.
+ * All the fields of one kind of record, in the order in which JSON has them.
  *
- * <p>A stored record's digest is taken over its JSON, and a field with its default value is left out of that. So adding a field
- * keeps every stored digest, but putting the existing ones in another order would make each stored record look changed.
+ * <p>{@link RequestFields} and {@link ShiftFields} each declare one instance as a constant. The JSON readers and
+ * writers, the table readers and the OpenAPI document all go through that instance, so a field that is declared there
+ * appears in each of them. To read a record, the caller creates a builder from the required fields, has
+ * {@link #readJson} or {@link #readCells} set the others, and builds it.
+ *
+ * <p>Do not reorder the fields. A stored record's digest is computed from its JSON, so a new order would make every
+ * stored record look changed. Adding a field is safe, because the JSON leaves out a field that has its default value.
  *
  * @param defaults a record with none of the optional fields set
  */
@@ -29,7 +34,9 @@ public record RecordFields<R, B>(R defaults, List<Field<R, B, ?>> fields) {
         return json.build();
     }
 
-    /** A layout with the fields that have a column to themselves. A table adds the columns of the others. */
+    /**
+     * Returns a table layout with the fields that have a column of their own. The table's class adds the other columns.
+     */
     public TableLayout layout() {
         TableLayout layout = new TableLayout();
         for (Field<R, B, ?> field : fields) {
@@ -40,7 +47,7 @@ public record RecordFields<R, B>(R defaults, List<Field<R, B, ?>> fields) {
         return layout;
     }
 
-    /** Sets the fields that have a column to themselves. */
+    /** Sets the fields that have a column of their own from the cells of a row. */
     public B readCells(Row row, B builder) {
         fields.forEach(field -> field.readCell(row, builder));
         return builder;

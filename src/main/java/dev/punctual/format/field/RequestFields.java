@@ -29,7 +29,10 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The fields of a request. Those without a column here are read from several columns by {@code RequestTable}, or not from tables. */
+/**
+ * Declares the fields of a request. A field that is given no column here is either read by {@code RequestTable} itself,
+ * usually from several columns, or cannot be set in a table.
+ */
 public final class RequestFields {
     private static final ValueType<Request.Status> STATUS =
             ValueType.scalar(ValueType.named("RequestStatus"), JsonValues.constant(Request.Status.class));

@@ -26,7 +26,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The fields of a shift. Those without a column here are read from several columns by {@code ShiftTable}. */
+/** Declares the fields of a shift. A field that is given no column here is read by {@code ShiftTable} itself. */
 public final class ShiftFields {
     private static final ValueType<Break> BREAK =
             ValueType.object("Break", ShiftFields::readBreak, ShiftFields::writeBreak);

@@ -28,7 +28,7 @@ public record ValueType<V>(
 
     /** Reads a value from one column of a row. */
     public interface CellReader<V> {
-        /** Null if the cell is empty or bad. A bad cell is noted on the row. */
+        /** Returns the value, or null if the cell is empty or bad. The fault of a bad cell is noted on the row. */
         @Nullable
         V read(Row row, String column);
     }
@@ -58,7 +58,7 @@ public record ValueType<V>(
         return new ValueType<>(schema, jsonReader, jsonWriter, reader);
     }
 
-    /** An array of such values. */
+    /** Returns the type of an array of this type's values. */
     ValueType<List<V>> list() {
         return new ValueType<>(
                 ofType("array").set("items", schema),
@@ -68,7 +68,7 @@ public record ValueType<V>(
                 null);
     }
 
-    /** An array of such values, in which order and repeats do not count. */
+    /** Returns the type of an array of this type's values in which order and repeats do not matter. */
     ValueType<Set<V>> set() {
         ValueType<List<V>> list = list();
         return new ValueType<>(
@@ -78,7 +78,7 @@ public record ValueType<V>(
                 null);
     }
 
-    /** An object of such values under the user's own keys. */
+    /** Returns the type of a JSON object that maps the user's own keys to this type's values. */
     ValueType<Map<String, V>> byName() {
         return new ValueType<>(
                 ofType("object").set("additionalProperties", schema),

@@ -1,4 +1,7 @@
-/** Declares each field of a request and a shift once. Their JSON, their table columns, their digests and their OpenAPI schemas all follow from these declarations. */
+/**
+ * Declares each field of a request and a shift once. Their JSON, their table columns, their digests and their OpenAPI
+ * schemas all follow from these declarations.
+ */
 @NullMarked
 package dev.punctual.format.field;
 

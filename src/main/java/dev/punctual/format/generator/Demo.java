@@ -65,7 +65,7 @@ public final class Demo {
         this.firstDate = firstDate;
     }
 
-    /** The same work every time, on {@link #DAYS} days from this date. */
+    /** Makes the demo's records for {@link #DAYS} days from this date. The work is the same on every call. */
     public static Dataset week(LocalDate firstDate) {
         return new Demo(firstDate).dataset();
     }

@@ -30,7 +30,9 @@ public final class Generator {
     private static final ZoneId ZONE = ZoneId.of("America/Los_Angeles");
     private static final Coordinates SEATTLE = new Coordinates(47.65, -122.335);
     private static final Coordinates BELLEVUE = new Coordinates(47.63, -122.18);
+    /** The share of places that are urban when the recipe's area is mixed. */
     private static final double URBAN_SHARE = 0.775;
+
     private static final int SHIFT_HOURS = 8;
     private static final int SERVICE_TYPES = 40;
 
@@ -41,7 +43,8 @@ public final class Generator {
     private Generator(Recipe recipe) {
         this.recipe = recipe;
         random = new SplittableRandom(recipe.seed());
-        // A stream of their own, so that recipes that differ only in durations share places, shifts and windows.
+        // Durations have their own random stream, so that recipes that differ only in durations get the same places,
+        // shifts and windows.
         distributions = new RandomDurations(recipe, new SplittableRandom(random.nextLong()));
     }
 
@@ -99,7 +102,9 @@ public final class Generator {
                 : RandomChoices.near(random, BELLEVUE, 0.069, 0.066);
     }
 
-    /** On a quarter hour, strictly between the first shift's start and the last one's end. */
+    /**
+     * Draws a window that opens on a quarter hour, strictly between the first shift's start and the last shift's end.
+     */
     private Window window(LocalTime dayStart, LocalTime dayEnd) {
         int size = recipe.windows() == Recipe.Windows.EASY
                 ? RandomChoices.index(random, 0.2, 0.3, 0.5)

@@ -8,7 +8,7 @@ import java.util.random.RandomGenerator;
 final class RandomChoices {
     private RandomChoices() {}
 
-    /** An index, with the given shares, which add up to 1. */
+    /** Draws an index with the given probabilities, which add up to 1. */
     static int index(RandomGenerator random, double... shares) {
         double left = random.nextDouble();
         int index = 0;
@@ -18,7 +18,7 @@ final class RandomChoices {
         return index;
     }
 
-    /** A point in a box, to about a metre. The reaches are in degrees either side of the centre. */
+    /** Draws a point, rounded to about a metre, in a box that reaches so many degrees to either side of the centre. */
     static Location near(RandomGenerator random, Coordinates centre, double latReach, double lonReach) {
         return Location.at(
                 Math.rint((centre.lat() + random.nextDouble(-latReach, latReach)) * 1e5) / 1e5,

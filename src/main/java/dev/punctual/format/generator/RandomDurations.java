@@ -6,8 +6,12 @@ import dev.punctual.distribution.HyperErlang;
 import java.util.List;
 import java.util.random.RandomGenerator;
 
-/** Draws the duration laws of a recipe: a mean, a deviation, and one of four shapes to give them. */
+/**
+ * Draws the duration distributions of a recipe. Each gets a random mean, a random standard deviation, and one of four
+ * shapes.
+ */
 final class RandomDurations {
+    /** The probability of the slower hump in a distribution that has two. */
     private static final double SLOW_SHARE = 0.25;
 
     private final RandomGenerator random;
@@ -17,7 +21,7 @@ final class RandomDurations {
     RandomDurations(Recipe recipe, RandomGenerator random) {
         this.random = random;
         leastSd = recipe.variance() == Recipe.Variance.LOW ? 30 : 45;
-        // Constant, exponential, Erlang, two humps.
+        // The probabilities of the four shapes, in order: constant, exponential, Erlang, two humps.
         shapeShares = switch (recipe.shapes()) {
             case SIMPLE -> new double[] {0.7, 0.14, 0.15, 0.01};
             case MODERATE -> new double[] {0.01, 0.04, 0.85, 0.1};
@@ -36,13 +40,16 @@ final class RandomDurations {
         };
     }
 
-    /** As in the authors' instances, it is not shifted, so whole phases leave its deviation somewhat below the drawn one. */
+    /**
+     * Makes an Erlang distribution without a shift, as in Marshall and Tankayev's instances. The number of phases is
+     * rounded up, so the standard deviation is somewhat below {@code sd}.
+     */
     private static Distribution erlang(double mean, double sd) {
         int phases = (int) Math.max(2, Math.ceil(Math.pow(mean / sd, 2)));
         return HyperErlang.erlang(0, phases, phases / mean);
     }
 
-    /** A quick and a slow Erlang law, set as far apart as it takes to reach the deviation. */
+    /** Mixes a quick and a slow Erlang distribution, whose means are just far enough apart to give {@code sd}. */
     private static Distribution twoHumps(double mean, double sd) {
         double quickShare = 1 - SLOW_SHARE;
         int quickPhases = (int) Math.ceil(3.5 * mean / sd);

@@ -24,7 +24,7 @@ public record Recipe(
         LocalDate firstDate,
         long seed) {
 
-    /** The most laws with which the JSON of an instance can still be read back. */
+    /** The most pairs of technician and request, each with its own distribution, whose JSON can still be read back. */
     private static final long MAX_PAIRS = 350_000;
 
     public Recipe {
@@ -67,7 +67,7 @@ public record Recipe(
         MIXED
     }
 
-    /** Most durations are constant, Erlang, or have two humps. */
+    /** Which shape most durations have: constant if simple, Erlang if moderate, and two humps if complex. */
     public enum Shapes {
         SIMPLE,
         MODERATE,

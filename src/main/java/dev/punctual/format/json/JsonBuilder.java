@@ -28,7 +28,10 @@ public final class JsonBuilder {
                         .replaceAll(match -> match.group(1).toUpperCase(Locale.ROOT)));
     }
 
-    /** Takes a tree, a string, a number, a boolean, a constant, a date, a time of day, a zone, or a list of these. */
+    /**
+     * Adds a field unless its value is null. The value is a tree, a string, a number, a boolean, an enum constant, a
+     * date, a time of day, a zone, or a list of these.
+     */
     public JsonBuilder put(String name, @Nullable Object value) {
         if (value != null) {
             object.set(name, node(value));
@@ -40,17 +43,17 @@ public final class JsonBuilder {
         return value == null ? this : put(name, writer.apply(value));
     }
 
-    /** Leaves the field out when it has the value that a reader assumes. */
+    /** Adds a field unless its value is the default that a reader assumes. */
     public JsonBuilder putUnless(String name, Object value, Object assumed) {
         return value.equals(assumed) ? this : put(name, value);
     }
 
-    /** Leaves an empty array out. */
+    /** Adds an array unless it is empty. */
     public <T> JsonBuilder putAny(String name, Collection<T> values, Function<T, ?> writer) {
         return values.isEmpty() ? this : put(name, array(values, writer));
     }
 
-    /** Leaves an empty object out. */
+    /** Adds an object unless it is empty. */
     public <T> JsonBuilder putAny(String name, Map<String, T> values, Function<T, ?> writer) {
         JsonBuilder entries = new JsonBuilder();
         values.forEach((key, value) -> entries.put(key, value, writer));

@@ -38,7 +38,10 @@ public final class JsonFields {
         this.object = object;
     }
 
-    /** The reader's value, or a refusal with the faults of the fields and of the value's own constructor. */
+    /**
+     * Returns what the reader makes of the object, or throws with the faults of its fields and of the value's
+     * constructor.
+     */
     public static <T> T read(JsonNode node, Function<JsonFields, T> reader) {
         JsonValues.require(node.isObject(), "an object", node);
         JsonFields fields = new JsonFields(node);
@@ -57,7 +60,7 @@ public final class JsonFields {
         return value;
     }
 
-    /** The same, passing over the fields that are not asked for. */
+    /** Works like {@link #read}, but ignores the fields that the reader does not ask for. */
     public static <T> T readSome(JsonNode node, Function<JsonFields, T> reader) {
         return read(node, fields -> {
             fields.ignoreOthers();
@@ -85,7 +88,10 @@ public final class JsonFields {
         return Objects.requireNonNullElse(optional(name, reader), fallback);
     }
 
-    /** A field that must be there. The stand-in is any value that lets reading go on when it is not. */
+    /**
+     * Reads a required field. If it is missing or bad, notes the fault and returns {@code standIn}, which is any value
+     * that lets reading go on.
+     */
     public <T> T required(String name, Function<JsonNode, T> reader, T standIn) {
         if (!has(name)) {
             fail(name, "is required");
@@ -143,7 +149,7 @@ public final class JsonFields {
         faults.add(name, message);
     }
 
-    /** Lets fields that were not asked for pass. */
+    /** Stops the fields that were not asked for from being refused as unknown. */
     public void ignoreOthers() {
         othersIgnored = true;
     }
@@ -157,7 +163,10 @@ public final class JsonFields {
         }
     }
 
-    /** A constructor's complaint that concerns a field already reported would only mislead. */
+    /**
+     * Whether a constructor's error may have been caused by the stand-in of a bad field. Such an error would mislead,
+     * and the field's own fault is already reported.
+     */
     private boolean comesFromStandIn(InputError error) {
         return failed.stream()
                 .anyMatch(name -> error.path().isEmpty()

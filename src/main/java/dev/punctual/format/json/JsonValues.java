@@ -86,7 +86,7 @@ public final class JsonValues {
         return chosen;
     }
 
-    /** Reads an array. The faults of an element that has an id name it. */
+    /** Reads an array. If a bad element has an id, its error messages include that id. */
     public static <T> Function<JsonNode, List<T>> list(Function<JsonNode, T> element) {
         return node -> {
             require(node.isArray(), "an array", node);
@@ -145,7 +145,7 @@ public final class JsonValues {
             return refusal;
         }
         String label = " (id " + FaultCollector.quote(id.textValue()) + ")";
-        // A shift inside a technician is named by its own id alone.
+        // An error that already names an id keeps only that one, so a shift is not also named by its technician.
         return new InvalidInputException(refusal.errors().stream()
                 .map(error -> error.message().contains(" (id '")
                         ? error

@@ -23,7 +23,7 @@ public final class CsvSheet implements Sheet {
         this.bytes = bytes;
         charset = TextDecoding.charset(bytes);
         if (IntStream.range(0, bytes.length).filter(at -> bytes[at] == '\n').count() > MAX_ROWS) {
-            // Meets the limit before any row is kept.
+            // The file may have too many rows. Scanning it now refuses it before any row is held in memory.
             scan(',', line -> true);
         }
     }
@@ -37,7 +37,7 @@ public final class CsvSheet implements Sheet {
         return TextDecoding.doubt(bytes, charset);
     }
 
-    /** The comma is last, so that a single column may hold decimal commas. */
+    /** Lists the separators to try. The comma is last, so that a file with a single column may hold decimal commas. */
     @Override
     public List<Character> separators() {
         return List.of(';', '\t', '|', ',');
@@ -45,7 +45,8 @@ public final class CsvSheet implements Sheet {
 
     @Override
     public void scan(char separator, Predicate<Line> reader) {
-        // Lines of the file, which are the rows of a spreadsheet unless a cell holds a line break.
+        // Rows are numbered by their line in the file, which is also their row in a spreadsheet unless a cell holds a
+        // line break.
         long number = 0;
         try {
             for (CsvRecord record : CsvReader.builder()

@@ -10,27 +10,28 @@ import java.util.stream.Stream;
 /** Rows of text cells, from a delimited file or from one sheet of a workbook. */
 public interface Sheet {
     int MAX_ROWS = 2_000_000;
+    /** The most rows, such as a report's title, that may come before the header. */
     int MOST_TITLE_ROWS = 20;
 
     /** The separator of a sheet whose cells need none. */
     char CELLS = '\0';
 
-    /** As errors name it; empty for a bare file. */
+    /** The sheet's name in error messages. It is empty for a CSV file that is uploaded by itself. */
     String name();
 
-    /** The ways in which the sheet might be split. Only its header can tell which is right. */
+    /** The separators that the sheet might use. The right one is found by trying each on the header. */
     List<Character> separators();
 
-    /** Hands over the rows that are not blank, for as long as the reader wants more. */
+    /** Passes each row that is not blank to the reader, until the reader returns false. */
     void scan(char separator, Predicate<Line> reader);
 
-    /** The rows among which the header must be, and the one after them. */
+    /** Returns the first rows of the sheet: all that could be the header, and one more. */
     default List<Line> top(char separator) {
         List<Line> lines = new ArrayList<>();
         try {
             scan(separator, line -> lines.add(line) && lines.size() < MOST_TITLE_ROWS + 2);
         } catch (InvalidInputException unreadable) {
-            // Under the right separator, reading the rows will meet this again and report it.
+            // The separator may just be the wrong one. If it is right, reading the rows reports this fault later.
             if (separator == CELLS) {
                 throw unreadable;
             }

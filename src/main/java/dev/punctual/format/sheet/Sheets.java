@@ -7,8 +7,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** Finds the sheets of a file, which its content and not its name tells to be a workbook or text. */
+/** Opens a file as a list of sheets. The content, not the name, decides whether it is a workbook or delimited text. */
 public final class Sheets {
+    /** The first bytes of an xls file, and of an xlsx workbook that has a password. */
     private static final byte[] OLD_OFFICE = {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0};
 
     private Sheets() {}

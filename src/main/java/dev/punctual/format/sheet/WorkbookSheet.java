@@ -34,12 +34,19 @@ public final class WorkbookSheet implements Sheet {
     private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|[\\\\_*].|\\[(?![hms]+])[^]]*]");
     private static final Pattern DATE_CODES = Pattern.compile("[dmyhs]");
     private static final Pattern ZEROS = Pattern.compile("0{2,20}");
+    /** Excel shows 15 significant digits; any further ones are noise from binary fractions. */
     private static final MathContext SHOWN_DIGITS = new MathContext(15);
 
-    /** A smaller number of days is a length of time, or a time of day, and no date. */
+    /**
+     * A cell with a date format and fewer days than this is read as a length of time or a time of day, not as a date.
+     */
     private static final double LEAST_DATE = 400;
 
+    /** The serial number of 31 December 9999, the last date that a workbook can hold. */
     private static final double LAST_DATE = 2_958_465;
+
+    /** Some workbooks count days from 1904, and their serial numbers are smaller by this much. */
+    private static final int DAYS_FROM_1900_TO_1904 = 1462;
 
     private final String name;
     private final org.dhatim.fastexcel.reader.Sheet sheet;
@@ -52,7 +59,10 @@ public final class WorkbookSheet implements Sheet {
         this.from1904 = from1904;
     }
 
-    /** The sheets of a workbook whose size has been checked. It lies in memory, so there is nothing to close. */
+    /**
+     * Returns the visible sheets of a workbook whose size has been checked. The workbook is in memory, so it does not
+     * need closing.
+     */
     static List<Sheet> of(String file, byte[] bytes, Consumer<String> warnings) {
         return guarded(() -> {
             ReadableWorkbook workbook = open(bytes);
@@ -131,7 +141,7 @@ public final class WorkbookSheet implements Sheet {
             long seconds = Math.round(days * 86_400);
             return days < LEAST_DATE
                     ? String.format(Locale.ROOT, "%02d:%02d:%02d", seconds / 3600, seconds / 60 % 60, seconds % 60)
-                    : dateText(WrittenTime.ofSerial(days + (from1904 ? 1462 : 0)));
+                    : dateText(WrittenTime.ofSerial(days + (from1904 ? DAYS_FROM_1900_TO_1904 : 0)));
         }
         BigDecimal shown = number.round(SHOWN_DIGITS).stripTrailingZeros();
         String plain = Math.abs(shown.scale()) > 30 ? shown.toString() : shown.toPlainString();
@@ -145,7 +155,7 @@ public final class WorkbookSheet implements Sheet {
         return moment.time() == null ? String.valueOf(moment.date()) : moment.date() + " " + moment.time();
     }
 
-    /** The ids are those of the built-in date and time formats in ECMA-376. */
+    /** Whether a number format shows a date or a time. The ids are those of the built-in such formats in ECMA-376. */
     private boolean showsTime(int id, String format) {
         return (id >= 14 && id <= 22)
                 || (id >= 27 && id <= 36)

@@ -10,16 +10,20 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** The row of a sheet that names its columns, as one layout reads it. */
+/**
+ * The row of a sheet that names its columns, matched against one table layout.
+ *
+ * @param indices the position in the row of each of the layout's columns that was found
+ */
 public record Header(Sheet sheet, char separator, Sheet.Line line, TableLayout layout, Map<String, Integer> indices) {
-    /** Short names are too near to other words to tell a slip from another column. */
+    /** Shorter column names are not checked for misspellings, because they are too close to other, unrelated words. */
     private static final int LEAST_LENGTH_TO_MISSPELL = 6;
 
     public static Header of(Sheet sheet, char separator, Sheet.Line line, TableLayout layout) {
         return new Header(sheet, separator, line, layout, layout.locate(keys(line)));
     }
 
-    /** The first row, under any separator, that has the most of the layout's columns. */
+    /** Finds the header: the first of the top rows, under any separator, that has the most of the layout's columns. */
     public static Header find(Sheet sheet, TableLayout layout) {
         Header best = of(sheet, ',', new Sheet.Line(0, List.of()), layout);
         for (char separator : sheet.separators()) {
@@ -61,7 +65,7 @@ public record Header(Sheet sheet, char separator, Sheet.Line line, TableLayout l
                 .toList();
     }
 
-    /** The end of a message about a column that is missing, and may be there under another title. */
+    /** Returns advice to append to a message about a missing column, which may be present under an unknown title. */
     String advice() {
         return unusedTitles().isEmpty() && !indices.isEmpty()
                 ? ""
@@ -72,7 +76,10 @@ public record Header(Sheet sheet, char separator, Sheet.Line line, TableLayout l
                                 .collect(Collectors.joining(", ", indices.isEmpty() ? "" : ": ", ""));
     }
 
-    /** Refuses a header that lacks a column, has one twice, or has one whose data a slip of the pen would lose. */
+    /**
+     * Refuses a header that lacks a needed column, has a column twice, or seems to misspell a column, whose data would
+     * otherwise be lost.
+     */
     void check() {
         FaultCollector faults = new FaultCollector();
         if (!fits()) {
@@ -88,7 +95,7 @@ public record Header(Sheet sheet, char separator, Sheet.Line line, TableLayout l
                 .forEach(column -> faults.add("", "has two columns named " + title(column)));
         for (String title : unusedTitles()) {
             layout.columns().stream()
-                    .filter(column -> !layout.isWaived(title))
+                    .filter(column -> !layout.isMappedByUser(title))
                     .filter(column -> !has(column) && column.length() >= LEAST_LENGTH_TO_MISSPELL)
                     .filter(column -> Spelling.isSlip(TableLayout.key(title), TableLayout.key(column)))
                     .findFirst()

@@ -19,8 +19,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The cells of one row, by the name of their column. As in {@link JsonFields}, a bad cell is noted and yields a stand-in,
- * so that the rest of the row is still read. Call {@link #check} before keeping anything made from the row.
+ * The cells of one row, by the name of their column. As in {@link JsonFields}, a bad cell is noted and yields a
+ * stand-in, so that the rest of the row is still read. Call {@link #check} before keeping anything made from the row.
  */
 public final class Row {
     /** What databases and people write for "nothing". */
@@ -41,12 +41,12 @@ public final class Row {
         this.line = line;
     }
 
-    /** The faults of the cells, and of the values that the reader makes from them. */
+    /** Runs the reader on this row, and returns the faults of its cells and of the record made from them. */
     List<InputError> readBy(Consumer<Row> reader) {
         try {
             reader.accept(this);
         } catch (InvalidInputException refusal) {
-            // A complaint that concerns a cell already reported comes from its stand-in.
+            // An error about a cell that is already reported was caused by that cell's stand-in, so it is dropped.
             Set<String> failed = Set.copyOf(faults.keySet());
             refusal.errors().stream()
                     .filter(error -> failed.stream()
@@ -104,7 +104,7 @@ public final class Row {
         return optional(column, parser, standIn);
     }
 
-    /** A cell without which the row cannot be read further. */
+    /** Reads a cell that the rest of the row depends on. If it is empty or bad, reading of the row stops. */
     public <T> T required(String column, Function<String, T> parser) {
         T value = optional(column, parser);
         if (value == null) {
@@ -114,7 +114,7 @@ public final class Row {
         return value;
     }
 
-    /** Text on one line. */
+    /** Reads a cell as text, with its line breaks turned into spaces. */
     public @Nullable String text(String column) {
         return optional(column, TextDecoding::oneLine);
     }
@@ -135,7 +135,10 @@ public final class Row {
                 List.of());
     }
 
-    /** The step's result, or null once its first fault is noted against this column, or the column that it names. */
+    /**
+     * Runs a step and returns its result. If the step refuses its input, returns null and notes the fault against the
+     * column that the fault names, or else against {@code column}.
+     */
     public <T> @Nullable T attempt(String column, Supplier<T> step) {
         try {
             return step.get();

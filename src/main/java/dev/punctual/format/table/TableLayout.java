@@ -19,7 +19,7 @@ public final class TableLayout {
     private final Map<String, List<String>> keysByColumn = new LinkedHashMap<>();
     private final List<List<List<String>>> needs = new ArrayList<>();
 
-    private final Set<String> waived = new HashSet<>();
+    private final Set<String> userMappedKeys = new HashSet<>();
 
     /** A table that needs all these columns, under these names. */
     public static TableLayout of(String... columns) {
@@ -28,7 +28,9 @@ public final class TableLayout {
         return layout;
     }
 
-    /** What is left of a title once case, spaces and punctuation are set aside. */
+    /**
+     * Reduces a title to the key by which it is matched: lower case, without spaces, punctuation or platform affixes.
+     */
     public static String key(String title) {
         StringBuilder key = new StringBuilder();
         PLATFORM_AFFIX
@@ -41,8 +43,10 @@ public final class TableLayout {
         return key.toString();
     }
 
-    /** The synonyms are keys separated by spaces. If a header has several, the earliest here wins; the name itself
-     * is the first unless they list it. */
+    /**
+     * Adds a column. Its synonyms are {@link #key keys} separated by spaces. If a header has several of them, the one
+     * listed first is used. The column's own name comes before them all, unless it is listed among them.
+     */
     public TableLayout column(String name, String synonyms) {
         List<String> keys = List.of(synonyms.split(" "));
         keysByColumn.put(
@@ -53,13 +57,13 @@ public final class TableLayout {
         return this;
     }
 
-    /** A column that goes by this title and no other. */
+    /** Adds a column that is matched by this title only. */
     public TableLayout only(String name, String title) {
         keysByColumn.put(name, List.of(key(title)));
         return this;
     }
 
-    /** The table needs one of these, each of which is a column or several joined by " and ". */
+    /** Requires the table to have one of these choices. A choice is a column, or several joined by " and ". */
     public TableLayout need(String... choices) {
         needs.add(Arrays.stream(choices)
                 .map(choice -> List.of(choice.split(" and ")))
@@ -67,11 +71,13 @@ public final class TableLayout {
         return this;
     }
 
-    /** This layout with the user's own titles, each of which is for the column that goes by the given name, and no other. */
+    /**
+     * Returns a copy of this layout in which each of the user's titles matches the column named for it, and no other.
+     */
     public TableLayout renamed(Map<String, String> namesByTitle) {
         TableLayout layout = new TableLayout();
         layout.needs.addAll(needs);
-        namesByTitle.keySet().forEach(title -> layout.waived.add(key(title)));
+        namesByTitle.keySet().forEach(title -> layout.userMappedKeys.add(key(title)));
         keysByColumn.forEach((column, keys) -> {
             List<String> own = new ArrayList<>(keys);
             namesByTitle.forEach((title, name) -> {
@@ -85,9 +91,9 @@ public final class TableLayout {
         return layout;
     }
 
-    /** Whether the user has said what this title is. */
-    boolean isWaived(String title) {
-        return waived.contains(key(title));
+    /** Whether the user has mapped this title to a column, or asked for it to be ignored. */
+    boolean isMappedByUser(String title) {
+        return userMappedKeys.contains(key(title));
     }
 
     boolean knows(String name) {
@@ -98,7 +104,7 @@ public final class TableLayout {
         return keysByColumn.keySet();
     }
 
-    /** Where each column is among these keys. */
+    /** Returns the position of each column among the keys of a header's titles. */
     Map<String, Integer> locate(List<String> keys) {
         Map<String, Integer> indices = new HashMap<>();
         keysByColumn.forEach((column, names) -> names.stream()
@@ -108,7 +114,7 @@ public final class TableLayout {
         return indices;
     }
 
-    /** The needs that these columns do not meet, in words. */
+    /** Describes, for an error message, the required columns that are not among those present. */
     List<String> lacking(Set<String> present) {
         return needs.stream()
                 .filter(choices -> choices.stream().noneMatch(present::containsAll))

@@ -15,7 +15,14 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Reads the rows below a header, and reports the faults of all of them together, by row and column. */
+/**
+ * Reads the rows of one table, and reports the faults of all of them together, by row and column.
+ *
+ * <p>A reader is made for a {@link Header} that has been found in a sheet, and is used once. {@link #read(Consumer)}
+ * checks the header, skips repeated headers, totals and footnotes, and hands every other row to the caller as a
+ * {@link Row}. A bad row does not stop the reading: its faults are collected and thrown at the end. Afterwards
+ * {@link #rows} and {@link #warnings} say how much was read and what was skipped.
+ */
 public final class TableReader {
     private static final Pattern TOTAL = Pattern.compile("(?i)((grand |sub)?totals?|sum(me)?|gesamt):?");
 
@@ -62,6 +69,8 @@ public final class TableReader {
     }
 
     private List<InputError> readRow(Sheet.Line line, Consumer<Row> reader) {
+        // In a table of four or more columns, a lone cell is a footnote if it has four or more words or starts with a
+        // word such as "total".
         boolean footnote = line.cells().size() == 1
                 && header.line().cells().size() > 3
                 && (line.cell(0).split(" ", 5).length > 3
@@ -72,7 +81,8 @@ public final class TableReader {
         }
         int width = header.line().cells().size();
         if (line.cells().size() > width && header.separator() != Sheet.CELLS) {
-            // Most often a decimal comma or a list that is not quoted, which would otherwise be misread in silence.
+            // Extra cells usually come from a decimal comma or a list that is not quoted. The row is refused, because
+            // its values would otherwise be read from the wrong columns.
             return List.of(new InputError("", "has " + line.cells().size() + " cells, but the header has " + width));
         }
         if (line.cells().size() > width && firstOverlongRow == 0) {
@@ -85,7 +95,7 @@ public final class TableReader {
         return rows;
     }
 
-    /** What was passed over. */
+    /** Lists the columns, cells and rows that were skipped. */
     List<String> warnings() {
         List<String> warnings = new ArrayList<>();
         if (!header.unusedTitles().isEmpty()) {

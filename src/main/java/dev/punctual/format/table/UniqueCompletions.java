@@ -20,7 +20,11 @@ public final class UniqueCompletions {
     private final Map<String, String> names = new HashMap<>();
     private int repeats;
 
-    /** Stated minutes win over the time from start to end, which may hold a pause. */
+    /**
+     * Makes a completion from the fields that a file gives. Its id defaults to the request's id, or else to the
+     * technician and the start. Stated minutes take precedence over the time from start to end, which may include a
+     * pause.
+     */
     public static Completion of(
             @Nullable String id,
             @Nullable String requestId,
@@ -52,7 +56,7 @@ public final class UniqueCompletions {
                 minutes != null ? minutes : elapsed);
     }
 
-    /** One copy of a name that a million rows may repeat. */
+    /** Returns one shared copy of a name, to save memory when a million rows repeat it. */
     public @Nullable String shared(@Nullable String name) {
         return name == null ? null : names.computeIfAbsent(name, first -> first);
     }
@@ -68,7 +72,10 @@ public final class UniqueCompletions {
         repeats += earlier == null ? 0 : 1;
     }
 
-    /** Ids that differ only in case or a final point, and so have separate histories. */
+    /**
+     * Lists pairs of technician or service type ids that differ only in case or a final full stop. Such ids get
+     * separate histories, which is probably a mistake.
+     */
     public List<String> lookalikes() {
         return Spelling.lookalikes(names.keySet().stream());
     }

@@ -20,8 +20,15 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** What the tables of one upload have yielded so far. */
+/**
+ * The records, faults and warnings that have been read so far from the tables of one upload.
+ *
+ * <p>{@code ProblemFiles} makes an empty one, the reader of each table adds to it row by row, and {@code Upload} takes
+ * the records from it. It remembers which row each record came from, so that a fault found later between records can be
+ * reported by sheet, row and column.
+ */
 public final class UploadContents {
+    /** Matches a long number that a spreadsheet has shortened to scientific notation, such as 1.23E+11. */
     private static final Pattern ROUNDED_NUMBER = Pattern.compile("\\d[.,]\\d+E\\+\\d+");
 
     public final List<Technician> technicians = new ArrayList<>();
@@ -31,14 +38,16 @@ public final class UploadContents {
     public final UniqueCompletions completions = new UniqueCompletions();
     public final MatrixCells matrix = new MatrixCells();
     public final ScenarioTable scenarios = new ScenarioTable();
+    /** The place given for each technician, by id. A shift that gives no place starts there. */
     public final Map<String, Location> homes = new HashMap<>();
+
     public final FaultCollector faults = new FaultCollector();
     public final Set<String> warnings = new LinkedHashSet<>();
 
-    /** The sheets that are no table that is known. They may be why a reference leads nowhere. */
+    /** The sheets that were not recognised as any table. A record that seems to be missing may be in one of them. */
     public final List<String> unread = new ArrayList<>();
 
-    /** Some table could not be read at all, so references into it cannot be judged. */
+    /** Whether some table could not be read at all. References between records are then not checked. */
     public boolean incomplete;
 
     /** The row of each record, good or bad, by the path that the model gives it: {@code requests[id=r1]}. */
@@ -50,7 +59,7 @@ public final class UploadContents {
         }
     }
 
-    /** Claims an id for a row. */
+    /** Records that this row defines the id and returns it. An id that is used twice is noted as a fault of the row. */
     public String id(Row row, String collection, String id) {
         if (origins.size() > Limits.MAX_REQUESTS + 2 * Limits.MAX_SHIFTS) {
             throw new InvalidInputException(
@@ -68,7 +77,7 @@ public final class UploadContents {
         return id;
     }
 
-    /** The wanted id, or that with a number if an earlier row has it. */
+    /** Returns the wanted id, with a number appended if an earlier row already has it. */
     public String unusedId(String collection, String wanted) {
         String id = wanted;
         for (int count = 2; origins.containsKey(path(collection, id)) && count < 100; count++) {
@@ -81,7 +90,7 @@ public final class UploadContents {
         return collection + "[id=" + id + "]";
     }
 
-    /** A fault that the model found between records, with the sheet, row and column in place of the record's id. */
+    /** Rewrites a fault that the model found between records, so that it names the sheet, row and column. */
     public InputError locate(InputError error) {
         int end = error.path().lastIndexOf(']') + 1;
         Origin origin = origins.get(error.path().substring(0, end));
@@ -100,7 +109,7 @@ public final class UploadContents {
         return new InputError(origin.header().title(column), error.message() + advice).under(origin.where());
     }
 
-    /** Whether a fault only says that something is missing, which is there but in a bad row. */
+    /** Whether a fault only says that a record is missing, when that record is in the upload but its row is bad. */
     public boolean followsFromBadRow(InputError error) {
         String message = error.message();
         String named = message.substring(

@@ -21,33 +21,43 @@ import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Tells what each sheet of an upload holds, from its name and its header, and reads it. */
+/**
+ * Works out which kind of table each sheet of an upload holds, and reads it.
+ *
+ * <p>{@code ProblemFiles} calls {@link #read} once with all the sheets. A sheet that is named exactly after a kind of
+ * table, or a lone sheet for which the options name one, is read as that kind. For any other sheet, the header is
+ * matched against every kind's layout, and words in the sheet's name break ties. A sheet that matches nothing is
+ * skipped with a warning.
+ *
+ * <p>The sheets are then read in the order of {@link TableKind}, so that technicians are known before their shifts. The
+ * records, faults and warnings all go into the given {@link UploadContents}.
+ */
 public final class UploadTables {
-    /** In the order of reading. A hint in a sheet's name chooses between the kinds that its header fits. */
-    private static final List<Kind> KINDS = List.of(
-            new Kind(
+    /** The kinds of table, in the order in which they are read. */
+    private static final List<TableFormat> FORMATS = List.of(
+            new TableFormat(
                     TableKind.TECHNICIANS,
                     TechnicianTable.LAYOUT,
                     TechnicianTable::read,
                     "tech|engineer|employee|staff|worker|resource"),
-            new Kind(TableKind.SERVICE_TYPES, ServiceTypeTable.LAYOUT, ServiceTypeTable::read, "type"),
-            new Kind(TableKind.SHIFTS, ShiftTable.LAYOUT, ShiftTable::read, "shift|roster|rota|availab|hours"),
-            new Kind(
+            new TableFormat(TableKind.SERVICE_TYPES, ServiceTypeTable.LAYOUT, ServiceTypeTable::read, "type"),
+            new TableFormat(TableKind.SHIFTS, ShiftTable.LAYOUT, ShiftTable::read, "shift|roster|rota|availab|hours"),
+            new TableFormat(
                     TableKind.REQUESTS,
                     RequestTable.LAYOUT,
                     RequestTable::read,
                     "request|open|job|order|appointment|visit|task"),
-            new Kind(
+            new TableFormat(
                     TableKind.COMPLETIONS,
                     CompletionTable.LAYOUT,
                     CompletionTable::read,
                     "complet|histor|finished|done|closed|actual"),
-            new Kind(TableKind.MATRIX, MatrixTable.LAYOUT, MatrixTable::read, "matrix|travel|driv"),
-            new Kind(TableKind.SCENARIOS, ScenarioTable.LAYOUT, ScenarioTable::read, "scenario"));
+            new TableFormat(TableKind.MATRIX, MatrixTable.LAYOUT, MatrixTable::read, "matrix|travel|driv"),
+            new TableFormat(TableKind.SCENARIOS, ScenarioTable.LAYOUT, ScenarioTable::read, "scenario"));
 
     private static final String SET_TABLE =
             "name the file or sheet after what it holds, or in an import set table to one of "
-                    + KINDS.stream().map(Kind::name).collect(Collectors.joining(", "));
+                    + FORMATS.stream().map(TableFormat::name).collect(Collectors.joining(", "));
 
     private final FileOptions options;
     private final UploadContents contents;
@@ -58,10 +68,13 @@ public final class UploadTables {
     }
 
     public static boolean knows(String column) {
-        return KINDS.stream().anyMatch(kind -> kind.layout().knows(column));
+        return FORMATS.stream().anyMatch(format -> format.layout().knows(column));
     }
 
-    /** Tables that are all of an upload must hold something. */
+    /**
+     * Reads the sheets into {@code contents}. If {@code needRows} is set, because the upload holds nothing but these
+     * sheets, it is a fault for them to have no rows.
+     */
     public static void read(List<Sheet> sheets, FileOptions options, UploadContents contents, boolean needRows) {
         new UploadTables(options, contents).read(sheets, needRows);
     }
@@ -71,12 +84,12 @@ public final class UploadTables {
         for (Sheet sheet : sheets) {
             attempt(sheet, () -> recognise(sheet, sheets.size() == 1).ifPresent(matches::add));
         }
-        matches.sort(Comparator.comparing(match -> match.kind().kind()));
+        matches.sort(Comparator.comparing(match -> match.format().kind()));
         int rows = 0;
         for (Match match : matches) {
             TableReader table = new TableReader(match.header(), options);
             Sheet sheet = match.header().sheet();
-            attempt(sheet, () -> table.read(row -> match.kind().reader().accept(row, contents)));
+            attempt(sheet, () -> table.read(row -> match.format().reader().accept(row, contents)));
             table.warnings()
                     .forEach(warning -> contents.warnings.add(new InputError(sheet.name(), warning).toString()));
             rows += table.rows();
@@ -84,7 +97,7 @@ public final class UploadTables {
         if (needRows && rows == 0 && contents.faults.isEmpty()) {
             contents.faults.add(
                     "",
-                    matches.isEmpty() ? "holds no table that is known; " + SET_TABLE : "has no rows below its header");
+                    matches.isEmpty() ? "holds no known kind of table; " + SET_TABLE : "has no rows below its header");
         }
     }
 
@@ -100,19 +113,20 @@ public final class UploadTables {
 
     private Optional<Match> recognise(Sheet sheet, boolean alone) {
         String name = TableLayout.key(sheet.name().replaceAll(".*/|(?i)\\.(csv|tsv|txt)$", ""));
-        Optional<Kind> named = KINDS.stream()
-                .filter(kind -> (alone && options.table() != null)
-                        ? kind.kind() == options.table()
-                        : TableLayout.key(kind.name()).equals(name))
+        Optional<TableFormat> named = FORMATS.stream()
+                .filter(format -> (alone && options.table() != null)
+                        ? format.kind() == options.table()
+                        : TableLayout.key(format.name()).equals(name))
                 .findFirst();
-        List<Match> all = named.map(List::of).orElse(KINDS).stream()
-                .map(kind -> new Match(kind, Header.find(sheet, kind.layout().renamed(options.columns()))))
+        List<Match> all = named.map(List::of).orElse(FORMATS).stream()
+                .map(format ->
+                        new Match(format, Header.find(sheet, format.layout().renamed(options.columns()))))
                 .toList();
         if (all.stream().noneMatch(match -> match.header().fits())
-                && named.filter(kind -> kind.kind() != TableKind.MATRIX).isEmpty()) {
+                && named.filter(format -> format.kind() != TableKind.MATRIX).isEmpty()) {
             Optional<Match> square = MatrixTable.findSquare(sheet)
                     .map(header -> new Match(
-                            new Kind(TableKind.MATRIX, header.layout(), MatrixTable::readSquare, ""), header));
+                            new TableFormat(TableKind.MATRIX, header.layout(), MatrixTable::readSquare, ""), header));
             if (square.isPresent()) {
                 return square;
             }
@@ -125,19 +139,24 @@ public final class UploadTables {
             throw new InvalidInputException(
                     "",
                     "could hold "
-                            + likely.stream().map(match -> match.kind().name()).collect(Collectors.joining(" or "))
+                            + likely.stream()
+                                    .map(match -> match.format().name())
+                                    .collect(Collectors.joining(" or "))
                             + "; " + SET_TABLE);
         }
         if (likely.isEmpty()) {
             contents.unread.add(sheet.name());
-            contents.warnings.add(
-                    sheet.name()
-                            + ": was not read, as it is no table that is known; name it after what it holds to see what it lacks");
+            contents.warnings.add(sheet.name()
+                    + ": was not read, as it is not a known kind of table; name it after what it"
+                    + " holds to see which columns it lacks");
         }
         return likely.stream().findFirst();
     }
 
-    /** If none fits, the one that is nearest, so that its header's fault is reported. */
+    /**
+     * Returns the kinds of table that the sheet most likely holds; more than one means that it is ambiguous. If the
+     * header fits no kind, returns the nearest, so that the user is told which columns it lacks.
+     */
     private static List<Match> likeliest(List<Match> all, String name) {
         List<Match> plausible =
                 all.stream().filter(match -> match.isPlausible(name)).toList();
@@ -150,12 +169,13 @@ public final class UploadTables {
                 .filter(match -> match.header().fits() && match.isHintedBy(name))
                 .toList();
         if (!hinted.isEmpty()) {
-            // "Completed jobs" and "technician shifts" have two hints, and the later kind's is the more exact.
+            // Names such as "completed jobs" and "technician shifts" hint at two kinds. The later kind in the list is
+            // the more specific one.
             return List.of(hinted.get(hinted.size() - 1));
         }
-        // Shifts that lack their technician would otherwise pass for requests.
+        // A table of shifts that lacks its technician column would otherwise be taken for requests.
         Optional<Match> shifts = plausible.stream()
-                .filter(match -> match.kind().kind() == TableKind.SHIFTS && match.isHintedBy(name))
+                .filter(match -> match.format().kind() == TableKind.SHIFTS && match.isHintedBy(name))
                 .findFirst();
         if (shifts.isPresent()) {
             return List.of(shifts.get());
@@ -169,36 +189,48 @@ public final class UploadTables {
                 : fitting;
     }
 
-    private record Kind(TableKind kind, TableLayout layout, BiConsumer<Row, UploadContents> reader, String hints) {
+    /**
+     * How to recognise and read one kind of table.
+     *
+     * @param hints a regular expression for the words in a sheet's name that suggest this kind
+     */
+    private record TableFormat(
+            TableKind kind, TableLayout layout, BiConsumer<Row, UploadContents> reader, String hints) {
         String name() {
             return JsonBuilder.code(kind);
         }
     }
 
-    private record Match(Kind kind, Header header) {
+    /** A sheet's header as it reads under the layout of one kind of table. */
+    private record Match(TableFormat format, Header header) {
         int size() {
             return header.indices().size();
         }
 
         boolean isHintedBy(String name) {
-            return Pattern.compile(kind.hints()).matcher(name).find();
+            return Pattern.compile(format.hints()).matcher(name).find();
         }
 
-        /** Any list has an id and a name, so technicians and types need a further sign. An exported plan is none of them. */
+        /**
+         * Whether the sheet could be of this kind at all. Almost any list has an id and a name, so technicians and
+         * service types need a further sign, such as a hint in the name. An exported plan, which has a lateProbability
+         * column, is never taken for input.
+         */
         boolean isPlausible(String name) {
-            boolean signed = isHintedBy(name) || (header.has("id") && isHintedBy(TableLayout.key(header.title("id"))));
+            boolean hinted = isHintedBy(name) || (header.has("id") && isHintedBy(TableLayout.key(header.title("id"))));
             return !header.keys().contains("lateprobability")
-                    && switch (kind.kind()) {
-                        case TECHNICIANS -> signed || header.has("skills");
-                        case SERVICE_TYPES -> signed;
+                    && switch (format.kind()) {
+                        case TECHNICIANS -> hinted || header.has("skills");
+                        case SERVICE_TYPES -> hinted;
                         case SCENARIOS -> header.has("scenario") && size() > 2;
                         default -> size() > 1;
                     };
         }
 
+        /** Whether the other match uses every column that this one uses, and is to be preferred. */
         boolean explainsLessThan(Match other) {
             // A list with nothing but names, skills and places is of technicians, and not of jobs.
-            boolean yields = kind.kind() == TableKind.REQUESTS && other.kind.kind() == TableKind.TECHNICIANS;
+            boolean yields = format.kind() == TableKind.REQUESTS && other.format.kind() == TableKind.TECHNICIANS;
             return (size() < other.size() || yields)
                     && other.header
                             .indices()

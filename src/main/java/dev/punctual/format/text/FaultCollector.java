@@ -7,14 +7,17 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Gathers the faults of an input's parts, up to a number that a person can still read. */
+/**
+ * Collects the faults found in an input, so that the user gets them all in one refusal. The refusal lists at most
+ * {@link #MOST_LISTED} of them.
+ */
 public final class FaultCollector {
     public static final int MOST_LISTED = 100;
     private static final int MOST_QUOTED = 60;
 
     private final List<InputError> errors = new ArrayList<>();
 
-    /** Runs a step of reading, and puts its faults under the path. */
+    /** Runs a step of reading. If the step refuses its input, the path is put in front of each fault's own path. */
     public static <T> T under(String path, Supplier<T> step) {
         try {
             return step.get();
@@ -46,7 +49,10 @@ public final class FaultCollector {
         refusal.errors().forEach(error -> errors.add(error.under(path)));
     }
 
-    /** The step's result, or null once its faults are noted under the path. */
+    /**
+     * Runs a step and returns its result. If the step refuses its input, notes the faults under the path and returns
+     * null.
+     */
     public <T> @Nullable T attempt(String path, Supplier<T> step) {
         try {
             return step.get();
@@ -66,7 +72,7 @@ public final class FaultCollector {
         return copy;
     }
 
-    /** Reading further would list nothing more. */
+    /** Whether there are already more faults than will be listed, so that reading can stop. */
     public boolean full() {
         return errors.size() > MOST_LISTED;
     }

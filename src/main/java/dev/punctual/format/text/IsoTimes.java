@@ -52,8 +52,8 @@ public final class IsoTimes {
     }
 
     /**
-     * A date-time without an offset is in the zone. If the clocks skip it, it moves on by the gap; if they repeat it,
-     * it is the first.
+     * Parses a date and time, which is local to the zone unless it has an offset. A time that is skipped when the
+     * clocks go forward moves later by the length of the gap. A time that occurs twice is taken as the first.
      */
     public static Instant instant(String text, ZoneId zone) {
         Matcher parts = DATE_TIME.matcher(text);
@@ -82,7 +82,7 @@ public final class IsoTimes {
         if (!isEndOfDay(text)) {
             return timeOfDay(text);
         }
-        // From midnight to midnight would be a window of no length.
+        // A window from 00:00 to 24:00 ends at 23:59:59, because one from midnight to midnight would have no length.
         return opening.equals(LocalTime.MIDNIGHT) ? LAST_SECOND : LocalTime.MIDNIGHT;
     }
 

@@ -14,7 +14,9 @@ import java.util.stream.Stream;
 public final class Spelling {
     private Spelling() {}
 
-    /** The end of a message: the nearest valid name and, if even that is far off, all of them. */
+    /**
+     * Returns a hint to append to an error: the nearest valid name and, if even that is far off, all the valid names.
+     */
     public static String hint(String wrong, Collection<String> names) {
         String typed = FaultCollector.printable(wrong).toLowerCase(Locale.ROOT);
         ToIntFunction<String> edits = name -> edits(typed, name.toLowerCase(Locale.ROOT));
@@ -26,7 +28,7 @@ public final class Spelling {
                 .orElse("none is expected here");
     }
 
-    /** Whether the name is a letter off, or two in a long one. */
+    /** Whether the typed text is within one edit of the name, or within two if the name is long. */
     public static boolean isSlip(String typed, String name) {
         return Math.abs(typed.length() - name.length()) <= 2 && edits(typed, name) <= (name.length() < 11 ? 1 : 2);
     }
@@ -46,7 +48,7 @@ public final class Spelling {
         return row[to.length()];
     }
 
-    /** A few pairs of names that differ only in case or a final point. */
+    /** Lists up to ten pairs of names that differ only in case or a final full stop. */
     public static List<String> lookalikes(Stream<String> names) {
         Map<String, String> byKey = new HashMap<>();
         return names.distinct()

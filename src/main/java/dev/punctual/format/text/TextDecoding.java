@@ -15,7 +15,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** Turns the bytes of a text file, and the numbers in it, into what their author meant. */
+/** Decodes text files whose encoding is not stated, and tidies and parses the text in them. */
 public final class TextDecoding {
     private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d++[.,]?\\d*+|[.,]\\d++)([eE][+-]?\\d++)?");
 
@@ -38,7 +38,10 @@ public final class TextDecoding {
         return new InputStreamReader(new ByteArrayInputStream(bytes, skipped, bytes.length - skipped), charset);
     }
 
-    /** UTF-16 if it is marked or looks so, else UTF-8 if it mostly is, else Windows-1252. */
+    /**
+     * Guesses the encoding: UTF-16 if the first two bytes suggest it, UTF-8 if the text is mostly valid as that, and
+     * otherwise Windows-1252.
+     */
     public static Charset charset(byte[] bytes) {
         if (bytes.length >= 2) {
             if ((bytes[0] == (byte) 0xFF && bytes[1] == (byte) 0xFE) || (bytes[0] != 0 && bytes[1] == 0)) {
@@ -51,7 +54,7 @@ public final class TextDecoding {
         return strayBytes(bytes) < 0 ? WINDOWS_1252 : StandardCharsets.UTF_8;
     }
 
-    /** What had to be assumed about the encoding, if anything. */
+    /** Returns a warning if the encoding had to be assumed or some bytes could not be decoded. */
     public static Optional<String> doubt(byte[] bytes, Charset charset) {
         if (charset.equals(WINDOWS_1252)) {
             return Optional.of("is not UTF-8, and was read as Windows-1252; if names look wrong, save it as UTF-8");
@@ -61,7 +64,10 @@ public final class TextDecoding {
                 : Optional.empty();
     }
 
-    /** How often the bytes break UTF-8; -1 if that is more often than they use it. */
+    /**
+     * Counts the byte sequences that are not valid UTF-8. Returns -1 if they are at least as many as the continuation
+     * bytes of valid characters, which suggests another encoding.
+     */
     private static long strayBytes(byte[] bytes) {
         CharsetDecoder strict = StandardCharsets.UTF_8.newDecoder();
         ByteBuffer input = ByteBuffer.wrap(bytes);
@@ -80,17 +86,17 @@ public final class TextDecoding {
         return stray > 0 && stray >= continuations ? -1 : stray;
     }
 
-    /** Without white space at either end, no-break spaces included. */
+    /** Removes white space, including no-break spaces, from both ends. */
     public static String trim(String text) {
         return text.replace('\u00A0', ' ').replace('\u202F', ' ').strip();
     }
 
-    /** With single spaces for line breaks and runs of white space, and accents composed as keyboards type them. */
+    /** Replaces line breaks and runs of white space by single spaces, and composes accents (Unicode NFC). */
     public static String oneLine(String text) {
         return Normalizer.normalize(SPACES.matcher(text).replaceAll(" "), Normalizer.Form.NFC);
     }
 
-    /** A finite number with a decimal point or a decimal comma, and no grouping of digits. */
+    /** Parses a finite number that has a decimal point or a decimal comma, and no grouping of digits. */
     public static double number(String text) {
         String signed = text.replace('\u2212', '-');
         double number = NUMBER.matcher(signed).matches() ? Double.parseDouble(signed.replace(',', '.')) : Double.NaN;

@@ -17,13 +17,16 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 
-/** Unpacks zips in memory, counting the bytes that really come out and not those that they declare. */
+/**
+ * Unpacks the zips of one upload in memory, within a size limit. The limit applies to the bytes that really come out,
+ * because the sizes that a zip declares can be false.
+ */
 public final class Zip {
     private static final int MAX_ENTRIES = 1000;
     private static final Pattern WANTED = Pattern.compile("[^.~].*\\.(csv|tsv|txt|json|xlsx|xlsm|xls|ods)");
 
-    /** Shared by a zip and the workbooks in it, which are zips themselves. */
-    private long room = ProblemFiles.MAX_BYTES;
+    /** How many more bytes may be unpacked. A zip shares this with the workbooks in it, which are zips themselves. */
+    private long bytesLeft = ProblemFiles.MAX_BYTES;
 
     public static boolean holds(byte[] bytes) {
         return bytes.length >= 4 && bytes[0] == 'P' && bytes[1] == 'K' && bytes[2] < ' ' && bytes[3] < ' ';
@@ -71,7 +74,7 @@ public final class Zip {
         double declared = entries.stream()
                 .mapToDouble(entry -> Math.max(0, entry.getSize()))
                 .sum();
-        if (entries.size() > MAX_ENTRIES || declared > room) {
+        if (entries.size() > MAX_ENTRIES || declared > bytesLeft) {
             throw tooLarge();
         }
         return entries;
@@ -82,8 +85,8 @@ public final class Zip {
         byte[] buffer = new byte[1 << 16];
         try (InputStream stream = zip.getInputStream(entry)) {
             for (int count = stream.read(buffer); count >= 0; count = stream.read(buffer)) {
-                room -= count;
-                if (room < 0) {
+                bytesLeft -= count;
+                if (bytesLeft < 0) {
                     throw tooLarge();
                 }
                 checksum.update(buffer, 0, count);
@@ -100,7 +103,7 @@ public final class Zip {
                 "", "unpacks to more than " + ProblemFiles.MAX_MEGABYTES + " MiB or " + MAX_ENTRIES + " files");
     }
 
-    /** With the workbook library's own zip reader, so that both see the same entries. */
+    /** Opens a zip with the reader that the workbook library uses, so that both see the same entries. */
     private static <T> T open(byte[] bytes, Reading<T> reading) {
         try (ZipFile zip = ZipFile.builder()
                 .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes))

@@ -25,6 +25,7 @@ import java.util.Map;
 import java.util.zip.ZipInputStream;
 import org.junit.jupiter.api.Test;
 
+/** The files that a plan is exported as. */
 class PlanFormatTest {
     private static final String NASTY = "=1+2;@x, \\ " + "ü".repeat(60);
     private static final Instant START = Instant.parse("2027-01-11T07:00:00Z");

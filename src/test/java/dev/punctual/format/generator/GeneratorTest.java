@@ -22,6 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+/** The problems that the generator makes from a recipe. */
 class GeneratorTest {
     private static final LocalDate MONDAY = LocalDate.of(2027, 1, 11);
 

@@ -113,7 +113,7 @@ class OtherServersIT {
                     .body();
             assertThat(new String(
                             api.send("POST", "territories/t/imports", workbook).body(), UTF_8))
-                    .contains("no table that is known");
+                    .contains("known kind of table");
             assertThat(api.call("PATCH", "territories/t/requests/WO-201", "{\"status\": \"done\"}")
                             .get("status")
                             .asText())

@@ -9,11 +9,11 @@ import dev.punctual.format.json.JsonBuilder;
 import dev.punctual.format.json.JsonFields;
 import dev.punctual.format.json.JsonValues;
 
-/** A learned law, and the options for learning, in JSON. */
+/** A learned distribution, and the options for learning, in JSON. */
 public final class FitJson {
     private FitJson() {}
 
-    /** Left open, so that the caller can say which records were set aside. */
+    /** Adds the fit's fields to the builder and returns it, so that the caller can add which records were set aside. */
     public static JsonBuilder write(Fit fit, JsonBuilder json) {
         return json.put("distribution", fit.law(), DistributionJson::write)
                 .put("method", fit.method())

@@ -9,7 +9,7 @@ import dev.punctual.format.json.JsonValues;
 import dev.punctual.model.Options;
 import dev.punctual.model.Penalty;
 
-/** Options in JSON. What is absent stays absent. */
+/** Reads and writes planning options as JSON. An option that is not set stays unset; no defaults are filled in. */
 public final class OptionsJson {
     private OptionsJson() {}
 

@@ -26,7 +26,10 @@ import org.jspecify.annotations.Nullable;
 public final class DispatchJson {
     private DispatchJson() {}
 
-    /** The field {@code request}, or else {@code requestId}. One that is only asked about needs no id. */
+    /**
+     * Reads which request is meant: a whole one in the field {@code request}, or a stored one named by
+     * {@code requestId}. A whole request may leave out its id unless {@code needsId} is set.
+     */
     public static Subject readSubject(JsonFields fields, ZoneId zone, boolean needsId) {
         boolean whole = fields.has("request");
         if (fields.has("requestId") == whole) {
@@ -43,7 +46,7 @@ public final class DispatchJson {
     /**
      * What an offer or a booking is for.
      *
-     * @param request absent for the stored one
+     * @param request the whole request, or absent if the stored request with this id is meant
      */
     public record Subject(String requestId, @Nullable Request request) {}
 
@@ -57,7 +60,7 @@ public final class DispatchJson {
                 readDisplace(fields));
     }
 
-    /** The booking, once it is known for which request. */
+    /** Reads a booking's fields, and returns a function that makes the booking once its request is known. */
     public static Function<Request, Booking> readBooking(JsonFields fields, ZoneId zone) {
         Window.Dated window =
                 fields.required("window", WindowJson.dated(zone), new Window.Dated(Instant.EPOCH, Instant.EPOCH));
@@ -119,7 +122,7 @@ public final class DispatchJson {
                 .put("displacedBy", left.displacedBy());
     }
 
-    /** A visit as an alert names it. */
+    /** Writes the fields with which an alert describes a visit that is at risk. */
     public static JsonBuilder writeRisk(Route route, Visit visit, ZoneId zone) {
         return new JsonBuilder()
                 .put("requestId", visit.requestId())
@@ -132,7 +135,7 @@ public final class DispatchJson {
                 .put("start", new RouteJson(zone).writeSpread(visit.start()));
     }
 
-    /** The same for a visit that has lost its place. */
+    /** Writes the fields with which an alert describes a request that has become unassigned. */
     public static JsonBuilder writeRisk(Unassigned left, ZoneId zone) {
         return new JsonBuilder()
                 .put("requestId", left.requestId())

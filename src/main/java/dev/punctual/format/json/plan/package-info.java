@@ -1,4 +1,4 @@
-/** Routes, and what happens to them during the day, in JSON. */
+/** The JSON of routes, offers, bookings, moves, field events and the changes between two plans. */
 @NullMarked
 package dev.punctual.format.json.plan;
 

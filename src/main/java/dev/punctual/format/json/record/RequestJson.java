@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class RequestJson {
     private RequestJson() {}
 
-    /** With an id, such as the one in a URL, the JSON need not have its own. */
+    /** Reads a request. If {@code id} is given, for example by a URL, the JSON may leave it out. */
     public static Request read(JsonNode node, @Nullable String id, ZoneId zone) {
         return JsonFields.read(node, fields -> {
             Request.Builder request = Request.builder(
@@ -23,7 +23,10 @@ public final class RequestJson {
         });
     }
 
-    /** What a server adds to a request is passed over, so that its answer can be sent again as it is. */
+    /**
+     * Reads the id, and accepts but ignores the fields that the server adds to a request, so that a client can send the
+     * server's answer back unchanged.
+     */
     private static String readId(JsonFields fields, @Nullable String id) {
         List.of("promise", "hold", "own").forEach(fields::has);
         return fields.id("id", id);

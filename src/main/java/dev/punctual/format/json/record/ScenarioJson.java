@@ -15,11 +15,11 @@ import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** A past day in JSON. */
+/** A scenario, which is the traffic, drives and job durations of one past day, in JSON. */
 public final class ScenarioJson {
     private ScenarioJson() {}
 
-    /** The id is the one that the context implies, if any. */
+    /** Reads a scenario. If {@code id} is given, for example by a URL, the JSON may leave it out. */
     public static Scenario read(JsonNode node, @Nullable String id) {
         return JsonFields.read(
                 node,

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 public final class ServiceTypeJson {
     private ServiceTypeJson() {}
 
-    /** With an id, such as the one in a URL, the JSON need not have its own. */
+    /** Reads a service type. If {@code id} is given, for example by a URL, the JSON may leave it out. */
     public static ServiceType read(JsonNode node, @Nullable String id) {
         return JsonFields.read(
                 node,

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 public final class ShiftJson {
     private ShiftJson() {}
 
-    /** With an id, such as the one in a URL, the JSON need not have its own. */
+    /** Reads a shift. If {@code id} is given, for example by a URL, the JSON may leave it out. */
     public static Shift read(JsonNode node, @Nullable String id, ZoneId zone) {
         return read(node, id, null, zone);
     }

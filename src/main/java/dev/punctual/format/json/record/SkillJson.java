@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class SkillJson {
     private SkillJson() {}
 
-    /** With an id, such as the one in a URL, the JSON need not have its own. */
+    /** Reads a skill. If {@code id} is given, for example by a URL, the JSON may leave it out. */
     public static Skill read(JsonNode node, @Nullable String id) {
         return JsonFields.read(
                 node, fields -> new Skill(fields.id("id", id), fields.optional("name", JsonValues::text)));

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 public final class TechnicianJson {
     private TechnicianJson() {}
 
-    /** With an id, such as the one in a URL, the JSON need not have its own. */
+    /** Reads a technician. If {@code id} is given, for example by a URL, the JSON may leave it out. */
     public static Technician read(JsonNode node, @Nullable String id) {
         return JsonFields.read(node, fields -> read(fields, fields.id("id", id)));
     }

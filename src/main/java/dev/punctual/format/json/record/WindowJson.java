@@ -11,7 +11,7 @@ import java.time.ZoneId;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 
-/** The two fields of a window, which a break has too. */
+/** Reads and writes {@code earliestStart} and {@code latestStart}, the JSON fields of a window or a break. */
 public final class WindowJson {
     private static final Window STAND_IN = new Window.Daily(LocalTime.NOON, LocalTime.NOON);
     private static final Pattern DATE = Pattern.compile("\\d{1,4}[-/.]\\d{1,2}[-/.]");

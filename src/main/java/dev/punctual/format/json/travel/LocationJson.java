@@ -10,6 +10,7 @@ import dev.punctual.travel.Location;
 
 /** A place: coordinates, an id in the travel matrix, or both. */
 public final class LocationJson {
+    /** A placeholder for a location that is missing or bad, so that the rest of its record can still be read. */
     public static final Location STAND_IN = Location.named("?");
 
     private LocationJson() {}

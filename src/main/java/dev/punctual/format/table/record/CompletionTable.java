@@ -12,7 +12,10 @@ import dev.punctual.model.Request;
 import java.time.Instant;
 import java.util.stream.Stream;
 
-/** Finished jobs in a table. Exports hold planned times beside the actual ones, and the actual ones come first. */
+/**
+ * Reads finished jobs from a table. ERP exports often have planned times beside the actual ones, so the titles of
+ * actual times are listed first and take precedence.
+ */
 public final class CompletionTable {
     public static final TableLayout LAYOUT = new TableLayout()
             .column("id", "completionid visitid confirmation")
@@ -23,10 +26,13 @@ public final class CompletionTable {
             .column("date", "actualstartdate date startdate workdate servicedate day")
             .column(
                     "start",
-                    "actualstart actualstarttime actualarrivaltime actualarrival start started startedat starttime startdatetime workstart begin checkin arrived")
+                    "actualstart actualstarttime actualarrivaltime actualarrival start started startedat"
+                            + " starttime startdatetime workstart begin checkin arrived")
             .column(
                     "end",
-                    "actualend actualendtime actualfinish actualfinishtime end ended endedat endtime enddatetime finished finishedat finish finishtime completed completedat workend checkout left")
+                    "actualend actualendtime actualfinish actualfinishtime end ended endedat endtime"
+                            + " enddatetime finished finishedat finish finishtime completed completedat"
+                            + " workend checkout left")
             .column("endDate", "actualenddate actualfinishdate enddate finishdate")
             .column(
                     "minutes",
@@ -69,7 +75,9 @@ public final class CompletionTable {
         contents.completions.add(UniqueCompletions.of(id, requestId, technicianId, serviceType, start, end, minutes));
     }
 
-    /** Whether start and end say more of what happened than the column of durations. */
+    /**
+     * Whether to take durations from start to end, because the duration column is missing or may hold planned values.
+     */
     static boolean prefersClock(Header header) {
         String length = TableLayout.key(header.title(header.has("minutes") ? "minutes" : "hours"));
         return header.has("start")

@@ -35,14 +35,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name the column's title
  * @param minutes converted from the column's unit
- * @param warnings what was passed over or assumed
+ * @param rows the row number of each duration
+ * @param warnings what was skipped or assumed
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record DurationColumn(String name, Unit unit, double[] minutes, long[] rows, List<String> warnings) {
     private static final Pattern VALUE =
             Pattern.compile("(?i)(pt)?[+-]?[\\d.,][\\d.,: ]*(e[+-]?\\d+|[hms][a-z\\d .]*)?");
 
-    /** What a bare number counts. */
+    /** The unit of a cell that holds only a number. */
     public enum Unit {
         SECONDS(1 / 60.0, "\\b(s|secs?|seconds?)\\b"),
         HOURS(60, "\\b(h|hrs?|hours?)\\b"),
@@ -68,8 +69,9 @@ public record DurationColumn(String name, Unit unit, double[] minutes, long[] ro
     /**
      * Reads a CSV file or the first sheet of a workbook.
      *
-     * @param column absent, it is the one named like a duration, else the time from start to end, else the first of numbers
-     * @param unit absent, it follows from the column's title
+     * @param column the column's title. If it is absent, the reader takes the column that is named like a duration, or
+     *     else the time from start to end, or else the first column of numbers
+     * @param unit the unit of the numbers. If it is absent, it follows from the column's title
      */
     public static DurationColumn read(byte[] bytes, @Nullable String column, @Nullable Unit unit, FileOptions options) {
         Sheet sheet = Sheets.of("", bytes, new Zip(), warning -> {}).stream()
@@ -111,7 +113,7 @@ public record DurationColumn(String name, Unit unit, double[] minutes, long[] ro
         }
         if (unit == null && chosen != Unit.MINUTES) {
             warnings.add("The column was read as " + JsonBuilder.code(chosen)
-                    + ", and the law is in minutes; --unit overrules that.");
+                    + ", and the distribution is in minutes; --unit overrules that.");
         }
         if (table.rows() > values.length) {
             warnings.add((table.rows() - values.length) + " rows were passed over, being empty or totals.");
@@ -138,7 +140,9 @@ public record DurationColumn(String name, Unit unit, double[] minutes, long[] ro
         return new TableLayout().only("minutes", title).column("unit", TimeLengths.UNIT_SYNONYMS);
     }
 
-    /** What an import of completions would read, if anything. */
+    /**
+     * Finds the columns that an import of completions would take durations from, or else the first column of numbers.
+     */
     private static Header likeliest(Sheet sheet, FileOptions options) {
         Header known = Header.find(sheet, CompletionTable.LAYOUT.renamed(options.columns()));
         Optional<TableLayout> layout = CompletionTable.prefersClock(known)
@@ -158,7 +162,7 @@ public record DurationColumn(String name, Unit unit, double[] minutes, long[] ro
                 .orElseThrow(() -> new InvalidInputException("", "has no column of durations"));
     }
 
-    /** The row above the first that has a number. A bare list of numbers gets a header of its own. */
+    /** Takes the row above the first number as the header. A bare list of numbers is given a made-up header. */
     private static Optional<Header> aboveNumbers(Sheet sheet, char separator) {
         Sheet.Line above = new Sheet.Line(0, List.of("minutes"));
         for (Sheet.Line line : sheet.top(separator)) {

@@ -40,10 +40,13 @@ public final class RequestTable {
             .column("date", "appointmentdate visitdate servicedate day")
             .column(
                     "earliestStart",
-                    "arrivalwindowstarttime arrivalwindowstart timefrompromised earlieststarttime earliest windowstart windowfrom timewindowstart twstart earliestarrival notbefore from start starttime")
+                    "arrivalwindowstarttime arrivalwindowstart timefrompromised earlieststarttime earliest"
+                            + " windowstart windowfrom timewindowstart twstart earliestarrival notbefore from"
+                            + " start starttime")
             .column(
                     "latestStart",
-                    "arrivalwindowendtime arrivalwindowend timetopromised lateststarttime latest windowend windowto timewindowend twend latestarrival notafter to end endtime")
+                    "arrivalwindowendtime arrivalwindowend timetopromised lateststarttime latest windowend"
+                            + " windowto timewindowend twend latestarrival notafter to end endtime")
             .column("windows", "window timewindow timewindows slot timeslot")
             .column(
                     "minutes",
@@ -60,7 +63,7 @@ public final class RequestTable {
             .need("id")
             .need("lat and lon", "locationId");
 
-    /** The dash that comes before a window's last time, and not one inside its date. */
+    /** Splits a window into its two ends, at the dash or "to" before the last time and not at a dash inside a date. */
     private static final Pattern SPAN =
             Pattern.compile("(.+?)\\h*(?:[-–]|\\bto\\b)\\h*(\\d{1,2}(?::\\d\\d){0,2}\\h*(?:[AaPp][.Mm]{1,3})?)");
 
@@ -82,7 +85,9 @@ public final class RequestTable {
         contents.requests.add(request);
     }
 
-    /** Every ERP has statuses of its own, so one that is not known is reported and not refused. */
+    /**
+     * Reads the status. An unknown word draws a warning and not an error, because every ERP has statuses of its own.
+     */
     private static Request.@Nullable Status status(Row row, UploadContents contents) {
         String word = row.text("status");
         Request.Status status = StatusWords.of(word);

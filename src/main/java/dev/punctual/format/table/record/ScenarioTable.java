@@ -18,7 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Past days in a table. A row is one reading: of the traffic, of a drive, or of a job. */
+/** Collects scenarios, which are past days, from a table. A row is one reading of the traffic, a drive or a job. */
 public final class ScenarioTable {
     public static final TableLayout LAYOUT = new TableLayout()
             .column("scenario", "scenarioid")

@@ -74,7 +74,8 @@ public final class ShiftTable {
         if (from == null && !contents.homes.containsKey(technicianId)) {
             row.fail(
                     "lat",
-                    "is required: give lat and lon or a locationId, here or in a table of technicians in the same upload");
+                    "is required: give lat and lon or a locationId, here or in a table of technicians in the"
+                            + " same upload");
         }
         Shift.Builder builder = Shift.builder(
                         id,
@@ -90,7 +91,10 @@ public final class ShiftTable {
         contents.shifts.add(shift);
     }
 
-    /** With no latest start, the break is at a fixed time. With no time at all, it is near the middle of the shift. */
+    /**
+     * Reads the shift's break. A break with no latest start is at a fixed time, and one with no time at all starts
+     * within an hour of the middle of the shift.
+     */
     private static List<Break> breaks(Row row, Instant start, @Nullable Instant end, UploadContents contents) {
         WrittenTime earliest = row.optional("breakEarliestStart", row.notation()::moment);
         WrittenTime latest = row.optional("breakLatestStart", row.notation()::moment);
@@ -138,7 +142,7 @@ public final class ShiftTable {
             return List.of();
         }
         ZoneId zone = row.notation().zone();
-        // It may begin before the shift, so its end decides its day.
+        // An absence may begin before its shift, so its end is dated first and its start is dated from that.
         Instant end = until.instantFrom(shiftStart, zone);
         Instant start = from.instantFrom(end.minus(Duration.ofDays(1)), zone);
         if (!end.isAfter(start)) {

@@ -8,7 +8,10 @@ import dev.punctual.format.text.TextDecoding;
 import dev.punctual.model.Technician;
 import dev.punctual.travel.Location;
 
-/** Technicians in a table. A place beside one is where their shifts start, unless those say otherwise. */
+/**
+ * Reads technicians from a table. A place in a technician's row is where their shifts in the same upload start, unless
+ * a shift gives its own.
+ */
 public final class TechnicianTable {
     public static final TableLayout LAYOUT = new TableLayout()
             .column("id", "technicianid " + CellValues.TECHNICIAN)

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 public final class MatrixCells {
     private final Map<String, Integer> indices = new LinkedHashMap<>();
 
-    /** Rows grow as locations appear, with NaN where nothing is given. */
+    /** The minutes by departure, origin and destination. Rows grow as locations appear, and NaN means "not given". */
     private final Map<LocalTime, Map<Integer, double[]>> slices = new TreeMap<>();
 
     public boolean isEmpty() {
@@ -64,7 +64,10 @@ public final class MatrixCells {
         }
     }
 
-    /** These times laid over those of a stored matrix with the same departures, or else alone. */
+    /**
+     * Makes the matrix. If the stored travel source is a matrix with the same departures, these times update it;
+     * otherwise they replace it.
+     */
     public TravelMatrix over(TravelSource stored, Consumer<String> warnings) {
         TravelMatrix base = stored instanceof TravelMatrix matrix ? matrix : null;
         if (base != null
@@ -106,7 +109,10 @@ public final class MatrixCells {
         return table;
     }
 
-    /** People often give half a matrix, and seldom its diagonal. */
+    /**
+     * Fills in what people often leave out. A missing diagonal is zero, a pair given one way takes the same time back,
+     * and a pair given neither way has no route.
+     */
     private static void fillGaps(List<double[][]> tables, Consumer<String> warnings) {
         long mirrored = 0;
         long absent = 0;

@@ -18,7 +18,7 @@ import java.util.Set;
 public final class MatrixPlaces {
     private MatrixPlaces() {}
 
-    /** From a CSV file of {@code id,lat,lon}. */
+    /** Reads places from a CSV file of {@code id,lat,lon}. */
     public static List<Location> read(byte[] bytes) {
         List<Location> places = new ArrayList<>();
         Set<String> ids = new HashSet<>();
@@ -42,7 +42,7 @@ public final class MatrixPlaces {
         return places;
     }
 
-    /** Such as {@code 08:15}, or with its day {@code monday 08:15}. */
+    /** Formats a departure as {@code 08:15}, or with its day as {@code monday 08:15}. */
     public static String departure(int minuteOfWeek, boolean withDay) {
         return (withDay ? JsonBuilder.code(DayOfWeek.of(minuteOfWeek / 1440 + 1)) + " " : "")
                 + LocalTime.MIDNIGHT.plusMinutes(minuteOfWeek);

@@ -65,7 +65,10 @@ public final class MatrixTable {
                 : TimeLengths.minutes(cell, unit, notation);
     }
 
-    /** The header of a square: a row of ids, one of which starts the next row. Its columns are numbered. */
+    /**
+     * Finds the header of a square matrix: a row of distinct ids, one of which also starts the next row. The columns of
+     * the result are named by their position, from "0".
+     */
     public static Optional<Header> findSquare(Sheet sheet) {
         for (char separator : sheet.separators()) {
             List<Sheet.Line> top = sheet.top(separator);
