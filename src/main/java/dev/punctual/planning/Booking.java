@@ -7,10 +7,11 @@ import dev.punctual.model.Window;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An offer that is taken up.
+ * A window that a customer has accepted for a request, usually from an {@link Offer}.
  *
- * @param technicianId absent, whoever suits best
- * @param displace whether lower work that is neither promised nor pinned may give way, if there is no room otherwise
+ * @param technicianId who must make the visit; if it is absent, the best placed technician does
+ * @param displace whether lower-priority work that is neither promised nor pinned may be pushed out, if there is no
+ *     room otherwise
  */
 @PublicApi
 public record Booking(
@@ -26,7 +27,7 @@ public record Booking(
                 .throwIfAny();
     }
 
-    /** With nothing displaced. */
+    /** Makes a booking that displaces no other work. */
     public Booking(Request request, Window.Dated window, @Nullable String technicianId, double minOnTimeProbability) {
         this(request, window, technicianId, minOnTimeProbability, false);
     }

@@ -10,12 +10,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Sets what plans predicted beside what then happened. Add finished visits one by one; it is not thread-safe. */
+/**
+ * Compares what plans predicted with what then happened. Add the finished visits one by one, and then read the totals.
+ * An instance is not thread-safe.
+ */
 @PublicApi
 public final class Calibration {
+    /** The upper ends of the bands of predicted late probability into which visits are grouped. */
     private static final double[] BAND_ENDS = {0.01, 0.05, 0.1, 0.2, 0.35, 0.5, 1};
 
-    /** Plans give times to the second. */
+    /** The tolerance at the ends of a predicted range, because plans give times only to the second. */
     private static final Duration SLACK = Duration.ofSeconds(1);
 
     private final Lateness[] bands = new Lateness[BAND_ENDS.length];
@@ -32,7 +36,8 @@ public final class Calibration {
         start = start.with(planned.start(), started);
         end = end.with(planned.end(), ended);
         Window.Dated window = planned.window();
-        // A range that begins with a wait, or is a single time, rightly holds more than 80%.
+        // A predicted range rightly holds more than 80% of the starts if it is a single time, or if it begins with
+        // waiting for the window to open. The other starts are also counted by themselves.
         Instant earliest = planned.start().p10();
         if (earliest.isBefore(planned.start().p90()) && (window == null || earliest.isAfter(window.earliestStart()))) {
             uncertainStart = uncertainStart.with(planned.start(), started);
@@ -58,12 +63,12 @@ public final class Calibration {
         return moved;
     }
 
-    /** Over all visits that had a window. */
+    /** Returns the predicted and actual lateness of all visits that had a window. */
     public Lateness lateness() {
         return Arrays.stream(bands).reduce(Lateness.NONE, Lateness::plus);
     }
 
-    /** The same by predicted late probability, without the empty bands. */
+    /** Returns the lateness grouped by predicted late probability, leaving out the empty bands. */
     public List<Band> bands() {
         return IntStream.range(0, bands.length)
                 .filter(band -> bands[band].visits() > 0)
@@ -71,22 +76,25 @@ public final class Calibration {
                 .toList();
     }
 
-    /** At least 80% should be inside. */
+    /** Counts the actual starts against their predicted ranges. At least 80% should be inside. */
     public Coverage start() {
         return start;
     }
 
-    /** The starts that were planned with no likely wait and are not certain. Of these, 80% should be inside. */
+    /**
+     * Works like {@link #start()}, but counts only the starts that were uncertain and had no likely wait before them.
+     * Of these, 80% should be inside.
+     */
     public Coverage uncertainStart() {
         return uncertainStart;
     }
 
-    /** Unless durations are fixed, 80% should be inside. */
+    /** Counts the actual ends against their predicted ranges. Unless durations are fixed, 80% should be inside. */
     public Coverage end() {
         return end;
     }
 
-    /** Totals over some visits. */
+    /** The predicted and actual lateness of a group of visits, summed. */
     public record Lateness(
             int visits, double predictedLate, int late, double predictedLateMinutesSum, double actualLateMinutesSum) {
         static final Lateness NONE = new Lateness(0, 0, 0, 0, 0);

@@ -48,11 +48,19 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * A plan at a moment of its day: its live risk, and what can still be changed. It is immutable; each answer is worked out
- * when it is asked for, by expected lateness whatever the objective of the plan was.
+ * A plan as seen at one moment of its day: its live risk, and the changes that can still be made to it.
+ *
+ * <p>{@link Planner#dispatch} makes one from a problem, its plan, the events reported from the field and the current
+ * time. The caller can then ask for the {@link #live} plan, a {@link #replan(SearchListener) replan}, appointment
+ * offers, a booking or a move. Each call works out what remains of the shifts at that moment, and answers from that.
+ *
+ * <p>A dispatch is immutable, so a booking, a move or a replan returns a new plan. To go on from that plan, or from a
+ * later moment, make a new dispatch. All answers are based on expected lateness, whichever objective the plan was made
+ * with.
  */
 @PublicApi
 public final class Dispatch {
+    /** These options override the problem's own for everything that a dispatch works out. */
     private static final Options ON_THE_DAY = Options.builder()
             .objective(Options.Objective.EXPECTED)
             .method(SearchMethod.ALNS.code())
@@ -80,20 +88,26 @@ public final class Dispatch {
         this.threads = threads;
     }
 
-    /** The plan with the times and risks that follow from the events. Its cost is that of the work that remains. */
+    /**
+     * Returns the plan with the times and risks that follow from the events. Its cost covers only the remaining work.
+     */
     public Plan live() {
         return asItStands().plan(null);
     }
 
     /**
-     * Plans what remains under the problem's options. Work that has begun stays, planned windows hold, and moving a visit
-     * costs {@link Options#moveCost()}. A route that already breaks a limit may stay as it is, and is then listed.
+     * Plans the remaining work again, under the problem's options. Work that has begun stays where it is, visits keep
+     * their planned windows, and moving a visit costs {@link Options#moveCost()}. A route that already breaks a limit
+     * may stay as it is, and is then listed in the plan's violations.
      */
     public Plan replan(SearchListener listener) {
         return replan(false, listener);
     }
 
-    /** The same. With {@code displace}, a request that finds no room pushes out lower work that is neither promised nor pinned. */
+    /**
+     * Works like {@link #replan(SearchListener)}. If {@code displace} is set, a request that finds no room may push out
+     * lower-priority work that is neither promised nor pinned.
+     */
     public Plan replan(boolean displace, SearchListener listener) {
         Remainder remainder = remainder(problem, circumstances, Remainder.Freedom.REPLAN, listener);
         Plan found = Solver.solve(
@@ -101,7 +115,10 @@ public final class Dispatch {
         return remainder.whole(displace ? Displacements.after(remainder, found, threads, listener) : found, true);
     }
 
-    /** The cheapest windows for a request, best first. None takes another visit over its limit, and none overlap. */
+    /**
+     * Returns the cheapest windows that can be offered for a request, best first. The windows do not overlap, and none
+     * of them takes another visit over its limit.
+     */
     public List<Offer> offers(Request request, OfferTerms terms) {
         Instant now = circumstances.now();
         return offers(
@@ -110,7 +127,7 @@ public final class Dispatch {
                 new Window.Dated(now, problem.shifts().stream().map(Shift::end).reduce(now, Instants::later)));
     }
 
-    /** The same, of the windows that open within these times. */
+    /** Works like {@link #offers(Request, OfferTerms)}, but offers only windows that open within the given times. */
     public List<Offer> offers(Request request, OfferTerms terms, Window.Dated opensWithin) {
         checkNew(request);
         List<Request> copies = OfferFinder.copies(
@@ -125,12 +142,15 @@ public final class Dispatch {
                 .toList();
     }
 
-    /** The plan with the request in that window. Empty if that is no longer safe. */
+    /**
+     * Books the request into its window and returns the changed plan. The result is empty if the visit no longer fits
+     * there without breaking a rule.
+     */
     public Optional<Amendment> book(Booking booking) {
         return edit(booking).map(RouteEdit::toAmendment);
     }
 
-    /** Only the routes that a booking changes. */
+    /** Works like {@link #book}, but evaluates only the routes that the booking changes. */
     @Internal
     public Optional<RouteEdit> edit(Booking booking) {
         check(booking);
@@ -144,16 +164,19 @@ public final class Dispatch {
                 .map(opening -> edit(request, openings, opening));
     }
 
-    /** A new time for a request calls off the technician who is on the way to it. */
-    private Openings rebooking(Request request, Stream<Request> inItsPlace) {
-        return placing(request, inItsPlace, circumstances.callingOff(request.id()));
+    /** Works like {@link #placing}, but first calls off any technician who is on the way to the request. */
+    private Openings rebooking(Request request, Stream<Request> replacements) {
+        return placing(request, replacements, circumstances.callingOff(request.id()));
     }
 
-    /** The dispatcher may choose any day for a request, whatever was arranged for it before. */
-    private Openings placing(Request request, Stream<Request> inItsPlace, Circumstances known) {
+    /**
+     * Takes the request off its route and prepares to place the given versions of it. They may go on any day, whichever
+     * day was arranged for the request before.
+     */
+    private Openings placing(Request request, Stream<Request> replacements, Circumstances known) {
         return new Openings(
                 remainder(
-                        with(request.id(), inItsPlace),
+                        with(request.id(), replacements),
                         known.onAnyDay(request.id()),
                         Remainder.Freedom.of(request),
                         SearchListener.NONE),
@@ -182,7 +205,7 @@ public final class Dispatch {
                 .that(
                         request.pin() == null || request.pin().start() == null,
                         "request.pin.start",
-                        "leaves no window to choose")
+                        "fixes the start time, so there is no window to choose")
                 .that(request.isToPlan() && !settled, "request", "is started, done or cancelled")
                 .throwIfAny();
         try {
@@ -206,21 +229,26 @@ public final class Dispatch {
                         RequestWindows.allow(booking.request(), window, problem.timeZone()),
                         "window",
                         "lies in none of the request's own windows")
-                .that(problem.shifts().stream().anyMatch(shift -> shift.meets(window)), "window", "meets no shift")
+                .that(
+                        problem.shifts().stream().anyMatch(shift -> shift.meets(window)),
+                        "window",
+                        "does not overlap any shift")
                 .throwIfAny();
     }
 
-    /** What a move would do, whatever rules it breaks. */
+    /** Returns what a move would do, including any rules that it would break. */
     public Effect whatIf(Move move) {
         return edit(move).effect();
     }
 
-    /** The plan after a move, whatever rules it breaks, and the request pinned to its new technician. */
+    /**
+     * Makes a move even if it breaks rules, and returns the changed plan with the request pinned to its new technician.
+     */
     public Amendment move(Move move) {
         return edit(move).toAmendment();
     }
 
-    /** Only the routes that a move changes. */
+    /** Works like {@link #move}, but evaluates only the routes that the move changes. */
     @Internal
     public RouteEdit edit(Move move) {
         Request request = find(problem.requests(), Request::id, move.requestId(), "request");
@@ -254,7 +282,8 @@ public final class Dispatch {
                             .thenComparingDouble(
                                     gap -> openings.report(gap).cost().total()));
         }
-        // Counted from the end, as the visits that are behind the technician leave no gaps.
+        // The position is counted back from the route's end, because it includes visits that are already done, and
+        // those have no gaps in the remaining route.
         int visits = openings.sample(List.of(move.shiftId()), null).routes().stream()
                 .mapToInt(route -> route.visits().size())
                 .sum();
@@ -268,7 +297,10 @@ public final class Dispatch {
                 .orElseThrow(() -> new InvalidInputException(kind + "Id", "there is no " + kind + " '" + id + "'"));
     }
 
-    /** The problem with these requests in the place of one. A predecessor that the problem lacks holds nothing up. */
+    /**
+     * Returns the problem with one request replaced by these. Their predecessors that are not in the problem are
+     * ignored.
+     */
     private Problem with(String replacedId, Stream<Request> requests) {
         Stream<Request> others =
                 problem.requests().stream().filter(request -> !request.id().equals(replacedId));
@@ -277,6 +309,7 @@ public final class Dispatch {
                 .toList());
     }
 
+    /** Returns the remaining work with every visit where the plan has it. */
     private Openings asItStands() {
         return new Openings(remainder(problem, circumstances, Remainder.Freedom.NONE, SearchListener.NONE), threads);
     }

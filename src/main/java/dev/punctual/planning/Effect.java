@@ -10,9 +10,9 @@ import java.util.function.ToDoubleFunction;
 /**
  * What placing one visit does to the routes that it leaves and joins.
  *
- * @param before a route with no visits is not listed, here or in {@code after}
- * @param violations the rules that those routes did not break before
- * @param displaced the requests that lose their visits to it
+ * @param before those routes before the change; a route with no visits is not listed, here or in {@code after}
+ * @param violations the rules that those routes break now and did not break before
+ * @param displaced the requests that are pushed out to make room
  */
 @PublicApi
 public record Effect(
@@ -24,7 +24,7 @@ public record Effect(
         violations = List.copyOf(violations);
     }
 
-    /** With nothing displaced. */
+    /** Makes an effect in which no other work is displaced. */
     public Effect(List<Route> before, List<Route> after, double addedCost, List<Violation> violations) {
         this(before, after, addedCost, violations, List.of());
     }

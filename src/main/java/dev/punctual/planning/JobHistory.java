@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
-/** The durations of the finished jobs of one type, gathered one by one. */
+/** Collects the durations of the finished jobs of one service type, and then fits distributions to them. */
 public final class JobHistory {
     private final Map<String, DoubleStream.Builder> byTechnician = new HashMap<>();
     private final DoubleStream.Builder unattributed = DoubleStream.builder();
@@ -22,7 +22,10 @@ public final class JobHistory {
         empty = false;
     }
 
-    /** The type's law and then those of its technicians, or none without jobs. Nothing can be added afterwards. */
+    /**
+     * Fits the service type's distribution, followed by those of its technicians. The list is empty if there are no
+     * jobs. No job can be added afterwards.
+     */
     public List<FittedDuration> fit(String serviceType, int version, FitOptions options) {
         if (empty) {
             return List.of();
@@ -31,11 +34,10 @@ public final class JobHistory {
         byTechnician.forEach((technicianId, builder) ->
                 minutes.put(technicianId, builder.build().toArray()));
         GroupFit fit = GroupFit.of(minutes, unattributed.build().toArray(), options);
-        List<FittedDuration> distributions =
+        List<FittedDuration> fits =
                 new ArrayList<>(List.of(new FittedDuration(serviceType, null, version, fit.group())));
         fit.members()
-                .forEach((technicianId, own) ->
-                        distributions.add(new FittedDuration(serviceType, technicianId, version, own)));
-        return distributions;
+                .forEach((technicianId, own) -> fits.add(new FittedDuration(serviceType, technicianId, version, own)));
+        return fits;
     }
 }

@@ -25,7 +25,10 @@ public final class Learning {
 
     private Learning() {}
 
-    /** For each type that the completions name, its law and then those of its technicians, as version 1. */
+    /**
+     * Fits a distribution for each service type that the completions name, followed by those of its technicians. All
+     * are given version 1.
+     */
     public static List<FittedDuration> fit(Collection<Completion> completions, FitOptions options) {
         Map<String, JobHistory> byType = new TreeMap<>();
         for (Completion job : completions) {
@@ -34,18 +37,21 @@ public final class Learning {
                         .add(job.technicianId(), job.minutes());
             }
         }
-        List<FittedDuration> distributions = new ArrayList<>();
-        byType.forEach((type, jobs) -> distributions.addAll(jobs.fit(type, 1, options)));
-        return distributions;
+        List<FittedDuration> fits = new ArrayList<>();
+        byType.forEach((type, jobs) -> fits.addAll(jobs.fit(type, 1, options)));
+        return fits;
     }
 
-    /** The service types with what was learned about them and these technicians. A type known only from history is added. */
+    /**
+     * Returns the service types with the distributions that were learned for them and for these technicians. A type
+     * that is known only from history is added.
+     */
     public static List<ServiceType> apply(
             List<FittedDuration> distributions, List<ServiceType> stated, List<Technician> technicians) {
         Set<String> technicianIds = technicians.stream().map(Technician::id).collect(Collectors.toSet());
         Map<String, List<FittedDuration>> byType = distributions.stream()
-                .filter(distribution ->
-                        distribution.technicianId() == null || technicianIds.contains(distribution.technicianId()))
+                .filter(learnedDuration -> learnedDuration.technicianId() == null
+                        || technicianIds.contains(learnedDuration.technicianId()))
                 .collect(Collectors.groupingBy(FittedDuration::serviceType, TreeMap::new, Collectors.toList()));
         List<ServiceType> types = new ArrayList<>();
         stated.forEach(type -> types.add(apply(byType.getOrDefault(type.id(), List.of()), type)));
@@ -55,36 +61,39 @@ public final class Learning {
     }
 
     private static ServiceType apply(List<FittedDuration> learned, ServiceType type) {
-        // A type with durations for some technicians only keeps the others away, and history must not let them in.
+        // If a type has durations for some technicians only, the others may not serve it. A learned duration for the
+        // whole type would let them, so it is not applied.
         boolean restricted =
                 type.duration() == null && !type.technicianDurations().isEmpty();
         Distribution duration = type.duration();
-        for (FittedDuration distribution : learned) {
-            if (distribution.technicianId() == null && !restricted && (duration == null || isTrusted(distribution))) {
-                duration = fitted(distribution);
+        for (FittedDuration learnedDuration : learned) {
+            if (learnedDuration.technicianId() == null
+                    && !restricted
+                    && (duration == null || isTrusted(learnedDuration))) {
+                duration = fitted(learnedDuration);
             }
         }
         Map<String, Distribution> byTechnician = new HashMap<>(type.technicianDurations());
-        for (FittedDuration distribution : learned) {
-            String technicianId = distribution.technicianId();
+        for (FittedDuration learnedDuration : learned) {
+            String technicianId = learnedDuration.technicianId();
             if (technicianId != null
                     && (byTechnician.containsKey(technicianId)
-                            ? isTrusted(distribution)
+                            ? isTrusted(learnedDuration)
                             : duration instanceof Fitted)) {
-                byTechnician.put(technicianId, fitted(distribution));
+                byTechnician.put(technicianId, fitted(learnedDuration));
             }
         }
         return new ServiceType(type.id(), type.name(), type.skills(), duration, byTechnician);
     }
 
-    private static boolean isTrusted(FittedDuration distribution) {
-        return distribution.fit().samples() >= LEAST_TO_REPLACE_STATED;
+    private static boolean isTrusted(FittedDuration learnedDuration) {
+        return learnedDuration.fit().samples() >= LEAST_TO_REPLACE_STATED;
     }
 
-    private static Fitted fitted(FittedDuration distribution) {
+    private static Fitted fitted(FittedDuration learnedDuration) {
         return new Fitted(
-                distribution.fit().law(),
-                distribution.version(),
-                distribution.fit().samples());
+                learnedDuration.fit().law(),
+                learnedDuration.version(),
+                learnedDuration.fit().samples());
     }
 }

@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A dispatcher's choice of a shift for a request.
  *
- * @param position how many of that route's other visits come before it; absent, wherever it does least harm
+ * @param position how many of that route's other visits come before it; if this is absent, the visit goes where it
+ *     breaks the fewest rules and then costs least
  */
 @PublicApi
 public record Move(

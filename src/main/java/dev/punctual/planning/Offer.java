@@ -29,7 +29,7 @@ public record Offer(
         displaced = List.copyOf(displaced);
     }
 
-    /** With nothing displaced. */
+    /** Makes an offer that displaces no other work. */
     public Offer(
             Window.Dated window,
             String technicianId,

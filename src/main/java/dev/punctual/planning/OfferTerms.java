@@ -4,12 +4,14 @@ import dev.punctual.annotation.PublicApi;
 import dev.punctual.input.Checks;
 
 /**
- * Which appointments to look for.
+ * Says which appointment windows to look for.
  *
- * @param windowMinutes from a window's earliest start to its latest
+ * @param windowMinutes the time from a window's earliest start to its latest
  * @param stepMinutes windows open at multiples of this on the local clock
- * @param minOnTimeProbability of starting within the window
- * @param displace the request is urgent: the earliest windows come first, and lower work that is neither promised nor pinned may give way
+ * @param count the most offers to return
+ * @param minOnTimeProbability the least probability that the visit starts within its window
+ * @param displace whether the request is urgent: the earliest windows then come first, and lower-priority work that is
+ *     neither promised nor pinned may be pushed out
  */
 @PublicApi
 public record OfferTerms(int windowMinutes, int stepMinutes, int count, double minOnTimeProbability, boolean displace) {
@@ -24,7 +26,7 @@ public record OfferTerms(int windowMinutes, int stepMinutes, int count, double m
                 .throwIfAny();
     }
 
-    /** With nothing displaced. */
+    /** Makes terms under which no other work is displaced. */
     public OfferTerms(int windowMinutes, int stepMinutes, int count, double minOnTimeProbability) {
         this(windowMinutes, stepMinutes, count, minOnTimeProbability, false);
     }

@@ -19,20 +19,23 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Who and what moved from one plan to another.
+ * The visits that were added, removed, reassigned or rescheduled between two plans.
  *
- * @param unchanged the visits that both plans have with the same technician at about the same time
+ * @param unchanged how many visits both plans have with the same technician at about the same time
  */
 @PublicApi
 public record PlanChanges(List<Change> changes, int unchanged) {
-    /** Any edit to a route nudges the visits after it, and nobody rings a customer for less. */
+    /**
+     * A start that moves by less than this is not a change. Any edit to a route shifts the later visits a little, and
+     * nobody would ring a customer about that.
+     */
     private static final Duration NOTICEABLE = Duration.ofMinutes(10);
 
     public PlanChanges {
         changes = List.copyOf(changes);
     }
 
-    /** What became of a visit. One with another technician is reassigned, whatever its time. */
+    /** How a visit changed. A visit that has another technician counts as reassigned, even if its time changed too. */
     public enum Kind {
         ADDED,
         REMOVED,
@@ -50,13 +53,13 @@ public record PlanChanges(List<Change> changes, int unchanged) {
             @Nullable Slot before,
             @Nullable Slot after) {}
 
-    /** In order of request id. Visits that either plan has as under way or past are left out. */
+    /** Compares two plans, in order of request id. Visits that either plan has as under way or past are left out. */
     public static PlanChanges between(Plan before, Plan after) {
         Map<String, Slot> old = slots(before);
         Map<String, Slot> now = slots(after);
         Set<String> ids = new TreeSet<>(old.keySet());
         ids.addAll(now.keySet());
-        // What has happened is no change of plan.
+        // A visit that is under way or done differs because of what happened, not because the plan was changed.
         Stream.of(before, after)
                 .flatMap(plan -> plan.routes().stream())
                 .flatMap(route -> route.visits().stream())
@@ -72,7 +75,7 @@ public record PlanChanges(List<Change> changes, int unchanged) {
         return new PlanChanges(changes, ids.size() - changes.size());
     }
 
-    /** Those whose work changes. */
+    /** Returns the technicians whose work changes. */
     public Set<String> technicianIds() {
         return changes.stream()
                 .flatMap(change -> Stream.concat(Stream.ofNullable(change.before()), Stream.ofNullable(change.after())))

@@ -42,7 +42,17 @@ import java.util.concurrent.Executor;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Solves problems and evaluates plans. It holds no state, so one planner may serve many callers at once. */
+/**
+ * The entry point for planning: it solves problems, evaluates given routes, and follows a plan through its day.
+ *
+ * <p>Make one planner, with the threads and the road maps that it may use, and keep it. It holds no other state, so it
+ * can serve many callers at once.
+ *
+ * <p>{@link #solve(Problem)} checks the options, works out the travel times, searches within the time or iteration
+ * limit, and returns a {@link Plan} with its risk figures and a reason for each unassigned request. {@link #evaluate}
+ * gives those figures for routes that the caller supplies. Once the day has begun,
+ * {@link #dispatch(Problem, Plan, List, Instant)} gives a {@link Dispatch} for live risk, offers, moves and replans.
+ */
 @PublicApi
 public final class Planner {
 
@@ -50,17 +60,17 @@ public final class Planner {
     private final int maxThreads;
     private final Maps maps;
 
-    /** Works on the caller's thread alone. */
+    /** Makes a planner that works on the caller's thread alone. */
     public Planner() {
         this(Runnable::run, 1);
     }
 
-    /** Works on the caller's thread and on up to {@code maxThreads - 1} tasks of the executor. */
+    /** Makes a planner that works on the caller's thread and on up to {@code maxThreads - 1} tasks of the executor. */
     public Planner(Executor executor, int maxThreads) {
         this(executor, maxThreads, Maps.NONE);
     }
 
-    /** The same, with roads to drive on. */
+    /** Makes a planner that uses the executor's threads, and can work out travel times on the given road maps. */
     public Planner(Executor executor, int maxThreads, Maps maps) {
         this.maps = maps;
         new Checks().between("maxThreads", maxThreads, 1, Integer.MAX_VALUE).throwIfAny();
@@ -74,20 +84,20 @@ public final class Planner {
     }
 
     /**
-     * Plans, starting from as much of an earlier plan as the rules allow. Shifts and requests that the problem no longer
-     * has are passed over.
+     * Plans, starting from as much of an earlier plan as the rules allow. Shifts and requests that the problem no
+     * longer has are ignored.
      *
-     * @throws InvalidInputException if the options name no known method or evaluator, or a method or objective that cannot
-     *     honour one of the problem's rules
+     * @throws InvalidInputException if the options name no known method or evaluator, or a method or objective that
+     *     cannot honour one of the problem's rules
      * @throws CancellationException if it is cancelled before the travel times on roads are ready
      */
     public Plan solve(Problem stated, List<Assignment> warmStart, SearchListener listener) {
         Options options = stated.options();
         check(options);
-        // Travel times are worked out before the clock starts.
-        Problem problem = new RoadResolver(maps, team(options), listener).resolve(stated);
+        // Travel times are worked out first, so that they do not count against the time limit.
+        Problem problem = new RoadResolver(maps, threadsFor(options), listener).resolve(stated);
         SearchBudget budget = new SearchBudget(options, listener);
-        return withHeldOut(Solver.solve(new IndexedProblem(problem), warmStart, team(options), budget), problem);
+        return withHeldOut(Solver.solve(new IndexedProblem(problem), warmStart, threadsFor(options), budget), problem);
     }
 
     /** Adds how the same routes fare in the scenarios that the search did not see. */
@@ -99,7 +109,7 @@ public final class Planner {
         List<Scenario> all = problem.scenarios();
         IndexedProblem unseen = new IndexedProblem(problem.withScenarios(all.subList(all.size() - count, all.size()))
                 .withOptions(Options.builder().heldOut(0).build()));
-        RouteReports reports = new RouteReports(unseen, Evaluators.ACCURATE, team(problem.options()));
+        RouteReports reports = new RouteReports(unseen, Evaluators.ACCURATE, threadsFor(problem.options()));
         Summary summary = new PlanReport(unseen, reports).summary(Assignments.strict(unseen, plan.assignments()));
         return plan.withSummary(plan.summary()
                 .withHeldOut(new HeldOut(
@@ -110,40 +120,43 @@ public final class Planner {
     }
 
     /**
-     * Puts figures on given routes, and lists the rules that they break. Lateness and failure come from the evaluator
-     * that the problem's options name, or else the accurate one.
+     * Works out the times and risks of given routes, and lists the rules that they break. Lateness and failure
+     * probability come from the evaluator that the problem's options name, or else from the accurate one.
      *
      * @throws InvalidInputException if a shift or request is unknown or comes twice
      */
     public Plan evaluate(Problem stated, List<Assignment> routes) {
         check(stated.options());
-        Problem problem = new RoadResolver(maps, team(stated.options()), SearchListener.NONE).resolve(stated);
+        Problem problem = new RoadResolver(maps, threadsFor(stated.options()), SearchListener.NONE).resolve(stated);
         IndexedProblem indexed = new IndexedProblem(problem);
         int[][] visits = Assignments.strict(indexed, routes);
         String evaluator = Objects.requireNonNullElse(problem.options().evaluator(), Evaluators.ACCURATE);
-        RouteReports reports = new RouteReports(indexed, evaluator, team(problem.options()));
+        RouteReports reports = new RouteReports(indexed, evaluator, threadsFor(problem.options()));
         reports.prepare(visits);
         return withHeldOut(new PlanReport(indexed, reports).of(visits, request -> false), problem);
     }
 
     /**
-     * A plan at a moment of its day.
+     * Returns a view of the plan at the moment {@code now}, from which to get live risk, offers, moves and replans.
      *
-     * @param problem the plan's days as they are known now: with new requests, and with those that events are about
-     * @param events those about requests count once their time has come
+     * @param problem the plan's days as they are known now, including new requests and those that the events are about
+     * @param events the reports from the field; an event about a request is ignored if its time is after {@code now}
      */
     public Dispatch dispatch(Problem problem, Plan plan, List<FieldEvent> events, Instant now) {
         return dispatch(problem, plan, Circumstances.of(events, now, problem.timeZone()));
     }
 
-    /** The same, with all that a schedule knows beside the events. */
+    /** Returns a view of the plan that also takes account of a schedule's promises, holds and neighbouring shifts. */
     @Internal
     public Dispatch dispatch(Problem problem, Plan plan, Circumstances circumstances) {
         check(problem.options());
-        return new Dispatch(problem, plan, circumstances, maps, team(problem.options()));
+        return new Dispatch(problem, plan, circumstances, maps, threadsFor(problem.options()));
     }
 
-    /** Plans a schedule's days afresh. Of the published routes, only what is under way, promised or held binds. */
+    /**
+     * Plans a schedule's days from scratch. Of the published plan, only the work that is under way, promised or held is
+     * binding.
+     */
     @Internal
     public Plan solve(
             Problem stated,
@@ -154,10 +167,10 @@ public final class Planner {
         Options options = stated.options();
         check(options);
         FreshPlan fresh = new FreshPlan(
-                new RoadResolver(maps, team(options), listener).resolve(stated),
+                new RoadResolver(maps, threadsFor(options), listener).resolve(stated),
                 published,
                 circumstances,
-                team(options));
+                threadsFor(options));
         SearchBudget budget = new SearchBudget(options, listener);
         if (fresh.isUnderWay()) {
             return fresh.solveRest(warmStart, budget);
@@ -166,14 +179,17 @@ public final class Planner {
         return withHeldOut(fresh.solveAhead(ahead, warmStart, budget), ahead);
     }
 
-    /** The travel between places, each with an id of its own. */
+    /** Works out the travel times between places, each of which needs an id of its own. */
     public TravelTable matrix(Travel travel, List<Location> places, SearchListener listener) {
         TravelTable.check(travel.source(), places);
         return new TravelTable(
-                new RoadResolver(maps, team(Options.NONE), listener).resolve(travel, places.stream()), places);
+                new RoadResolver(maps, threadsFor(Options.NONE), listener).resolve(travel, places.stream()), places);
     }
 
-    /** A route's stops that have coordinates and, on a map, the roads between them at the time of each drive. */
+    /**
+     * Returns the points through which to draw a route: its stops that have coordinates and, on a road map, the roads
+     * taken between them at the time of each drive.
+     */
     public List<Coordinates> line(Route route, TravelSource source, ZoneId zone) {
         List<Location> stops = Stream.of(
                         Stream.of(route.from()),
@@ -215,7 +231,7 @@ public final class Planner {
         return Evaluators.names();
     }
 
-    private SearchThreads team(Options options) {
+    private SearchThreads threadsFor(Options options) {
         return new SearchThreads(
                 executor, Math.min(maxThreads, Objects.requireNonNullElse(options.threads(), maxThreads)));
     }

@@ -22,7 +22,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Travel between some places, on any day of the week. Times are minutes since Monday 00:00. */
+/** The travel times between some places, for any time of the week. Departures are in minutes since Monday 00:00. */
 @PublicApi
 public final class TravelTable {
     private static final Instant MONDAY = Instant.parse("2024-01-01T00:00:00Z");
@@ -31,7 +31,7 @@ public final class TravelTable {
     private final TravelTimes times;
     private final List<String> warnings = new ArrayList<>();
 
-    /** Roads have been resolved. */
+    /** If travel is on roads, {@code RoadResolver} must already have turned them into a matrix. */
     TravelTable(Travel travel, List<Location> places) {
         times = new TravelTimes(travel, places, timeline);
         warnings.addAll(times.warnings());
@@ -66,7 +66,7 @@ public final class TravelTable {
         checks.throwIfAny();
     }
 
-    /** Every so many minutes of these days. */
+    /** Lists departures at a fixed step through each of these days. */
     public static int[] departures(Collection<DayOfWeek> days, int stepMinutes) {
         new Checks().between("stepMinutes", stepMinutes, 1, 1440).throwIfAny();
         return days.stream()
@@ -78,7 +78,7 @@ public final class TravelTable {
                 .toArray();
     }
 
-    /** {@link TravelMatrix#UNREACHABLE} where there is no route. */
+    /** Returns the minutes without traffic, or {@link TravelMatrix#UNREACHABLE} if there is no route. */
     public double freeFlowMinutes(int from, int to) {
         return times.freeFlow(from, to);
     }
@@ -87,7 +87,7 @@ public final class TravelTable {
         return times.minutes(from, to, times.freeFlow(from, to), timeline.minutes(MONDAY) + departure);
     }
 
-    /** Absent where there is no route, and for a matrix of times. */
+    /** Returns the distance, or null if there is no route or the travel source has only times. */
     public @Nullable Double km(int from, int to) {
         return times.knowsDistances() && times.freeFlow(from, to) != TravelMatrix.UNREACHABLE
                 ? times.km(from, to)

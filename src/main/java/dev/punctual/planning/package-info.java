@@ -1,4 +1,7 @@
-/** The library's front door: solve a problem, evaluate a plan or follow it through its day, and learn durations. */
+/**
+ * The entry points of the library: solve a problem, evaluate a plan or follow it through its day, and learn durations.
+ * The sub-packages are internal.
+ */
 @NullMarked
 package dev.punctual.planning;
 

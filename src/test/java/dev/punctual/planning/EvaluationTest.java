@@ -41,6 +41,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+/** Evaluating given routes: their figures, and the rules that they break. */
 class EvaluationTest {
     private final Planner planner = new Planner();
 

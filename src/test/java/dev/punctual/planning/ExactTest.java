@@ -36,6 +36,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+/** The exact method and its bounds. */
 class ExactTest {
     private static final Options EXACT = Options.builder().method("exact").build();
 
@@ -51,7 +52,7 @@ class ExactTest {
         return RandomProblems.of(seed, uncertain ? 4 : 6, 1 + (int) seed % 2, uncertain);
     }
 
-    /** With no help from ALNS. */
+    /** Runs the exact search without a first plan from ALNS. */
     static Proof proveFromNothing(Problem problem) {
         NativeSolvers.require("exact");
         IndexedProblem indexed = new IndexedProblem(problem);

@@ -28,6 +28,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
+/** Learning durations from finished jobs, and planning with them. */
 class LearningTest {
     private static final List<Technician> CREW = List.of(Technician.of("ann"), Technician.of("bo"));
 

@@ -39,6 +39,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
+/** The times and risks of a plan during its day, as reports come in from the field. */
 class LiveRiskTest {
     private static final HyperErlang TWO_HUMPS =
             new HyperErlang(10, List.of(new HyperErlang.Branch(0.7, 4, 0.15), new HyperErlang.Branch(0.3, 6, 0.05)));

@@ -146,7 +146,8 @@ class OffersTest {
     @Test
     void workInHandCannotBeMoved() {
         Dispatch dispatch = dispatch("08:30", event(FieldEvent.Type.STARTED, "08:20", "a", "s"));
-        assertThatThrownBy(() -> dispatch.whatIf(new Move("a", "t0", null))).hasMessageContaining("is at it");
+        assertThatThrownBy(() -> dispatch.whatIf(new Move("a", "t0", null)))
+                .hasMessageContaining("is already at request");
         assertThatThrownBy(() -> dispatch.whatIf(new Move("b", "x", null))).hasMessageContaining("no shift 'x'");
     }
 

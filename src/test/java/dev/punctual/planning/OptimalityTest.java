@@ -14,6 +14,7 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
+/** Compares the search's plans with the best ones, found by brute force. */
 class OptimalityTest {
     static LongStream certainSeeds() {
         return LongStream.range(0, Long.getLong("seeds", 120));

@@ -28,6 +28,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
+/** The planner's general behaviour, apart from any one rule. */
 class PlannerTest {
     private final ExecutorService pool = Executors.newFixedThreadPool(2);
     private final Planner planner = new Planner(pool, 3);

@@ -37,6 +37,7 @@ import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import org.junit.jupiter.api.Test;
 
+/** Replanning a day that is under way. */
 class ReplanTest {
     private static final Planner PLANNER = new Planner();
 
@@ -178,7 +179,7 @@ class ReplanTest {
         }
     }
 
-    /** To a pinned request, or because its predecessor has lost its place. */
+    /** A planned visit loses its place only to a pinned request, or because its predecessor has lost its own. */
     private static boolean mayGiveWay(Problem problem, Plan live, Visit visit) {
         Set<String> left = reasons(live).keySet();
         return visit.state() == Visit.State.PLANNED

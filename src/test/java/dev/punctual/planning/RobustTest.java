@@ -29,6 +29,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+/** Planning against the worst case of job overruns. */
 class RobustTest {
     static LongStream seeds() {
         return LongStream.range(0, 60);

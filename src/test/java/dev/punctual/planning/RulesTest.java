@@ -42,6 +42,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
+/** Small problems that each show how one planning rule works. */
 class RulesTest {
     private static final List<Shift.Builder> TWO = List.of(shift("a", 0), shift("b", 0));
 

@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+/** The sampling method. */
 class SamplingTest {
     private static final Options SAMPLING =
             Options.builder().method("sampling").iterations(400L).build();

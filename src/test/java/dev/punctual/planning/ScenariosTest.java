@@ -40,6 +40,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+/** Planning over scenarios, which are recorded past days. */
 class ScenariosTest {
     private static final LocalTime EIGHT = LocalTime.of(8, 0);
     private static final List<Assignment> ROUTE = List.of(new Assignment("t0", List.of("a")));
@@ -185,7 +186,10 @@ class ScenariosTest {
                 .hasMessageContaining("options.heldOut");
     }
 
-    /** Four days on roads that break the triangle inequality, with a player of its own. Customer i is at place i + 1. */
+    /**
+     * Four days on roads that break the triangle inequality, with a simulation that is independent of the engine.
+     * Customer i is at place i + 1.
+     */
     private static final class RandomDays {
         private final double[][] minutes = new double[Problems.PLACES][Problems.PLACES];
         private final double[][] factors = new double[4][2];

@@ -6,12 +6,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One try at a request, from setting out to finishing or giving up. {@link Attempts} reads them from the events.
+ * One attempt at a request, from setting out to finishing or giving up. {@link Attempts} builds these from the events.
  *
- * @param stints in order of time
+ * @param stints the periods of work, in order of time
  * @param departure the report of a technician who is on the way and has not yet started
  * @param outcome the report that finished, cancelled or gave up the job
- * @param reopenings how often the request had been opened again before this attempt
+ * @param reopenings how often the request had been reopened before this attempt
  */
 public record Attempt(
         Stage stage,
@@ -19,7 +19,10 @@ public record Attempt(
         @Nullable FieldEvent departure,
         @Nullable FieldEvent outcome,
         int reopenings) {
-    /** Stands last for a request that is given only for what was done on it. */
+    /**
+     * A marker that is put last in a request's attempts when the request is not to be planned, and is in the problem
+     * only so that the work already done on it is shown.
+     */
     public static final Attempt NOT_TO_PLAN = new Attempt(Stage.CANCELLED, List.of(), null, null, 0);
 
     public Attempt {
@@ -47,7 +50,7 @@ public record Attempt(
         return stage == Stage.STARTED || stage == Stage.FINISHED || stage == Stage.CANCELLED;
     }
 
-    /** Over the stints that have ended. */
+    /** Returns the total minutes of the stints that have ended. */
     public double minutesWorked() {
         return stints.stream().mapToDouble(Stint::minutes).sum();
     }
@@ -56,12 +59,14 @@ public record Attempt(
         return stints.isEmpty() ? null : stints.get(stints.size() - 1);
     }
 
-    /** This attempt with nobody on the way. */
+    /** Returns this attempt without its departure, so that nobody is on the way. */
     public Attempt calledOff() {
         return new Attempt(stage, stints, null, outcome, reopenings);
     }
 
-    /** This attempt at a stage that no event accounts for. Work that was going on ends at this time. */
+    /**
+     * Returns this attempt at a stage that was set without an event. A stint that is still going on ends at this time.
+     */
     public Attempt endedAs(Stage reached, Instant time) {
         List<Stint> ended = stints.stream()
                 .map(stint -> stint.ended() == null ? stint.endedAt(time, false) : stint)

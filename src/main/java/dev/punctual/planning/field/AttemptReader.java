@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Follows one attempt through its events, which it is given in order of time. */
+/** Builds one {@link Attempt} from its events, which it must be given in order of time. */
 final class AttemptReader {
     private final int reopenings;
     private final List<Stint> stints = new ArrayList<>();
@@ -33,7 +33,10 @@ final class AttemptReader {
         }
     }
 
-    /** Of a technician's starts the first counts. A colleague's start takes the job over. */
+    /**
+     * Handles a start. A repeated start by the technician who is at work is ignored, and a start by a colleague takes
+     * the job over.
+     */
     private void start(FieldEvent event) {
         Stint running = running();
         if (running != null && isBy(running, event)) {
@@ -46,7 +49,7 @@ final class AttemptReader {
 
     private void interrupt(FieldEvent event, Stage reached) {
         Stint last = last();
-        // A colleague has the job by now, so this is old news.
+        // A colleague has taken the job over since, so this report is out of date.
         if (last != null && !isBy(last, event)) {
             return;
         }
@@ -58,7 +61,10 @@ final class AttemptReader {
         stage = outcome == null && stage != Stage.HANDED_OVER ? reached : stage;
     }
 
-    /** Work that was done is done, whatever else is reported. Of a technician's ends the last counts. */
+    /**
+     * Handles a report that the job is finished or not completed. A finish overrides any earlier outcome. If the same
+     * technician reports a finish twice, the later time counts.
+     */
     private void conclude(FieldEvent event, Stage reached) {
         Stint last = last();
         boolean own = last != null && isBy(last, event);
@@ -66,7 +72,7 @@ final class AttemptReader {
         if (last != null && own && finishedAgain) {
             stints.set(stints.size() - 1, last.endedAt(event.time(), true));
         }
-        // The technician had stopped, so they went on with it at a time that was not reported.
+        // If the last stint ended before this report, the work must have been resumed at a time that was not reported.
         boolean resumedUnseen = last != null
                 && outcome == null
                 && last.ended() != null
@@ -91,7 +97,9 @@ final class AttemptReader {
         }
     }
 
-    /** It takes the place of the technician's departure. */
+    /**
+     * Begins a stint and clears the pending departure. If the departure is this technician's, the stint keeps its time.
+     */
     private Stint newStint(FieldEvent event, @Nullable Instant started, @Nullable Instant ended) {
         String technicianId = Objects.requireNonNull(event.technicianId());
         Instant left = departure != null && technicianId.equals(departure.technicianId()) ? departure.time() : null;
@@ -128,14 +136,17 @@ final class AttemptReader {
         return stage == Stage.NOT_COMPLETED;
     }
 
-    /** A start after the finish is left out until it has an end too, as done stays done. */
+    /**
+     * Returns the attempt so far. A start that is reported after the finish does not reopen the job, so its stint is
+     * left out until it has ended too.
+     */
     Attempt attempt() {
         boolean startedAgain = stage == Stage.FINISHED && running() != null;
         return new Attempt(
                 stage, stints.subList(0, stints.size() - (startedAgain ? 1 : 0)), departure, outcome, reopenings);
     }
 
-    /** The attempt, with whatever was still going on ended at this time. */
+    /** Returns the attempt, with any work that was still going on ended at this time. */
     Attempt closedAt(Instant time) {
         if (stage != Stage.FINISHED) {
             endRunning(time, false);

@@ -10,12 +10,15 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /**
- * Sorts one request's events into attempts. This is the only place that says when a job began and ended: statuses,
- * completions and the live plan all read it. The result depends on the events' own times alone, and not on the order in
- * which they came.
+ * Sorts one request's events into attempts. This is the only place that decides when a job began and ended: statuses,
+ * completions and the live plan all rely on it.
+ *
+ * <p>{@link #of} sorts the events by time and feeds them to an {@link AttemptReader}. An attempt is closed, and the
+ * next one begun, when the job is reported as not completed or the request is reopened. The result is the list of
+ * attempts. It depends on the events' own times, and not on the order in which they arrived.
  */
 public final class Attempts {
-    /** For events at the same instant. */
+    /** The order in which to read events that have the same time. */
     private static final List<FieldEvent.Type> STEPS = List.of(
             FieldEvent.Type.ON_THE_WAY,
             FieldEvent.Type.STARTED,
@@ -35,7 +38,7 @@ public final class Attempts {
 
     private Attempts() {}
 
-    /** Oldest first. The last is the current one, and may have no reports yet. */
+    /** Returns the attempts, oldest first. The last is the current attempt, which may have no reports yet. */
     public static List<Attempt> of(Collection<FieldEvent> events, List<Reopening> reopenings) {
         Attempts sorted = new Attempts();
         Deque<FieldEvent> waiting = events.stream().sorted(IN_ORDER).collect(Collectors.toCollection(ArrayDeque::new));
@@ -52,8 +55,11 @@ public final class Attempts {
     }
 
     /**
-     * The office often hears of a return visit only after it was made. So a report that is older than the reopening
-     * still begins the new attempt if it was not known then, and starts work on a job that had ended.
+     * Whether an event belongs to the attempt that a reopening closes.
+     *
+     * <p>That is normally so if the event is older than the reopening. But the office often hears of a return visit
+     * only after it was made. So a departure or a start on a job that had ended belongs to the new attempt, if it is
+     * later than every report that was known at the reopening.
      */
     private boolean precedes(FieldEvent event, Reopening reopening) {
         if (reopening.lastReport() != null && !event.time().isAfter(reopening.lastReport())) {

@@ -15,12 +15,14 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 
 /**
- * What bears on a plan beside its problem.
+ * Everything besides the problem that affects a plan during its days: the time, the field's reports, and what the
+ * dispatcher has arranged.
  *
- * @param now the moment that is looked from
- * @param present the real time, which is before {@code now} in a trial of what lies ahead
- * @param attempts by request, as they stood at {@code now}; a request with no reports may be left out
- * @param neighbours the shifts just before and after the problem's, so that work on them is not taken for work on its own
+ * @param now the moment at which the plan is looked at
+ * @param present the real time, which is before {@code now} in a trial that looks ahead to a later moment
+ * @param attempts each request's attempts as they stood at {@code now}; a request with no reports may be left out
+ * @param neighbours the shifts just before and after the problem's, so that work done on them is not assigned to one of
+ *     the problem's shifts
  */
 public record Circumstances(
         Instant now,
@@ -29,10 +31,15 @@ public record Circumstances(
         Outages outages,
         DispatcherClaims claims,
         List<Shift> neighbours) {
-    /** So long after its end and its last report, a shift is over whatever it has left unreported. */
+    /**
+     * A shift counts as over this long after its end or its last report, whichever is later, even if some of its visits
+     * were never reported.
+     */
     public static final Duration SILENCE = Duration.ofHours(2);
 
-    /** Events about requests count once their time has come. */
+    /**
+     * Builds the circumstances from events alone. An event about a request is ignored if its time is after {@code now}.
+     */
     public static Circumstances of(List<FieldEvent> events, Instant now, ZoneId zone) {
         Map<String, List<Attempt>> attempts = events.stream()
                 .filter(event -> event.requestId() != null && !event.time().isAfter(now))
@@ -52,7 +59,7 @@ public record Circumstances(
         return current(requestId).filter(Attempt::isSettled).isPresent();
     }
 
-    /** The same, with nobody on the way to this request. */
+    /** Returns these circumstances with nobody on the way to this request. */
     public Circumstances callingOff(String requestId) {
         Map<String, List<Attempt>> others = new HashMap<>(attempts);
         others.computeIfPresent(
@@ -60,7 +67,7 @@ public record Circumstances(
         return new Circumstances(now, present, others, outages, claims, neighbours);
     }
 
-    /** The same, with this request free to go on any shift. */
+    /** Returns these circumstances with this request free to go on any shift. */
     public Circumstances onAnyDay(String requestId) {
         Map<String, Window.Dated> others = new HashMap<>(claims.shiftStarts());
         others.remove(requestId);
@@ -73,7 +80,7 @@ public record Circumstances(
                 neighbours);
     }
 
-    /** Why a visit on a shift that is over needs another. */
+    /** Returns the sentence that tells the user why a visit on a shift that is over must be planned again. */
     public static String whyLeftUndone(String shiftId, boolean interrupted) {
         return "Shift '" + shiftId + "' ended "
                 + (interrupted ? "before it was finished, and the rest needs a visit." : "with no report of it.");

@@ -22,7 +22,7 @@ public final class Outages {
     private final Map<String, List<FieldEvent>> byTechnician;
     private final ZoneId zone;
 
-    /** Events of other types are passed over. */
+    /** Collects the outages from the events. Events about requests are ignored. */
     public Outages(Collection<FieldEvent> events, ZoneId zone) {
         this.zone = zone;
         byTechnician = events.stream()
@@ -32,17 +32,22 @@ public final class Outages {
                 .collect(Collectors.groupingBy(event -> Objects.requireNonNull(event.technicianId())));
     }
 
-    /** The sentence with which the reason for a lost visit begins. */
+    /**
+     * Returns the first sentence of the reason for a visit that is lost to an outage. Other code matches on its words.
+     */
     public static String isOut(String technicianId) {
         return "Technician '" + technicianId + "' was reported out.";
     }
 
-    /** What is left of a shift, if anything. */
+    /** Returns the shift without the times at which its technician is out, or nothing if no time is left. */
     public Optional<Shift> cut(Shift shift) {
         return cut(shift, shift.start());
     }
 
-    /** The same for the rest of a shift that began at this time, which for a night shift may be the day before. */
+    /**
+     * Works like {@link #cut(Shift)} on the remaining part of a shift. {@code began} is the start of the whole shift,
+     * which for a night shift may be on the day before.
+     */
     public Optional<Shift> cut(Shift shift, Instant began) {
         Instant start = shift.start();
         Instant end = shift.end();
@@ -64,7 +69,7 @@ public final class Outages {
                 : Optional.empty();
     }
 
-    /** In order of their start. */
+    /** Returns the outages that overlap the shift, in order of their start. */
     public List<Absence> during(Shift shift) {
         return during(shift, shift.start());
     }
@@ -77,14 +82,20 @@ public final class Outages {
                 .toList();
     }
 
-    /** Whether a visit at these times is lost: it meets an outage, or lies beyond one that lasts out the shift. */
+    /**
+     * Whether a visit at these times is lost, because it overlaps an outage or follows one that lasts to the shift's
+     * end.
+     */
     public boolean ruleOut(Shift shift, Instant start, Instant end) {
         return during(shift).stream()
                 .anyMatch(out -> !out.start().isAfter(end)
                         && (out.end().isAfter(start) || !out.end().isBefore(shift.end())));
     }
 
-    /** With no end of its own, it lasts the day, and all of a night shift that begins on that day. */
+    /**
+     * Returns when an outage ends. One that gives no end lasts until midnight. It also covers the rest of a night shift
+     * that began before that midnight, or that the technician has left.
+     */
     private Instant end(FieldEvent out, Instant shiftStart, Instant shiftEnd) {
         if (out.until() != null) {
             return out.until();

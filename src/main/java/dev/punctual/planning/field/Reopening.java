@@ -4,7 +4,7 @@ import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A request was opened again, which ends one attempt and begins the next.
+ * Records that a request was opened again, which ends one attempt and begins the next.
  *
  * @param lastReport the time of the latest report that was known then, if there was any
  */

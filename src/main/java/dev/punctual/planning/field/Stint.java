@@ -5,12 +5,12 @@ import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One technician's unbroken stay at a job.
+ * One unbroken period of work by one technician on a job.
  *
- * @param left when they set out for it, if that was reported
- * @param started absent if only its end was reported
- * @param ended absent while it goes on
- * @param cutShort its end was never reported, and is that of whatever came next
+ * @param left when the technician set out for the job, if that was reported
+ * @param started absent if only the end was reported
+ * @param ended absent while the work goes on
+ * @param cutShort whether the end was never reported, so that {@code ended} is the time of whatever happened next
  */
 public record Stint(
         String technicianId,
@@ -23,7 +23,7 @@ public record Stint(
                 technicianId, left, started, started != null && started.isAfter(time) ? started : time, !reported);
     }
 
-    /** 0 unless both its ends are known. */
+    /** Returns the length of the stint, or 0 if its start or its end is not known. */
     public double minutes() {
         return started == null || ended == null
                 ? 0

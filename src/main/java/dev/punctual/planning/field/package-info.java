@@ -1,4 +1,4 @@
-/** What the reports from the field add up to: the attempts at each request, and when technicians are out. It is not public API. */
+/** Interprets the reports from the field: the attempts at each request, and the times when technicians are out. */
 @NullMarked
 package dev.punctual.planning.field;
 

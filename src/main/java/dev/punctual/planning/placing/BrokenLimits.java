@@ -11,23 +11,27 @@ import java.util.HashMap;
 import java.util.Map;
 
 /**
- * By how much a route breaks each limit that it breaks.
+ * The limits that a route breaks, and by how much. This lets a visit be added to a route that is already over a limit,
+ * as long as it makes nothing worse.
  *
- * @param excess by the name of the limit
- * @param cost of its lateness and driving, which a route that breaks limits has no other figure for
+ * @param excess how far the route is over each limit that it breaks, by the limit's name
+ * @param cost the cost of the route's lateness and driving; the search's own costing gives such a route no cost
  */
 record BrokenLimits(Map<String, Double> excess, double cost) {
-    /** In minutes, probability or load. Two evaluations of the same stop differ by less. */
+    /**
+     * The tolerance in comparing excesses, whether minutes, probability or load. Two evaluations of the same stop
+     * differ by less than this.
+     */
     private static final double ROUNDING = 1e-4;
 
-    /** Whether it breaks no limit that the other route keeps, and none by more. */
+    /** Whether this route breaks only limits that the other breaks too, and none of them by more. */
     boolean areNoWorseThan(BrokenLimits other) {
         return excess.entrySet().stream()
                 .allMatch(limit -> other.excess.containsKey(limit.getKey())
                         && limit.getValue() <= other.excess.get(limit.getKey()) + ROUNDING);
     }
 
-    /** Measures routes by the search's figures. An instance serves one thread. */
+    /** Measures routes with the search's fast evaluator. An instance is for one thread. */
     static final class Gauge {
         private final IndexedProblem problem;
         private final RouteLayout layout;

@@ -19,15 +19,21 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** After a replan, lets the urgent requests that it left out push out lower work, which then goes wherever there is room. */
+/**
+ * After a replan, lets urgent requests that found no room push out lower-priority work. Each visit that is pushed out
+ * is then placed wherever there is room.
+ */
 public final class Displacements {
-    /** Each try looks at every route, and a firm with a backlog has thousands of requests that might push. */
+    /**
+     * The most requests that try to displace others. Each try looks at every route, and a backlog may hold thousands of
+     * requests, so a higher number makes replans slower.
+     */
     private static final int MOST_TRIED = 50;
 
     private final Remainder remainder;
     private final IndexedProblem problem;
     private final RouteReports reports;
-    private final Map<String, String> winners = new HashMap<>();
+    private final Map<String, String> displacedBy = new HashMap<>();
     private int[][] routes;
 
     private Displacements(Remainder remainder, Plan found, SearchThreads threads) {
@@ -37,7 +43,7 @@ public final class Displacements {
         routes = Assignments.strict(problem, found.assignments());
     }
 
-    /** Takes and gives a plan of the remainder's problem. */
+    /** Applies the displacements to {@code found}. Both it and the result are plans for the remainder's problem. */
     public static Plan after(Remainder remainder, Plan found, SearchThreads threads, SearchListener listener) {
         return new Displacements(remainder, found, threads).improve(found, listener);
     }
@@ -54,11 +60,11 @@ public final class Displacements {
                 .limit(MOST_TRIED)
                 .toList();
         urgent.stream().takeWhile(request -> !listener.cancelled()).forEach(request -> place(request, true));
-        if (winners.isEmpty()) {
+        if (displacedBy.isEmpty()) {
             return found;
         }
         reports.prepare(routes);
-        return explain(new PlanReport(problem, reports).of(routes, request -> true), winners);
+        return explain(new PlanReport(problem, reports).of(routes, request -> true), displacedBy);
     }
 
     private void place(IndexedRequest request, boolean displace) {
@@ -66,17 +72,21 @@ public final class Displacements {
         openings.safest(openings.finder.best(request, displace)).ifPresent(opening -> {
             routes = openings.finder.routesWith(opening);
             for (IndexedRequest loser : opening.displaced()) {
-                winners.put(loser.source().id(), request.source().id());
+                displacedBy.put(loser.source().id(), request.source().id());
                 place(loser, false);
             }
         });
     }
 
-    /** @param winners by request, the one that displaced it */
-    static Plan explain(Plan plan, Map<String, String> winners) {
+    /**
+     * Rewrites the reasons of the displaced requests to name what displaced them.
+     *
+     * @param displacedBy for each displaced request's id, the id of the request that took its place
+     */
+    static Plan explain(Plan plan, Map<String, String> displacedBy) {
         return plan.withUnassigned(plan.unassigned().stream()
-                .map(left -> winners.containsKey(left.requestId())
-                        ? Unassigned.displaced(left.requestId(), winners.get(left.requestId()))
+                .map(left -> displacedBy.containsKey(left.requestId())
+                        ? Unassigned.displaced(left.requestId(), displacedBy.get(left.requestId()))
                         : left)
                 .toList());
     }

@@ -24,9 +24,12 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Finds windows for a new request by trying a copy of it for each. */
+/**
+ * Finds appointment windows for a request. It makes a copy of the request for each candidate window, and sees where
+ * each copy fits into the plan.
+ */
 public final class OfferFinder {
-    /** Later windows are not tried. At the default step, they lie months ahead. */
+    /** The most windows that are tried, earliest first. At the default step, those beyond it are months ahead. */
     private static final int MOST_WINDOWS = 1000;
 
     private static final Comparator<Opening> BEST_FIRST =
@@ -34,7 +37,10 @@ public final class OfferFinder {
 
     private OfferFinder() {}
 
-    /** The request as it is kept once a window is booked. Its limit keeps later bookings from eating the promise away. */
+    /**
+     * Returns the request as it is stored once a window is booked. It gets a limit on its late probability, so that
+     * later bookings cannot make the promise less safe than was asked for.
+     */
     public static Request booked(Request request, Window.Dated window, double minOnTimeProbability) {
         double limit = BigDecimal.ONE
                 .subtract(BigDecimal.valueOf(minOnTimeProbability))
@@ -45,7 +51,10 @@ public final class OfferFinder {
                 .build();
     }
 
-    /** A copy for each window on the grid that opens between these times and lies within a shift and one of the request's own. */
+    /**
+     * Makes a copy of the request for each candidate window. A candidate opens at a multiple of the step between the
+     * given times, and lies within a shift and within one of the request's own windows.
+     */
     public static List<Request> copies(
             Request request, OfferTerms terms, Problem problem, Instant from, Instant until) {
         ZoneId zone = problem.timeZone();
@@ -77,7 +86,7 @@ public final class OfferFinder {
                 .map(opens -> new Window.Dated(opens, Instants.plus(opens, terms.windowMinutes())));
     }
 
-    /** The best safe openings for these copies, which come in order of time, with windows that do not overlap. */
+    /** Chooses the best safe openings whose windows do not overlap. The copies must be in order of time. */
     public static List<Opening> choose(List<Request> copies, Openings openings, OfferTerms terms) {
         Function<Request, Stream<Opening>> places =
                 copy -> openings.finder.best(openings.request(copy.id()), terms.displace());

@@ -7,19 +7,18 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * A request in a gap of a shift's route.
+ * One way to place a request: a position in the route of a shift.
  *
  * @param visits the route with the request in it
- * @param displaced the visits that had to leave it
+ * @param displaced the visits that had to leave the route to make room
  */
-@SuppressWarnings("ArrayRecordComponent")
-public // It is never compared.
-record Opening(
+@SuppressWarnings("ArrayRecordComponent") // Openings are never tested for equality.
+public record Opening(
         IndexedRequest request, IndexedShift shift, int[] visits, double addedCost, List<IndexedRequest> displaced) {
-    /** Costs this close are equal. */
+    /** Costs are rounded to this step before they are compared, so that rounding errors do not decide a tie. */
     private static final double COST_GRAIN = 1e-6;
 
-    /** The least priority displaced, and then the least cost. */
+    /** Orders openings by the total priority that they displace, and then by added cost. */
     static final Comparator<Opening> LEAST_HARM = Comparator.<Opening>comparingInt(opening -> opening.displaced.stream()
                     .mapToInt(visit -> visit.source().priority())
                     .sum())

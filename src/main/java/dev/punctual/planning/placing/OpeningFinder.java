@@ -16,7 +16,10 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Finds where one more visit does least harm, by the search's figures. */
+/**
+ * Finds the best positions for one more visit, using the search's fast evaluator. {@link Openings} then checks them
+ * with the accurate one.
+ */
 public final class OpeningFinder {
     private final IndexedProblem problem;
     private final int[][] routes;
@@ -31,7 +34,7 @@ public final class OpeningFinder {
         gauge = new BrokenLimits.Gauge(problem);
     }
 
-    /** Every gap of a shift, whatever rules it breaks. */
+    /** Returns every position for the request in a shift's route, including those that break rules. */
     public Stream<Opening> gaps(IndexedRequest request, IndexedShift shift) {
         return gaps(request, shift, routes[shift.index()]);
     }
@@ -42,9 +45,10 @@ public final class OpeningFinder {
     }
 
     /**
-     * The best on each shift that has one. It breaks no limit that the route keeps, and makes none worse that it breaks.
+     * Returns the best opening on each shift that has one. An opening must not break a limit that the route now keeps,
+     * nor worsen one that it already breaks.
      *
-     * @param displace whether a route without room may shed lower work that is neither promised nor pinned
+     * @param displace whether a route without room may drop lower-priority work that is neither promised nor pinned
      */
     public Stream<Opening> best(IndexedRequest request, boolean displace) {
         return IntStream.range(0, problem.shiftCount())
@@ -64,7 +68,8 @@ public final class OpeningFinder {
     private Optional<Opening> withinLimits(IndexedRequest request, IndexedShift shift, int[] route) {
         Opening best = null;
         double least = RouteCosting.INFEASIBLE;
-        // The estimates are bounds, so in their order the first true costs rule out the rest.
+        // Each estimate is a lower bound on the true cost. Trying the gaps in that order lets the first true costs rule
+        // out most of the others.
         for (Opening gap : gaps(request, shift, route)
                 .map(each -> each.costing(costing.estimate(shift, each.visits())))
                 .sorted(Comparator.comparingDouble(Opening::addedCost))
@@ -82,7 +87,7 @@ public final class OpeningFinder {
     }
 
     private Optional<Opening> noWorse(IndexedRequest request, IndexedShift shift, int[] route, BrokenLimits before) {
-        // The overtime that a route has already is no reason to keep its technician waiting for a later window.
+        // A window that opens after the shift's end is refused, even if the route is in overtime already.
         if (request.windows().spanFor(shift).opens() >= shift.end()) {
             return Optional.empty();
         }
@@ -96,7 +101,10 @@ public final class OpeningFinder {
                 .min(Opening.LEAST_HARM);
     }
 
-    /** Sheds one visit if that is enough. Otherwise it sheds all that it may, and takes back the highest that still fit. */
+    /**
+     * Makes room by dropping lower-priority visits. It tries dropping each one alone, and also dropping them all and
+     * putting back those that still fit, highest priority first. The least harmful result is returned.
+     */
     private Optional<Opening> displacing(IndexedRequest request, IndexedShift shift) {
         List<IndexedRequest> lower = Arrays.stream(routes[shift.index()])
                 .skip(shift.firstGap())
@@ -131,7 +139,10 @@ public final class OpeningFinder {
         return cheapest(request, shift, route).map(opening -> opening.displacing(shed));
     }
 
-    /** One that others wait for stays, or they would lose their places too. */
+    /**
+     * Whether the urgent request may displace this visit. A visit that others must come after is never displaced,
+     * because they would lose their places too.
+     */
     boolean givesWay(IndexedRequest visit, Request urgent) {
         Request planned = visit.source();
         boolean lower =

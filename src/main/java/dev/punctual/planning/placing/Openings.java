@@ -24,7 +24,16 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What remains of a plan, with the reported figures of each way to add one visit to it. */
+/**
+ * The remaining routes of a plan, ready for trying out where one more visit could go.
+ *
+ * <p>{@code Dispatch} makes one from a {@link Remainder} for each offer, booking or move, and {@link Displacements} for
+ * each urgent request. Its {@link #finder} proposes openings using the search's fast evaluator, and {@link #safest}
+ * picks the best that also passes with the accurate figures that users see.
+ *
+ * <p>{@link #sample} and {@link #plan} then show a few routes, or the whole plan, with that opening filled. The routes
+ * held here never change, so many openings can be tried on one instance.
+ */
 public final class Openings {
     public final OpeningFinder finder;
 
@@ -53,7 +62,7 @@ public final class Openings {
                 .forEach(shift -> shifts.put(shift.source().id(), shift));
     }
 
-    /** A request that is free to be placed. */
+    /** Returns the request with this id, and refuses one that is under way or over and so cannot be placed. */
     public IndexedRequest request(String id) {
         IndexedRequest request = requests.get(id);
         if (request == null || remainder.prior.committed().contains(id)) {
@@ -61,12 +70,12 @@ public final class Openings {
                     "requestId",
                     request == null
                             ? "request '" + id + "' is started, done or cancelled"
-                            : "its technician is at it or on the way");
+                            : "the technician is already at request '" + id + "' or on the way");
         }
         return request;
     }
 
-    /** Absent if it is over, or its technician is out. */
+    /** Returns the remaining part of a shift, or nothing if the shift is over or its technician is out. */
     public Optional<IndexedShift> shift(String id) {
         return Optional.ofNullable(shifts.get(id));
     }
@@ -75,13 +84,13 @@ public final class Openings {
         return reports.get(opening.shift(), opening.visits());
     }
 
-    /** Of the route as it stands; absent if it has no visits left. */
+    /** Returns the report of the shift's route as it stands, or nothing if it has no visits left. */
     private Optional<RouteReport> report(IndexedShift shift) {
         int[] route = routes[shift.index()];
         return route.length == 0 ? Optional.empty() : Optional.of(reports.get(shift, route));
     }
 
-    /** Whether, by the reported figures, the route breaks only rules that it broke before. */
+    /** Whether filling the opening breaks no new rule, by the accurate figures. */
     boolean isSafe(Opening opening) {
         List<Violation> after = report(opening).violations();
         return after.isEmpty()
@@ -93,7 +102,7 @@ public final class Openings {
                         .isEmpty();
     }
 
-    /** The one that does least harm of those that are safe. */
+    /** Returns the least harmful of the candidates that break no new rule. */
     public Optional<Opening> safest(Stream<Opening> candidates) {
         return candidates.sorted(Opening.LEAST_HARM).filter(this::isSafe).findFirst();
     }

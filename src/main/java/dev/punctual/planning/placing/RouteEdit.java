@@ -8,8 +8,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
- * One visit booked or moved. Only the routes that it leaves and joins are worked out until the whole plan is asked for. It
- * is not public API.
+ * One booking or move, with its routes before and after. Only the routes that the visit leaves and joins are evaluated
+ * at first; {@link #toAmendment} evaluates the whole plan.
  */
 public final class RouteEdit {
     private final Request request;
@@ -28,7 +28,7 @@ public final class RouteEdit {
         after = openings.sample(shiftIds, opening);
     }
 
-    /** With its booked window or its pin. */
+    /** Returns the request with its booked window or its pin. */
     public Request request() {
         return request;
     }
@@ -50,8 +50,8 @@ public final class RouteEdit {
     }
 
     public Amendment toAmendment() {
-        Map<String, String> winners =
+        Map<String, String> displacedBy =
                 opening.displacedIds().stream().collect(Collectors.toMap(id -> id, id -> request.id()));
-        return new Amendment(request, Displacements.explain(openings.plan(opening), winners), effect());
+        return new Amendment(request, Displacements.explain(openings.plan(opening), displacedBy), effect());
     }
 }

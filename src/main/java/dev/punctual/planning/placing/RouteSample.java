@@ -7,7 +7,10 @@ import dev.punctual.planning.Effect;
 import java.util.List;
 import java.util.Objects;
 
-/** Some routes of a plan, with the cost of the work that remains on them and the rules that they break. It is not public API. */
+/**
+ * Some routes of a plan, with the cost of the work that remains on them and the rules that they break. A booking or a
+ * move is judged by comparing such a sample from before it with one from after it.
+ */
 public record RouteSample(List<Route> routes, Cost cost, List<Violation> violations) {
     Effect since(RouteSample before, List<String> displaced) {
         return new Effect(
@@ -18,7 +21,7 @@ public record RouteSample(List<Route> routes, Cost cost, List<Violation> violati
                 displaced);
     }
 
-    /** Those of the first that the second does not have, whatever their figures. */
+    /** Returns the violations that are new. Two are the same if they have the same rule, shift and request. */
     static List<Violation> added(List<Violation> after, List<Violation> before) {
         return after.stream()
                 .filter(broken -> before.stream()

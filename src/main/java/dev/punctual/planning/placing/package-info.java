@@ -1,4 +1,4 @@
-/** Places one more visit in a plan that stands, for offers, bookings, moves and urgent work. */
+/** Places one more visit in an existing plan, for offers, bookings, moves and urgent work. */
 @NullMarked
 package dev.punctual.planning.placing;
 

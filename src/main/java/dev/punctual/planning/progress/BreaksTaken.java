@@ -35,12 +35,18 @@ public final class BreaksTaken {
         due.sort(Comparator.comparing(each -> each.window.latestStart()));
     }
 
-    /** A gap holds a break if, once that may start, it leaves half its length. */
+    /**
+     * Counts a break as taken in a gap between jobs, if at least half the break fits between its earliest possible
+     * start and the end of the gap.
+     */
     void readGap(Instant from, Instant until, int afterVisits) {
         take(from, afterVisits, (start, minutes) -> Instants.minutes(start, until) >= minutes / 2);
     }
 
-    /** For a break that the plan has next: if it can have begun by now, it has. Gives when the technician is free again. */
+    /**
+     * Assumes that the break which the plan has next was taken, if it could have begun by now. Returns when the
+     * technician is free again.
+     */
     Instant presume(Instant from, Instant now, int afterVisits) {
         return take(from, afterVisits, (start, minutes) -> !start.isAfter(now));
     }
@@ -62,7 +68,7 @@ public final class BreaksTaken {
         return taken;
     }
 
-    /** Those that fall due at least once more. */
+    /** Returns the shift's breaks that are still to be taken. */
     public List<Break> left() {
         return shift.breaks().stream()
                 .filter(rest -> due.stream().anyMatch(next -> next.rest.equals(rest)))

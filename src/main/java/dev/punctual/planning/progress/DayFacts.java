@@ -9,7 +9,10 @@ import dev.punctual.search.problem.Qualifications;
 import java.time.Instant;
 import java.time.ZoneId;
 
-/** The facts that the state of every shift is read from. */
+/**
+ * The inputs that all shifts share when their progress is worked out: the circumstances, the planned windows, the drive
+ * times and the technicians' durations.
+ */
 public record DayFacts(
         Circumstances circumstances,
         ZoneId zone,

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Single drives between the places of a problem whose travel times are ready. */
+/** Gives the time and distance of single drives between a problem's places. Any roads must already be resolved. */
 public final class Drives {
     private final Problem problem;
     private final Timeline timeline;
@@ -27,11 +27,12 @@ public final class Drives {
 
     Drives(Problem problem, Instant now) {
         this.problem = problem;
-        // Traffic repeats each week, and so does a timeline beyond its ends.
+        // Traffic repeats every week, and a timeline repeats weekly beyond its ends, so one around now serves for any
+        // time.
         timeline = Timeline.spanning(problem.timeZone(), now, now);
     }
 
-    /** With no destination, or no route there, it takes no time. */
+    /** Returns the drive between two places. It takes no time if there is no destination or no route. */
     Drive between(Location from, @Nullable Location to, Instant leaving) {
         TravelTimes travel = times();
         int origin = place(from);
@@ -46,7 +47,7 @@ public final class Drives {
                 travel.knowsDistances() ? travel.km(origin, destination) : null);
     }
 
-    /** Made when first needed, which before the first shift is never. */
+    /** Builds the travel times on first use, because they are not needed at all before the first shift begins. */
     private TravelTimes times() {
         if (times == null) {
             RoadResolver.places(problem).forEach(this::place);

@@ -12,9 +12,10 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One stay of a technician at a request, or the drive to it, as a shift's route needs it.
+ * One stay of a technician at a job, or their drive to it, in the form from which a shift's route is rebuilt.
  *
- * @param earlier the work of the same attempt before this stay
+ * @param left when the technician set out for the job, if that was reported
+ * @param earlier the work that was done in the same attempt before this stay
  */
 public record JobStay(
         Request request,
@@ -25,25 +26,29 @@ public record JobStay(
         Role role,
         Earlier earlier) {
     public static final Comparator<JobStay> IN_ORDER =
-            Comparator.comparing(JobStay::firstSign).thenComparing(job -> job.request.id());
+            Comparator.comparing(JobStay::firstKnownTime).thenComparing(job -> job.request.id());
 
-    /** What a route makes of a job. */
+    /** How a stay appears in the shift's route. */
     public enum Role {
+        /** The stay is listed as a visit, with the times that were reported. */
         REPORTED,
-        /** Its times are the plan's, as its shift has sent no report. */
+        /** The stay was not reported, and is assumed to have happened at the planned times. */
         PRESUMED,
-        /** The technician is expected to go on with it. */
+        /** The job is paused, and the technician is expected to resume it. */
         PAUSED,
-        /** It tells where the technician was. A plan lists a request once, and this one has, or needs, a later visit. */
+        /**
+         * The stay shows where the technician was, but is not listed as a visit. A plan lists each request once, and
+         * this request has, or needs, a later visit.
+         */
         SUPERSEDED
     }
 
-    /** When the attempt first started, if it did before this stay, and the minutes worked since. */
+    /** When the attempt first started, if that was before this stay, and the minutes worked before this stay. */
     record Earlier(@Nullable Instant started, double minutes) {
         static final Earlier NONE = new Earlier(null, 0);
     }
 
-    /** Every stay of every attempt, and any departure. */
+    /** Returns a stay for each stint of each attempt, and one for a technician who is now on the way. */
     static List<JobStay> of(Request request, List<Attempt> attempts) {
         List<JobStay> jobs = new ArrayList<>();
         Attempt current = attempts.get(attempts.size() - 1);
@@ -87,7 +92,7 @@ public record JobStay(
         return new JobStay(request, technicianId, left, started, finished, Role.SUPERSEDED, earlier);
     }
 
-    /** The part of this stay from that time on. The visit itself is listed with the earlier part. */
+    /** Returns the part of this stay from the given time on. The visit itself is listed with the earlier part. */
     JobStay continuedFrom(Instant time) {
         return new JobStay(request, technicianId, null, time, finished, Role.SUPERSEDED, earlier);
     }
@@ -96,12 +101,12 @@ public record JobStay(
         return started != null || finished != null;
     }
 
-    /** When the technician was first known to be there or, short of that, to have left for it. */
-    public Instant firstSign() {
+    /** Returns when the technician was first known to be at the job or, failing that, when they set out for it. */
+    public Instant firstKnownTime() {
         return Objects.requireNonNull(started != null ? started : finished != null ? finished : left);
     }
 
-    Instant lastSign() {
-        return finished != null ? finished : firstSign();
+    Instant lastKnownTime() {
+        return finished != null ? finished : firstKnownTime();
     }
 }

@@ -23,15 +23,23 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The work that was reported up to now, sorted into each shift's jobs. */
+/**
+ * Assigns the work that has been reported so far to the shifts on which it was done.
+ *
+ * <p>Reports name a technician and a time, but no shift. The constructor turns each request's attempts into
+ * {@link JobStay}s, files each under the technician's nearest shift, and drops the departures and pauses that are out
+ * of date. Nothing changes after that. {@code FollowedShifts} and {@code FreshPlan} make an instance for one moment,
+ * and ask it for each shift's {@link #jobs} and whether the shift {@link #isOver}.
+ */
 public final class ReportedJobs {
     /**
-     * What remains of a shift lasts at least a second, also in overtime. So a shift hands over to the technician's next
-     * one a little before that begins, or the two would overlap.
+     * A shift counts as over this long before the technician's next shift begins. The remaining part of a shift is
+     * always given a length of at least one second, even in overtime, and two shifts of one technician must not
+     * overlap. Two seconds keeps that last second clear of the next shift.
      */
     private static final Duration HANDOVER_MARGIN = Duration.ofSeconds(2);
 
-    /** Work this far from all of a technician's shifts belongs to none. */
+    /** Work that is more than 12 hours from all of a technician's shifts is not assigned to any of them. */
     private static final double FARTHEST_MINUTES = 720;
 
     private final Instant now;
@@ -69,13 +77,16 @@ public final class ReportedJobs {
         fileEndOnLaterShift(job, shift);
     }
 
-    /** A technician who ends yesterday's job this morning has spent today's shift on it so far, and has not been silent. */
+    /**
+     * If a job from an earlier shift ends during a later one, records that part on the later shift too. The technician
+     * was busy until then, and the shift must not be treated as one that has sent no reports.
+     */
     private void fileEndOnLaterShift(JobStay job, @Nullable Shift own) {
         Instant end = job.finished();
         for (Shift shift : shiftsByTechnician.getOrDefault(job.technicianId(), List.of())) {
             if (end != null
                     && !shift.equals(own)
-                    && job.firstSign().isBefore(shift.start())
+                    && job.firstKnownTime().isBefore(shift.start())
                     && end.isAfter(shift.start())
                     && !end.isAfter(shift.end())) {
                 jobsByShift.computeIfAbsent(shift.id(), id -> new ArrayList<>()).add(job.continuedFrom(shift.start()));
@@ -83,7 +94,10 @@ public final class ReportedJobs {
         }
     }
 
-    /** A job that runs on into the technician's next shift holds that one up. */
+    /**
+     * Moves a job to the technician's next shift if it runs on into that shift and the two shifts are close together,
+     * so that it delays the next shift's visits.
+     */
     private Shift carriedTo(JobStay job, Shift own) {
         Instant end = Objects.requireNonNullElse(job.finished(), now.plus(HANDOVER_MARGIN));
         return later(own)
@@ -105,15 +119,17 @@ public final class ReportedJobs {
 
     private Optional<Shift> shiftOf(JobStay job) {
         ToDoubleFunction<Shift> minutesAway = shift -> Math.max(
-                Instants.minutes(job.firstSign(), shift.start()), Instants.minutes(shift.end(), job.firstSign()));
+                Instants.minutes(job.firstKnownTime(), shift.start()),
+                Instants.minutes(shift.end(), job.firstKnownTime()));
         return shiftsByTechnician.getOrDefault(job.technicianId(), List.of()).stream()
                 .min(Comparator.comparingDouble(minutesAway))
                 .filter(shift -> minutesAway.applyAsDouble(shift) <= FARTHEST_MINUTES);
     }
 
     /**
-     * A departure or a pause counts only while it is the latest news of its shift, and the technician has not dropped out
-     * since. A departure is also void if the request has been put off beyond the shift, and a pause ends with the shift.
+     * Drops the departures and pauses that are out of date. Either one counts only while it is the shift's latest
+     * report, the shift is not over, and the technician has not been out since. A departure is also dropped if the
+     * request's windows now open after the shift. A pause also lapses at the shift's end.
      */
     private void dropWhatIsStale(Shift shift) {
         List<JobStay> jobs = jobsByShift.get(shift.id());
@@ -127,7 +143,7 @@ public final class ReportedJobs {
         JobStay last = jobs.get(jobs.size() - 1);
         boolean gone = isOver(shift)
                 || outages.during(shift).stream()
-                        .anyMatch(out -> !out.start().isAfter(now) && out.end().isAfter(last.lastSign()));
+                        .anyMatch(out -> !out.start().isAfter(now) && out.end().isAfter(last.lastKnownTime()));
         jobs.removeIf(job -> !job.hasBegun() && (gone || !job.equals(last)));
         jobs.replaceAll(
                 job -> job.role() == JobStay.Role.PAUSED && (gone || !job.equals(last) || !now.isBefore(shift.end()))
@@ -141,19 +157,22 @@ public final class ReportedJobs {
                         .allMatch(window -> window.earliestStart().isAfter(shift.end()));
     }
 
-    /** In order. */
+    /** Returns the shift's stays in order of time. */
     public List<JobStay> jobs(Shift shift) {
         return jobsByShift.getOrDefault(shift.id(), List.of());
     }
 
-    /** Whether the shift has sent any report, be it only a departure that has gone stale. */
+    /** Whether the shift has sent any report, even if that was only a departure that is now out of date. */
     public boolean hasAny(Shift shift) {
         return jobsByShift.containsKey(shift.id());
     }
 
-    /** It is also over once the technician's next shift has begun. */
+    /**
+     * Whether nothing more is expected of the shift. That is so once {@link Circumstances#SILENCE} has passed since
+     * both its end and its last report, or once a later shift of the technician has begun or has reported work.
+     */
     public boolean isOver(Shift shift) {
-        Instant last = jobs(shift).stream().map(JobStay::lastSign).reduce(shift.end(), Instants::later);
+        Instant last = jobs(shift).stream().map(JobStay::lastKnownTime).reduce(shift.end(), Instants::later);
         return now.isAfter(last.plus(Circumstances.SILENCE))
                 || later(shift)
                         .anyMatch(next -> next.start().isBefore(now.plus(HANDOVER_MARGIN))

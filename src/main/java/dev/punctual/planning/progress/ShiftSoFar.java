@@ -17,14 +17,21 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What has happened on one shift, by its reports, and where that leaves the technician. */
+/**
+ * What has happened on one shift up to now, and where that leaves the technician.
+ *
+ * <p>{@code FollowedShifts} makes one for each shift. The constructor replays the shift's stays in order, collecting
+ * the past visits and the breaks that fit between them. It ends with the technician either free at some place, or with
+ * a {@link VisitInHand}. For a free technician, the caller may then call {@link #presumeDeparture}. {@code RestOfShift}
+ * uses the result to build the remaining part of the shift.
+ */
 public final class ShiftSoFar {
     public final Shift shift;
     public final List<Visit> past = new ArrayList<>();
     public final List<Request> served = new ArrayList<>();
     public final BreaksTaken breaks;
 
-    /** Where and since when the technician is free, unless there is a commitment. */
+    /** Where the technician is. Unless there is a visit in hand, they have been free there since {@link #free}. */
     public Location place;
 
     public Instant free;
@@ -35,12 +42,17 @@ public final class ShiftSoFar {
 
     private final DayFacts facts;
 
-    /** The stay just before, if it was not listed as a visit, so that one which resumes it can begin where it did. */
+    /**
+     * The previous stay, if it was not listed as a visit. A stay that resumes the same job takes its start from this.
+     */
     private @Nullable Visit unlisted;
 
     /**
-     * @param jobs in order; only the last may be a mere departure
-     * @param over nothing more is expected of the shift, so a job that was never finished took its mean time
+     * Replays the shift's stays.
+     *
+     * @param jobs the stays in order of time; only the last may be a departure without a start
+     * @param over whether nothing more is expected of the shift; a job that was never finished is then assumed to have
+     *     taken its mean time
      */
     public ShiftSoFar(Shift shift, List<JobStay> jobs, boolean over, DayFacts facts) {
         this.shift = shift;
@@ -53,8 +65,8 @@ public final class ShiftSoFar {
             if (job.hasBegun()) {
                 work(job, i + 1 < jobs.size() ? jobs.get(i + 1) : null, over);
             } else {
-                breaks.readGap(free, job.firstSign(), past.size());
-                headFor(job.request(), job.firstSign(), Visit.State.ON_THE_WAY);
+                breaks.readGap(free, job.firstKnownTime(), past.size());
+                headFor(job.request(), job.firstKnownTime(), Visit.State.ON_THE_WAY);
             }
         }
     }
@@ -65,7 +77,8 @@ public final class ShiftSoFar {
         Drives.Drive drive = drive(request.location(), free);
         Instant started = job.started() != null
                 ? job.started()
-                : Instants.earlier(job.firstSign(), Instants.later(free, Instants.plus(job.firstSign(), -mean)));
+                : Instants.earlier(
+                        job.firstKnownTime(), Instants.later(free, Instants.plus(job.firstKnownTime(), -mean)));
         breaks.readGap(free, Instants.plus(started, -drive.minutes()), past.size());
         freeFlowMinutes += drive.freeFlowMinutes();
         place = request.location();
@@ -97,7 +110,10 @@ public final class ShiftSoFar {
         }
     }
 
-    /** A job that was resumed is on time if it first started on time. After a pause on the spot it is the same visit. */
+    /**
+     * Makes the visit for a reported stay. A resumed job is on time if its first start was. If the technician did
+     * nothing else during the pause, both stays form one visit.
+     */
     private Visit reported(JobStay job, Drives.Drive drive, Instant started, Instant finished, boolean movedOn) {
         Visit.State state = job.role() == JobStay.Role.PAUSED
                 ? Visit.State.PAUSED
@@ -112,20 +128,20 @@ public final class ShiftSoFar {
         return visit(job.request(), drive, Objects.requireNonNullElse(first, started), started, finished, state);
     }
 
-    /** The latest that a job with no report of its end can have ended. */
+    /** Returns when the technician left for the next job, which is the latest that an unreported end can have been. */
     private Instant leftFor(JobStay next) {
         return next.left() != null
                 ? next.left()
                 : Instants.plus(
-                        next.firstSign(),
-                        -drive(next.request().location(), next.firstSign()).minutes());
+                        next.firstKnownTime(),
+                        -drive(next.request().location(), next.firstKnownTime()).minutes());
     }
 
     /**
-     * Many technicians report no departures. One who is free does what the plan has next: a break, and the drive to the next
-     * visit once it is time to leave.
+     * Assumes that a free technician follows the plan, because many do not report departures. They take the break that
+     * the plan has next, if any, and set out for the next visit once it is time to leave.
      */
-    public void goOn(Request next, Route planned) {
+    public void presumeDeparture(Request next, Route planned) {
         Instant now = facts.now();
         Visit visit = Objects.requireNonNull(facts.planned().visit(next.id()));
         int position = planned.visits().indexOf(visit);
@@ -147,7 +163,7 @@ public final class ShiftSoFar {
         boolean due = window == null
                 || Instants.minutes(now, window.earliestStart())
                         <= drive(next.location(), now).minutes();
-        // A visit that was given to a technician who stood idle cannot be reached sooner than that plan had it.
+        // If the technician was idle when the plan was made, they cannot have left for this visit before the plan says.
         boolean wasIdle = position == 0
                 || EnumSet.of(Visit.State.FINISHED, Visit.State.UNREPORTED)
                         .contains(planned.visits().get(position - 1).state());
@@ -158,7 +174,7 @@ public final class ShiftSoFar {
         }
     }
 
-    /** With no report of a start, the technician has not arrived before now. */
+    /** Puts the technician on the way to a request. As no start has been reported, they arrive now at the earliest. */
     private void headFor(Request request, Instant left, Visit.State state) {
         Instant now = facts.now();
         Drives.Drive drive = drive(request.location(), left);
@@ -167,7 +183,11 @@ public final class ShiftSoFar {
                 request, shift.technicianId(), visit(request, drive, now, now, now, state), leaves, place);
     }
 
-    /** @param first when the work first started, by which lateness is judged */
+    /**
+     * Makes a visit whose times are known.
+     *
+     * @param first when the work first started, by which lateness is judged
+     */
     private Visit visit(
             Request request, Drives.Drive drive, Instant first, Instant started, Instant finished, Visit.State state) {
         Window.Dated window = facts.planned().windowAt(request, first);

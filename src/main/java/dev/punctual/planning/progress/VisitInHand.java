@@ -13,18 +13,24 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * The visit that a technician is at or heading for.
+ * The visit that a technician is working on or driving to. It stays first on the remaining route.
  *
- * @param request stands in for it in the problem of what remains
- * @param visit what is known of it already
- * @param leaves when what remains of the shift begins
- * @param from where it begins
+ * @param request the stand-in that represents this visit in the problem of the remaining work
+ * @param visit what is already known of the visit
+ * @param leaves when the remaining part of the shift begins
+ * @param from where the remaining part of the shift begins
+ * @param running whether the work has started
  */
 public record VisitInHand(Request request, Visit visit, Instant leaves, Location from, boolean running) {
-    /** A job that has outlasted its law is taken to need this share of its mean again, or these minutes if that is more. */
+    /**
+     * If a job has run for longer than its distribution allows, the time left is taken as exponential, with a mean of
+     * this share of the job's mean, or {@link #LEAST_OVERRUN_MINUTES} if that is more. Higher values are more
+     * pessimistic about the visits that follow.
+     */
     private static final double OVERRUN_SHARE = 0.25;
 
     private static final double LEAST_OVERRUN_MINUTES = 5;
+    /** A job has outlasted its distribution once the probability of running so long is below this. */
     private static final double LEAST_SURVIVAL = 1e-6;
 
     public static VisitInHand running(
@@ -44,7 +50,10 @@ public record VisitInHand(Request request, Visit visit, Instant leaves, Location
         return new VisitInHand(standIn, visit, leaves, from, false);
     }
 
-    /** The request without any rule that could keep this technician from it, and without the costs that are settled already. */
+    /**
+     * Copies the request without the rules that could keep this technician from it, and without the costs that can no
+     * longer change.
+     */
     private static Request.Builder standIn(Request request, String technicianId) {
         return request.toBuilder()
                 .pin(new Pin(technicianId, null))
@@ -65,24 +74,27 @@ public record VisitInHand(Request request, Visit visit, Instant leaves, Location
                 .status(null);
     }
 
-    /** The law of what is left of a job that has run so long. */
+    /** Returns the distribution of the time that is left of a job that has already run for so many minutes. */
     public static PhaseType left(PhaseType distribution, double minutes) {
         return distribution.survival(minutes) < LEAST_SURVIVAL
                 ? HyperErlang.erlang(0, 1, 1 / Math.max(LEAST_OVERRUN_MINUTES, OVERRUN_SHARE * distribution.mean()))
                 : distribution.givenAbove(minutes).plus(-minutes);
     }
 
-    /** The stand-in without a limit on its lateness, which nothing can change any more. */
+    /** Returns the stand-in without a limit on its late probability, because no plan can change that any more. */
     public Request beyondLimits() {
         return request.toBuilder().maxLateProbability(1.0).build();
     }
 
-    /** The visit, with what the evaluation of its stand-in adds. */
+    /**
+     * Completes the visit from its evaluated stand-in: with the end and, if work has not started, the arrival and
+     * start.
+     */
     public Visit with(Visit evaluated) {
         return joined(visit, running ? visit : evaluated, evaluated.end());
     }
 
-    /** A visit with the drive, arrival and start of another, and this end. */
+    /** Returns the visit with the drive, arrival, start and lateness of {@code lead}, and with this end. */
     static Visit joined(Visit visit, Visit lead, TimeSpread end) {
         return new Visit(
                 visit.requestId(),

@@ -30,27 +30,30 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Follows each shift of a plan up to the present, and finds which of its visits are done, in hand, still ahead or lost. */
+/**
+ * Follows each shift of a plan up to now, and sorts its visits into those that are done, in hand, still ahead, or have
+ * lost their place. The constructor does all the work, and {@link Remainder} reads the results from the fields.
+ */
 final class FollowedShifts {
-    /** By shift id, what remains of it. */
+    /** The remaining part of each shift, by shift id. */
     final Map<String, RestOfShift> rests = new LinkedHashMap<>();
 
-    /** By id, the requests that nobody has begun or set out for, and the rests of those that were interrupted. */
+    /** The requests that nobody has begun or set out for, and the remaining work of interrupted jobs, by id. */
     final Map<String, Request> toDo = new LinkedHashMap<>();
 
-    /** By request id, the rest of each interrupted job. */
+    /** The remaining work of each interrupted job, by request id. */
     final Map<String, Request> interrupted;
 
-    /** What the technicians are at, or heading for. */
-    final List<VisitInHand> commitments = new ArrayList<>();
+    /** The visits that technicians are working on or driving to. */
+    final List<VisitInHand> visitsInHand = new ArrayList<>();
 
-    /** The visits that remain on each shift, with any commitment first. */
+    /** The visits that remain on each shift, with any visit in hand first. */
     final List<Assignment> routes = new ArrayList<>();
 
-    /** By request, the technician whose route it is on. */
-    final Map<String, String> keepers = new HashMap<>();
+    /** The technician on whose route each waiting visit remains, by request id. */
+    final Map<String, String> technicianByRequest = new HashMap<>();
 
-    /** By request, why it has lost its place. */
+    /** The reason for each visit that has lost its place, by request id. */
     final Map<String, Unassigned> stranded = new HashMap<>();
 
     final ReportedJobs reports;
@@ -58,7 +61,11 @@ final class FollowedShifts {
     private final DayFacts facts;
     private final Set<String> loose;
 
-    /** @param loose the requests that are taken off their routes, to be placed anew */
+    /**
+     * Follows all the shifts.
+     *
+     * @param loose the requests that are taken off their routes, to be placed again
+     */
     FollowedShifts(Problem whole, Plan plan, DayFacts facts, Set<String> loose) {
         this.facts = facts;
         this.loose = loose;
@@ -87,11 +94,12 @@ final class FollowedShifts {
         boolean over = reports.isOver(shift);
         List<Request> waiting = planned == null ? new ArrayList<>() : waiting(planned);
         waiting.removeIf(request -> strandIfUnfit(request, shift));
-        // A trial that looks past a shift's end must not give away the visits that the shift still has ahead of it.
+        // A trial may look at a moment after the end of a shift that is really not over. Its visits are then assumed to
+        // be done as planned, so that the trial does not move them to other shifts.
         boolean overOnlyInTrial =
                 over && shift.end().isAfter(facts.circumstances().present());
         List<JobStay> jobs = presume(waiting, shift, overOnlyInTrial);
-        // Whoever is on the way to an interrupted job has only the rest of it to do.
+        // A technician who is on the way to an interrupted job has only the remaining work to do.
         reports.jobs(shift)
                 .forEach(job -> jobs.add(
                         job.hasBegun()
@@ -103,7 +111,7 @@ final class FollowedShifts {
         }
         ShiftSoFar soFar = new ShiftSoFar(shift, jobs, over, facts);
         if (!over && soFar.inHand == null && !waiting.isEmpty() && facts.now().isAfter(shift.start())) {
-            soFar.goOn(waiting.get(0), Objects.requireNonNull(planned));
+            soFar.presumeDeparture(waiting.get(0), Objects.requireNonNull(planned));
         }
         RestOfShift rest = new RestOfShift(soFar, waiting.isEmpty(), over, facts);
         rests.put(shift.id(), rest);
@@ -123,12 +131,15 @@ final class FollowedShifts {
                     Stream.concat(held, waiting.stream().map(Request::id))
                             .distinct()
                             .toList()));
-            waiting.forEach(request -> keepers.put(request.id(), shift.technicianId()));
+            waiting.forEach(request -> technicianByRequest.put(request.id(), shift.technicianId()));
         }
-        Stream.ofNullable(inHand).forEach(commitments::add);
+        Stream.ofNullable(inHand).forEach(visitsInHand::add);
     }
 
-    /** A visit that the plan has as begun, but no report does, was opened again and needs a new place. */
+    /**
+     * Returns the route's requests that still wait for their visit. A visit that the plan shows as started or finished
+     * is left out unless it was interrupted: if its request is to do, it was reopened and needs a new place.
+     */
     private List<Request> waiting(Route route) {
         return route.visits().stream()
                 .filter(visit -> interrupted.containsKey(visit.requestId())
@@ -141,7 +152,8 @@ final class FollowedShifts {
     private boolean strandIfUnfit(Request request, Shift shift) {
         Visit visit = Objects.requireNonNull(facts.planned().visit(request.id()));
         boolean reported = reports.hasAny(shift);
-        // A visit that is overdue by the reports is no more in the past than one that is planned for later.
+        // On a shift that sends reports, a visit without one is still to come even if its planned time has passed, so
+        // an outage up to now can rule it out.
         Instant end = reported
                 ? Instants.later(visit.end().p50(), facts.now())
                 : visit.end().p50();
@@ -149,7 +161,7 @@ final class FollowedShifts {
             strand(request, Unassigned.Reason.TECHNICIAN_OUT, Outages.isOut(shift.technicianId()));
         } else if (!RequestWindows.stillFit(
                 request, visit.window(), visit.start().p50(), facts.zone())) {
-            strand(request, Unassigned.Reason.NOT_PLANNED, "Its times have changed since it was planned.");
+            strand(request, Unassigned.Reason.NOT_PLANNED, "The request's times have changed since it was planned.");
         } else if (isHandedOverBy(request, shift)) {
             strand(
                     request,
@@ -170,8 +182,9 @@ final class FollowedShifts {
     }
 
     /**
-     * A shift that sends no reports is taken to run to plan, and what a published plan has presumed stands after a first report.
-     * Takes those visits off the list.
+     * Takes the visits that are assumed to have begun off the waiting list, and returns them as stays. A shift that
+     * sends no reports is assumed to run to plan. After its first report, only the earlier visits that the plan already
+     * shows as unreported are assumed. If {@code all} is set, every waiting visit is.
      */
     private List<JobStay> presume(List<Request> waiting, Shift shift, boolean all) {
         List<JobStay> jobs = new ArrayList<>();
@@ -183,7 +196,7 @@ final class FollowedShifts {
             boolean presumed = reported.isEmpty()
                     ? visit.start().p50().isBefore(now)
                     : visit.state() == Visit.State.UNREPORTED
-                            && visit.end().p50().isBefore(reported.get(0).firstSign());
+                            && visit.end().p50().isBefore(reported.get(0).firstKnownTime());
             if (!all && (!presumed || !isAtWork(shift, visit.start().p50()))) {
                 break;
             }
@@ -195,7 +208,7 @@ final class FollowedShifts {
         return jobs;
     }
 
-    /** The shift may have been edited since the plan was made. */
+    /** Whether the technician is on duty at this time. The shift may have been edited since the plan was made. */
     private static boolean isAtWork(Shift shift, Instant time) {
         return !time.isBefore(shift.start().truncatedTo(ChronoUnit.SECONDS))
                 && shift.absences().stream().noneMatch(away -> time.isAfter(away.start()) && time.isBefore(away.end()));

@@ -22,7 +22,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns a job that was paused or handed over into a request for what is left of it. */
 final class InterruptedJobs {
-    /** Far more than any detour costs, so that a customer with a half-done job gets the first day that has room. */
+    /**
+     * The cost of each day that a half-done job waits. It is far more than any detour costs, so that the job gets the
+     * first day that has room.
+     */
     private static final double COST_PER_DAY_WAITING = 100;
 
     private final Problem problem;
@@ -34,7 +37,7 @@ final class InterruptedJobs {
         this.circumstances = circumstances;
     }
 
-    /** The requests for the rest of each such job, by id. */
+    /** Returns a request for the remaining work of each paused or handed-over job, by id. */
     static Map<String, Request> rests(Problem problem, Circumstances circumstances) {
         InterruptedJobs jobs = new InterruptedJobs(problem, circumstances);
         Map<String, Request> rests = new HashMap<>();
@@ -47,8 +50,9 @@ final class InterruptedJobs {
     }
 
     /**
-     * It has started, so its windows and predecessors no longer matter. Whoever paused it goes on with it if they can, and
-     * whoever handed it over does not get it back.
+     * Makes the request for a job's remaining work. The job has started, so its windows and predecessors no longer
+     * apply. A technician who paused it continues it if they still have a shift, and one who handed it over is
+     * excluded.
      */
     private Request rest(Request request, Attempt attempt) {
         String technicianId = Objects.requireNonNull(attempt.lastStint()).technicianId();
@@ -78,7 +82,9 @@ final class InterruptedJobs {
                 .build();
     }
 
-    /** The first day on which this technician, or with none anybody, still has time. */
+    /**
+     * Returns the first day on which this technician still has shift time, or on which anybody has if the id is null.
+     */
     private Optional<LocalDate> firstDayOf(@Nullable String technicianId) {
         return problem.shifts().stream()
                 .filter(shift -> technicianId == null || shift.technicianId().equals(technicianId))

@@ -30,8 +30,16 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What remains of a plan at some moment, as a problem like any other. Each shift begins where its technician is, and
- * {@link #whole} turns a plan for that problem back into one for the whole days.
+ * The work that remains of a plan at some moment, restated as an ordinary problem. The search and the evaluators can
+ * then treat a day that is under way like any other.
+ *
+ * <p>{@code Dispatch} makes one for each question that it is asked, and {@code FreshPlan} for a run over days that have
+ * begun. The constructor follows each shift up to now and builds {@link #problem}. In that problem each shift starts
+ * where and when its technician is now, finished jobs are gone, and a running job lasts only the time that it has left.
+ * {@link #prior} tells the search which visits already have a place.
+ *
+ * <p>The caller solves or evaluates that problem, and passes the result to {@link #whole(Plan, boolean)}, which puts
+ * the past visits back in front and returns a plan for the whole days.
  */
 public final class Remainder {
     public final IndexedProblem problem;
@@ -41,13 +49,13 @@ public final class Remainder {
     private final DayFacts facts;
     private final FollowedShifts followed;
 
-    /** The requests that are still to do, and the stand-ins of those in hand. */
+    /** The requests that are still to do, and the stand-ins for the visits in hand, by id. */
     private final Map<String, Request> toDo = new LinkedHashMap<>();
 
     private final Freedom freedom;
 
     /**
-     * What may change.
+     * Says which parts of the plan may change.
      *
      * @param loose the requests that are taken out of the plan, to be placed anew
      */
@@ -63,10 +71,13 @@ public final class Remainder {
 
     /** How far the other visits may move. */
     enum Scope {
+        /** Every visit stays where it is. */
         NOTHING,
-        /** Each keeps its planned window, and its place among those served. */
+        /**
+         * Visits may move between routes, but keep their planned windows and give way only to promised or pinned work.
+         */
         REPLAN,
-        /** Only what is promised, pinned or under way binds. */
+        /** Everything is planned from scratch, except for work that is promised, pinned or under way. */
         AFRESH
     }
 
@@ -76,11 +87,11 @@ public final class Remainder {
         facts = DayFacts.of(whole, plan, circumstances);
         followed = new FollowedShifts(whole, plan, facts, freedom.loose);
         Map<String, Request> standIns = new LinkedHashMap<>();
-        followed.commitments.forEach(inHand -> standIns.put(
+        followed.visitsInHand.forEach(inHand -> standIns.put(
                 inHand.request().id(), freedom.scope == Scope.AFRESH ? inHand.beyondLimits() : inHand.request()));
         followed.toDo.forEach((id, request) -> toDo.put(id, freedom.loose.contains(id) ? request : narrow(request)));
         toDo.putAll(standIns);
-        // Work that was begun is finished before any other is taken on.
+        // Interrupted jobs count as promised, so that they are finished before other work is taken on.
         DispatcherClaims claims =
                 circumstances.claims().promising(followed.interrupted.keySet()).promising(overdueOnlyInTrial());
         Set<String> closed = followed.rests.entrySet().stream()
@@ -107,7 +118,10 @@ public final class Remainder {
                 prior);
     }
 
-    /** All visits of the shifts that are under way, and of the others those that are promised or held. */
+    /**
+     * Returns the visits that are binding in a fresh plan: all those on shifts that are under way, and the promised or
+     * held ones on other shifts.
+     */
     private List<Assignment> binding(Problem whole, DispatcherClaims claims) {
         Set<String> underWay = whole.shifts().stream()
                 .filter(shift -> shift.start().isBefore(facts.now())
@@ -123,9 +137,12 @@ public final class Remainder {
                 .toList();
     }
 
-    /** A look from the future must not give away a visit whose window has not really closed, as it could not be placed again. */
+    /**
+     * Returns the visits whose windows have closed at the trial's moment but not in reality. They are treated as
+     * promised, because a trial that took one off its route could not place it again.
+     */
     private List<String> overdueOnlyInTrial() {
-        return followed.keepers.keySet().stream()
+        return followed.technicianByRequest.keySet().stream()
                 .filter(id -> {
                     Window.Dated window =
                             Objects.requireNonNull(facts.planned().visit(id)).window();
@@ -138,14 +155,14 @@ public final class Remainder {
     }
 
     /**
-     * Whether a dispatcher holds the visit although its last window has closed. No plan could give it another, so it does not
-     * leave its place to wait for a predecessor.
+     * Whether a dispatcher holds the visit although its last window has closed. Such a visit could not be placed again,
+     * so it keeps its place and does not wait for its predecessors.
      */
     private boolean isForcedLate(Request request) {
         List<Window.Dated> windows = RequestWindows.dates(request);
         return freedom.scope != Scope.NOTHING
                 && facts.circumstances().claims().held().contains(request.id())
-                && followed.keepers.containsKey(request.id())
+                && followed.technicianByRequest.containsKey(request.id())
                 && !windows.isEmpty()
                 && windows.stream()
                         .allMatch(window -> window.latestStart()
@@ -157,7 +174,7 @@ public final class Remainder {
         Window.Dated planned = facts.planned().window(request);
         return freedom.scope != Scope.AFRESH
                 && (planned == null
-                        || followed.keepers.containsKey(request.id())
+                        || followed.technicianByRequest.containsKey(request.id())
                         || !planned.latestStart().isBefore(facts.now()));
     }
 
@@ -165,36 +182,36 @@ public final class Remainder {
         if (!isBoundToItsWindow(request)) {
             return request;
         }
-        String keeper = followed.keepers.get(request.id());
-        // It may have a duration for each technician, and compiling those that cannot apply would take most of the
-        // time.
-        Distribution own = keeper == null || freedom.scope != Scope.NOTHING
+        String technicianId = followed.technicianByRequest.get(request.id());
+        // When nothing may move, keep only the duration of the visit's own technician. Preparing those of all the
+        // others would take most of the time.
+        Distribution own = technicianId == null || freedom.scope != Scope.NOTHING
                 ? null
-                : request.technicianDurations().get(keeper);
+                : request.technicianDurations().get(technicianId);
         return facts.planned()
                 .narrow(
-                        keeper == null || own == null
+                        technicianId == null || own == null
                                 ? request
                                 : request.toBuilder()
-                                        .technicianDurations(Map.of(keeper, own))
+                                        .technicianDurations(Map.of(technicianId, own))
                                         .build());
     }
 
-    /** Each remaining shift's visits, by index. */
+    /** Returns the remaining visits of each shift, as indices into {@link #problem}. */
     public int[][] routes() {
         return Assignments.strict(problem, followed.routes);
     }
 
-    /** A shift's route over the whole day, given that of its rest. */
+    /** Returns a shift's route over the whole day, given the route of its remaining part. */
     public Optional<Route> whole(String shiftId, @Nullable Route ahead) {
         return Optional.ofNullable(
                 Objects.requireNonNull(followed.rests.get(shiftId)).route(ahead));
     }
 
     /**
-     * The plan of the whole horizon, given that of what remains.
+     * Returns the plan for the whole days, given a plan for the remaining work.
      *
-     * @param searched whether a place was sought for what is left out; if not, the earlier reasons stand
+     * @param searched whether a search tried to place the unassigned requests; if not, they keep their earlier reasons
      */
     public Plan whole(Plan ahead, boolean searched) {
         Map<String, Route> byShift = ahead.routes().stream().collect(Collectors.toMap(Route::shiftId, route -> route));
@@ -224,7 +241,7 @@ public final class Remainder {
         Unassigned earlier = followed.stranded.getOrDefault(id, facts.planned().leftOut(id));
         Unassigned told = left;
         if (searched && earlier != null && earlier.reason() == Unassigned.Reason.TECHNICIAN_OUT) {
-            // An earlier replan has added its own finding after the first sentence.
+            // Keep only the sentence about the outage. An earlier replan may have appended its own reason to it.
             String cause = earlier.detail().replaceFirst("(was reported out\\.) .*", "$1");
             told = new Unassigned(id, earlier.reason(), cause + " " + left.detail());
         } else if (!searched && earlier != null) {

@@ -26,9 +26,12 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What remains of a shift as a shift of its own, and the way back from a route on that to the route of the whole day. */
+/**
+ * The remaining part of a shift, as a shift of its own whose limits are reduced by what has been used. It also joins a
+ * route on that part to the past visits, which gives the route of the whole day.
+ */
 final class RestOfShift {
-    /** A shift must have a length, also when it is in overtime. */
+    /** The remaining part is at least this long even in overtime, because a shift must end after it starts. */
     private static final Duration LEAST_LENGTH = Duration.ofSeconds(1);
 
     private final ShiftSoFar soFar;
@@ -36,7 +39,11 @@ final class RestOfShift {
     private final @Nullable Shift rest;
     private boolean closed;
 
-    /** @param idle whether the plan has nothing more for it */
+    /**
+     * Works out the remaining part of the shift.
+     *
+     * @param idle whether the plan has no more visits waiting on this shift
+     */
     RestOfShift(ShiftSoFar soFar, boolean idle, boolean over, DayFacts facts) {
         this.soFar = soFar;
         whole = soFar.shift;
@@ -48,7 +55,7 @@ final class RestOfShift {
         return rest;
     }
 
-    /** Whether it only finishes the job in hand, as the technician is out. */
+    /** Whether the shift only finishes the job in hand and takes no more work, because the technician is out. */
     boolean isClosed() {
         return closed;
     }
@@ -61,7 +68,10 @@ final class RestOfShift {
         }
         Location from = inHand != null
                 ? inHand.from()
-                : idle && !soFar.past.isEmpty() && !whole.openEnd() && back().isBefore(start)
+                : idle
+                                && !soFar.past.isEmpty()
+                                && !whole.openEnd()
+                                && arrivalAtEnd().isBefore(start)
                         ? whole.endLocation()
                         : soFar.place;
         Shift.Builder left = lessWhatIsUsed(
@@ -112,7 +122,7 @@ final class RestOfShift {
         return Stream.concat(soFar.past.stream(), running).toList();
     }
 
-    /** The route of the whole shift, given that of its rest. Absent if it has no visits at all. */
+    /** Returns the route of the whole shift, given that of its remaining part, or null if it has no visits at all. */
     @Nullable
     Route route(@Nullable Route ahead) {
         if (ahead == null) {
@@ -143,7 +153,7 @@ final class RestOfShift {
         double onTime =
                 begun.stream().mapToDouble(visit -> 1 - visit.lateProbability()).reduce(1, (a, b) -> a * b);
         double elapsed = Instants.minutes(whole.start(), from);
-        RouteDuration distribution = ahead.duration();
+        RouteDuration duration = ahead.duration();
         return new Route(
                 whole.id(),
                 whole.technicianId(),
@@ -152,9 +162,9 @@ final class RestOfShift {
                 whole.start(),
                 ahead.end(),
                 new RouteDuration(
-                        distribution.meanMinutes() + elapsed,
-                        distribution.sdMinutes(),
-                        distribution.quantiles().stream()
+                        duration.meanMinutes() + elapsed,
+                        duration.sdMinutes(),
+                        duration.quantiles().stream()
                                 .map(quantile -> new RouteDuration.Quantile(
                                         quantile.probability(), quantile.minutes() + elapsed))
                                 .toList()),
@@ -174,11 +184,11 @@ final class RestOfShift {
                 breaks);
     }
 
-    /** From the last job to the shift's end. */
+    /** Returns a route without visits for the drive from the last job to the shift's end location. */
     private Route wayBack() {
         Location to = whole.openEnd() ? null : whole.endLocation();
         Drives.Drive drive = soFar.drive(to, soFar.free);
-        double overtime = Math.max(0, Instants.minutes(whole.end(), back()));
+        double overtime = Math.max(0, Instants.minutes(whole.end(), arrivalAtEnd()));
         List<RouteDuration.Quantile> quantiles = RouteFigures.END_PROBABILITIES.stream()
                 .map(probability -> new RouteDuration.Quantile(probability, drive.minutes()))
                 .toList();
@@ -188,7 +198,7 @@ final class RestOfShift {
                 soFar.place,
                 to,
                 soFar.free,
-                Instants.certain(back()),
+                Instants.certain(arrivalAtEnd()),
                 new RouteDuration(drive.minutes(), 0, quantiles),
                 overtime,
                 Math.signum(overtime),
@@ -202,7 +212,7 @@ final class RestOfShift {
                 List.of());
     }
 
-    private Instant back() {
+    private Instant arrivalAtEnd() {
         return Instants.plus(
                 soFar.free,
                 soFar.drive(whole.openEnd() ? null : whole.endLocation(), soFar.free)

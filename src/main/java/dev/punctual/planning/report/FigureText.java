@@ -3,7 +3,7 @@ package dev.punctual.planning.report;
 import java.math.BigDecimal;
 import java.math.MathContext;
 
-/** Figures as they appear in sentences. */
+/** Formats numbers for messages, to four significant digits. */
 final class FigureText {
     private static final MathContext DIGITS = new MathContext(4);
 

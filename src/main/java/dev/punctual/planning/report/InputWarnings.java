@@ -19,8 +19,11 @@ import org.jspecify.annotations.Nullable;
 public final class InputWarnings {
     public static final String NO_SHIFTS = "shifts: there are none to plan";
 
-    private static final int MOST = 50;
-    /** A point this many degrees from the middle of the others is on another continent, or mistyped. */
+    private static final int MOST_WARNINGS = 50;
+    /**
+     * A point that is more than this many degrees from the median point is checked for swapped coordinates. At three
+     * times this distance it is reported as far from the rest.
+     */
     private static final double FAR_DEGREES = 3;
 
     private InputWarnings() {}
@@ -40,11 +43,11 @@ public final class InputWarnings {
                     median(points.values(), Coordinates::lat), median(points.values(), Coordinates::lon));
             points.forEach((path, point) -> checkPoint(path, point, middle, warnings));
         }
-        if (warnings.size() <= MOST) {
+        if (warnings.size() <= MOST_WARNINGS) {
             return warnings;
         }
-        List<String> first = new ArrayList<>(warnings.subList(0, MOST));
-        first.add("and " + (warnings.size() - MOST) + " more warnings");
+        List<String> first = new ArrayList<>(warnings.subList(0, MOST_WARNINGS));
+        first.add("and " + (warnings.size() - MOST_WARNINGS) + " more warnings");
         return first;
     }
 

@@ -31,7 +31,9 @@ public final class PlanReport {
         this.reports = reports;
     }
 
-    /** The plan with these routes. {@code tried} tells whether a search has looked for a place for a request. */
+    /**
+     * Returns the plan with these routes. {@code tried} tells whether a search has looked for a place for a request.
+     */
     public Plan of(int[][] visitsByShift, IntPredicate tried) {
         List<Route> routes = new ArrayList<>();
         List<Violation> violations = new ArrayList<>();
@@ -111,8 +113,8 @@ public final class PlanReport {
                 cost,
                 evaluator,
                 problem.criterion() instanceof WorstCaseCriterion
-                        ? // A route that is over has no case but the one that happened.
-                        sum(
+                        // A route that is over has no worst case, so its actual lateness is used.
+                        ? sum(
                                 routes,
                                 route -> Objects.requireNonNullElse(
                                         route.worstCaseLateMinutes(), route.expectedTardinessMinutes()))

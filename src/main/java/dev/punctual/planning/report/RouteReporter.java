@@ -28,7 +28,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Works out what the plan says of one route. An instance serves one thread. */
+/** Works out the times, risks, cost and violations that a plan shows for one route. An instance is for one thread. */
 final class RouteReporter {
     private final IndexedProblem problem;
     private final Timeline timeline;
@@ -160,7 +160,8 @@ final class RouteReporter {
 
     private Cost cost(IndexedShift shift, int[] visits, Criterion.Price price, Route route) {
         Objective objective = problem.objective();
-        // Over scenarios, the duration prices each day's driving; the weight is on that of a usual day.
+        // With scenarios, each day's driving is already priced in the route's duration, so the travel weight applies to
+        // the driving of a usual day.
         double driving = problem.criterion() == null ? route.travelMinutes() : layout.travelMinutes();
         return new Cost(
                 price.lateness(),

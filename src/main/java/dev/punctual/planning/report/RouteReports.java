@@ -11,7 +11,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 
-/** The reports of one run. Each route is worked out once, whether it is asked for to check a limit or for the plan. */
+/**
+ * A cache of the route reports of one run. Each route is evaluated once, whether that is to check its limits or to put
+ * it in the plan.
+ */
 public final class RouteReports implements RouteCheck {
     private final IndexedProblem problem;
     private final String evaluator;

@@ -25,7 +25,7 @@ final class RouteViolations {
     private final RouteLayout layout;
     private final List<Violation> violations = new ArrayList<>();
 
-    /** The layout must hold the route. */
+    /** The route to be checked must already be laid out in {@code layout}. */
     RouteViolations(IndexedProblem problem, IndexedShift shift, RouteLayout layout) {
         this.problem = problem;
         this.shift = shift;
@@ -129,7 +129,7 @@ final class RouteViolations {
                         pinnedTime ? Violation.Rule.PIN : Violation.Rule.WINDOW,
                         request.source().id(),
                         request.priorPlace().shift() == shift.index()
-                                ? "It is overdue."
+                                ? "The visit is overdue."
                                 : pinnedTime
                                         ? "The pinned start is not in this shift."
                                         : "No window falls in this shift.");

@@ -21,9 +21,12 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
-/** Says why a request is left out, by trying it alone on each shift and seeing how far it gets on the best. */
+/**
+ * Explains why a request is unassigned. It tries the request alone on each shift, and reports the obstacle on the shift
+ * that comes nearest to serving it.
+ */
 final class UnassignedReasons {
-    /** How far a request gets on a shift, from the first hurdle to past the last. */
+    /** The obstacles in the order in which a request meets them. The last means that the request would fit alone. */
     private static final List<Reason> HURDLES =
             List.of(Reason.UNREACHABLE, Reason.WINDOW, Reason.CAPACITY, Reason.TOO_RISKY, Reason.DISPLACED);
 
@@ -34,10 +37,14 @@ final class UnassignedReasons {
     private final RouteCosting costing;
     private final MomentEvaluator means = new MomentEvaluator(1);
     private final Lateness lateness = new Lateness();
-    /** One shift of each kind. */
+    /** One shift from each group of shifts that are alike, since the others would give the same answer. */
     private final Collection<IndexedShift> shifts;
 
-    /** @param shiftOf each request's shift, or -1 */
+    /**
+     * Prepares to explain the unassigned requests of one plan.
+     *
+     * @param shiftOf the index of each request's shift, or -1 if it is unassigned
+     */
     UnassignedReasons(IndexedProblem problem, int[] shiftOf) {
         this.problem = problem;
         this.shiftOf = shiftOf;
@@ -66,7 +73,7 @@ final class UnassignedReasons {
         if (fault != null) {
             return new Unassigned(id, Reason.UNREACHABLE, "Its location " + fault + ".");
         }
-        // A visit that had a place could have kept it, whatever limits it breaks, so something else has made it leave.
+        // A visit that already had a place may keep it even if it breaks limits, so other work must have pushed it out.
         boolean hadPlace = problem.prior().firm()
                 && request.priorPlace().shift() >= 0
                 && request.distribution(problem.shift(request.priorPlace().shift())) != null;
@@ -79,17 +86,17 @@ final class UnassignedReasons {
                 return new Unassigned(
                         id,
                         Reason.PREDECESSOR,
-                        "It must come after request '"
+                        "The request must come after request '"
                                 + problem.request(predecessor).source().id() + "', which is not served.");
             }
         }
         if (!tried) {
             return new Unassigned(
-                    id, Reason.NOT_PLANNED, "It could be served alone, but no place has been sought for it.");
+                    id, Reason.NOT_PLANNED, "The request could be served alone, but no place has been sought for it.");
         }
         if (hadPlace && request.predecessors().length == 0) {
             return new Unassigned(
-                    id, reason, "It gave way to promised or pinned work, and no other room was found for it.");
+                    id, reason, "The request gave way to promised or pinned work, and no other room was found for it.");
         }
         return request.predecessors().length > 0
                 ? new Unassigned(
@@ -98,10 +105,12 @@ final class UnassignedReasons {
                         "No room was found for it after '"
                                 + String.join("', '", request.source().after()) + "'.")
                 : new Unassigned(
-                        id, reason, "It could be served alone, but no room was found beside " + rivals() + ".");
+                        id,
+                        reason,
+                        "The request could be served alone, but no room was" + " found beside " + rivals() + ".");
     }
 
-    /** The work that a request cannot push out, whatever it is. */
+    /** Describes, for a reason's text, the work that an unassigned request is not allowed to push out. */
     private String rivals() {
         if (problem.prior().firm()) {
             return "the visits that were already planned, which a replan keeps";
@@ -125,7 +134,8 @@ final class UnassignedReasons {
             return new Unassigned(
                     request.id(),
                     Reason.TECHNICIAN,
-                    "Everyone on shift who has the skills is ruled out by its pin, its required or excluded technicians, or by having no duration for it.");
+                    "Everyone on shift who has the skills is ruled out by the request's pin, its required or"
+                            + " excluded technicians, or by having no duration for it.");
         }
         String skills = qualifications.neededSkills(request).entrySet().stream()
                 .map(skill -> "'" + skill.getKey() + "' at level " + skill.getValue())
@@ -174,19 +184,21 @@ final class UnassignedReasons {
                 return Reason.WINDOW;
             }
         }
-        // With no lateness on the means, the estimate can only fail on a load or a cap.
+        // Nothing is late when everything takes its mean time, so the estimate can only fail on a load or a cap.
         return costing.estimate(shift, visits) == RouteCosting.INFEASIBLE ? Reason.CAPACITY : Reason.TOO_RISKY;
     }
 
     private static String sentence(Reason reason) {
         return switch (reason) {
-            case UNREACHABLE -> "No route leads to its location and on to the end of any suitable shift.";
+            case UNREACHABLE -> "No route leads to the request's location and on to the end of any suitable shift.";
             case WINDOW ->
                 "No suitable shift can reach one of its windows and still end on time, even with no other work.";
             case CAPACITY ->
-                "Even alone it exceeds the capacity, or a cap on visits, driving or duty, of every suitable shift.";
+                "Even alone, the request exceeds the capacity, or a cap on visits, driving or duty, of every"
+                        + " suitable shift.";
             default ->
-                "It fits alone if everything takes its mean time, but the chance of lateness is above the limit.";
+                "The request fits alone if everything takes its mean time, but the chance of lateness is"
+                        + " above the limit.";
         };
     }
 }

@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 public final class Assignments {
     private Assignments() {}
 
-    /** Refuses an id that is unknown or comes twice. */
+    /** Converts the routes, and refuses an id that is unknown or comes twice. */
     public static int[][] strict(IndexedProblem problem, List<Assignment> routes) {
         Checks checks = new Checks();
         int[][] visits = index(problem, routes, checks);
@@ -24,7 +24,7 @@ public final class Assignments {
         return visits;
     }
 
-    /** Passes over such ids. */
+    /** Converts the routes, and skips an id that is unknown or comes twice. */
     static int[][] lenient(IndexedProblem problem, List<Assignment> routes) {
         return index(problem, routes, new Checks());
     }
@@ -63,7 +63,7 @@ public final class Assignments {
             ids.forEach(id -> indices.put(id, indices.size()));
         }
 
-        /** The index, or -1 after noting the fault. */
+        /** Returns the id's index, or notes a fault and returns -1 if the id is unknown or already taken. */
         int take(String id, String path) {
             Integer index = indices.get(id);
             if (index != null && taken.add(id)) {

@@ -25,8 +25,11 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /**
- * Plans days from scratch, of which some may be under way. Where nothing has happened yet, it is an ordinary solve that
- * puts promised requests first. Otherwise it plans what remains, and the result shows the whole days.
+ * Plans a schedule's days from scratch, although some of them may be under way.
+ *
+ * <p>{@code Planner} makes one for a run and asks it {@link #isUnderWay}. If nothing has happened yet,
+ * {@link #solveAhead} does an ordinary solve that puts promised requests first. Otherwise {@link #solveRest} plans the
+ * remaining work, and returns a plan that shows the whole days.
  */
 public final class FreshPlan {
     private final Problem problem;
@@ -34,7 +37,7 @@ public final class FreshPlan {
     private final Circumstances circumstances;
     private final SearchThreads threads;
 
-    /** The problem's travel times must be ready. */
+    /** Any roads in the problem must already be resolved into travel times. */
     public FreshPlan(Problem problem, Plan published, Circumstances circumstances, SearchThreads threads) {
         this.problem = problem;
         this.published = published;
@@ -42,7 +45,10 @@ public final class FreshPlan {
         this.threads = threads;
     }
 
-    /** Whether a shift has begun, a job waits to be resumed, or an outage puts off a night shift's start to the next day. */
+    /**
+     * Whether a shift has begun, a job waits to be resumed, or an outage puts off a night shift's start to the next
+     * day.
+     */
     public boolean isUnderWay() {
         ReportedJobs reports = new ReportedJobs(problem, circumstances);
         return problem.requests().stream()
@@ -64,7 +70,7 @@ public final class FreshPlan {
         return LocalDate.ofInstant(shift.start(), problem.timeZone());
     }
 
-    /** The problem of days that have not begun, without the time that technicians are out. */
+    /** Returns the problem for days that have not begun, with the technicians' outages cut out of their shifts. */
     public Problem ahead() {
         List<Shift> shifts = problem.shifts().stream()
                 .flatMap(shift -> circumstances.outages().cut(shift).stream())
@@ -103,10 +109,11 @@ public final class FreshPlan {
                                 .map(Visit::requestId)
                                 .toList()))
                 .toList();
-        // The other methods treat shifts that are alike as one, so they cannot prefer the one that a visit has.
-        List<Assignment> seats = SearchMethod.of(ahead.options()) == SearchMethod.ALNS ? binding : List.of();
-        IndexedProblem indexed =
-                new IndexedProblem(ahead, new PriorPlan(seats, Set.of(), Set.of(), false, circumstances.claims()));
+        // Only ALNS is told where the binding visits are. The other methods treat shifts that are alike as
+        // interchangeable, so they cannot prefer the shift that a visit is already on.
+        List<Assignment> priorRoutes = SearchMethod.of(ahead.options()) == SearchMethod.ALNS ? binding : List.of();
+        IndexedProblem indexed = new IndexedProblem(
+                ahead, new PriorPlan(priorRoutes, Set.of(), Set.of(), false, circumstances.claims()));
         return Solver.solve(indexed, keeping(binding, warmStart), threads, budget);
     }
 
@@ -117,7 +124,7 @@ public final class FreshPlan {
                 && remainder.prior.routes().stream()
                         .anyMatch(route -> !route.requestIds().isEmpty())) {
             warnings = List.of(
-                    "options.method: alns was used, as only that can go on from visits that are under way or promised");
+                    "options.method: alns was used, as no other method can keep visits that are under way or promised");
             Problem byAlns = problem.withOptions(
                     Options.builder().method(SearchMethod.ALNS.code()).build());
             remainder = new Remainder(byAlns, published, circumstances, Remainder.Freedom.AFRESH);
@@ -127,8 +134,8 @@ public final class FreshPlan {
     }
 
     /**
-     * A start in which the binding visits have their places, so that no search can end with fewer of them. A route of the
-     * warm start is used if it has just those of its shift, in their order.
+     * Builds the search's starting routes with every binding visit in its place, so that the search cannot end with
+     * fewer of them. A route of the warm start is used only if it has exactly its shift's binding visits, in order.
      */
     private static List<Assignment> keeping(List<Assignment> binding, List<Assignment> warmStart) {
         Set<String> bound =

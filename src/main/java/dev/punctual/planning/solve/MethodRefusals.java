@@ -41,7 +41,10 @@ final class MethodRefusals {
         return this;
     }
 
-    /** What remains is the problem of Avraham and Raviv, with weights and limits on late probability. */
+    /**
+     * Refuses everything but a single plain route. What is allowed is the problem of Avraham and Raviv, plus weights
+     * and limits on late probability.
+     */
     MethodRefusals allButOnePlainRoute() {
         Objective objective = problem.objective();
         checks.that(problem.shiftCount() == 1, "shifts", cannot + "any number of shifts but one")

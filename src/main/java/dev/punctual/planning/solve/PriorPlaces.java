@@ -10,13 +10,14 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Gives visits that a search has left out their old places back, where no other work has taken those. */
+/** Puts visits that a search has dropped back in their places from the prior plan, if no other work has taken those. */
 final class PriorPlaces {
     private PriorPlaces() {}
 
     /**
-     * A visit that stands although it breaks a limit can be taken off its route, but no insertion would put it there again. So a
-     * search may lose one while it tries a change that it does not keep.
+     * Returns the routes with the dropped visits restored. A visit may keep its prior place although it breaks a limit,
+     * but once the search has removed it, no insertion would put it back. So the search can lose such a visit just by
+     * trying a change.
      */
     static int[][] givenBack(IndexedProblem problem, int[][] found) {
         int[][] routes = found;
@@ -25,13 +26,13 @@ final class PriorPlaces {
         for (int index = 0; index < problem.requestCount(); index++) {
             IndexedRequest request = problem.request(index);
             if (request.priorPlace().shift() >= 0 && !served.contains(index)) {
-                routes = withSeat(problem, routes, request);
+                routes = withPriorPlace(problem, routes, request);
             }
         }
         return routes;
     }
 
-    private static int[][] withSeat(IndexedProblem problem, int[][] routes, IndexedRequest request) {
+    private static int[][] withPriorPlace(IndexedProblem problem, int[][] routes, IndexedRequest request) {
         IndexedShift shift = problem.shift(request.priorPlace().shift());
         int[] route = routes[shift.index()];
         if (request.distribution(shift) == null || !problem.keepsPriorOrder(shift, route)) {

@@ -10,23 +10,26 @@ import dev.punctual.search.problem.IndexedProblem;
 import java.util.Arrays;
 import java.util.List;
 
-/** Puts a search's proof into the terms of the plan that is reported. */
+/** Turns the exact method's proof into the lower bound and gap that the plan reports. */
 final class ReportedBounds {
     private ReportedBounds() {}
 
-    /** The plan's routes may differ from the proof's, where the accurate figures refused one or a last look served more. */
+    /**
+     * Adds the bound to the plan, or a warning if there is none. The plan's routes may differ from the proof's, because
+     * the accurate evaluator refused one or the final pass placed more requests.
+     */
     static Plan attach(Plan plan, IndexedProblem problem, int[][] routes, Proof proof) {
         boolean overScenarios = problem.criterion() instanceof ScenarioCriterion;
         long lost = ColumnSelection.lost(problem, Arrays.stream(routes));
         if (overScenarios && lost > 0) {
             return plan.plusWarnings(
-                    List.of(
-                            "There is no bound: over scenarios it is only for a route that serves every request, and none was found."));
+                    List.of("There is no bound: with scenarios, a bound needs a route that serves every"
+                            + " request, and none was found."));
         }
         if (lost > proof.plan().lost()) {
             return plan.plusWarnings(
-                    List.of(
-                            "There is no bound: to keep its limits by the accurate figures, the plan serves less than the search's did."));
+                    List.of("There is no bound: the plan serves less work than the search found, because the"
+                            + " accurate evaluator showed that some of it broke a limit."));
         }
         double cost = plan.summary().cost().total();
         boolean same = Arrays.deepEquals(routes, new Fleet(problem).routes(proof.plan()));
@@ -38,7 +41,7 @@ final class ReportedBounds {
                                 && problem.travel().spreads().isEmpty())
                 ? bounded
                 : bounded.plusWarnings(
-                        List.of(
-                                "Under traffic or random travel the bound is approximate: it rests on the search's figures, which differ a little from those reported."));
+                        List.of("Under traffic or random travel the bound is approximate: it rests on the"
+                                + " search's figures, which differ a little from those reported."));
     }
 }

@@ -13,7 +13,10 @@ import dev.punctual.travel.road.RoadWork;
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 
-/** Turns a source of roads into its legs, on a search's threads and under its listener. */
+/**
+ * Replaces a road map or an OSRM server in a problem by a matrix of the travel times between the problem's places. It
+ * works on the search's threads, and reports progress to the search's listener.
+ */
 public record RoadResolver(Maps maps, SearchThreads threads, SearchListener listener) implements RoadWork {
     public static Stream<Location> places(Problem problem) {
         return Stream.of(

@@ -21,7 +21,10 @@ import java.util.Locale;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The ways to search. Each starts from routes that may break rules, and names any rule that it cannot honour. */
+/**
+ * The search methods that a user can choose. Each accepts starting routes that may break rules, and refuses a problem
+ * that has a rule which it cannot honour.
+ */
 public enum SearchMethod {
     ALNS {
         @Override
@@ -45,6 +48,9 @@ public enum SearchMethod {
     },
 
     EXACT {
+        /**
+         * The most of the time that goes to finding a first plan. More gives a better start, and less time to prove.
+         */
         private static final double SHARE_FOR_ALNS = 0.2;
 
         @Override
@@ -57,7 +63,7 @@ public enum SearchMethod {
             }
         }
 
-        /** A good plan first, as the better it is, the more its cost cuts off. */
+        /** Runs ALNS first, because a cheaper first plan lets the exact search prune more branches. */
         @Override
         Found search(Search search, int[][] start, SearchBudget budget) {
             IndexedProblem problem = search.problem();
@@ -75,7 +81,7 @@ public enum SearchMethod {
     /** What every method works with. */
     record Search(IndexedProblem problem, Supplier<RouteEvaluator> evaluators, SearchThreads threads, Alns alns) {}
 
-    /** Each shift's visits. */
+    /** The result of a search: each shift's visits, and the proof of a bound if the method gives one. */
     @SuppressWarnings("ArrayRecordComponent")
     record Found(int[][] routes, @Nullable Proof proof) {}
 
@@ -91,7 +97,11 @@ public enum SearchMethod {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    /** @throws InvalidInputException if this method cannot plan the problem, or cannot run here */
+    /**
+     * Checks that this method can be used.
+     *
+     * @throws InvalidInputException if this method cannot plan the problem, or cannot run on this machine
+     */
     void check(IndexedProblem problem) {
         MethodRefusals refusals = new MethodRefusals(problem, code());
         refuse(problem, refusals);

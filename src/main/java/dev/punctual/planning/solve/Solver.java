@@ -22,11 +22,20 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Searches for the plan of a problem whose travel times are ready. */
+/**
+ * Runs one search, from an indexed problem to a finished plan.
+ *
+ * <p>{@code Planner}, {@code Dispatch} and {@link FreshPlan} call {@link #solve} once the travel times are ready. It
+ * checks that the chosen method can honour the problem, sets some time aside for the final figures, and runs the
+ * method, by default with the fast sweep evaluator. It then checks the routes with the accurate evaluator, repairs
+ * those that break a limit, and tries once more to place what is unassigned. The result is a plan with its figures, its
+ * reasons and, from the exact method, a bound.
+ */
 public final class Solver {
-    /** About what the accurate figures take for one visit with a random duration. */
+    /** Roughly how long the accurate evaluator takes for one visit with a random duration. */
     private static final double SECONDS_PER_REPORTED_VISIT = 5e-4;
 
+    /** The largest share of the time limit that is taken from the search and kept for the final figures. */
     private static final double MOST_SHARE_FOR_REPORT = 0.25;
 
     /** How far past its limit a run may go to find a place for what is still unassigned. */
@@ -55,8 +64,8 @@ public final class Solver {
         RouteReports reports = new RouteReports(problem, Evaluators.ACCURATE, threads);
         reports.prepare(found.routes());
         int[][] routes = alns.finish(found.routes(), reports, budget.extendedBy(GRACE_SECONDS));
-        // The search may have moved a standing visit to a place that the accurate figures rule out, and given its seat
-        // away.
+        // A visit from the prior plan is unassigned. The search may have moved it to a place that the accurate
+        // evaluator rules out, and given its old place away. Fall back on the starting routes if they lose less.
         if (leftOut(problem, routes).anyMatch(request -> request.priorPlace().shift() >= 0)) {
             int[][] kept = alns.finish(start, reports, budget.extendedBy(GRACE_SECONDS));
             routes = lostValue(problem, kept) < lostValue(problem, routes) ? kept : routes;

@@ -1,4 +1,6 @@
-/** Runs a search method on a problem, and checks that the method can honour the problem's rules. */
+/**
+ * Runs a search on a problem: resolves its roads, checks that the method can honour its rules, and finishes the plan.
+ */
 @NullMarked
 package dev.punctual.planning.solve;
 

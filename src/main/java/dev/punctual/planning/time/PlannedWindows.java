@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The windows that a plan has chosen for its requests, as far as those still allow them. */
+/** Looks up what a plan says of each request, above all which window it chose, if the request still has that window. */
 public final class PlannedWindows {
     private final ZoneId zone;
     private final Map<String, Visit> visits = new HashMap<>();
@@ -33,7 +33,7 @@ public final class PlannedWindows {
         return leftOut.get(requestId);
     }
 
-    /** The planned window or, if the request no longer has that, one in which the planned start falls. */
+    /** Returns the planned window or, if the request no longer has it, one in which the planned start falls. */
     public Window.@Nullable Dated window(Request request) {
         Visit visit = visits.get(request.id());
         Unassigned left = leftOut.get(request.id());
@@ -42,7 +42,7 @@ public final class PlannedWindows {
                 request, planned, visit == null ? null : visit.start().p50(), zone);
     }
 
-    /** The window by which a start at this time is judged. */
+    /** Returns the window by which a start at this time is judged: the planned one, or else the nearest. */
     public Window.@Nullable Dated windowAt(Request request, Instant time) {
         Window.Dated planned = window(request);
         return planned != null
@@ -52,7 +52,7 @@ public final class PlannedWindows {
                         .orElse(null);
     }
 
-    /** The request with no other window than the planned one, if it has one. */
+    /** Returns the request with its planned window as its only window, or unchanged if it has no planned window. */
     public Request narrow(Request request) {
         Window.Dated planned = window(request);
         return planned == null

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** How times and windows relate to a request's own windows. It is not public API. */
+/** How times and windows relate to a request's own windows.  */
 public final class RequestWindows {
     private RequestWindows() {}
 
@@ -19,7 +19,7 @@ public final class RequestWindows {
         return request.windowsInForce().stream().flatMap(window -> window.on(List.of(date.minusDays(1), date), zone));
     }
 
-    /** Whether the window lies within one of the request's own, or that has none. */
+    /** Whether the window lies within one of the request's own windows. A request without windows allows any. */
     public static boolean allow(Request request, Window.Dated window, ZoneId zone) {
         return request.windowsInForce().isEmpty()
                 || around(request, window.earliestStart(), zone).anyMatch(own -> holds(own, window));
@@ -55,7 +55,7 @@ public final class RequestWindows {
                 Math.max(Instants.minutes(time, window.earliestStart()), Instants.minutes(window.latestStart(), time)));
     }
 
-    /** The times to which a request is tied; none if it can be served on any day. */
+    /** Returns the request's dated windows, or an empty list if it can be served on any day. */
     public static List<Window.Dated> dates(Request request) {
         List<Window> windows = request.windowsInForce();
         return windows.stream().allMatch(Window.Dated.class::isInstance)
@@ -63,7 +63,7 @@ public final class RequestWindows {
                 : List.of();
     }
 
-    /** Whether the request can start from the first time on, and before the second. */
+    /** Whether the request can start at or after {@code from} and before {@code until}. */
     public static boolean meet(Request request, Instant from, Instant until) {
         List<Window.Dated> dates = dates(request);
         return dates.isEmpty()

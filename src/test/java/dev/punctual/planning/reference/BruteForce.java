@@ -25,7 +25,7 @@ import java.util.stream.Stream;
 public final class BruteForce {
     private static final double IMPOSSIBLE = Double.POSITIVE_INFINITY;
 
-    /** Plans are ranked by these in turn. */
+    /** The figures by which plans are ranked, in order of importance. */
     public record Score(int pinnedLost, int requiredLost, int optionalLost, double cost) {
         static final Comparator<Score> ORDER = Comparator.comparingInt(Score::pinnedLost)
                 .thenComparingInt(Score::requiredLost)
@@ -118,7 +118,7 @@ public final class BruteForce {
                 });
     }
 
-    /** Earliest start, latest start and minutes. */
+    /** Returns the shift's pauses, each as its earliest start, latest start and minutes. */
     private List<double[]> pauses(Shift shift) {
         List<double[]> pauses = new ArrayList<>();
         for (Break rest : shift.breaks()) {

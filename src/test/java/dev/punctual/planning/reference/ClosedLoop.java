@@ -26,8 +26,8 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /**
- * Makes up a workforce with known laws, none of them phase-type. Punctual sees only its history, rounded to 5 minutes and
- * with timers left running; its plans are then played out with the true laws.
+ * Makes up a workforce with known distributions, none of them phase-type. Punctual sees only its history, rounded to 5
+ * minutes and with timers left running; its plans are then played out with the true distributions.
  */
 public final class ClosedLoop {
     private static final int TECHNICIANS = 12;

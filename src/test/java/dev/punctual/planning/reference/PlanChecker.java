@@ -137,7 +137,9 @@ public final class PlanChecker {
                 .isCloseTo(probability, within(5 * Math.sqrt(probability * (1 - probability) / DAYS) + 4.0 / DAYS));
     }
 
-    /** With constant durations: nothing overlaps, each drive fits in one piece, and every break that is due is taken. */
+    /**
+     * With constant durations: nothing overlaps, each drive fits in one piece, and every break that is due is taken.
+     */
     private void checkTimetable(Shift shift, Route route, List<Request> visits) {
         double end = minutes(route.end().mean());
         List<double[]> pauses = new ArrayList<>();

@@ -50,7 +50,7 @@ public final class Problems {
         return Location.named("p" + number);
     }
 
-    /** From 08:00 to 16:00 at place 0. Its id is the technician's and the day's number. */
+    /** Makes a shift from 08:00 to 16:00 at place 0. Its id is the technician's id and the day's number. */
     public static Shift.Builder shift(String technician, int day) {
         return Shift.builder(technician + day, technician, at(day, "08:00"), at(day, "16:00"), place(0));
     }
@@ -78,7 +78,7 @@ public final class Problems {
                 IntStream.range(0, PLACES).mapToObj(i -> "p" + i).toList(), minutes));
     }
 
-    /** With a technician without skills for each one that the shifts name. */
+    /** Makes a problem with a technician, who has no skills, for each id that the shifts name. */
     public static Problem problem(List<Shift.Builder> shifts, Request.Builder... requests) {
         List<Technician> technicians = shifts.stream()
                 .map(shift -> shift.build().technicianId())

@@ -64,7 +64,7 @@ public final class Rulebook {
         return LocalDate.ofInstant(shift.start(), problem.timeZone());
     }
 
-    /** Null for an open end. */
+    /** Returns where the shift ends, or null if its end is open. */
     Location destination(Shift shift) {
         return shift.openEnd() ? null : Objects.requireNonNullElse(shift.to(), shift.from());
     }
@@ -106,7 +106,7 @@ public final class Rulebook {
                 .findFirst();
     }
 
-    /** Null if the technician has none. */
+    /** Returns the technician's duration for the request, or null if there is none. */
     PhaseType duration(Request request, Shift shift) {
         return Stream.of(
                         Optional.ofNullable(request.technicianDurations().get(shift.technicianId())),
@@ -119,7 +119,7 @@ public final class Rulebook {
                 .orElse(null);
     }
 
-    /** Those around the shift's day. */
+    /** Returns the windows on the days around the shift's day. */
     List<Window.Dated> windows(List<Window> windows, Shift shift) {
         return windows.stream()
                 .flatMap(window -> window instanceof Window.Daily daily
@@ -153,7 +153,7 @@ public final class Rulebook {
         return skilled && listed && duration(request, shift) != null;
     }
 
-    /** Technicians, the cap on visits, and loads. */
+    /** Whether the route keeps the rules on technicians, the cap on visits, and the loads. */
     boolean allows(Shift shift, List<Request> visits) {
         return visits.stream().allMatch(request -> mayServe(request, shift))
                 && (shift.maxVisits() == null || visits.size() <= shift.maxVisits())
@@ -174,7 +174,7 @@ public final class Rulebook {
         return minutes + freeFlow(place, destination(shift));
     }
 
-    /** All but lateness, with plain travel. */
+    /** Returns the route's cost without lateness, assuming plain travel. */
     double plainCost(Shift shift, List<Request> visits) {
         double cost = shift.fixedCost() + options.travelWeight() * driving(shift, visits);
         double work = driving(shift, visits);
