@@ -13,7 +13,7 @@ public final class CommandThreads implements AutoCloseable {
     private final int count;
     private final ExecutorService pool;
 
-    /** By default, one for each processor. */
+    /** Starts the wanted number of threads, or by default one for each processor. */
     public CommandThreads(@Nullable Integer wanted) {
         count = Objects.requireNonNullElse(
                 wanted, Math.min(Limits.MAX_THREADS, Runtime.getRuntime().availableProcessors()));

@@ -43,7 +43,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        // The libraries' notes are for a server's log.
+        // Silence the libraries' logging, which is meant for a server's log and not for a terminal.
         java.util.logging.Logger.getLogger("").setLevel(java.util.logging.Level.OFF);
         System.exit(run(System.out, System.err, args));
     }

@@ -18,7 +18,8 @@ import org.junit.jupiter.api.io.TempDir;
 /** Past a limit, the packaged command line refuses at once and says why, although its heap is small. */
 class LimitsIT {
     private static final String REQUEST =
-            "{\"id\": \"r#\", \"location\": {\"lat\": 1, \"lon\": 1}, \"duration\": {\"type\": \"fixed\", \"minutes\": 1}}";
+            "{\"id\": \"r#\", \"location\": {\"lat\": 1, \"lon\": 1}, \"duration\": {\"type\": \"fixed\","
+                    + " \"minutes\": 1}}";
 
     @TempDir
     Path folder;
@@ -85,7 +86,8 @@ class LimitsIT {
     @Test
     void aDistributionWithTooManyPhases() throws IOException, InterruptedException {
         assertJsonRefused(
-                "{\"options\": {\"defaultDuration\": {\"type\": \"hyperErlang\", \"branches\": [{\"probability\": 1, \"phases\": 2000000000, \"ratePerMinute\": 1}]}}}",
+                "{\"options\": {\"defaultDuration\": {\"type\": \"hyperErlang\", \"branches\":"
+                        + " [{\"probability\": 1, \"phases\": 2000000000, \"ratePerMinute\": 1}]}}}",
                 "phases");
     }
 }

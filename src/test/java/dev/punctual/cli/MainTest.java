@@ -32,6 +32,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import picocli.CommandLine;
 
+/** The command line's commands, output and errors. */
 class MainTest {
     private static final String EXAMPLE = "docs/examples/problem.json";
 
@@ -81,9 +82,11 @@ class MainTest {
     void provesARobustPlanFromEstimatesAndWorstCases() throws IOException {
         file("shifts.csv", "technicianId,start,end,lat,lon\nt,2027-01-11 08:00,2027-01-11 16:00,52.5,13.4\n");
         file("technicians.csv", "id\nt\n");
-        file(
-                "requests.csv",
-                "id,lat,lon,minutes,maxMinutes,windows\na,52.5,13.4,30,90,08:00-08:00\nb,52.5,13.4,30,30,08:10-09:00\n");
+        file("requests.csv", """
+                id,lat,lon,minutes,maxMinutes,windows
+                a,52.5,13.4,30,90,08:00-08:00
+                b,52.5,13.4,30,30,08:10-09:00
+                """);
         Result result = run("solve", folder.toString(), "--method", "exact", "--alpha", "1", "--beta", "0.5");
         assertThat(result.plan().summary().worstCaseLateMinutes()).isEqualTo(30);
         assertThat(result.err()).contains("lower bound 15.0000", "optimal");
@@ -120,8 +123,10 @@ class MainTest {
                 .isCloseTo(2 * matrix.slices().get(0).minutes(0, 1), within(0.002));
 
         String problem = file("problem.json", """
-                {"technicians": [{"id": "t", "shifts": [{"id": "s", "start": "2027-01-11T08:00", "end": "2027-01-11T16:00", "from": {"lat": 52.5, "lon": 13.4}}]}],
-                 "requests": [{"id": "r", "location": {"lat": 52.51, "lon": 13.42}, "duration": {"type": "fixed", "minutes": 5}}]}""");
+                {"technicians": [{"id": "t", "shifts": [{"id": "s", "start": "2027-01-11T08:00",
+                   "end": "2027-01-11T16:00", "from": {"lat": 52.5, "lon": 13.4}}]}],
+                 "requests": [{"id": "r", "location": {"lat": 52.51, "lon": 13.42},
+                   "duration": {"type": "fixed", "minutes": 5}}]}""");
         Result drawn = run(
                 "solve", problem, "--osm", map, "--speeds", "docs/examples/speeds.csv", "--cache", cache, "--geometry");
         assertThat(Json.parse(drawn.out().getBytes(StandardCharsets.UTF_8)).at("/features/0/geometry/coordinates"))
@@ -276,7 +281,7 @@ class MainTest {
                 .start();
         try {
             assertThat(process.errorReader().readLine()).contains("iterations");
-            // Through the handle, which sends the signal and leaves the pipes open.
+            // Stop the process through its handle, which sends the signal but leaves the pipes open.
             process.toHandle().destroy();
             assertThat(process.waitFor(60, TimeUnit.SECONDS)).isTrue();
         } finally {

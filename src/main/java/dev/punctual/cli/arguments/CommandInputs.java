@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class CommandInputs {
     private final List<InputError> errors = new ArrayList<>();
 
-    /** What the file holds, or null if it is refused or was not given. */
+    /** Reads a file. Returns null if no file was given, or if it is refused, in which case its faults are kept. */
     public <T> @Nullable T file(@Nullable Path file, Function<Path, T> reader) {
         if (file == null) {
             return null;
@@ -32,7 +32,9 @@ public final class CommandInputs {
         return file(file, path -> PlanJson.readAssignments(Json.parse(ProblemFiles.bytes(path))));
     }
 
-    /** A value made from flags, whose faults are named after them: {@code travelWeight} is {@code --travel-weight}. */
+    /**
+     * Makes a value from flags, and names each fault after its flag: {@code travelWeight} is {@code --travel-weight}.
+     */
     public <T> @Nullable T flags(Supplier<@Nullable T> maker) {
         return attempt(
                 maker,
@@ -46,7 +48,9 @@ public final class CommandInputs {
         return attempt(maker, path -> name);
     }
 
-    /** Refuses the command if anything read so far was at fault; otherwise the value is there. */
+    /**
+     * Throws with all the faults found so far, if there are any. Otherwise returns the value, which is then not null.
+     */
     public <T> T require(@Nullable T value) {
         if (!errors.isEmpty()) {
             throw new InvalidInputException(errors);

@@ -9,7 +9,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The flags that settle what a table leaves open. */
+/** The flags that say how to read what a table leaves ambiguous. */
 public final class FileArguments {
     @Option(names = "--time-zone", paramLabel = "ZONE", description = "For local times in tables (default UTC).")
     String timeZone = "UTC";
@@ -20,7 +20,10 @@ public final class FileArguments {
     @Option(names = "--decimal-mark", paramLabel = "point|comma", description = "How to read 1,234 and 1.234.")
     FileOptions.@Nullable DecimalMark decimalMark;
 
-    @Option(names = "--columns", paramLabel = "TITLE=COLUMN,...", description = "Which columns your own titles are.")
+    @Option(
+            names = "--columns",
+            paramLabel = "TITLE=COLUMN,...",
+            description = "Map your own column titles" + " to Punctual's columns.")
     List<String> columns = List.of();
 
     public FileOptions options(CommandInputs inputs) {

@@ -19,7 +19,8 @@ final class ObjectiveArguments {
     @Option(
             names = "--objective",
             paramLabel = "NAME",
-            description = "expected (the default), scenarios or robust. --scenarios, --alpha and --beta imply theirs.")
+            description = "expected (the default), scenarios or robust. --scenarios implies scenarios;"
+                    + " --alpha and --beta imply robust.")
     Options.@Nullable Objective objective;
 
     @Option(names = "--scenarios", paramLabel = "FILE", description = "Past days, as a table or in JSON.")
@@ -29,8 +30,8 @@ final class ObjectiveArguments {
     @Option(
             names = "--penalty",
             paramLabel = "SHAPE",
-            description =
-                    "The cost of lateness in a scenario: linear (the default), quadratic, or minutes:cost points such as 15:15,30:60.")
+            description = "The cost of lateness in a scenario: linear (the default), quadratic, or minutes:cost"
+                    + " points such as 15:15,30:60.")
     @Nullable
     String penalty;
 

@@ -47,14 +47,14 @@ public final class ProblemArguments {
     @Option(
             names = "--max-late-probability",
             paramLabel = "P",
-            description = "The limit for each visit and shift end; 1 is none (default 0.5).")
+            description = "The highest chance of being late for each visit and shift end; 1 is no limit (default 0.5).")
     @Nullable
     Double maxLateProbability;
 
     @Option(
             names = "--max-failure-probability",
             paramLabel = "P",
-            description = "The limit for any lateness on a route (default 1).")
+            description = "The highest chance that anything on a route is late (default 1).")
     @Nullable
     Double maxFailureProbability;
 
@@ -73,7 +73,7 @@ public final class ProblemArguments {
     @Option(
             names = "--samples",
             paramLabel = "N",
-            description = "The days that the simulation evaluator plays (default 2000).")
+            description = "How many days the simulation evaluator simulates (default 2000).")
     @Nullable
     Integer samples;
 
@@ -100,12 +100,15 @@ public final class ProblemArguments {
 
     private final List<String> warnings = new ArrayList<>();
 
-    /** What was passed over or assumed in reading the problem. */
+    /** Lists what was skipped or assumed in reading the problem. */
     public List<String> warnings() {
         return warnings;
     }
 
-    /** The problem under these flags and the command's own, unless any of the command's inputs was refused. */
+    /**
+     * Reads the problem and applies these flags and the command's own. Throws if any of the command's inputs was
+     * refused.
+     */
     public Problem read(CommandInputs inputs, Options.Builder flags) {
         flags.defaultDuration(
                 defaultDuration.isEmpty() ? null : inputs.flag("--default-duration", this::defaultDistribution));

@@ -39,7 +39,7 @@ public final class RoadArguments {
             description = "For imported maps and matrices (default ~/.cache/punctual).")
     Path cache = Path.of(System.getProperty("user.home"), ".cache", "punctual");
 
-    /** Null if the flags name no source, or are at fault. */
+    /** Returns the travel source that the flags name, or null if they name none or are refused. */
     public @Nullable TravelSource source(CommandInputs inputs) {
         Stream.of(osm, speeds)
                 .forEach(file -> inputs.file(file, path -> {

@@ -18,6 +18,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
+/** The {@code evaluate} command, which gives the risks and violations of routes that the user supplies. */
 @Command(
         name = "evaluate",
         description = "Give the risk figures of a plan, and the rules that it breaks.",

@@ -25,9 +25,10 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** The {@code fit} command, which learns a distribution from one column of recorded durations. */
 @Command(
         name = "fit",
-        description = "Learn a duration law from recorded durations.",
+        description = "Learn a duration distribution from recorded durations.",
         sortOptions = false,
         abbreviateSynopsis = true)
 public final class FitCommand implements Callable<Integer> {
@@ -42,7 +43,8 @@ public final class FitCommand implements Callable<Integer> {
     @Option(
             names = "--column",
             paramLabel = "NAME",
-            description = "By default the one named like a duration, else start to end, else the first with numbers.")
+            description = "The column of durations (default: the one named like a duration, else the time"
+                    + " from start to end, else the first with numbers).")
     @Nullable
     String column;
 
@@ -52,10 +54,16 @@ public final class FitCommand implements Callable<Integer> {
             description = "seconds, minutes or hours (default: as the column's name says, else minutes).")
     DurationColumn.@Nullable Unit unit;
 
-    @Option(names = "--method", paramLabel = "em|moments", description = "Default em.")
+    @Option(
+            names = "--method",
+            paramLabel = "em|moments",
+            description = "Fit by expectation-maximisation, or" + " by matching moments (default em).")
     Fit.Method method = FitOptions.DEFAULT.method();
 
-    @Option(names = "--max-phases", paramLabel = "N", description = "The phase budget (default ${DEFAULT-VALUE}).")
+    @Option(
+            names = "--max-phases",
+            paramLabel = "N",
+            description = "The most phases that the distribution" + " may have (default ${DEFAULT-VALUE}).")
     int maxPhases = FitOptions.DEFAULT.maxPhases();
 
     @Option(
@@ -114,7 +122,8 @@ public final class FitCommand implements Callable<Integer> {
         if (fit.setAside() > 0) {
             warnings.add(String.format(
                     Locale.ROOT,
-                    "%d records above %.0f minutes were set aside, as a timer left running would be; --max-minutes moves that limit.",
+                    "%d records above %.0f minutes were set aside, as they may come from a timer left"
+                            + " running; --max-minutes moves that limit.",
                     fit.setAside(),
                     fit.limitMinutes()));
         }
@@ -122,8 +131,9 @@ public final class FitCommand implements Callable<Integer> {
         if (fit.method() != method) {
             warnings.add(
                     fit.method() == Fit.Method.CONSTANT
-                            ? "All records are equal, so the law has no spread."
-                            : "There are too few records to show a shape, so the law follows their mean and deviation.");
+                            ? "All records are equal, so the distribution has no spread."
+                            : "There are too few records to show a shape, so the distribution follows their"
+                                    + " mean and deviation.");
         }
         return warnings;
     }

@@ -15,6 +15,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
+/** The {@code generate} command, which writes a made-up problem as JSON. */
 @Command(
         name = "generate",
         description = "Make a problem by the recipe of Marshall and Tankayev, or the demo.",
@@ -40,7 +41,10 @@ public final class GenerateCommand implements Callable<Integer> {
     @Option(names = "--area", paramLabel = "urban|rural|mixed", description = "Where the requests are.")
     Recipe.Area area = Recipe.Area.MIXED;
 
-    @Option(names = "--shapes", paramLabel = "simple|moderate|complex", description = "The mix of duration laws.")
+    @Option(
+            names = "--shapes",
+            paramLabel = "simple|moderate|complex",
+            description = "The mix of duration" + " distributions.")
     Recipe.Shapes shapes = Recipe.Shapes.MODERATE;
 
     @Option(

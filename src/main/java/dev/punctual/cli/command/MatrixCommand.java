@@ -30,6 +30,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** The {@code matrix} command, which writes the travel times between places as CSV. */
 @Command(
         name = "matrix",
         description = "Give the travel times and distances between places.",
@@ -56,7 +57,7 @@ public final class MatrixCommand implements Callable<Integer> {
             description = "Days of the week to leave on, under traffic (default monday), or all.")
     List<String> days = List.of("monday");
 
-    @Option(names = "--step-minutes", paramLabel = "M", description = "Between departures (default 15).")
+    @Option(names = "--step-minutes", paramLabel = "M", description = "Minutes between departures (default 15).")
     int stepMinutes = WeekCurve.SLOT_MINUTES;
 
     @Option(names = "--quiet", description = "Show no progress.")

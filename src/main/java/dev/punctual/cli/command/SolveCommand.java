@@ -20,6 +20,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
+/** The {@code solve} command, which plans a problem and writes the plan. */
 @Command(
         name = "solve",
         description = "Plan a problem. Ctrl-C stops early and writes the best plan so far.",
@@ -35,7 +36,7 @@ public final class SolveCommand implements Callable<Integer> {
     @Option(
             names = "--iterations",
             paramLabel = "N",
-            description = "An iteration limit in its place, which makes a run repeatable.")
+            description = "An iteration limit instead of the time limit, which makes a run repeatable.")
     @Nullable
     Long iterations;
 

@@ -17,6 +17,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** The {@code speeds} command, which builds weekly speed profiles from observed speeds. */
 @Command(
         name = "speeds",
         description = "Build weekly speed profiles from observed speeds.",
@@ -33,7 +34,7 @@ public final class SpeedsCommand implements Callable<Integer> {
     @Option(
             names = "--time-zone",
             paramLabel = "ZONE",
-            description = "The map's, for times with an offset (default UTC).")
+            description = "The map's time zone, for times with an offset (default UTC).")
     String timeZone = "UTC";
 
     @Option(

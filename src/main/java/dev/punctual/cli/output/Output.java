@@ -29,7 +29,7 @@ public final class Output {
         this.out = out;
     }
 
-    /** Finds a bad path before the work is done, without touching the file. */
+    /** Checks that the output file can be written before the work is done, without touching the file. */
     public void check(CommandInputs inputs) {
         check(inputs, file);
     }
@@ -65,13 +65,14 @@ public final class Output {
         }
     }
 
+    /** A result that writes itself piece by piece. */
     public interface Streaming {
         void writeTo(Writer out) throws IOException;
     }
 
-    /** For a result that may be too large to hold. */
+    /** Writes a result piece by piece, for one that may be too large to hold in memory. */
     public void stream(Streaming result) throws IOException {
-        // Closing the result must not close standard output, and a closed pipe must end it.
+        // This wrapper keeps standard output open when the writer is closed, and stops the writing if a pipe is closed.
         OutputStream shown = new FilterOutputStream(out) {
             @Override
             public void write(byte[] bytes, int from, int length) throws IOException {

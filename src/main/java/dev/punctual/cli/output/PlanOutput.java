@@ -26,8 +26,8 @@ public final class PlanOutput {
     @Option(
             names = "--format",
             paramLabel = "NAME",
-            description =
-                    "json, csv, xlsx, geojson, ics, or zip for a calendar per technician (default: as --out ends, else json).")
+            description = "json, csv, xlsx, geojson, ics, or zip for a calendar per technician (default: as --out"
+                    + " ends, else json).")
     @Nullable
     PlanFormat format;
 
@@ -49,7 +49,7 @@ public final class PlanOutput {
         output.check(inputs);
     }
 
-    /** Finds a wrong technician before the work is done. */
+    /** Refuses an unknown {@code --technician} before the work is done. */
     public void check(Problem problem) {
         if (technicianId != null
                 && problem.technicians().stream()

@@ -18,7 +18,7 @@ public final class ProgressDisplay implements SearchListener, AutoCloseable {
     private final Thread hook = new Thread(this::cancelAndWait, "punctual-interrupt");
     private volatile boolean cancelled;
 
-    /** An import of a map cannot be stopped, and has no plan to wait for. */
+    /** False while a map is being prepared. Ctrl-C then ends the command at once, as there is no plan to wait for. */
     private volatile boolean searching = true;
 
     private long lastLine = System.nanoTime();
@@ -34,7 +34,7 @@ public final class ProgressDisplay implements SearchListener, AutoCloseable {
         return cancelled;
     }
 
-    /** For a command that Ctrl-C may simply end. */
+    /** Returns a listener that only prints the stages, for a command that Ctrl-C may simply end. */
     public static SearchListener stagesOnly(PrintStream err, boolean quiet) {
         return new SearchListener() {
             @Override
@@ -73,7 +73,7 @@ public final class ProgressDisplay implements SearchListener, AutoCloseable {
         try {
             Runtime.getRuntime().removeShutdownHook(hook);
         } catch (IllegalStateException shuttingDown) {
-            // The hook is running, and has just been let go.
+            // The JVM is already shutting down, and the countdown above has released the hook.
         }
     }
 

@@ -14,7 +14,7 @@ final class TerminalReport {
     static void print(Plan plan, PrintStream err) {
         plan.warnings().forEach(warning -> err.println("warning: " + warning));
         if (!plan.violations().isEmpty()) {
-            err.println("warning: the plan breaks rules; violations lists "
+            err.println("warning: the plan breaks rules; number of violations: "
                     + plan.violations().size());
         }
         Summary summary = plan.summary();
