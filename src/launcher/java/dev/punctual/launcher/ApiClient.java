@@ -25,7 +25,7 @@ public final class ApiClient {
         this.key = key;
     }
 
-    /** The board, signed in with this key. */
+    /** Returns the address of the dispatch board, signed in with this key. */
     public String board() {
         return root.resolve("../../board/#key=" + key).toString();
     }
@@ -34,7 +34,7 @@ public final class ApiClient {
         return new ApiClient(root, other);
     }
 
-    /** Headers come as names and values in turn. */
+    /** Sends a request. The headers are given as alternating names and values. */
     public HttpResponse<byte[]> send(String method, String path, byte[] body, String... headers) {
         HttpRequest.Builder request = HttpRequest.newBuilder(root.resolve(path))
                 .method(method, HttpRequest.BodyPublishers.ofByteArray(body))
@@ -55,7 +55,7 @@ public final class ApiClient {
         }
     }
 
-    /** The JSON of an answer that must be a success. */
+    /** Sends a request and returns the answer's JSON. Throws if the answer is not a success. */
     public JsonNode call(String method, String path, byte[] body) {
         HttpResponse<byte[]> response = send(method, path, body);
         if (response.statusCode() >= 300) {

@@ -33,7 +33,10 @@ final class DemoTerritory {
         this.api = api;
     }
 
-    /** Says what it did. The marker keeps a demo that the user deleted from coming back. */
+    /**
+     * Loads and plans the demo on the first start, and returns a sentence that says what was done. The marker file
+     * stops a demo that the user has deleted from being loaded again.
+     */
     String planOnce(Path marker, Path clock) throws IOException, InterruptedException {
         if (Files.exists(marker) || api.send("GET", PATH, new byte[0]).statusCode() == 200) {
             return "The data of the last start is kept.";
@@ -68,7 +71,7 @@ final class DemoTerritory {
                 .formatted(first, plan.summary().served(), week.requests().size());
     }
 
-    /** Nothing is planned before now, so the server's clock is set back for this one run. */
+    /** Makes a run with the server's clock set back, because the server plans nothing in the past. */
     private JsonNode runAsOf(Instant time, String order, Path clock) throws IOException, InterruptedException {
         Files.move(
                 Files.writeString(clock.resolveSibling("clock.next"), time.toString()),

@@ -14,11 +14,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 
-/** Stands in for technicians, who follow a plan and report each start and end. */
+/** Simulates the technicians in the field, who follow a plan and report each start and end. */
 public final class Field {
     private Field() {}
 
-    /** The reports before a time. Visits that the plan has as begun start when it says. */
+    /**
+     * Returns the events that are reported before a time. A visit that the plan shows as begun keeps its start time.
+     */
     public static List<FieldEvent> play(Plan plan, Instant until, ToDoubleFunction<Visit> minutes) {
         List<FieldEvent> events = new ArrayList<>();
         for (Route route : plan.routes()) {
@@ -38,7 +40,7 @@ public final class Field {
         Visit visit = route.visits().get(position);
         boolean firstAhead = position == 0 || route.visits().get(position - 1).state() == Visit.State.FINISHED;
         if (firstAhead || visit.state() != Visit.State.PLANNED) {
-            // Nothing uncertain lies before it.
+            // No job of uncertain length comes before this visit, so it starts when the plan says.
             return visit.start().p50();
         }
         double rest = route.breaks().stream()

@@ -8,7 +8,7 @@ import java.nio.file.StandardOpenOption;
 import java.security.SecureRandom;
 import java.util.HexFormat;
 
-/** The folder of the embedded data, which one launcher uses at a time. */
+/** The folder that holds the launcher's database, server files and secrets. A lock keeps a second launcher out. */
 public final class Home implements AutoCloseable {
     private final Path folder;
     private final FileChannel lock;
@@ -33,7 +33,7 @@ public final class Home implements AutoCloseable {
         if (!Files.exists(file)) {
             byte[] random = new byte[24];
             new SecureRandom().nextBytes(random);
-            // A temporary file is made for its owner alone.
+            // A temporary file is created readable by its owner only, and keeps that permission when it is moved.
             Path draft = Files.createTempFile(folder, name, null);
             Files.writeString(draft, HexFormat.of().formatHex(random) + "\n", StandardOpenOption.SYNC);
             Files.move(draft, file);

@@ -70,7 +70,8 @@ public final class Launcher {
         String demo = new DemoTerritory(
                         new ApiClient(URI.create("http://127.0.0.1:" + port + "/punctual/api/v1/"), key))
                 .planOnce(home.folder().resolve("demo-loaded"), clock);
-        // A browser sends no fragment to a server, and the board takes it out of the address at once.
+        // The key is put in the URL's fragment, which browsers do not send to servers. The board removes it from the
+        // address at once.
         System.out.printf("%nPunctual is ready at %s%s%n", address, givenKey.isPresent() ? "" : "#key=" + key);
         System.out.printf("Admin key: %s%n", givenKey.isPresent() ? "as set in PUNCTUAL_ADMIN_KEY" : key);
         System.out.printf(
@@ -78,7 +79,8 @@ public final class Launcher {
                 demo, givenKey.isPresent() ? "$PUNCTUAL_ADMIN_KEY" : key, address);
         System.out.println("Ctrl-C stops it.");
         server.awaitExit();
-        // Ctrl-C reaches the server too, and it may be the first to act on it.
+        // On Ctrl-C the server may exit before the shutdown hook runs. Wait for the hook, so that this is not reported
+        // as a failure.
         Thread.sleep(500);
         throw new LaunchException("The server has stopped. Its log is " + server.log());
     }

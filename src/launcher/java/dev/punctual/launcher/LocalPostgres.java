@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 
 /** A real PostgreSQL on a free loopback port, with durable writes and its data in the home folder. */
 public final class LocalPostgres implements AutoCloseable {
-    /** Held, since a logger that is collected forgets its level. */
+    /** This field keeps the logger alive, because a logger that is garbage-collected loses its level. */
     private static final java.util.logging.Logger LIBRARY_LOG = java.util.logging.Logger.getLogger("io.zonky");
 
     private final EmbeddedPostgres postgres;
@@ -24,7 +24,7 @@ public final class LocalPostgres implements AutoCloseable {
         this(home, 0);
     }
 
-    /** Port 0 is any that is free. */
+    /** Starts PostgreSQL on this port, or on any free port if it is 0. */
     public LocalPostgres(Home home, int port) throws IOException {
         data = home.folder().resolve("postgres");
         LIBRARY_LOG.setLevel(java.util.logging.Level.OFF);
@@ -57,7 +57,7 @@ public final class LocalPostgres implements AutoCloseable {
         requirePassword();
     }
 
-    /** A new cluster trusts every user of the machine. */
+    /** Makes the server ask for the password, because a new cluster trusts every user of the machine. */
     private void requirePassword() throws IOException {
         try (Connection connection = postgres.getPostgresDatabase().getConnection();
                 Statement sql = connection.createStatement()) {

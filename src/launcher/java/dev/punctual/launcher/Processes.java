@@ -21,8 +21,9 @@ final class Processes {
     }
 
     /**
-     * Stops what a killed launcher left running; the lock on the home folder shows that nobody uses it. The id may
-     * have gone to another process since, so the command must name our folder.
+     * Stops a process that a killed launcher left running. The caller holds the home folder's lock, so no other
+     * launcher is using it. The process id may have been reused, so the process is stopped only if its arguments name
+     * the folder.
      */
     static void stopOrphan(Path pidFile, Path folder) throws IOException {
         String pid = Files.exists(pidFile)

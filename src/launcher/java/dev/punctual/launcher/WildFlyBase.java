@@ -6,15 +6,20 @@ import java.nio.file.Path;
 import java.util.List;
 import org.apache.commons.io.file.PathUtils;
 
-/** Lays out a fresh WildFly base folder from the stock MicroProfile configuration, less the ports that are not needed. */
+/**
+ * Lays out a fresh WildFly base folder from the stock MicroProfile configuration, less the ports that are not needed.
+ */
 public final class WildFlyBase {
-    /** These need the management port, or would send traces to another. */
+    /** The subsystems to remove. They need the management port, or would send traces to another port. */
     private static final List<String> UNUSED_SUBSYSTEMS = List.of(
             "remoting", "health", "metrics", "microprofile-health-smallrye", "microprofile-telemetry", "opentelemetry");
 
     private WildFlyBase() {}
 
-    /** Arquillian needs the management port; a launcher does not. */
+    /**
+     * Creates the base folder. {@code managed} keeps the management port, which Arquillian needs and a launcher does
+     * not.
+     */
     public static void create(Path wildFlyHome, Path base, boolean managed) throws IOException {
         if (Files.exists(base)) {
             PathUtils.deleteDirectory(base);
@@ -28,7 +33,7 @@ public final class WildFlyBase {
         for (String subsystem : UNUSED_SUBSYSTEMS) {
             xml = replace(xml, "(?s)<subsystem xmlns=\"[\\w:]+:" + subsystem + ":[^>]*?(/>|>.*?</subsystem>)", "");
         }
-        // Punctual has its own limits, and explains them.
+        // Raise WildFly's limit on uploads, so that users meet Punctual's own limits and their clearer messages.
         xml = replace(xml, "<http-listener ", "<http-listener max-post-size=\"1073741824\" ");
         if (!managed) {
             xml = replace(xml, "<remoting-connector[^>]*/>", "");

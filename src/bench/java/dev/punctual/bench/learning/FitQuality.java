@@ -24,11 +24,17 @@ import org.hipparchus.distribution.continuous.GammaDistribution;
 import org.hipparchus.distribution.continuous.LogNormalDistribution;
 import org.hipparchus.distribution.continuous.NormalDistribution;
 
-/** How well laws are learned: on recorded durations, in time, and in a closed loop. */
+/**
+ * Measures how well distributions are learned: the fit to recorded durations, the time that fitting takes, and the
+ * calibration of plans that are made from learned durations.
+ */
 public final class FitQuality {
     private static final int FOLDS = 10;
 
-    /** Every model gives this share to an even spread, so that one held-out record cannot score minus infinity. */
+    /**
+     * Every model is mixed with this share of a uniform distribution, so that one held-out record cannot score minus
+     * infinity.
+     */
     private static final double SURPRISE = 1e-3;
 
     private FitQuality() {}
@@ -82,7 +88,7 @@ public final class FitQuality {
         return Markdown.fixed(total / minutes.length, 3);
     }
 
-    /** The rivals get an atom at zero too. */
+    /** Gives a rival model a point mass at zero, as Punctual's own fit has. */
     private static Function<double[], DoubleUnaryOperator> withZeros(Function<double[], RealDistribution> learner) {
         return known -> {
             double[] positive = Arrays.stream(known).filter(value -> value > 0).toArray();

@@ -57,7 +57,7 @@ public final class PlayedDays {
         return DATE.atTime(hour, 0).atZone(problem.timeZone()).toInstant();
     }
 
-    /** Durations go by type of job, so a day's are the same whoever does the work. */
+    /** Draws one day's durations. They depend only on the type of job, so they are the same whoever does the work. */
     private ToDoubleFunction<Visit> durations(int day) {
         RandomGenerator random = new SplittableRandom(day);
         Map<String, Double> minutes = new HashMap<>();
@@ -112,7 +112,10 @@ public final class PlayedDays {
                 Markdown.fixed(moves.getMax(), 4));
     }
 
-    /** Draws the running job again until it lasts past now. Times are minutes from its start. */
+    /**
+     * Estimates each visit's late probability by simulation. The running job's duration is redrawn until it lasts past
+     * now. Times are in minutes from that job's start.
+     */
     private static double[] simulate(List<Visit> ahead, Instant now, RandomGenerator random) {
         ToDoubleFunction<Instant> minutes =
                 time -> Duration.between(ahead.get(0).start().p50(), time).toMillis() / 60_000.0;

@@ -34,8 +34,9 @@ import java.util.stream.Stream;
  * Instances after section 5.1 of Avraham and Raviv: 57 places, of which 19 are watched every 90 minutes on 60 days, and
  * customers in three slots of three hours with six hours of work among them.
  *
- * <p>Each watched leg has three road sensors of the Los Angeles data, and is as much slower than free flow as they are. The
- * data hold five weekdays, so a day is one of those, moved by up to 45 minutes, with a different choice of the sensors.
+ * <p>Each watched leg has three road sensors of the Los Angeles data, and is as much slower than free flow as they are.
+ * The data hold five weekdays, so a day is one of those, moved by up to 45 minutes, with a different choice of the
+ * sensors.
  */
 final class PastDays {
     static final int TRAINING = 40;

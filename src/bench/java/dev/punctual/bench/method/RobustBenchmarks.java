@@ -28,9 +28,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The setting of Cortes et al., whose data are not public: 10 technicians at their current jobs, and 45 requests that are
- * due 1 to 8 hours later. Estimates are 40 to 100 minutes. Three in ten diagnoses are doubtful, and may overrun by 1 to 3
- * hours; the others by 5 to 30 minutes.
+ * The setting of Cortes et al., whose data are not public: 10 technicians at their current jobs, and 45 requests that
+ * are due 1 to 8 hours later. Estimates are 40 to 100 minutes. Three in ten diagnoses are doubtful, and may overrun by
+ * 1 to 3 hours; the others by 5 to 30 minutes.
  */
 public final class RobustBenchmarks {
     private static final int TECHNICIANS = 10;
@@ -101,7 +101,9 @@ public final class RobustBenchmarks {
                 .orElseThrow();
     }
 
-    /** A job takes its estimate plus a Weibull overrun of shape 1.2, which passes its deviation on one day in twenty. */
+    /**
+     * A job takes its estimate plus a Weibull overrun of shape 1.2, which passes its deviation on one day in twenty.
+     */
     private static double meanLateness(Route route) {
         double[] times = new double[DAYS];
         double late = 0;

@@ -72,7 +72,7 @@ public final class ScenarioBenchmarks {
         }
     }
 
-    /** The best route for these days, on the real ones. */
+    /** Plans a route for the simplified days of {@code model}, and evaluates it on the real days. */
     private static Summary judged(Problem problem, List<Scenario> model) {
         Plan plan = TimedRun.of(
                         problem.withScenarios(model),

@@ -47,7 +47,10 @@ public final class ServiceLevels {
     /** Three standard errors of the simulation. */
     private static final double ERROR = 3 * Math.sqrt(LEVEL * (1 - LEVEL) / DAYS);
 
-    /** Each has mean 1, and is drawn here from the true law rather than from its phase-type fit. */
+    /**
+     * The distributions of the factor on travel times, each with mean 1. The simulation draws from the true
+     * distribution, and not from its phase-type fit.
+     */
     private static final List<Spread> SPREADS = List.of(
             new Spread(
                     "Erlang",
@@ -127,7 +130,10 @@ public final class ServiceLevels {
         }
     }
 
-    /** The baselines steer the search and hold the limit alone, as in the paper; the planner would overrule them. */
+    /**
+     * Compares evaluators. As in the paper, each one both steers the search and enforces the limit. The search is
+     * called directly, because the planner would correct its routes with the accurate evaluator.
+     */
     public static void evaluators() {
         Markdown.header("Travel", "Evaluator", "Expected travel", "Routes that miss", "Lowest level");
         for (Spread spread : SPREADS) {
@@ -169,7 +175,7 @@ public final class ServiceLevels {
         return problem(SPREADS.get(spread), setting);
     }
 
-    /** The fleet is unlimited. */
+    /** Builds one of the paper's problems. Its fleet is unlimited, so the number of shifts is doubled here. */
     private static Problem problem(Spread spread, int setting) {
         Problem plain = ProblemFiles.read(PublicData.path("cmt/CMT" + (6 + setting % 3) + ".vrp"));
         Shift shift = plain.shifts().get(0);
@@ -224,11 +230,17 @@ public final class ServiceLevels {
         });
     }
 
-    /** @param paper the expected travel of its PH rows: CMT6, 7 and 8 with fixed service, then with exponential */
+    /**
+     * A distribution of travel times, with the paper's results for it.
+     *
+     * @param paper the expected travel in the paper's PH rows: CMT6, 7 and 8 with fixed service, then with exponential
+     *     service
+     */
     @SuppressWarnings("ArrayRecordComponent")
     private record Spread(
             String name, Distribution distribution, ToDoubleFunction<RandomGenerator> draw, double... paper) {}
 
+    /** Wraps an evaluator so that the search trusts it to enforce the limits. */
     private record Trusted(RouteEvaluator evaluator) implements RouteEvaluator {
         @Override
         public double tardiness(Itinerary itinerary, Lateness lateness) {

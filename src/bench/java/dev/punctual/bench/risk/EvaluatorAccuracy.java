@@ -23,7 +23,7 @@ public final class EvaluatorAccuracy {
             "normal",
             "mean");
 
-    /** The reference has nine decimals, of which about seven are right. */
+    /** Smaller errors are counted as this, because only about seven of the reference's nine decimals are right. */
     private static final double LEAST_ERROR = 1e-8;
 
     private EvaluatorAccuracy() {}

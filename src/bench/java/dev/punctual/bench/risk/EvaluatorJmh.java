@@ -24,7 +24,10 @@ public class EvaluatorJmh {
     @Param("sweep")
     public String evaluator;
 
-    /** Shapes for the reference routes of up to 6 visits, or the number of visits of generated ones. */
+    /**
+     * Which routes to time: a name of shapes for the reference routes of up to 6 visits, or a number of visits for
+     * generated routes.
+     */
     @Param("MODERATE")
     public String routes;
 

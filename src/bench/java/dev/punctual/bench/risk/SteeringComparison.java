@@ -90,7 +90,7 @@ public final class SteeringComparison {
                 ReferenceRoute.options(evaluator, TimedRun.riskOnly(seconds).maxLateProbability(1.0)));
     }
 
-    /** True tardiness, then what the evaluator believed. */
+    /** Formats the true tardiness, and in brackets the steering evaluator's own estimate. */
     private static String cell(TimedRun run) {
         int unserved = run.plan().summary().unserved();
         return Markdown.fixed(run.tardiness(), 2) + " (" + Markdown.fixed(run.estimate(), 2) + ")"

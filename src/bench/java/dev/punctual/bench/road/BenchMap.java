@@ -36,7 +36,11 @@ final class BenchMap {
     final double importSeconds;
     final double trafficSeconds;
 
-    /** @param roads which roads get a profile, given the map's ways */
+    /**
+     * Imports the map, and gives its roads speed profiles.
+     *
+     * @param roads chooses the roads that get a profile, given the ids of the map's ways
+     */
     BenchMap(Path map, SensorSpeeds sensors, Function<List<Integer>, List<?>> roads) throws IOException {
         Path folder = PublicData.output(map.getFileName() + "-cache");
         if (Files.exists(folder)) {
@@ -58,7 +62,7 @@ final class BenchMap {
         return (System.nanoTime() - started) / 1e9;
     }
 
-    /** With writing it to the cache. */
+    /** Computes a matrix and times it, including the time to write it to the cache. */
     Timed matrix(Roads roads, List<Coordinates> points, RoadWork work) {
         long started = System.nanoTime();
         return new Timed((RoadMatrix) maps.resolve(roads, points, work), since(started));

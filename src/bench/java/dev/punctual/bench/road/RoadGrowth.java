@@ -12,9 +12,9 @@ import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 
 /**
- * Matrices on made-up networks of growing size, with a profile for each class of road. Junctions lie on a grid of 150 m.
- * Every 8th line is a tertiary road, every 32nd a primary one and every 128th a motorway; the streets between are random
- * trees with a few more links, so that junctions have about as many roads as real ones.
+ * Matrices on made-up networks of growing size, with a profile for each class of road. Junctions lie on a grid of 150
+ * m. Every 8th line is a tertiary road, every 32nd a primary one and every 128th a motorway; the streets between are
+ * random trees with a few more links, so that junctions have about as many roads as real ones.
  */
 public final class RoadGrowth {
     private RoadGrowth() {}

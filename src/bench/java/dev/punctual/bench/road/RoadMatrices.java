@@ -107,7 +107,7 @@ public final class RoadMatrices {
                         2) + "% (worst " + Markdown.fixed(100 * errors[errors.length - 1], 1) + "%)";
     }
 
-    /** With each array's header, padding and reference. */
+    /** Estimates the matrix's size in memory, including each array's header, padding and reference. */
     private static double megabytes(RoadMatrix matrix) {
         int size = matrix.points().size();
         return IntStream.range(0, size * size)

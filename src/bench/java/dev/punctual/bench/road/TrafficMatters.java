@@ -158,5 +158,13 @@ public final class TrafficMatters {
         return Duration.between(Instant.parse("2027-01-11T00:00:00Z"), time).toMinutes();
     }
 
+    /**
+     * The numbers of visits in one instance.
+     *
+     * @param hopeful served by a plan for empty roads
+     * @param missed how many of those start after their window in traffic
+     * @param aware served by a plan that knows the traffic
+     * @param wary served by a plan that takes each drive at its slowest
+     */
     private record Counts(int hopeful, int missed, int aware, int wary) {}
 }

@@ -23,7 +23,9 @@ import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
 
-/** Driving against tardiness for Punctual and for jsprit with padded durations, all scored by the accurate evaluator. */
+/**
+ * Driving against tardiness for Punctual and for jsprit with padded durations, all scored by the accurate evaluator.
+ */
 public final class JspritComparison {
     private static final String INSTANCE = "999_70_HIGH_VARIANCE_MIXED_HARD_TW";
     private static final double SECONDS = 60;

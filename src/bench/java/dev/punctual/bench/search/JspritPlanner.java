@@ -28,8 +28,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Plans a technician routing instance with jsprit, for the least driving under traffic and hard windows. Its windows are
- * the same every day, so each shift is a vehicle on one common day.
+ * Plans a technician routing instance with jsprit, for the least driving under traffic and hard windows. Its windows
+ * are the same every day, so each shift is a vehicle on one common day.
  */
 final class JspritPlanner {
     private static final double DAY = 1440;
@@ -39,10 +39,14 @@ final class JspritPlanner {
     private final IndexedProblem problem;
     private final double padding;
     private final boolean byTechnician;
-    /** By request, then crew. */
+    /** The padded durations, by request and then by the technician's crew index. */
     private final double[][] minutes;
 
-    /** @param padding how many deviations are added to each mean duration */
+    /**
+     * Prepares the durations that jsprit plans with.
+     *
+     * @param padding how many standard deviations are added to each mean duration
+     */
     JspritPlanner(IndexedProblem problem, double padding, boolean byTechnician) {
         this.problem = problem;
         this.padding = padding;

@@ -60,7 +60,7 @@ public final class OperatorAblation {
         }
     }
 
-    /** NaN if not everything is served. */
+    /** Returns the cost that the search reaches with these operators, or NaN if it leaves a request unserved. */
     private static double cost(Problem problem, Set<Operator> operators, long seed) {
         Options options = Options.builder().seconds(SECONDS).seed(seed).build();
         IndexedProblem indexed = new IndexedProblem(problem.withOptions(options));

@@ -37,7 +37,7 @@ public final class Scale {
         measure(10_000, 58);
     }
 
-    /** With 7 technicians for every 100 requests. */
+    /** Generates a week with 7 technicians for every 100 requests. */
     public static Problem week(int requests) {
         return Generator.generate(new Recipe(
                 requests,
@@ -52,7 +52,7 @@ public final class Scale {
                 1));
     }
 
-    /** With no seconds, it stops at the first full plan. */
+    /** Measures one run. If {@code seconds} is 0, the run stops at its first full plan. */
     private static void measure(int requests, double seconds) {
         Options.Builder options = seconds == 0
                 ? Options.builder().iterations(0L)

@@ -8,7 +8,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 
-/** Expected tardiness against the lowest known, in the same seconds and in a tenth of them. */
+/** Compares expected tardiness with the lowest known values, given the same time limit and a tenth of it. */
 public final class TrspTargets {
     private TrspTargets() {}
 
@@ -43,7 +43,7 @@ public final class TrspTargets {
         }
     }
 
-    /** In minutes where the known figure is too small for a share. */
+    /** Formats the gap as a percentage, or in minutes if the known value is too small for a percentage to mean much. */
     private static String gap(TimedRun run, double known) {
         String gap = known < 0.5
                 ? String.format(Locale.ROOT, "%+.4f min", run.tardiness() - known)

@@ -36,7 +36,8 @@ public final class DispatchTimes {
             await(
                     api,
                     "runs",
-                    "{\"from\": \"2019-07-01\", \"to\": \"2019-07-05\", \"publish\": true, \"options\": {\"seconds\": 20}}");
+                    "{\"from\": \"2019-07-01\", \"to\": \"2019-07-05\", \"publish\": true, \"options\":"
+                            + " {\"seconds\": 20}}");
             Plan plan = PlanJson.read(api.get(TERRITORY + "/plans/current"));
             RandomGenerator random = new SplittableRandom(1);
             api.call(

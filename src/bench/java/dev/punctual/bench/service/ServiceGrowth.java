@@ -51,8 +51,8 @@ public final class ServiceGrowth {
         time("Import", seconds, () -> api.call("POST", territory + "/imports", file));
         time("List all requests", seconds, () -> api.get(territory + "/requests?limit=10000"));
         time("Run to a first plan, and publish", seconds, () -> {
-            String order =
-                    "{\"from\": \"2027-01-11\", \"to\": \"2027-01-15\", \"publish\": true, \"options\": {\"iterations\": 0}}";
+            String order = "{\"from\": \"2027-01-11\", \"to\": \"2027-01-15\", \"publish\": true, \"options\":"
+                    + " {\"iterations\": 0}}";
             api.await(
                     territory + "/runs/"
                             + api.call("POST", territory + "/runs", order)
@@ -86,7 +86,7 @@ public final class ServiceGrowth {
         seconds.computeIfAbsent(name, unused -> new ArrayList<>()).add(Markdown.fixed(seconds(step), 2));
     }
 
-    /** Making each step is not timed. */
+    /** Records the slowest of five steps. The time to prepare each step is not counted. */
     private static void slowest(String name, Map<String, List<String>> seconds, IntFunction<Step> steps)
             throws InterruptedException {
         double slowest = 0;

@@ -21,7 +21,7 @@ public final class PublicData {
         return Path.of(System.getProperty("punctual.data"), name);
     }
 
-    /** Below the header. */
+    /** Reads the rows of a CSV file below its header. */
     public static List<List<String>> rows(String file) {
         try {
             return Files.readAllLines(path(file)).stream()
@@ -46,7 +46,7 @@ public final class PublicData {
         return Files.createDirectories(Path.of("target", "bench")).resolve(name);
     }
 
-    /** So that any other scorer can check it. */
+    /** Saves a plan as JSON, so that another program can check its figures. */
     public static void save(Plan plan, String name) throws IOException {
         Files.write(output(name + ".json"), Json.compact(PlanJson.write(plan)));
     }

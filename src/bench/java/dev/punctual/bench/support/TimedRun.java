@@ -14,7 +14,7 @@ import java.util.concurrent.Executors;
 /**
  * A run on two threads with seed 1.
  *
- * @param estimate the cost as the steering evaluator saw it
+ * @param estimate the plan's cost according to the evaluator that steered the search
  */
 public record TimedRun(Plan plan, double seconds, long iterations, double estimate) {
     public static final int THREADS = 2;
