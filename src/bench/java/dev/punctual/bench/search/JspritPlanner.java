@@ -110,10 +110,11 @@ final class JspritPlanner {
         for (int index = 0; index < problem.shiftCount(); index++) {
             IndexedShift shift = problem.shift(index);
             // Vehicles of one type are taken as alike, so each technician needs a type once durations differ.
-            VehicleTypeImpl type = VehicleTypeImpl.Builder.newInstance(byTechnician ? "crew " + shift.crew() : "any")
+            VehicleTypeImpl type = VehicleTypeImpl.Builder.newInstance(
+                            byTechnician ? "crew " + shift.peerGroup() : "any")
                     .build();
             model.addVehicle(VehicleImpl.Builder.newInstance(shift.source().id())
-                    .setUserData(shift.crew())
+                    .setUserData(shift.peerGroup())
                     .setType(type)
                     .setStartLocation(Location.newInstance(shift.from()))
                     .setEarliestStart(shift.start() % DAY)

@@ -38,9 +38,4 @@ public record IndexedShift(
     public int firstGap() {
         return committed < 0 ? 0 : 1;
     }
-
-    /** The same as {@link #peerGroup()}, under the name that the benchmarks call. */
-    public int crew() {
-        return peerGroup;
-    }
 }

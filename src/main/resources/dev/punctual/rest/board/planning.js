@@ -24,12 +24,20 @@ export async function planningPage(context) {
 }
 
 /**
- * The default days for a run: up to a week, from the first day after today that has shifts.
+ * The default days for a run: up to a week, from the first day after today that has shifts. If there is none, as with
+ * an example from an earlier month, they are the last week that has any.
  * @param {Context} context
  */
 async function daysAhead(context) {
   const tomorrow = plusDays(dateOf(local(Date.now(), context.territory.timeZone)), 1);
-  const dates = (await all(`${context.path}/shifts`, { from: tomorrow })).map((shift) => dateOf(shift.start)).sort();
+  /** @param {{from?: string}} filter */
+  const datesOf = async (filter) =>
+    (await all(`${context.path}/shifts`, filter)).map((shift) => dateOf(shift.start)).sort();
+  let dates = await datesOf({ from: tomorrow });
+  if (dates.length === 0) {
+    const earlier = await datesOf({});
+    dates = earlier.filter((date) => date > plusDays(earlier.at(-1) ?? date, -7));
+  }
   const from = dates[0] ?? tomorrow;
   return { from, to: dates.findLast((date) => date < plusDays(from, 7)) ?? from };
 }
