@@ -44,4 +44,28 @@ final class Fields {
             checks.fail(path, "must be in the years 1970 to 2199, not " + time);
         }
     }
+
+    /** Checks a text that may have several lines. The message never quotes it, as it may be about a customer. */
+    static void checkFreeText(Checks checks, String path, @Nullable String text, int mostCharacters) {
+        if (text != null) {
+            checks.that(
+                            text.length() <= mostCharacters,
+                            path,
+                            "must have at most " + mostCharacters + " characters, not " + text.length())
+                    .that(
+                            text.chars()
+                                    .noneMatch(c -> Character.isISOControl(c) && c != '\n' && c != '\r' && c != '\t'),
+                            path,
+                            "must not hold control characters other than line breaks and tabs");
+        }
+    }
+
+    static void checkAttributes(Checks checks, Map<String, String> attributes) {
+        checks.that(
+                attributes.size() <= Limits.MAX_ATTRIBUTES,
+                "attributes",
+                "has more than " + Limits.MAX_ATTRIBUTES + " entries");
+        attributes.forEach((name, text) -> checkFreeText(
+                checks.text("attributes", name), "attributes." + name, text, Limits.MAX_ATTRIBUTE_LENGTH));
+    }
 }

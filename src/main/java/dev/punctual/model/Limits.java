@@ -12,6 +12,9 @@ public final class Limits {
     public static final int MAX_PRIORITY = 1000;
     public static final int MAX_SKILL_LEVEL = 1000;
     public static final int MAX_SCENARIOS = 1000;
+    public static final int MAX_ADDRESS_LENGTH = 500;
+    public static final int MAX_ATTRIBUTES = 30;
+    public static final int MAX_ATTRIBUTE_LENGTH = 4000;
 
     /**
      * Limits the sum, over all scenarios, of the number of times of day times the square of the representative places.

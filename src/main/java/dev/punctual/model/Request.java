@@ -37,6 +37,8 @@ import org.jspecify.annotations.Nullable;
  * @param after ids of the requests that must come first, on the same route or an earlier day
  * @param demand how much of each kind of load the job takes from a shift's capacity
  * @param status if absent, a stored request keeps its status, and any other request is open
+ * @param address where the job is, in words
+ * @param attributes the user's own text fields, such as a phone number, which planning does not read
  */
 @PublicApi
 public record Request(
@@ -60,7 +62,9 @@ public record Request(
         @Nullable Pin pin,
         Set<String> after,
         Map<String, Double> demand,
-        @Nullable Status status) {
+        @Nullable Status status,
+        @Nullable String address,
+        Map<String, String> attributes) {
     public Request {
         skills = Fields.sorted(skills);
         windows = List.copyOf(windows);
@@ -70,6 +74,7 @@ public record Request(
         excludedTechnicians = Fields.sorted(excludedTechnicians);
         after = Fields.sorted(after);
         demand = Fields.sorted(demand);
+        attributes = Fields.sorted(attributes);
         Checks checks = new Checks().text("id", id).text("name", name).text("serviceType", serviceType);
         Fields.checkSkills(checks, skills);
         Distribution.check(checks, "duration", duration);
@@ -79,6 +84,8 @@ public record Request(
         Fields.checkIds(checks, "excludedTechnicians", excludedTechnicians);
         Fields.checkIds(checks, "after", after);
         Fields.checkLoads(checks, "demand", demand);
+        Fields.checkFreeText(checks, "address", address, Limits.MAX_ADDRESS_LENGTH);
+        Fields.checkAttributes(checks, attributes);
         checks.between("priority", priority, 1, Limits.MAX_PRIORITY)
                 .that(windows.size() <= Limits.MAX_WINDOWS, "windows", "has more than " + Limits.MAX_WINDOWS)
                 .between("dueDate.year", dueDate == null ? null : dueDate.getYear(), 1970, 2199)
@@ -88,6 +95,55 @@ public record Request(
                 .between("maxLateProbability", maxLateProbability, 0, 1)
                 .that(!after.contains(id), "after", "names the request itself")
                 .throwIfAny();
+    }
+
+    /** Makes a request that has no address or attributes. */
+    public Request(
+            String id,
+            @Nullable String name,
+            Location location,
+            @Nullable String serviceType,
+            Map<String, Integer> skills,
+            int priority,
+            boolean optional,
+            List<Window> windows,
+            @Nullable Distribution duration,
+            Map<String, Distribution> technicianDurations,
+            Set<String> requiredTechnicians,
+            Set<String> preferredTechnicians,
+            Set<String> excludedTechnicians,
+            @Nullable LocalDate dueDate,
+            double costPerDayLate,
+            double latenessWeight,
+            @Nullable Double maxLateProbability,
+            @Nullable Pin pin,
+            Set<String> after,
+            Map<String, Double> demand,
+            @Nullable Status status) {
+        this(
+                id,
+                name,
+                location,
+                serviceType,
+                skills,
+                priority,
+                optional,
+                windows,
+                duration,
+                technicianDurations,
+                requiredTechnicians,
+                preferredTechnicians,
+                excludedTechnicians,
+                dueDate,
+                costPerDayLate,
+                latenessWeight,
+                maxLateProbability,
+                pin,
+                after,
+                demand,
+                status,
+                null,
+                Map.of());
     }
 
     /** Where a request stands in its life. */
@@ -160,13 +216,15 @@ public record Request(
                 .pin(pin)
                 .after(after)
                 .demand(demand)
-                .status(status);
+                .status(status)
+                .address(address)
+                .attributes(attributes);
     }
 
     /** Sets the optional fields by name. */
     public static final class Builder {
         private String id;
-        private final Location location;
+        private Location location;
         private @Nullable String name;
         private @Nullable String serviceType;
         private Map<String, Integer> skills = Map.of();
@@ -186,6 +244,8 @@ public record Request(
         private Set<String> after = Set.of();
         private Map<String, Double> demand = Map.of();
         private @Nullable Status status;
+        private @Nullable String address;
+        private Map<String, String> attributes = Map.of();
 
         private Builder(String id, Location location) {
             this.id = id;
@@ -194,6 +254,11 @@ public record Request(
 
         public Builder id(String id) {
             this.id = id;
+            return this;
+        }
+
+        public Builder location(Location location) {
+            this.location = location;
             return this;
         }
 
@@ -292,6 +357,16 @@ public record Request(
             return this;
         }
 
+        public Builder address(@Nullable String address) {
+            this.address = address;
+            return this;
+        }
+
+        public Builder attributes(Map<String, String> attributes) {
+            this.attributes = attributes;
+            return this;
+        }
+
         public Request build() {
             return new Request(
                     id,
@@ -314,7 +389,9 @@ public record Request(
                     pin,
                     after,
                     demand,
-                    status);
+                    status,
+                    address,
+                    attributes);
         }
     }
 }

@@ -1,5 +1,6 @@
 package dev.punctual.model;
 
+import dev.punctual.annotation.Internal;
 import dev.punctual.annotation.PublicApi;
 import dev.punctual.input.Checks;
 import dev.punctual.travel.Location;
@@ -77,7 +78,13 @@ public record Shift(
 
     /** Returns a builder for a copy of this shift with other times or another starting place. */
     public Builder toBuilder(Instant newStart, Instant newEnd, Location newFrom) {
-        return builder(id, technicianId, newStart, newEnd, newFrom)
+        return toBuilder(id, technicianId, newStart, newEnd, newFrom);
+    }
+
+    /** Starts another shift with the same optional fields as this one. */
+    @Internal
+    public Builder toBuilder(String newId, String newTechnicianId, Instant newStart, Instant newEnd, Location newFrom) {
+        return builder(newId, newTechnicianId, newStart, newEnd, newFrom)
                 .to(to)
                 .openEnd(openEnd)
                 .breaks(breaks)

@@ -1168,6 +1168,7 @@ components:
         id: {$ref: '#/components/schemas/Id', description: Required unless the URL gives it.}
         name: {$ref: '#/components/schemas/Id'}
         skills: {$ref: '#/components/schemas/SkillLevels', description: The levels held.}
+        attributes: {type: object, additionalProperties: {type: string}, description: 'Your own text fields, by name.'}
     Shift:
       type: object
       description: A stretch of working time, which becomes at most one route.

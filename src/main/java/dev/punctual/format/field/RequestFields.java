@@ -4,6 +4,7 @@ import static dev.punctual.format.field.Field.optional;
 import static dev.punctual.format.field.ValueTypes.DATE;
 import static dev.punctual.format.field.ValueTypes.DURATION;
 import static dev.punctual.format.field.ValueTypes.FLAG;
+import static dev.punctual.format.field.ValueTypes.FREE_TEXT;
 import static dev.punctual.format.field.ValueTypes.IDS;
 import static dev.punctual.format.field.ValueTypes.INTEGER;
 import static dev.punctual.format.field.ValueTypes.LOADS;
@@ -114,7 +115,11 @@ public final class RequestFields {
                             .described("Requests that must come first, on the same route or an earlier day."),
                     optional("demand", LOADS, Request::demand, Request.Builder::demand)
                             .column("load")
-                            .described("By kind of load.")));
+                            .described("By kind of load."),
+                    optional("address", FREE_TEXT, Request::address, Request.Builder::address)
+                            .described("Where the job is, in words. It is looked up if there is no location."),
+                    optional("attributes", FREE_TEXT.byName(), Request::attributes, Request.Builder::attributes)
+                            .described("Your own text fields, by name, such as a phone number.")));
 
     private RequestFields() {}
 

@@ -24,6 +24,9 @@ final class ValueTypes {
 
     static final ValueType<Set<String>> IDS = TEXT.set().inCell((row, column) -> Set.copyOf(row.list(column)));
 
+    /** A text that may be long and have several lines. */
+    static final ValueType<String> FREE_TEXT = ValueType.scalar(ValueType.ofType("string"), JsonValues::text);
+
     static final ValueType<Boolean> FLAG = ValueType.scalar(ValueType.ofType("boolean"), JsonValues::bool)
             .inCell((row, column) -> row.optional(column, CellValues::flag));
 

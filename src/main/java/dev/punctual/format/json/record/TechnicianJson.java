@@ -18,7 +18,11 @@ public final class TechnicianJson {
     }
 
     public static Technician read(JsonFields fields, String id) {
-        return new Technician(id, fields.optional("name", JsonValues::text), SkillJson.readLevels(fields));
+        return new Technician(
+                id,
+                fields.optional("name", JsonValues::text),
+                SkillJson.readLevels(fields),
+                fields.map("attributes", JsonValues::text));
     }
 
     public static ObjectNode write(Technician technician) {
@@ -26,6 +30,7 @@ public final class TechnicianJson {
                 .put("id", technician.id())
                 .put("name", technician.name())
                 .putAny("skills", technician.skills(), level -> level)
+                .putAny("attributes", technician.attributes(), text -> text)
                 .build();
     }
 }

@@ -4,6 +4,7 @@ import dev.punctual.model.Pin;
 import dev.punctual.model.Request;
 import dev.punctual.model.Window;
 import dev.punctual.planning.time.RequestWindows;
+import dev.punctual.store.columns.AttributeColumns;
 import dev.punctual.store.columns.DistributionColumns;
 import dev.punctual.store.columns.LocationColumns;
 import dev.punctual.store.columns.WindowColumns;
@@ -42,6 +43,8 @@ public class RequestRow extends RecordRow<Request> {
     private @Nullable Double maxLateProbability;
     private @Nullable String pinTechnicianId;
     private @Nullable Instant pinStart;
+    private @Nullable String address;
+    private @Nullable AttributeColumns attributes;
 
     @Enumerated(EnumType.STRING)
     private Request.Status status;
@@ -83,6 +86,8 @@ public class RequestRow extends RecordRow<Request> {
     public RequestRow(String territoryId, Request request) {
         super(territoryId, request.id());
         name = request.name();
+        address = request.address();
+        attributes = AttributeColumns.of(request.attributes());
         location = LocationColumns.of(request.location());
         serviceType = request.serviceType();
         priority = request.priority();
@@ -140,7 +145,9 @@ public class RequestRow extends RecordRow<Request> {
                 pinTechnicianId == null && pinStart == null ? null : new Pin(pinTechnicianId, pinStart),
                 predecessors,
                 demand,
-                status);
+                status,
+                address,
+                AttributeColumns.toModel(attributes));
     }
 
     private Set<String> technicians(Part role) {

@@ -1,6 +1,7 @@
 package dev.punctual.store.record.row;
 
 import dev.punctual.model.Technician;
+import dev.punctual.store.columns.AttributeColumns;
 import jakarta.persistence.Column;
 import jakarta.persistence.ElementCollection;
 import jakarta.persistence.Entity;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("NullAway.Init")
 public class TechnicianRow extends RecordRow<Technician> {
     private @Nullable String name;
+    private @Nullable AttributeColumns attributes;
 
     @ElementCollection
     @MapKeyColumn(name = "skill_id")
@@ -25,11 +27,12 @@ public class TechnicianRow extends RecordRow<Technician> {
     public TechnicianRow(String territoryId, Technician technician) {
         super(territoryId, technician.id());
         name = technician.name();
+        attributes = AttributeColumns.of(technician.attributes());
         skills = new HashMap<>(technician.skills());
     }
 
     @Override
     public Technician toModel() {
-        return new Technician(id(), name, skills);
+        return new Technician(id(), name, skills, AttributeColumns.toModel(attributes));
     }
 }
