@@ -41,17 +41,36 @@ class FieldTripsTest {
 
     @Test
     void jsonKeepsEveryField() {
-        assertThat(ProblemFiles.readDataset(FullRecords.json(), ZoneOffset.UTC)).isEqualTo(DATA);
+        Dataset read = ProblemFiles.readDataset(FullRecords.json(), ZoneOffset.UTC);
+
+        assertNothingLost(DATA.requests(), read.requests(), "RequestFields");
+        assertNothingLost(DATA.shifts(), read.shifts(), "ShiftFields");
+        assertThat(read).isEqualTo(DATA);
     }
 
     @Test
     void aBuilderKeepsEveryField() {
-        DATA.requests()
-                .forEach(request -> assertThat(request.toBuilder().build()).isEqualTo(request));
-        DATA.shifts()
-                .forEach(shift -> assertThat(shift.toBuilder(shift.start(), shift.end(), shift.from())
+        assertNothingLost(
+                DATA.requests(),
+                DATA.requests().stream()
+                        .map(request -> request.toBuilder().build())
+                        .toList(),
+                "Request.toBuilder");
+        assertNothingLost(
+                DATA.shifts(),
+                DATA.shifts().stream()
+                        .map(shift -> shift.toBuilder(shift.start(), shift.end(), shift.from())
                                 .build())
-                        .isEqualTo(shift));
+                        .toList(),
+                "Shift.toBuilder");
+    }
+
+    private static <R extends Record> void assertNothingLost(List<R> records, List<R> copies, String where) {
+        assertThat(IntStream.range(0, records.size())
+                        .boxed()
+                        .flatMap(index -> Records.differences(records.get(index), copies.get(index)).stream()))
+                .as("the fields that are missing from %s", where)
+                .isEmpty();
     }
 
     @Test
@@ -132,7 +151,7 @@ class FieldTripsTest {
                 List<Shift> shifts = List.of(workedBy(pair.one(), "x"), workedBy(pair.other(), "y"));
                 IndexedProblem problem = new IndexedProblem(problem(technicians, shifts, List.of()));
                 assertThat(problem.shift(0).kind() == problem.shift(1).kind())
-                        .as(field)
+                        .as("whether the list in Indexer.shifts() lacks %s", field)
                         .isEqualTo(field.equals("id"));
             }
         }

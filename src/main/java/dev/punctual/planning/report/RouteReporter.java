@@ -174,7 +174,7 @@ final class RouteReporter {
                 Arrays.stream(visits)
                         .mapToDouble(request -> problem.request(request).preferenceCost(shift))
                         .sum(),
-                objective.fairnessCost(shift, layout.workMinutes()),
+                objective.fairnessCost(shift, layout.driveAndJobMinutes()),
                 price.duration());
     }
 }

@@ -18,7 +18,7 @@ public sealed interface Phases permits ErlangPhases, MatrixPhases {
     /** The mean time from entering to leaving. */
     double mean();
 
-    /** Starts this mass in an empty block, and returns the part of it that leaves the block at once. */
+    /** Puts this much probability into the job's first phases, whose part of the vector must be empty. Returns the part for which the job takes no time. */
     double enter(double mass, double[] vector, int offset);
 
     /** The sum over phases of mass times the mean time left. */

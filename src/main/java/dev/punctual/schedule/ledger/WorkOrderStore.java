@@ -49,7 +49,11 @@ public interface WorkOrderStore {
     /** Stores the orders with their statuses, and notes them as changed. Events are stored by {@link FieldLog}. */
     void save(Collection<WorkOrder> orders);
 
-    /** What the ERP last sent for a request, which is enough to tell whether an imported record has changed. */
+    /** What the ERP last sent for a request, which is enough to tell whether an imported record has changed.
+     *
+     * @param listed whether the ERP has sent it at all, and it did not only come from a booking
+     * @param omitted whether it was cancelled because a complete list left it out
+     */
     record LastSent(String digest, Request.@Nullable Status status, boolean listed, boolean omitted) {
         public static LastSent of(ErpRecord erp) {
             return new LastSent(

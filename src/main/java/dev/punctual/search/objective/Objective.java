@@ -35,7 +35,9 @@ public record Objective(
      * The cost of a shift's workload. It is convex in the work, so the sum over shifts is least when all are equally
      * full.
      */
-    public double fairnessCost(IndexedShift shift, double workMinutes) {
-        return fairnessWeight == 0 ? 0 : fairnessWeight * workMinutes * workMinutes / (shift.end() - shift.start());
+    public double fairnessCost(IndexedShift shift, double driveAndJobMinutes) {
+        return fairnessWeight == 0
+                ? 0
+                : fairnessWeight * driveAndJobMinutes * driveAndJobMinutes / (shift.end() - shift.start());
     }
 }

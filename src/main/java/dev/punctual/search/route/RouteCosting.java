@@ -130,8 +130,8 @@ public final class RouteCosting {
             return INFEASIBLE;
         }
         Objective objective = problem.objective();
-        plainCost +=
-                objective.travelWeight() * layout.travelMinutes() + objective.fairnessCost(shift, layout.workMinutes());
+        plainCost += objective.travelWeight() * layout.travelMinutes()
+                + objective.fairnessCost(shift, layout.driveAndJobMinutes());
         double risk = estimator.tardiness(layout.itinerary(), lateness);
         for (int stop = 0;
                 limited && !keepsPriorOrder && stop < layout.itinerary().size();

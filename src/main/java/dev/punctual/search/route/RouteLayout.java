@@ -36,7 +36,7 @@ public final class RouteLayout {
     private double[] limits = new double[16];
 
     private double travelMinutes;
-    private double workMinutes;
+    private double driveAndJobMinutes;
     private double dutyMinutes;
 
     public RouteLayout(IndexedProblem problem) {
@@ -142,7 +142,7 @@ public final class RouteLayout {
             time += minutes;
         }
         travelMinutes = travel;
-        workMinutes = travel + service;
+        driveAndJobMinutes = travel + service;
         dutyMinutes = time - dutyStart;
     }
 
@@ -174,8 +174,8 @@ public final class RouteLayout {
     }
 
     /** The minutes of driving and jobs on the mean day. */
-    public double workMinutes() {
-        return workMinutes;
+    public double driveAndJobMinutes() {
+        return driveAndJobMinutes;
     }
 
     /** The minutes on the mean day from leaving, just in time for the first visit, to the route's end. */

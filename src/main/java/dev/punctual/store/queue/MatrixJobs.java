@@ -21,7 +21,8 @@ import org.hibernate.Session;
 @ApplicationScoped
 public class MatrixJobs {
     /**
-     * The most numbers in one page of lines or one batch of inserts, unless a single line has more. It bounds memory.
+     * A matrix is stored in lines, each with the travel from one origin. This bounds the numbers in one page that is read
+     * and in one batch that is inserted, and so the memory, unless a single line has more.
      */
     private static final int MOST_FIGURES = 500_000;
 

@@ -56,7 +56,7 @@ final class MomentScreen implements Screen {
             double drive = travel.minutes(
                     places[gap], places[gap + 1], travel.freeFlow(places[gap], places[gap + 1]), time.mean());
             tour.set(gap, Tour.DRIVE, drive);
-            tour.workMinutes += drive;
+            tour.driveAndJobMinutes += drive;
             plainCost += objective.travelWeight() * drive;
             if (gap < tour.size()) {
                 IndexedRequest request = problem.request(tour.visits[gap]);
@@ -70,11 +70,11 @@ final class MomentScreen implements Screen {
                 tour.set(gap + 1, Tour.DEPARTURE_VARIANCE, time.variance());
                 tour.set(gap + 1, Tour.DEPARTURE_THIRD, time.third());
                 tour.set(gap + 1, Tour.RISK_BEFORE, risk);
-                tour.workMinutes += distribution.mean();
+                tour.driveAndJobMinutes += distribution.mean();
                 plainCost += request.assignmentCost(shift);
             }
         }
-        tour.risk = Math.max(0, tour.cost - plainCost - objective.fairnessCost(shift, tour.workMinutes));
+        tour.risk = Math.max(0, tour.cost - plainCost - objective.fairnessCost(shift, tour.driveAndJobMinutes));
     }
 
     private void lookAhead(Tour tour) {

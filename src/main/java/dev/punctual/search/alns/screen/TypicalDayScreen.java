@@ -45,7 +45,7 @@ final class TypicalDayScreen implements Screen {
         for (int gap = 0; gap <= visits.length && visits.length > 0; gap++) {
             double drive = drive(tour, tour.places[gap], tour.places[gap + 1], time);
             tour.set(gap, Tour.DRIVE, drive);
-            tour.workMinutes += drive;
+            tour.driveAndJobMinutes += drive;
             plainCost += objective.travelWeight() * drive;
             if (gap < visits.length) {
                 IndexedRequest request = problem.request(visits[gap]);
@@ -53,7 +53,7 @@ final class TypicalDayScreen implements Screen {
                         criterion.typicalMinutes(request.index(), Objects.requireNonNull(request.distribution(shift)));
                 time = Math.max(time + drive, request.windows().spanFor(shift).opens()) + minutes;
                 tour.set(gap + 1, Tour.DEPARTURE, time);
-                tour.workMinutes += minutes;
+                tour.driveAndJobMinutes += minutes;
                 plainCost += request.assignmentCost(shift);
             }
         }

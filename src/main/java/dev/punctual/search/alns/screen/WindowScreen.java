@@ -36,7 +36,7 @@ final class WindowScreen implements Screen {
             double drive =
                     travel.minutes(places[gap], places[gap + 1], travel.freeFlow(places[gap], places[gap + 1]), time);
             tour.set(gap, Tour.DRIVE, drive);
-            tour.workMinutes += drive;
+            tour.driveAndJobMinutes += drive;
             if (gap < visits.length) {
                 IndexedRequest request = problem.request(visits[gap]);
                 double opens = request.windows().spanFor(shift).opens();
@@ -44,7 +44,7 @@ final class WindowScreen implements Screen {
                         Objects.requireNonNull(request.distribution(shift)).mean();
                 time = (time + drive > opens ? time + drive : opens) + minutes;
                 tour.set(gap + 1, Tour.DEPARTURE, time);
-                tour.workMinutes += minutes;
+                tour.driveAndJobMinutes += minutes;
             }
         }
         double latest = shift.end() + Lateness.TOLERANCE;
@@ -104,8 +104,8 @@ final class WindowScreen implements Screen {
                 ? Objects.requireNonNull(problem.request(tour.visits[fromGap]).distribution(tour.shift))
                         .mean()
                 : 0;
-        return objective.fairnessCost(tour.shift, tour.workMinutes + addedMinutes - freed)
-                - objective.fairnessCost(tour.shift, tour.workMinutes);
+        return objective.fairnessCost(tour.shift, tour.driveAndJobMinutes + addedMinutes - freed)
+                - objective.fairnessCost(tour.shift, tour.driveAndJobMinutes);
     }
 
     @Override

@@ -64,7 +64,7 @@ public final class Tour {
     public double risk;
 
     /** The minutes of driving and jobs. The screen sets it once, when it makes the tour. */
-    public double workMinutes;
+    public double driveAndJobMinutes;
 
     public Tour(IndexedProblem problem, IndexedShift shift, int[] visits, double cost, boolean certain) {
         this.shift = shift;
