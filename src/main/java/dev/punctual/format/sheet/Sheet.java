@@ -39,8 +39,20 @@ public interface Sheet {
         return lines;
     }
 
-    /** One row, with its cells trimmed and the empty ones at its end left out. */
-    record Line(long number, List<String> cells) {
+    /** The columns from {@code first} to {@code last}, both included, that are merged into one cell. */
+    record Span(int first, int last) {}
+
+    /**
+     * One row, with its cells trimmed and the empty ones at its end left out. A merged value is in the first column of
+     * its merge, in each row that the merge covers.
+     *
+     * @param spans the merges that carry a value across several columns of this row
+     */
+    record Line(long number, List<String> cells, List<Span> spans) {
+        public Line(long number, List<String> cells) {
+            this(number, cells, List.of());
+        }
+
         static Line of(long number, Stream<String> raw) {
             if (number > MAX_ROWS) {
                 throw new InvalidInputException("", "has more than " + MAX_ROWS + " rows");
@@ -55,6 +67,16 @@ public interface Sheet {
 
         public String cell(int index) {
             return index < cells.size() ? cells.get(index) : "";
+        }
+
+        /** Returns a cell, or the value that is merged into it from the left. */
+        public String cellOrMerged(int index) {
+            for (Span span : spans) {
+                if (index >= span.first() && index <= span.last()) {
+                    return cell(span.first());
+                }
+            }
+            return cell(index);
         }
     }
 }

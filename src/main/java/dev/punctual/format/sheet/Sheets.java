@@ -16,7 +16,7 @@ public final class Sheets {
 
     public static List<Sheet> of(String name, byte[] bytes, Zip zip, Consumer<String> warnings) {
         if (Zip.holds(bytes) && zip.admitsAsWorkbook(bytes)) {
-            return WorkbookSheet.of(name, bytes, warnings);
+            return WorkbookOpener.open(name, bytes, warnings);
         }
         if (Zip.holds(bytes) || Arrays.equals(Arrays.copyOf(bytes, OLD_OFFICE.length), OLD_OFFICE)) {
             throw new InvalidInputException(
