@@ -13,6 +13,7 @@ import dev.punctual.bench.risk.SteeringComparison;
 import dev.punctual.bench.road.RoadGrowth;
 import dev.punctual.bench.road.RoadMatrices;
 import dev.punctual.bench.road.TrafficMatters;
+import dev.punctual.bench.road.TypedAddresses;
 import dev.punctual.bench.search.ClassicGaps;
 import dev.punctual.bench.search.JspritComparison;
 import dev.punctual.bench.search.OperatorAblation;
@@ -59,6 +60,7 @@ public final class Benchmarks {
         ALL.put("roads", RoadMatrices::extracts);
         ALL.put("road-growth", RoadGrowth::run);
         ALL.put("traffic-matters", TrafficMatters::run);
+        ALL.put("addresses", TypedAddresses::run);
         ALL.put("fits", FitQuality::recorded);
         ALL.put("fit-speed", FitQuality::speed);
         ALL.put("closed-loop", FitQuality::closedLoop);
