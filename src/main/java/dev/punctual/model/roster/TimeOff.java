@@ -20,6 +20,8 @@ public record TimeOff(
                 .text("id", id)
                 .text("technicianId", technicianId)
                 .text("name", name)
+                .between("firstDate.year", firstDate.getYear(), 1970, 9999)
+                .between("lastDate.year", lastDate.getYear(), 1970, 9999)
                 .that(!lastDate.isBefore(firstDate), "lastDate", "is before firstDate")
                 .throwIfAny();
     }
