@@ -19,10 +19,19 @@ public final class ApiDescription {
             JsonNode document = new YAMLMapper().readTree(yaml);
             addFields(document, "Request", RequestFields.ALL);
             addFields(document, "Shift", ShiftFields.ALL);
+            addShiftTerms(document.withObject("/components/schemas/RosterHours/properties"));
             return document;
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
+    }
+
+    /** Adds the optional fields of a shift to a roster's hours, except for absences, which cannot repeat. */
+    private static void addShiftTerms(ObjectNode properties) {
+        ObjectNode ofShift = ShiftFields.ALL.schemaProperties();
+        ShiftFields.ALL.fields().stream()
+                .filter(field -> field.setter() != null && !field.name().equals("absences"))
+                .forEach(field -> properties.set(field.name(), ofShift.get(field.name())));
     }
 
     private static void addFields(JsonNode document, String schemaName, RecordFields<?, ?> fields) {

@@ -319,6 +319,110 @@ paths:
       responses:
         '204': {description: Deleted.}
         default: {$ref: '#/components/responses/Error'}
+  /territories/{territory}/rosters:
+    parameters: [{$ref: '#/components/parameters/territory'}]
+    get:
+      operationId: listRosters
+      security: [{key: [viewer]}]
+      tags: [Records]
+      summary: List rosters
+      parameters: [{$ref: '#/components/parameters/limit'}, {$ref: '#/components/parameters/cursor'}]
+      responses:
+        '200': {description: In order of id., content: {application/json: {schema: {$ref: '#/components/schemas/RosterList'}}}}
+        default: {$ref: '#/components/responses/Error'}
+  /territories/{territory}/rosters/{id}:
+    parameters: [{$ref: '#/components/parameters/territory'}, {$ref: '#/components/parameters/id'}]
+    get:
+      operationId: getRoster
+      security: [{key: [viewer]}]
+      tags: [Records]
+      summary: Get a technician's roster
+      parameters: [{$ref: '#/components/parameters/ifNoneMatch'}]
+      responses:
+        '200': {description: The roster., content: {application/json: {schema: {$ref: '#/components/schemas/Roster'}}}}
+        default: {$ref: '#/components/responses/Error'}
+    put:
+      operationId: putRoster
+      security: [{key: [planner]}]
+      tags: [Records]
+      summary: Create or replace a roster
+      parameters: [{$ref: '#/components/parameters/ifMatch'}, {$ref: '#/components/parameters/ifNoneMatch'}]
+      requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/Roster'}}}}
+      responses:
+        '200': {description: Replaced., content: {application/json: {schema: {$ref: '#/components/schemas/Roster'}}}}
+        '201': {description: Created., content: {application/json: {schema: {$ref: '#/components/schemas/Roster'}}}}
+        default: {$ref: '#/components/responses/Error'}
+    patch:
+      operationId: patchRoster
+      security: [{key: [planner]}]
+      tags: [Records]
+      summary: Change some fields of a roster
+      parameters: [{$ref: '#/components/parameters/ifMatch'}]
+      requestBody: {required: true, content: {application/merge-patch+json: {schema: {$ref: '#/components/schemas/MergePatch'}}}}
+      responses:
+        '200': {description: The roster., content: {application/json: {schema: {$ref: '#/components/schemas/Roster'}}}}
+        default: {$ref: '#/components/responses/Error'}
+    delete:
+      operationId: deleteRoster
+      security: [{key: [planner]}]
+      tags: [Records]
+      summary: Delete a roster
+      parameters: [{$ref: '#/components/parameters/ifMatch'}]
+      responses:
+        '204': {description: Deleted.}
+        default: {$ref: '#/components/responses/Error'}
+  /territories/{territory}/time-off:
+    parameters: [{$ref: '#/components/parameters/territory'}]
+    get:
+      operationId: listTimeOff
+      security: [{key: [viewer]}]
+      tags: [Records]
+      summary: List time off
+      parameters: [{$ref: '#/components/parameters/limit'}, {$ref: '#/components/parameters/cursor'}]
+      responses:
+        '200': {description: In order of id., content: {application/json: {schema: {$ref: '#/components/schemas/TimeOffList'}}}}
+        default: {$ref: '#/components/responses/Error'}
+  /territories/{territory}/time-off/{id}:
+    parameters: [{$ref: '#/components/parameters/territory'}, {$ref: '#/components/parameters/id'}]
+    get:
+      operationId: getTimeOff
+      security: [{key: [viewer]}]
+      tags: [Records]
+      summary: Get a stretch of time off
+      parameters: [{$ref: '#/components/parameters/ifNoneMatch'}]
+      responses:
+        '200': {description: The time off., content: {application/json: {schema: {$ref: '#/components/schemas/TimeOff'}}}}
+        default: {$ref: '#/components/responses/Error'}
+    put:
+      operationId: putTimeOff
+      security: [{key: [planner]}]
+      tags: [Records]
+      summary: Create or replace a stretch of time off
+      parameters: [{$ref: '#/components/parameters/ifMatch'}, {$ref: '#/components/parameters/ifNoneMatch'}]
+      requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/TimeOff'}}}}
+      responses:
+        '200': {description: Replaced., content: {application/json: {schema: {$ref: '#/components/schemas/TimeOff'}}}}
+        '201': {description: Created., content: {application/json: {schema: {$ref: '#/components/schemas/TimeOff'}}}}
+        default: {$ref: '#/components/responses/Error'}
+    patch:
+      operationId: patchTimeOff
+      security: [{key: [planner]}]
+      tags: [Records]
+      summary: Change some fields of a stretch of time off
+      parameters: [{$ref: '#/components/parameters/ifMatch'}]
+      requestBody: {required: true, content: {application/merge-patch+json: {schema: {$ref: '#/components/schemas/MergePatch'}}}}
+      responses:
+        '200': {description: The time off., content: {application/json: {schema: {$ref: '#/components/schemas/TimeOff'}}}}
+        default: {$ref: '#/components/responses/Error'}
+    delete:
+      operationId: deleteTimeOff
+      security: [{key: [planner]}]
+      tags: [Records]
+      summary: Delete a stretch of time off
+      parameters: [{$ref: '#/components/parameters/ifMatch'}]
+      responses:
+        '204': {description: Deleted.}
+        default: {$ref: '#/components/responses/Error'}
   /territories/{territory}/service-types:
     parameters: [{$ref: '#/components/parameters/territory'}]
     get:
@@ -1135,6 +1239,7 @@ components:
         currentPlanId: {type: string, format: uuid, description: The plan published last. Ignored in a PUT.}
         riskThreshold: {type: number, exclusiveMinimum: 0, maximum: 1, default: 0.25, description: "The late probability from which a visit is at risk. Absent in a PUT, it stays as it is."}
         autoPromise: {$ref: '#/components/schemas/AutoPromise', description: "Absent in a PUT, it stays as it is; {} ends it."}
+        startPlace: {$ref: '#/components/schemas/Location', description: "Where a shift starts if neither it nor its roster names a place. Absent in a PUT, it stays as it is; {} removes it."}
     Problem:
       type: object
       description: Everything that is planned together or, in an import, any part of it.
@@ -1176,6 +1281,41 @@ components:
       examples:
         - {technicianId: t1, start: '2027-01-11T08:00', end: '2027-01-11T16:00', from: {lat: 52.52, lon: 13.4}}
       # The properties are declared in ShiftFields, and added when the document is read.
+    Roster:
+      type: object
+      description: One technician's repeating working hours, from which shifts are made. Its id is the technician's.
+      required: [hours]
+      examples:
+        - {hours: [{days: [monday, tuesday, wednesday, thursday, friday], start: '08:00', end: '17:00', from: {lat: 52.52, lon: 13.4}}]}
+      properties:
+        technicianId: {$ref: '#/components/schemas/Id', description: Required unless the URL gives it.}
+        cycleDays: {type: integer, minimum: 1, maximum: 366, default: 7, description: After how many days the pattern repeats.}
+        cycleStart: {type: string, format: date, description: "Any date that is day 1 of the cycle. Required unless the cycle is a week, which by default starts on Monday."}
+        firstDate: {type: string, format: date, description: The first day on which the roster applies.}
+        lastDate: {type: string, format: date, description: The last day on which the roster applies.}
+        hours: {type: array, items: {$ref: '#/components/schemas/RosterHours'}}
+    RosterHours:
+      type: object
+      description: A shift that is worked on some days of the cycle. Its breaks have times of day without dates.
+      required: [days, start, end]
+      # The optional fields of a shift are declared in ShiftFields, and added when the document is read.
+      properties:
+        days: {type: array, items: {oneOf: [{type: string}, {type: integer}]}, description: "Days of the cycle, counted from 1. In a week they may be names, such as monday."}
+        start: {type: string, description: "A local time of day, such as 08:00."}
+        end: {type: string, description: "A local time of day, which is on the next day unless it is after start."}
+        from: {$ref: '#/components/schemas/Location', description: By default the territory's startPlace.}
+    TimeOff:
+      type: object
+      description: Whole days on which rosters make no shifts, such as a public holiday or someone's leave.
+      required: [firstDate]
+      examples:
+        - {firstDate: '2027-03-26', name: Good Friday}
+      properties:
+        id: {$ref: '#/components/schemas/Id', description: Required unless the URL gives it.}
+        technicianId: {$ref: '#/components/schemas/Id', description: Absent if everyone is off.}
+        firstDate: {type: string, format: date}
+        lastDate: {type: string, format: date, description: "The last day off. By default, firstDate."}
+        name: {$ref: '#/components/schemas/Id'}
     Break:
       type: object
       description: A rest that starts within a window.
@@ -2293,6 +2433,8 @@ components:
     SkillList: {type: object, required: [items], properties: {items: {type: array, items: {$ref: '#/components/schemas/Skill'}}, nextCursor: {type: string}}}
     TechnicianList: {type: object, required: [items], properties: {items: {type: array, items: {$ref: '#/components/schemas/Technician'}}, nextCursor: {type: string}}}
     ShiftList: {type: object, required: [items], properties: {items: {type: array, items: {$ref: '#/components/schemas/Shift'}}, nextCursor: {type: string}}}
+    RosterList: {type: object, required: [items], properties: {items: {type: array, items: {$ref: '#/components/schemas/Roster'}}, nextCursor: {type: string}}}
+    TimeOffList: {type: object, required: [items], properties: {items: {type: array, items: {$ref: '#/components/schemas/TimeOff'}}, nextCursor: {type: string}}}
     ServiceTypeList: {type: object, required: [items], properties: {items: {type: array, items: {$ref: '#/components/schemas/ServiceType'}}, nextCursor: {type: string}}}
     RequestList: {type: object, required: [items], properties: {items: {type: array, items: {$ref: '#/components/schemas/Request'}}, nextCursor: {type: string}}}
     RunList: {type: object, required: [items], properties: {items: {type: array, items: {$ref: '#/components/schemas/Run'}}, nextCursor: {type: string}}}

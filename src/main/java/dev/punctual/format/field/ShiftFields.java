@@ -43,7 +43,9 @@ public final class ShiftFields {
                             .described("Required unless the shift is inside its technician."),
                     required("start", DATE_TIME, Shift::start),
                     required("end", DATE_TIME, Shift::end),
-                    required("from", LOCATION, Shift::from),
+                    required("from", LOCATION, Shift::from)
+                            .described("Every answer has it. It may be left out of a shift that is sent to a territory"
+                                    + " with a startPlace."),
                     optional("to", LOCATION, Shift::to, Shift.Builder::to)
                             .described("By default the route ends where it began."),
                     optional("openEnd", FLAG, Shift::openEnd, Shift.Builder::openEnd)

@@ -72,6 +72,8 @@ public record Roster(
             @Nullable Location from,
             Shift terms) {
         public Hours {
+            start = start.withNano(0);
+            end = end.withNano(0);
             days = Collections.unmodifiableSet(new TreeSet<>(days));
             new Checks()
                     .that(!days.isEmpty(), "days", "must name at least one day")

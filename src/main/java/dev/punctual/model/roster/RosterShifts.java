@@ -3,6 +3,7 @@ package dev.punctual.model.roster;
 import dev.punctual.input.InvalidInputException;
 import dev.punctual.model.Shift;
 import dev.punctual.travel.Location;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
@@ -30,6 +31,10 @@ public record RosterShifts(
         for (Roster roster : rosters) {
             int count = 0;
             for (Roster.Hours hours : hoursOn(roster, day)) {
+                if (!end(hours, day).isAfter(start(hours, day))) {
+                    // The clocks go forward on this day, and skip the whole of the shift.
+                    continue;
+                }
                 count++;
                 shifts.add(shift(
                         roster.technicianId() + "-" + day + (count == 1 ? "" : "-" + count),
@@ -61,13 +66,16 @@ public record RosterShifts(
                     "rosters[id=" + technicianId + "].from",
                     "is required, as there is no startPlace to stand in for it");
         }
-        LocalDate lastDay = hours.end().isAfter(hours.start()) ? day : day.plusDays(1);
-        return hours.terms().toBuilder(
-                        id,
-                        technicianId,
-                        day.atTime(hours.start()).atZone(zone).toInstant(),
-                        lastDay.atTime(hours.end()).atZone(zone).toInstant(),
-                        from)
+        return hours.terms().toBuilder(id, technicianId, start(hours, day), end(hours, day), from)
                 .build();
+    }
+
+    private Instant start(Roster.Hours hours, LocalDate day) {
+        return day.atTime(hours.start()).atZone(zone).toInstant();
+    }
+
+    private Instant end(Roster.Hours hours, LocalDate day) {
+        LocalDate lastDay = hours.end().isAfter(hours.start()) ? day : day.plusDays(1);
+        return lastDay.atTime(hours.end()).atZone(zone).toInstant();
     }
 }

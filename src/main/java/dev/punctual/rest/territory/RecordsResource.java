@@ -6,11 +6,13 @@ import dev.punctual.format.json.JsonBuilder;
 import dev.punctual.format.json.JsonFields;
 import dev.punctual.format.json.JsonValues;
 import dev.punctual.format.json.record.RequestJson;
+import dev.punctual.format.json.record.RosterJson;
 import dev.punctual.format.json.record.ScenarioJson;
 import dev.punctual.format.json.record.ServiceTypeJson;
 import dev.punctual.format.json.record.ShiftJson;
 import dev.punctual.format.json.record.SkillJson;
 import dev.punctual.format.json.record.TechnicianJson;
+import dev.punctual.format.json.record.TimeOffJson;
 import dev.punctual.model.Request;
 import dev.punctual.rest.AuditedChange;
 import dev.punctual.rest.http.ETags;
@@ -29,6 +31,7 @@ import dev.punctual.store.record.RecordCollection;
 import dev.punctual.store.record.RecordFilter;
 import dev.punctual.store.record.Records;
 import dev.punctual.store.territory.Territories;
+import dev.punctual.store.territory.Territory;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.DELETE;
@@ -51,10 +54,11 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
- * The endpoints for a territory's skills, technicians, shifts, service types, requests and scenarios. One class serves
- * them all, because they differ only in their JSON and their filters.
+ * The endpoints for a territory's skills, technicians, shifts, service types, requests, scenarios, rosters and time
+ * off. One class serves them all, because they differ only in their JSON and their filters.
  */
-@Path("territories/{territory}/{collection: skills|technicians|shifts|service-types|requests|scenarios}")
+@Path(
+        "territories/{territory}/{collection: skills|technicians|shifts|service-types|requests|scenarios|rosters|time-off}")
 @Produces(MediaType.APPLICATION_JSON)
 @RequestScoped
 public class RecordsResource {
@@ -62,27 +66,44 @@ public class RecordsResource {
             "skills",
             new Form<>(
                     RecordCollection.SKILL,
-                    (json, id, zone) -> SkillJson.read(json, id),
+                    (json, id, territory) -> SkillJson.read(json, id),
                     (fields, zone) -> RecordFilter.NONE),
             "technicians",
             new Form<>(
                     RecordCollection.TECHNICIAN,
-                    (json, id, zone) -> TechnicianJson.read(json, id),
+                    (json, id, territory) -> TechnicianJson.read(json, id),
                     (fields, zone) -> RecordFilter.NONE),
             "service-types",
             new Form<>(
                     RecordCollection.SERVICE_TYPE,
-                    (json, id, zone) -> ServiceTypeJson.read(json, id),
+                    (json, id, territory) -> ServiceTypeJson.read(json, id),
                     (fields, zone) -> RecordFilter.NONE),
             "scenarios",
             new Form<>(
                     RecordCollection.SCENARIO,
-                    (json, id, zone) -> ScenarioJson.read(json, id),
+                    (json, id, territory) -> ScenarioJson.read(json, id),
+                    (fields, zone) -> RecordFilter.NONE),
+            "rosters",
+            new Form<>(
+                    RecordCollection.ROSTER,
+                    (json, id, territory) -> RosterJson.read(json, id, territory.timeZone()),
+                    (fields, zone) -> RecordFilter.NONE),
+            "time-off",
+            new Form<>(
+                    RecordCollection.TIME_OFF,
+                    (json, id, territory) -> TimeOffJson.read(json, id, territory.timeZone()),
                     (fields, zone) -> RecordFilter.NONE),
             "shifts",
-            new Form<>(RecordCollection.SHIFT, ShiftJson::read, RecordsResource::shiftFilter),
+            new Form<>(
+                    RecordCollection.SHIFT,
+                    (json, id, territory) ->
+                            ShiftJson.read(json, id, null, territory.timeZone(), territory.startPlace()),
+                    RecordsResource::shiftFilter),
             "requests",
-            new Form<>(RecordCollection.REQUEST, RequestJson::read, RecordsResource::requestFilter));
+            new Form<>(
+                    RecordCollection.REQUEST,
+                    (json, id, territory) -> RequestJson.read(json, id, territory.timeZone()),
+                    RecordsResource::requestFilter));
 
     @Inject
     Territories territories;
@@ -178,7 +199,7 @@ public class RecordsResource {
                 .read(
                         sent.has("own") ? EchoedFields.undo(sent, presentHold(territoryId, id)) : sent,
                         id,
-                        territories.get(territoryId).timeZone());
+                        territories.get(territoryId));
         etags.check(territoryId, () -> stored(form.collection(), territoryId, id));
         boolean created = intake.put(territoryId, record);
         return etags.written(created, stored(form.collection(), territoryId, id));
@@ -211,11 +232,7 @@ public class RecordsResource {
         etags.check(territoryId, () -> stored);
         // A status is an instruction, so it is passed on only if the patch gives one.
         JsonNode merged = MergePatch.apply(((ObjectNode) stored).without("status"), body.json());
-        T record = form.reader()
-                .read(
-                        EchoedFields.undo(merged, stored.path("hold")),
-                        id,
-                        territories.get(territoryId).timeZone());
+        T record = form.reader().read(EchoedFields.undo(merged, stored.path("hold")), id, territories.get(territoryId));
         if (record instanceof Request request) {
             intake.patch(territoryId, request);
         } else {
@@ -243,7 +260,7 @@ public class RecordsResource {
 
     /** Reads one record from JSON, given the id in the URL. */
     private interface Reader<T> {
-        T read(JsonNode json, String id, ZoneId zone);
+        T read(JsonNode json, String id, Territory territory);
     }
 
     /** What differs between collections: where records are stored, and how they and their filters are read. */

@@ -13,6 +13,7 @@ import dev.punctual.rest.http.QueryParameters;
 import dev.punctual.rest.http.RequestBody;
 import dev.punctual.schedule.MissingException;
 import dev.punctual.scheduling.MapSettings;
+import dev.punctual.scheduling.day.RosterKeeper;
 import dev.punctual.store.access.Role;
 import dev.punctual.store.territory.Territories;
 import dev.punctual.store.territory.TerritorySettings;
@@ -39,6 +40,9 @@ public class TerritoriesResource {
 
     @Inject
     Territories territories;
+
+    @Inject
+    RosterKeeper rosterKeeper;
 
     @Inject
     MapSettings maps;
@@ -90,7 +94,7 @@ public class TerritoriesResource {
             maps.maps().check(settings.travel().source());
         }
         etags.check(id, () -> stored(id));
-        boolean created = territories.put(id, settings);
+        boolean created = rosterKeeper.aroundSettings(id, () -> territories.put(id, settings));
         return etags.written(created, stored(id));
     }
 

@@ -6,6 +6,7 @@ import dev.punctual.format.json.JsonFields;
 import dev.punctual.format.json.JsonValues;
 import dev.punctual.format.json.options.FitJson;
 import dev.punctual.format.json.options.OptionsJson;
+import dev.punctual.format.json.travel.LocationJson;
 import dev.punctual.format.json.travel.TravelJson;
 import dev.punctual.format.text.IsoTimes;
 import dev.punctual.schedule.ledger.AutoPromise;
@@ -26,6 +27,7 @@ final class TerritoryJson {
             fields.has("nextNightlyAt");
             boolean stopNightly = isSwitchedOff(json, fields, "nightly");
             boolean stopAutoPromise = isSwitchedOff(json, fields, "autoPromise");
+            boolean removeStartPlace = isSwitchedOff(json, fields, "startPlace");
             return new TerritorySettings(
                     fields.optional("name", JsonValues::text),
                     fields.required("timeZone", JsonValues::zone, ZoneOffset.UTC),
@@ -36,7 +38,9 @@ final class TerritoryJson {
                     stopNightly ? null : fields.optional("nightly", TerritoryJson::readNightly),
                     stopNightly,
                     stopAutoPromise ? null : fields.optional("autoPromise", TerritoryJson::readAutoPromise),
-                    stopAutoPromise);
+                    stopAutoPromise,
+                    removeStartPlace ? null : fields.optional("startPlace", LocationJson::read),
+                    removeStartPlace);
         });
     }
 
@@ -88,6 +92,7 @@ final class TerritoryJson {
                                 .put("daysAhead", rule.daysAhead())
                                 .put("windowMinutes", rule.windowMinutes())
                                 .build())
+                .put("startPlace", territory.startPlace(), LocationJson::write)
                 .put("nextNightlyAt", territory.nextNightlyAt(), time -> IsoTimes.format(time, territory.timeZone()))
                 .put("currentPlanId", territory.currentPlanId());
     }

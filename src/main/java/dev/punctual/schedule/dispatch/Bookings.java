@@ -20,6 +20,7 @@ import dev.punctual.schedule.order.EffectiveRequest;
 import dev.punctual.schedule.order.ErpRecord;
 import dev.punctual.schedule.order.Promise;
 import dev.punctual.schedule.order.WorkOrder;
+import dev.punctual.schedule.roster.WantedDays;
 import dev.punctual.schedule.snapshot.ScheduleSnapshot;
 import dev.punctual.schedule.view.Viewpoint;
 import java.time.Instant;
@@ -29,6 +30,7 @@ import java.time.ZoneOffset;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -90,26 +92,53 @@ public final class Bookings {
         return viewpoint.at();
     }
 
-    /** Reads the days on which offers are sought. The result is empty if none of them has shifts. */
-    public Optional<ScheduleSnapshot> snapshotForOffers(DayRange within) {
-        Request request = request();
-        ZoneId zone = ledger.zone();
+    /** The days whose rostered shifts must be made before offers are sought. */
+    public WantedDays daysForOffers(DayRange within) {
+        return WantedDays.askedFor(
+                firstDayOffered(within), mayBeOffered(within), ledger.dayOf(ledger.now()), mostDaysOffered(within));
+    }
+
+    /** The days whose rostered shifts must be made before this window is booked. */
+    public WantedDays daysFor(Window.Dated window) {
+        // A night shift of the day before may run into the window.
+        LocalDate first =
+                Collections.max(List.of(ledger.dayOf(window.earliestStart()).minusDays(1), viewpoint.firstDay(ledger)));
+        LocalDate last = ledger.dayOf(window.latestStart());
+        return WantedDays.askedFor(
+                first, day -> !day.isAfter(last), ledger.dayOf(ledger.now()), Limits.MAX_HORIZON_DAYS);
+    }
+
+    private LocalDate firstDayOffered(DayRange within) {
         LocalDate notBefore = EffectiveRequest.returnAfter(order)
                 .map(FieldEvent::until)
                 .map(ledger::dayOf)
                 .orElse(within.from());
-        LocalDate first = Collections.max(List.of(
+        return Collections.max(List.of(
                 within.from(),
                 notBefore,
                 viewpoint.firstDay(ledger),
                 ledger.dayOf(viewpoint.at()).minusDays(1)));
-        List<LocalDate> days = ledger.roster().daysWithShifts(first).stream()
-                .filter(day -> within.contain(day)
-                        && RequestWindows.meet(
-                                request,
-                                DayRange.of(day).start(zone),
-                                DayRange.of(day).widened(1).end(zone)))
-                .limit(within.to().equals(DayRange.ALL.to()) ? MOST_DAYS_OFFERED : Limits.MAX_HORIZON_DAYS)
+    }
+
+    private Predicate<LocalDate> mayBeOffered(DayRange within) {
+        Request request = request();
+        ZoneId zone = ledger.zone();
+        return day -> within.contain(day)
+                && RequestWindows.meet(
+                        request,
+                        DayRange.of(day).start(zone),
+                        DayRange.of(day).widened(1).end(zone));
+    }
+
+    private static int mostDaysOffered(DayRange within) {
+        return within.to().equals(DayRange.ALL.to()) ? MOST_DAYS_OFFERED : Limits.MAX_HORIZON_DAYS;
+    }
+
+    /** Reads the days on which offers are sought. The result is empty if none of them has shifts. */
+    public Optional<ScheduleSnapshot> snapshotForOffers(DayRange within) {
+        List<LocalDate> days = ledger.roster().daysWithShifts(firstDayOffered(within)).stream()
+                .filter(mayBeOffered(within))
+                .limit(mostDaysOffered(within))
                 .toList();
         return days.isEmpty()
                 ? Optional.empty()

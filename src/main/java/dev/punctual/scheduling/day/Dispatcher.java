@@ -50,6 +50,9 @@ public class Dispatcher {
     RecordIntake intake;
 
     @Inject
+    RosterKeeper rosterKeeper;
+
+    @Inject
     PlannerPool planners;
 
     @Inject
@@ -94,6 +97,9 @@ public class Dispatcher {
 
     public Answer<List<Offer>> offers(
             String territoryId, DispatchJson.Subject subject, OfferTerms terms, DayRange within, @Nullable Instant at) {
+        rosterKeeper.coverEnquiry(
+                territoryId,
+                ledger -> new Bookings(ledger, subject.requestId(), subject.request(), at).daysForOffers(within));
         return ledgers.read(territoryId, ledger -> {
                     Bookings bookings = new Bookings(ledger, subject.requestId(), subject.request(), at);
                     Request request = bookings.request();
@@ -109,6 +115,10 @@ public class Dispatcher {
     public PublishedEdit book(
             String territoryId, DispatchJson.Subject subject, Function<Request, Booking> terms, @Nullable Instant at) {
         return ledgers.write(territoryId, ledger -> {
+            rosterKeeper.coverEnquiry(territoryId, before -> {
+                Bookings enquiry = new Bookings(before, subject.requestId(), subject.request(), at);
+                return enquiry.daysFor(terms.apply(enquiry.request()).window());
+            });
             Bookings bookings = new Bookings(ledger, subject.requestId(), subject.request(), at);
             Booking booking = terms.apply(bookings.request());
             ScheduleSnapshot snapshot = ready(bookings.snapshotFor(booking.window()));

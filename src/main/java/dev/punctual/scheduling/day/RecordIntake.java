@@ -9,6 +9,8 @@ import dev.punctual.model.ServiceType;
 import dev.punctual.model.Shift;
 import dev.punctual.model.Skill;
 import dev.punctual.model.Technician;
+import dev.punctual.model.roster.Roster;
+import dev.punctual.model.roster.TimeOff;
 import dev.punctual.schedule.intake.ErpIntake;
 import dev.punctual.schedule.intake.FieldIntake;
 import dev.punctual.schedule.intake.OmittedRequests;
@@ -46,6 +48,9 @@ public class RecordIntake {
 
     @Inject
     Ledgers ledgers;
+
+    @Inject
+    RosterKeeper rosterKeeper;
 
     /**
      * The options of an import.
@@ -108,10 +113,13 @@ public class RecordIntake {
     }
 
     public void delete(RecordCollection<?> collection, String territoryId, String id) {
-        records.delete(collection, territoryId, id);
-        if (collection == RecordCollection.SHIFT) {
-            ledgers.change(territoryId, ledger -> RosterChanges.afterEditing(ledger, Set.of(id), List.of()));
-        }
+        database.atomically(() -> {
+            rosterKeeper.aroundDeleting(collection, territoryId, id, () -> records.delete(collection, territoryId, id));
+            if (collection == RecordCollection.SHIFT) {
+                ledgers.change(territoryId, ledger -> RosterChanges.afterEditing(ledger, Set.of(id), List.of()));
+            }
+            return true;
+        });
     }
 
     private static WriteOutcome takeRequests(Ledger ledger, List<Request> news, int listed) {
@@ -142,6 +150,19 @@ public class RecordIntake {
     /** Creates or replaces a record of any kind, and says whether it is new. */
     public boolean put(String territoryId, Object record) {
         return database.atomically(() -> {
+            if (record instanceof Roster || record instanceof TimeOff) {
+                List<Object> one = List.of(record);
+                return rosterKeeper
+                                .save(territoryId, only(Roster.class, one), only(TimeOff.class, one))
+                                .known()
+                        == 0;
+            }
+            if (record instanceof Shift shift) {
+                return rosterKeeper.aroundPutting(
+                        territoryId,
+                        shift,
+                        () -> write(territoryId, check(territoryId, shift)).known() == 0);
+            }
             Dataset data = check(territoryId, record);
             if (!(record instanceof Request request)) {
                 return write(territoryId, data).known() == 0;

@@ -9,6 +9,7 @@ import dev.punctual.schedule.plan.PlanHeader;
 import dev.punctual.schedule.publish.AutoPromises;
 import dev.punctual.schedule.publish.PlanningTask;
 import dev.punctual.schedule.publish.SelfPublishing;
+import dev.punctual.scheduling.day.RosterKeeper;
 import dev.punctual.store.Ledgers;
 import dev.punctual.store.access.AuditTrail;
 import dev.punctual.store.run.Run;
@@ -32,10 +33,15 @@ class RunPlans {
     RunLeases leases;
 
     @Inject
+    RosterKeeper rosterKeeper;
+
+    @Inject
     AuditTrail audit;
 
     PlanningTask read(Run run) {
         Run.Order order = run.order();
+        // A replan works on published days, whose shifts are there already.
+        rosterKeeper.coverRun(run.territoryId(), order.replan() ? null : order.days());
         // Make due promises first. If they were made during the search, as just after midnight, they would outdate its
         // plan.
         ledgers.change(run.territoryId(), ledger -> new AutoPromises(ledger).makeDue());

@@ -3,11 +3,13 @@ package dev.punctual.store.record;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.punctual.format.Json;
 import dev.punctual.format.json.record.RequestJson;
+import dev.punctual.format.json.record.RosterJson;
 import dev.punctual.format.json.record.ScenarioJson;
 import dev.punctual.format.json.record.ServiceTypeJson;
 import dev.punctual.format.json.record.ShiftJson;
 import dev.punctual.format.json.record.SkillJson;
 import dev.punctual.format.json.record.TechnicianJson;
+import dev.punctual.format.json.record.TimeOffJson;
 import dev.punctual.input.InputError;
 import dev.punctual.model.Request;
 import dev.punctual.model.Scenario;
@@ -15,17 +17,21 @@ import dev.punctual.model.ServiceType;
 import dev.punctual.model.Shift;
 import dev.punctual.model.Skill;
 import dev.punctual.model.Technician;
+import dev.punctual.model.roster.Roster;
+import dev.punctual.model.roster.TimeOff;
 import dev.punctual.schedule.Digests;
 import dev.punctual.store.ChangeLog;
 import dev.punctual.store.database.Convert;
 import dev.punctual.store.database.Database;
 import dev.punctual.store.record.row.RecordRow;
 import dev.punctual.store.record.row.RequestRow;
+import dev.punctual.store.record.row.RosterRow;
 import dev.punctual.store.record.row.ScenarioRow;
 import dev.punctual.store.record.row.ServiceTypeRow;
 import dev.punctual.store.record.row.ShiftRow;
 import dev.punctual.store.record.row.SkillRow;
 import dev.punctual.store.record.row.TechnicianRow;
+import dev.punctual.store.record.row.TimeOffRow;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.Collection;
@@ -43,7 +49,7 @@ import org.hibernate.Session;
 /**
  * One kind of record that a territory holds, such as its shifts or its requests, with the code to store that kind.
  *
- * <p>The six constants are the only instances. Each ties together a table, an entity, a JSON form, and the columns that
+ * <p>The constants are the only instances. Each ties together a table, an entity, a JSON form, and the columns that
  * refer to its records. Callers pass one to {@link Records}, which is how a single implementation serves every
  * collection.
  *
@@ -112,8 +118,14 @@ public final class RecordCollection<T> {
             (scenario, zone) -> ScenarioJson.write(scenario),
             List.of());
 
+    public static final RecordCollection<Roster> ROSTER = new RecordCollection<>(
+            "roster", RosterRow.class, RosterRow::new, Roster::technicianId, RosterJson::write, List.of());
+
+    public static final RecordCollection<TimeOff> TIME_OFF = new RecordCollection<>(
+            "time_off", TimeOffRow.class, TimeOffRow::new, TimeOff::id, TimeOffJson::write, List.of());
+
     public static final List<RecordCollection<?>> ALL =
-            List.of(SKILL, TECHNICIAN, SHIFT, SERVICE_TYPE, REQUEST, SCENARIO);
+            List.of(SKILL, TECHNICIAN, SHIFT, SERVICE_TYPE, REQUEST, SCENARIO, ROSTER, TIME_OFF);
 
     /** Writing at least this many records at once makes PostgreSQL refresh the statistics of their tables. */
     public static final int BULK_RECORDS = 100;
@@ -146,7 +158,7 @@ public final class RecordCollection<T> {
 
     /** The collection's name in JSON and in error paths, such as {@code serviceTypes}. */
     String collection() {
-        return table.replace("_t", "T") + "s";
+        return this == TIME_OFF ? "timeOff" : table.replace("_t", "T") + "s";
     }
 
     public ObjectNode toJson(T record, ZoneId zone) {
@@ -220,8 +232,16 @@ public final class RecordCollection<T> {
                         .collect(Collectors.toMap(row -> (String) row[0], row -> (String) row[1]));
     }
 
-    ChangeLog.Type changeType() {
-        return ChangeLog.Type.valueOf(table.toUpperCase(Locale.ROOT));
+    /** Logs a change for the feed. Rosters and time off are left out, because the feed has their shifts. */
+    void noteChange(Session session, String territoryId, Collection<String> ids) {
+        if (this != ROSTER && this != TIME_OFF) {
+            ChangeLog.note(session, territoryId, ChangeLog.Type.valueOf(table.toUpperCase(Locale.ROOT)), ids);
+        }
+    }
+
+    /** The digest of a record. It leaves out the status, because a new status does not make it a different record. */
+    public String digest(T record) {
+        return Digests.sha256(Json.compact(toJson(record, ZoneOffset.UTC).without("status")));
     }
 
     /** Stores the records, replacing any with the same ids. A record that is unchanged is not written. */
@@ -229,9 +249,7 @@ public final class RecordCollection<T> {
         Map<String, String> stored = digests(session, territoryId, ids(records));
         Map<String, RecordRow<T>> changed = new LinkedHashMap<>();
         for (T record : records) {
-            // The digest leaves out the status, because a new status does not make it a different record.
-            String digest =
-                    Digests.sha256(Json.compact(toJson(record, ZoneOffset.UTC).without("status")));
+            String digest = digest(record);
             if (!digest.equals(stored.get(id(record)))) {
                 changed.put(id(record), toRow.apply(territoryId, record).withDigest(digest));
             }
@@ -241,7 +259,7 @@ public final class RecordCollection<T> {
             changed.values().forEach(session::persist);
             session.flush();
             session.clear();
-            ChangeLog.note(session, territoryId, changeType(), changed.keySet());
+            noteChange(session, territoryId, changed.keySet());
         }
         if (changed.size() >= BULK_RECORDS) {
             refreshStatistics(session);

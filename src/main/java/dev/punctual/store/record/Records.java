@@ -110,7 +110,7 @@ public class Records {
                                         id)
                                 .getResultList());
             }
-            ChangeLog.note(session, territoryId, collection.changeType(), List.of(id));
+            collection.noteChange(session, territoryId, List.of(id));
             List<InputError> referrers = collection.referrers(session, territoryId, id);
             if (!referrers.isEmpty()) {
                 throw new ConflictException(

@@ -6,6 +6,7 @@ import dev.punctual.model.Options;
 import dev.punctual.planning.Planner;
 import dev.punctual.store.database.Database;
 import dev.punctual.store.database.Page;
+import dev.punctual.travel.Location;
 import dev.punctual.travel.StraightLine;
 import dev.punctual.travel.TrafficProfile;
 import dev.punctual.travel.Travel;
@@ -93,6 +94,9 @@ public class Territories {
             if (settings.autoPromise() != null || settings.stopAutoPromise()) {
                 row.setAutoPromise(settings.autoPromise());
             }
+            if (settings.startPlace() != null || settings.removeStartPlace()) {
+                row.setStartPlace(settings.startPlace());
+            }
             if (options != null) {
                 row.setOptions(options);
             }
@@ -106,6 +110,11 @@ public class Territories {
             }
             return created;
         });
+    }
+
+    /** Sets the start place. The shifts that rosters have made follow only when the caller has them updated. */
+    public void setStartPlace(String territoryId, Location place) {
+        database.change(session -> TerritoryRow.lock(session, territoryId).setStartPlace(place));
     }
 
     /** Deletes the territory with all its records, runs and plans. */

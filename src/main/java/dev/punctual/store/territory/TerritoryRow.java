@@ -8,8 +8,10 @@ import dev.punctual.model.Options;
 import dev.punctual.schedule.MissingException;
 import dev.punctual.schedule.ledger.AutoPromise;
 import dev.punctual.store.columns.DistributionColumns;
+import dev.punctual.store.columns.LocationColumns;
 import dev.punctual.store.columns.OptionsColumns;
 import dev.punctual.store.database.Convert;
+import dev.punctual.travel.Location;
 import dev.punctual.travel.StraightLine;
 import dev.punctual.travel.TrafficProfile;
 import dev.punctual.travel.Travel;
@@ -57,6 +59,7 @@ public class TerritoryRow {
     private @Nullable FittingColumns fitting;
     private @Nullable NightlyColumns nightly;
     private @Nullable Instant nextNightlyAt;
+    private @Nullable LocationColumns startPlace;
     private double riskThreshold;
     private long travelRevision;
     private @Nullable UUID currentPlanId;
@@ -115,6 +118,7 @@ public class TerritoryRow {
                 Convert.optional(autoPromise, rule -> new AutoPromise(rule.daysAhead(), rule.windowMinutes())),
                 Convert.optional(nightly, NightlyColumns::toModel),
                 nextNightlyAt,
+                Convert.optional(startPlace, LocationColumns::toModel),
                 travelRevision,
                 matrixLocationIds == null ? 0 : matrixLocationIds.length,
                 currentPlanId,
@@ -156,6 +160,10 @@ public class TerritoryRow {
 
     void setFitting(FitOptions options) {
         fitting = new FittingColumns(options.method(), options.maxPhases(), options.maxMinutes());
+    }
+
+    void setStartPlace(@Nullable Location place) {
+        startPlace = Convert.optional(place, LocationColumns::of);
     }
 
     void setRiskThreshold(double threshold) {
