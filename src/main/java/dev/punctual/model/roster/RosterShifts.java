@@ -23,8 +23,8 @@ public record RosterShifts(
         ZoneId zone,
         @Nullable Location startPlace) {
     /**
-     * Returns the shifts that start on one day. A shift's id is its technician and date, and a second one on that date has
-     * {@code -2} appended, just as in a table of shifts.
+     * Returns the shifts that start on one day. A shift's id is its technician and date, and a second one on that date
+     * has {@code -2} appended, just as in a table of shifts.
      */
     public List<Shift> on(LocalDate day) {
         List<Shift> shifts = new ArrayList<>();

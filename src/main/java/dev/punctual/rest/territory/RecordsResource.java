@@ -57,8 +57,8 @@ import java.util.stream.Stream;
  * The endpoints for a territory's skills, technicians, shifts, service types, requests, scenarios, rosters and time
  * off. One class serves them all, because they differ only in their JSON and their filters.
  */
-@Path(
-        "territories/{territory}/{collection: skills|technicians|shifts|service-types|requests|scenarios|rosters|time-off}")
+@Path("territories/{territory}/"
+        + "{collection: skills|technicians|shifts|service-types|requests|scenarios|rosters|time-off}")
 @Produces(MediaType.APPLICATION_JSON)
 @RequestScoped
 public class RecordsResource {

@@ -63,10 +63,12 @@ public class MadeShifts {
 
     /** The days, from the given one on, for which rosters have made any shift. */
     public List<LocalDate> days(String territoryId, LocalDate from) {
-        return database.read(session -> Convert.list(
-                Database.sql(session, String.class, """
-                        select distinct to_char(day, 'YYYY-MM-DD') from made_shift
-                        where territory_id = ?1 and day >= ?2 and digest <> ''""", territoryId, from).getResultList(), LocalDate::parse));
+        String sql = """
+                select distinct to_char(day, 'YYYY-MM-DD') from made_shift
+                where territory_id = ?1 and day >= ?2 and digest <> ''""";
+        List<String> days = database.read(session ->
+                Database.sql(session, String.class, sql, territoryId, from).getResultList());
+        return Convert.list(days, LocalDate::parse);
     }
 
     /** Writes and removes shifts together with their notes, and logs the changes for the feed. */

@@ -226,7 +226,8 @@ class RostersIT extends ServerTests {
                 400,
                 "PATCH",
                 "rosters/a",
-                "{'hours': [{'days': [1], 'start': '22:00', 'end': '09:00'}, {'days': [2], 'start': '08:00', 'end': '12:00'}]}");
+                "{'hours': [{'days': [1], 'start': '22:00', 'end': '09:00'},"
+                        + " {'days': [2], 'start': '08:00', 'end': '12:00'}]}");
         call(200, "PATCH", "shifts/a-2027-01-12", "{'maxVisits': 1}");
         call(201, "PUT", "time-off/leave", "{'technicianId': 'a', 'firstDate': '2027-01-11'}");
         call(409, "DELETE", "technicians/a", "");
