@@ -45,7 +45,7 @@ public record Unassigned(
         TECHNICIAN,
         /** No suitable shift can reach a window and still end on time. */
         WINDOW,
-        /** No route leads there and back. */
+        /** No route leads there and back, or the drive alone is too long for every shift. */
         UNREACHABLE,
         /** The request exceeds a capacity or a cap of every suitable shift. */
         CAPACITY,

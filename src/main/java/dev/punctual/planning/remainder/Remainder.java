@@ -115,7 +115,8 @@ public final class Remainder {
                         whole.travel(),
                         whole.options(),
                         whole.scenarios()),
-                prior);
+                prior,
+                whole.shifts());
     }
 
     /**

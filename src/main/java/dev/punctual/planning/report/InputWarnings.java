@@ -1,6 +1,7 @@
 package dev.punctual.planning.report;
 
 import dev.punctual.model.Problem;
+import dev.punctual.model.Request;
 import dev.punctual.model.Shift;
 import dev.punctual.search.problem.IndexedProblem;
 import dev.punctual.travel.Coordinates;
@@ -28,7 +29,7 @@ public final class InputWarnings {
 
     private InputWarnings() {}
 
-    static List<String> of(IndexedProblem problem) {
+    static List<String> of(IndexedProblem problem, Map<String, FarPlace> farPlaces) {
         List<String> warnings = new ArrayList<>(problem.travel().warnings());
         if (problem.source().shifts().isEmpty()) {
             warnings.add(NO_SHIFTS);
@@ -38,9 +39,18 @@ public final class InputWarnings {
             points.forEach((path, point) ->
                     Stream.ofNullable(roads.fault(point)).forEach(fault -> warnings.add(path + ": " + fault)));
         }
+        List<Coordinates> all = List.copyOf(points.values());
+        for (Request request : problem.source().requests()) {
+            FarPlace far = farPlaces.get(request.id());
+            Coordinates point = request.location().coordinates();
+            // A place gets one warning, and the one about 0, 0 says more than its distance does.
+            if (far != null && (point == null || !isZero(point))) {
+                warnings.add(path(request) + ": " + far.fault());
+                points.remove(path(request));
+            }
+        }
         if (!points.isEmpty()) {
-            Coordinates middle = new Coordinates(
-                    median(points.values(), Coordinates::lat), median(points.values(), Coordinates::lon));
+            Coordinates middle = new Coordinates(median(all, Coordinates::lat), median(all, Coordinates::lon));
             points.forEach((path, point) -> checkPoint(path, point, middle, warnings));
         }
         if (warnings.size() <= MOST_WARNINGS) {
@@ -57,9 +67,16 @@ public final class InputWarnings {
             put(points, "shifts[id=" + shift.id() + "].from", shift.from());
             put(points, "shifts[id=" + shift.id() + "].to", shift.to());
         }
-        problem.requests()
-                .forEach(request -> put(points, "requests[id=" + request.id() + "].location", request.location()));
+        problem.requests().forEach(request -> put(points, path(request), request.location()));
         return points;
+    }
+
+    private static String path(Request request) {
+        return "requests[id=" + request.id() + "].location";
+    }
+
+    private static boolean isZero(Coordinates point) {
+        return point.lat() == 0 && point.lon() == 0;
     }
 
     private static void put(Map<String, Coordinates> points, String path, @Nullable Location location) {
@@ -71,7 +88,7 @@ public final class InputWarnings {
     private static void checkPoint(String path, Coordinates point, Coordinates middle, List<String> warnings) {
         double away = Math.hypot(point.lat() - middle.lat(), point.lon() - middle.lon());
         double awayIfSwapped = Math.hypot(point.lon() - middle.lat(), point.lat() - middle.lon());
-        if (point.lat() == 0 && point.lon() == 0) {
+        if (isZero(point)) {
             warnings.add(path + ": is at 0, 0, which usually means that its address was not found");
         } else if (away > FAR_DEGREES && awayIfSwapped < away / 3) {
             warnings.add(path + ": lat " + point.lat() + " and lon " + point.lon() + " look swapped");

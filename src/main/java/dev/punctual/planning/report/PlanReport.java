@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntPredicate;
@@ -51,7 +52,8 @@ public final class PlanReport {
             }
         }
         violations.addAll(misordered(visitsByShift));
-        UnassignedReasons reasons = new UnassignedReasons(problem, shiftOf);
+        Map<String, FarPlace> farPlaces = FarPlaces.of(problem);
+        UnassignedReasons reasons = new UnassignedReasons(problem, shiftOf, farPlaces);
         List<Unassigned> unassigned = IntStream.range(0, shiftOf.length)
                 .filter(request -> shiftOf[request] < 0)
                 .mapToObj(request -> reasons.explain(problem.request(request), tried.test(request)))
@@ -62,7 +64,7 @@ public final class PlanReport {
                 routes,
                 unassigned,
                 violations,
-                InputWarnings.of(problem));
+                InputWarnings.of(problem, farPlaces));
     }
 
     public List<Violation> misordered(int[][] visitsByShift) {

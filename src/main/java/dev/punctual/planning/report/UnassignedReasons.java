@@ -32,6 +32,7 @@ final class UnassignedReasons {
 
     private final IndexedProblem problem;
     private final int[] shiftOf;
+    private final Map<String, FarPlace> farPlaces;
     private final boolean anyProtected;
     private final RouteLayout layout;
     private final RouteCosting costing;
@@ -44,10 +45,12 @@ final class UnassignedReasons {
      * Prepares to explain the unassigned requests of one plan.
      *
      * @param shiftOf the index of each request's shift, or -1 if it is unassigned
+     * @param farPlaces the places that are too far for every shift, by the ids of their requests
      */
-    UnassignedReasons(IndexedProblem problem, int[] shiftOf) {
+    UnassignedReasons(IndexedProblem problem, int[] shiftOf, Map<String, FarPlace> farPlaces) {
         this.problem = problem;
         this.shiftOf = shiftOf;
+        this.farPlaces = farPlaces;
         anyProtected =
                 problem.source().requests().stream().anyMatch(problem.prior().claims()::protect);
         layout = new RouteLayout(problem);
@@ -78,6 +81,10 @@ final class UnassignedReasons {
                 && request.priorPlace().shift() >= 0
                 && request.distribution(problem.shift(request.priorPlace().shift())) != null;
         Reason reason = hadPlace ? Reason.DISPLACED : alone(request);
+        FarPlace far = farPlaces.get(id);
+        if (reason == Reason.WINDOW && far != null) {
+            return new Unassigned(id, Reason.UNREACHABLE, "Its location " + far.fault() + ".");
+        }
         if (reason != Reason.DISPLACED) {
             return new Unassigned(id, reason, sentence(reason));
         }

@@ -40,6 +40,7 @@ public final class IndexedProblem {
     private static final Instant ANY_DAY = Instant.parse("2000-01-01T00:00:00Z");
 
     private final Problem source;
+    private final List<Shift> wholeShifts;
     private final PriorPlan prior;
     private final Objective objective;
     private final Timeline timeline;
@@ -56,7 +57,17 @@ public final class IndexedProblem {
     }
 
     public IndexedProblem(Problem problem, PriorPlan prior) {
+        this(problem, prior, problem.shifts());
+    }
+
+    /**
+     * Indexes a problem whose shifts are what the clock and outages have left of longer ones.
+     *
+     * @param wholeShifts the shifts as they were given, including any of which nothing is left
+     */
+    public IndexedProblem(Problem problem, PriorPlan prior, List<Shift> wholeShifts) {
         source = problem;
+        this.wholeShifts = wholeShifts;
         this.prior = prior;
         objective = Objective.of(problem.options());
         timeline = Timeline.spanning(
@@ -150,6 +161,11 @@ public final class IndexedProblem {
 
     public Problem source() {
         return source;
+    }
+
+    /** The shifts as they were given, before the clock or an outage shortened them. The search does not read them. */
+    public List<Shift> wholeShifts() {
+        return wholeShifts;
     }
 
     public PriorPlan prior() {
