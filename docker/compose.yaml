@@ -22,6 +22,8 @@ x-settings: &settings
 services:
   db:
     image: postgres:17
+    # The details of an error quote the row, which would put customers' addresses into the log.
+    command: [postgres, -c, log_error_verbosity=terse]
     environment:
       POSTGRES_USER: punctual
       POSTGRES_PASSWORD: ${PUNCTUAL_DB_PASSWORD:?choose a password for the database}

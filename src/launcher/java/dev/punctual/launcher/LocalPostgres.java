@@ -46,6 +46,8 @@ public final class LocalPostgres implements AutoCloseable {
                     .setServerConfig("unix_socket_directories", "")
                     .setServerConfig("fsync", "on")
                     .setServerConfig("synchronous_commit", "on")
+                    // The details of an error quote the row, which would put customers' addresses into the log.
+                    .setServerConfig("log_error_verbosity", "terse")
                     .setConnectConfig("password", password)
                     .setOutputRedirector(Redirect.appendTo(log.toFile()))
                     .setErrorRedirector(Redirect.appendTo(log.toFile()))

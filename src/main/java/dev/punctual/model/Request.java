@@ -221,6 +221,11 @@ public record Request(
                 .attributes(attributes);
     }
 
+    @Override
+    public String toString() {
+        return LoggableText.of(this);
+    }
+
     /** Sets the optional fields by name. */
     public static final class Builder {
         private String id;

@@ -26,4 +26,9 @@ public record Technician(
     public static Technician of(String id) {
         return new Technician(id, null, Map.of());
     }
+
+    @Override
+    public String toString() {
+        return LoggableText.of(this);
+    }
 }

@@ -131,8 +131,12 @@ public class ChangeInterceptor {
                 : null;
     }
 
-    /** Summarises a POST's response for the audit trail, by keeping its ids and counts and dropping nested data. */
+    /**
+     * Summarises a POST's response for the audit trail. It keeps the ids and counts, and drops a customer's address and
+     * all nested data, which includes attributes.
+     */
     private static String outcome(ObjectNode answer) {
+        answer.remove("address");
         answer.properties()
                 .removeIf(field ->
                         field.getValue().isContainerNode() && !field.getKey().equals("territories"));
