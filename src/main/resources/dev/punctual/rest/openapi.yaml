@@ -562,7 +562,7 @@ paths:
       summary: Get a plan as a spreadsheet, a map or calendars
       description: The id may be current. Cancelled work is left out, and each visit has the state that it has reached.
       parameters:
-        - {name: format, in: query, required: true, description: A zip holds a calendar for each technician., schema: {type: string, enum: [json, csv, xlsx, geojson, ics, zip]}}
+        - {name: format, in: query, required: true, description: A zip holds a calendar for each technician. An agenda is a short CSV file for technicians., schema: {type: string, enum: [json, csv, xlsx, geojson, ics, zip, agenda]}}
         - {name: geometry, in: query, description: "In GeoJSON, draw the routes along the roads of the territory's map.", schema: {type: boolean}}
         - {name: technicianId, in: query, description: Only this technician's routes., schema: {$ref: '#/components/schemas/Id'}}
       responses:
@@ -798,7 +798,7 @@ paths:
       tags: [Dispatch]
       summary: Get the published days as a spreadsheet, a map or calendars
       parameters:
-        - {name: format, in: query, required: true, description: A zip holds a calendar for each technician., schema: {type: string, enum: [csv, xlsx, geojson, ics, zip]}}
+        - {name: format, in: query, required: true, description: A zip holds a calendar for each technician. An agenda is a short CSV file for technicians., schema: {type: string, enum: [csv, xlsx, geojson, ics, zip, agenda]}}
         - {name: geometry, in: query, description: "In GeoJSON, draw the routes along the roads of the territory's map.", schema: {type: boolean}}
         - {$ref: '#/components/parameters/technicianId'}
         - {$ref: '#/components/parameters/from'}
@@ -1580,6 +1580,8 @@ components:
         name: {$ref: '#/components/schemas/Id'}
         serviceType: {$ref: '#/components/schemas/Id'}
         location: {$ref: '#/components/schemas/Location'}
+        address: {type: string, description: "The request's address."}
+        attributes: {type: object, additionalProperties: {type: string}, description: "The request's own text fields, by name."}
         duration: {$ref: '#/components/schemas/VisitDuration'}
         window: {$ref: '#/components/schemas/Window', description: "The one promised, if the request has any."}
         lateProbability: {type: number, minimum: 0, maximum: 1}
@@ -1820,6 +1822,8 @@ components:
             reason: {type: string, description: Why it has lost its place in the plan.}
             detail: {type: string}
             displacedBy: {$ref: '#/components/schemas/Id'}
+            address: {type: string}
+            attributes: {type: object, additionalProperties: {type: string}}
     Delivery:
       type: object
       description: One event on its way to one webhook.

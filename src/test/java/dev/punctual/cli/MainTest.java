@@ -186,6 +186,14 @@ class MainTest {
 
         assertThat(result.err()).startsWith("4 served, 0 unserved");
         assertThat(Files.readAllLines(out)).hasSize(5);
+        assertThat(Files.readString(out)).contains("lateProbability");
+    }
+
+    @Test
+    void anAgendaIsAskedForByName() {
+        Result result = run("solve", EXAMPLE, "--iterations", "20", "--format", "agenda");
+
+        assertThat(result.out()).contains("date,technician,start,end,window,").doesNotContain("Probability");
     }
 
     @Test

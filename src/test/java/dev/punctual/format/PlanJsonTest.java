@@ -25,6 +25,7 @@ import dev.punctual.model.Window;
 import dev.punctual.travel.Location;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 /** Writing a plan as JSON and reading it back. */
@@ -67,7 +68,9 @@ class PlanJsonTest {
                 spread(20),
                 spread(30),
                 new VisitDuration(VisitDuration.Source.TYPE, 25, 14, new Fitted(HyperErlang.erlang(5, 2, 0.1), 3, 40)),
-                Visit.State.ON_THE_WAY);
+                Visit.State.ON_THE_WAY,
+                "12 High Street\nLeeds",
+                Map.of("phone", "07700"));
         RouteDuration duration = new RouteDuration(90, 12, List.of(new RouteDuration.Quantile(0.9, 105)));
         Route route = new Route(
                 "s1",

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.punctual.format.export.PlanFormat;
+import dev.punctual.format.json.JsonBuilder;
 import dev.punctual.rest.support.ServerTests;
 import java.io.IOException;
 import java.net.http.HttpResponse;
@@ -61,8 +62,8 @@ class LearningIT extends ServerTests {
         assertThat(get(path)).isEqualTo(plan);
 
         for (PlanFormat format : PlanFormat.values()) {
-            HttpResponse<byte[]> file =
-                    api.send("GET", path + "/export?technicianId=north-01&format=" + format.extension(), new byte[0]);
+            HttpResponse<byte[]> file = api.send(
+                    "GET", path + "/export?technicianId=north-01&format=" + JsonBuilder.code(format), new byte[0]);
             assertThat(file.headers().firstValue("Content-Type").orElseThrow())
                     .startsWith(format.mediaType().replaceAll(";.*", ""));
             assertThat(file.body()).hasSizeGreaterThan(100);

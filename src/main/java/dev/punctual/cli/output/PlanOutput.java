@@ -26,8 +26,8 @@ public final class PlanOutput {
     @Option(
             names = "--format",
             paramLabel = "NAME",
-            description = "json, csv, xlsx, geojson, ics, or zip for a calendar per technician (default: as --out"
-                    + " ends, else json).")
+            description = "json, csv, xlsx, geojson, ics, zip for a calendar per technician, or agenda for a short"
+                    + " CSV for technicians (default: as --out ends, else json).")
     @Nullable
     PlanFormat format;
 
@@ -63,7 +63,7 @@ public final class PlanOutput {
         PlanFormat chosen = format != null
                 ? format
                 : Arrays.stream(PlanFormat.values())
-                        .filter(known -> name.endsWith("." + known.extension()))
+                        .filter(known -> known != PlanFormat.AGENDA && name.endsWith("." + known.extension()))
                         .findFirst()
                         .orElse(geometry ? PlanFormat.GEOJSON : PlanFormat.JSON);
         Plan shown = technicianId == null ? plan : plan.ofTechnician(technicianId);

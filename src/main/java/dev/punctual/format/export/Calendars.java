@@ -99,17 +99,16 @@ final class Calendars {
                     + clock.format(window.latestStart()) + ", " + Math.round(100 * visit.lateProbability())
                     + "% likely to be late");
         }
+        visit.attributes().forEach((name, text) -> description.add(name + ": " + text));
         String title = Objects.requireNonNullElse(visit.name(), visit.requestId());
         List<String> fields = new ArrayList<>(List.of(
                 "SUMMARY:" + escaped(visit.serviceType() == null ? title : title + " (" + visit.serviceType() + ")"),
                 "DESCRIPTION:" + escaped(description.toString())));
         Coordinates point = visit.location().coordinates();
-        String place = String.valueOf(visit.location().id());
         if (point != null) {
-            place = String.format(Locale.ROOT, "%.6f,%.6f", point.lat(), point.lon());
-            fields.add("GEO:" + place.replace(',', ';'));
+            fields.add("GEO:" + PlaceText.of(point).replace(',', ';'));
         }
-        fields.add("LOCATION:" + escaped(place));
+        fields.add("LOCATION:" + escaped(PlaceText.of(visit)));
         return event(
                 "visit " + visit.requestId(), visit.start().p50(), visit.end().p50(), fields);
     }

@@ -68,7 +68,9 @@ public final class GeoJson {
                         .put("startP50", IsoTimes.format(visit.start().p50(), zone))
                         .put("startP90", IsoTimes.format(visit.start().p90(), zone))
                         .put("lateProbability", visit.lateProbability())
-                        .put("expectedLateMinutes", visit.expectedLateMinutes()));
+                        .put("expectedLateMinutes", visit.expectedLateMinutes())
+                        .put("address", visit.address())
+                        .putAny("attributes", visit.attributes(), text -> text));
     }
 
     private static JsonBuilder properties(String kind, Route route) {

@@ -19,7 +19,9 @@ public enum PlanFormat {
     /** One calendar with all the plan's routes. Narrow the plan to a technician first to get only theirs. */
     ICS("text/calendar; charset=utf-8"),
     /** A calendar for each technician. */
-    ZIP("application/zip");
+    ZIP("application/zip"),
+    /** A short CSV file for technicians, with the times, names, addresses and attributes of their visits. */
+    AGENDA("text/csv; charset=utf-8");
 
     private final String mediaType;
 
@@ -31,8 +33,9 @@ public enum PlanFormat {
         return mediaType;
     }
 
+    /** Returns the ending of a file's name. An agenda shares its ending with {@link #CSV}. */
     public String extension() {
-        return name().toLowerCase(Locale.ROOT);
+        return (this == AGENDA ? CSV : this).name().toLowerCase(Locale.ROOT);
     }
 
     /**
@@ -46,11 +49,12 @@ public enum PlanFormat {
         try {
             return switch (this) {
                 case JSON -> Json.indented(PlanJson.write(plan));
-                case CSV -> Spreadsheets.csv(plan);
+                case CSV -> Spreadsheets.csv(new PlanTables(plan).requests());
                 case XLSX -> Spreadsheets.workbook(plan);
                 case GEOJSON -> Json.compact(GeoJson.of(plan));
                 case ICS -> new Calendars(plan, scope, madeAt).of(plan.routes());
                 case ZIP -> new Calendars(plan, scope, madeAt).zipped();
+                case AGENDA -> Spreadsheets.csv(new AgendaTable(plan).rows());
             };
         } catch (IOException inMemory) {
             throw new UncheckedIOException(inMemory);

@@ -20,26 +20,44 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** A plan as rows of cells, each of which is text, a number, a local date or time, or null. */
+/** A plan as rows of cells, each of which is text, a {@link FreeText}, a number, a date or time, or null. */
 final class PlanTables {
+    private static final String REQUEST_TITLES =
+            "status date technicianId shiftId sequence requestId name serviceType locationId lat lon"
+                    + " earliestStart latestStart startP10 startP50 startP90 endP50 lateProbability expectedLateMinutes"
+                    + " travelMinutes travelKm meanDurationMinutes durationSource reason detail";
+
     private final Plan plan;
 
     PlanTables(Plan plan) {
         this.plan = plan;
     }
 
-    /** The visits in order, then the unassigned requests, so that one table accounts for every request. */
+    /**
+     * The visits in order, then the unassigned requests, so that one table accounts for every request. The columns for
+     * the address and the attributes come last, and only if some visit has them.
+     */
     List<List<@Nullable Object>> requests() {
         List<List<@Nullable Object>> rows = new ArrayList<>();
-        rows.add(titles("status date technicianId shiftId sequence requestId name serviceType locationId lat lon"
-                + " earliestStart latestStart startP10 startP50 startP90 endP50 lateProbability expectedLateMinutes"
-                + " travelMinutes travelKm meanDurationMinutes durationSource reason detail"));
+        boolean hasAddresses = plan.routes().stream()
+                .flatMap(route -> route.visits().stream())
+                .anyMatch(visit -> visit.address() != null);
+        AttributeCells attributes = new AttributeCells(plan);
+        List<String> ownTitles = List.of((REQUEST_TITLES + (hasAddresses ? " address" : "")).split(" "));
+        List<@Nullable Object> titles = new ArrayList<@Nullable Object>(ownTitles);
+        titles.addAll(attributes.titles(ownTitles));
+        rows.add(titles);
         for (Route route : plan.routes()) {
             for (int index = 0; index < route.visits().size(); index++) {
-                rows.add(visit(route, index));
+                Visit visit = route.visits().get(index);
+                List<@Nullable Object> row = new ArrayList<>(visit(route, index));
+                if (hasAddresses) {
+                    row.add(visit.address() == null ? null : new FreeText(visit.address()));
+                }
+                row.addAll(attributes.of(visit));
+                rows.add(row);
             }
         }
-        List<@Nullable Object> titles = rows.get(0);
         for (Unassigned left : plan.unassigned()) {
             Map<String, String> cells = Map.of(
                     "status",

@@ -24,26 +24,35 @@ final class Spreadsheets {
     private static final DateTimeFormatter DATE_TIME = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss", Locale.ROOT);
 
     /**
-     * Finds where a spreadsheet could see the start of a formula. That includes the text after a semicolon or a tab,
-     * because a spreadsheet that is set to such a separator starts a new cell there.
+     * Finds where a spreadsheet could see the start of a formula. That includes the text after a semicolon, a tab or a
+     * line break, because a spreadsheet that is set to another separator starts a new cell there.
      */
-    private static final Pattern FORMULA_START = Pattern.compile("(^|[;\\t])(?=[\\s\"]*[=+\\-@])");
+    private static final Pattern FORMULA_START = Pattern.compile("(^|[;\\t\\r\\n])(?=[ \"]*[=+\\-@])");
+
+    /**
+     * Matches digits that a spreadsheet would change by reading them as a number. It drops a leading zero, and shows a
+     * long number with an exponent.
+     */
+    private static final Pattern FRAGILE_DIGITS = Pattern.compile("0\\d+|\\d{12,}");
+
+    private static final int WIDEST_COLUMN = 60;
 
     private Spreadsheets() {}
 
-    /** Writes the plan as CSV with a byte-order mark, without which Excel does not read it as UTF-8. */
-    static byte[] csv(Plan plan) throws IOException {
+    /** Writes the rows as CSV with a byte-order mark, without which Excel does not read it as UTF-8. */
+    static byte[] csv(List<List<@Nullable Object>> rows) throws IOException {
         StringWriter text = new StringWriter().append('\uFEFF');
         try (CsvWriter csv = CsvWriter.builder().build(text)) {
-            new PlanTables(plan)
-                    .requests()
-                    .forEach(row ->
-                            csv.writeRecord(row.stream().map(Spreadsheets::text).toList()));
+            rows.forEach(
+                    row -> csv.writeRecord(row.stream().map(Spreadsheets::text).toList()));
         }
         return text.toString().getBytes(StandardCharsets.UTF_8);
     }
 
     static String text(@Nullable Object cell) {
+        if (cell instanceof FreeText free) {
+            return FRAGILE_DIGITS.matcher(free.text()).matches() ? "'" + free.text() : text(free.text());
+        }
         if (cell instanceof String text) {
             return FORMULA_START.matcher(text).replaceAll("$1'");
         }
@@ -73,13 +82,17 @@ final class Spreadsheets {
         IntStream.rangeClosed(0, last)
                 .forEach(column -> sheet.width(
                         column,
-                        Math.max(17, String.valueOf(rows.get(0).get(column)).length() + 4)));
+                        Math.min(
+                                WIDEST_COLUMN,
+                                Math.max(17, text(rows.get(0).get(column)).length() + 4))));
         sheet.range(0, 0, 0, last).style().bold().set();
         sheet.freezePane(0, 1);
     }
 
     private static void put(Worksheet sheet, int row, int column, @Nullable Object cell) {
-        if (cell instanceof String text) {
+        if (cell instanceof FreeText free) {
+            put(sheet, row, column, free.text());
+        } else if (cell instanceof String text) {
             // The text format keeps it text even when someone edits the cell.
             sheet.value(row, column, text);
             sheet.style(row, column).format("@").set();

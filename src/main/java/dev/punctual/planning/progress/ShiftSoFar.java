@@ -206,7 +206,9 @@ public final class ShiftSoFar {
                 Instants.certain(started),
                 Instants.certain(finished),
                 duration(request),
-                state);
+                state,
+                request.address(),
+                request.attributes());
     }
 
     private VisitDuration duration(Request request) {

@@ -110,6 +110,8 @@ public record VisitInHand(Request request, Visit visit, Instant leaves, Location
                 lead.start(),
                 end,
                 visit.duration(),
-                visit.state());
+                visit.state(),
+                visit.address(),
+                visit.attributes());
     }
 }

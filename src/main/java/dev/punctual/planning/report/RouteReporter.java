@@ -96,7 +96,9 @@ final class RouteReporter {
                         spread(stop.end()),
                         problem.qualifications()
                                 .visitDuration(request.source(), shift.source().technicianId()),
-                        Visit.State.PLANNED));
+                        Visit.State.PLANNED,
+                        request.source().address(),
+                        request.source().attributes()));
                 sinceLastVisit = 0;
                 kmAtLastVisit = km;
             } else if (layout.kind(i) == RouteLayout.Kind.BREAK) {

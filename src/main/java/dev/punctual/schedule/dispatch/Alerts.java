@@ -19,9 +19,12 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
@@ -87,6 +90,7 @@ public final class Alerts {
                 }
             }
         }
+        Map<String, Unassigned> newlyLeftOut = new HashMap<>();
         for (Unassigned left : live.unassigned()) {
             Window.Dated window = left.window();
             if (window != null
@@ -95,10 +99,14 @@ public final class Alerts {
                 boolean stillNews =
                         window.latestStart().plus(Circumstances.SILENCE).isAfter(now);
                 if (atRisk.add(left.requestId()) && stillNews && !known.contains(left.requestId())) {
-                    ledger.outbox().visitAtRisk(planId, left);
+                    newlyLeftOut.put(left.requestId(), left);
                 }
                 overdue.add(left.requestId());
             }
+        }
+        for (WorkOrder order : ledger.orders().find(newlyLeftOut.keySet())) {
+            ledger.outbox()
+                    .visitAtRisk(planId, order.erp().request(), Objects.requireNonNull(newlyLeftOut.get(order.id())));
         }
         ledger.outbox().saveKnownRisks(atRisk);
         announceMissed(ledger, ledger.orders().find(overdue), now);

@@ -122,7 +122,9 @@ public final class ErpIntake {
         RecordChange change = RecordChange.of(before, sent, ledger.zone());
         if (change.promiseWithdrawn()) {
             BrokenPromises.announceWithdrawn(
-                    ledger, before, "Its windows were changed, and no longer contain the promised one.");
+                    ledger,
+                    before.withErp(change.order().erp()),
+                    "Its windows were changed, and no longer contain the promised one.");
             findings.add("have lost their promise, as their new windows do not contain it", sent.id());
         }
         return change.order();

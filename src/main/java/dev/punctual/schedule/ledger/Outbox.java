@@ -1,5 +1,6 @@
 package dev.punctual.schedule.ledger;
 
+import dev.punctual.model.Request;
 import dev.punctual.model.Route;
 import dev.punctual.model.Unassigned;
 import dev.punctual.model.Visit;
@@ -13,12 +14,12 @@ public interface Outbox {
     void planPublished(PlanHeader plan, @Nullable UUID formerCurrentId);
 
     /** Announces that a promise cannot be kept. The window in {@code why} is the promised window. */
-    void promiseBroken(Unassigned why);
+    void promiseBroken(Request request, Unassigned why);
 
     void visitAtRisk(UUID planId, Route route, Visit visit);
 
     /** Announces that a request is at risk because it has lost its place on a route. */
-    void visitAtRisk(UUID planId, Unassigned left);
+    void visitAtRisk(UUID planId, Request request, Unassigned left);
 
     /** The ids of the requests that were at risk when alerts were last checked. */
     Set<String> knownRisks();

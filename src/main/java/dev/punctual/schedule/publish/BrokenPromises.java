@@ -15,7 +15,7 @@ public final class BrokenPromises {
         if (promise == null || promise.broken()) {
             return order;
         }
-        ledger.outbox().promiseBroken(why.withWindow(promise.window()));
+        ledger.outbox().promiseBroken(order.erp().request(), why.withWindow(promise.window()));
         return order.withPromise(promise.withBroken(true));
     }
 

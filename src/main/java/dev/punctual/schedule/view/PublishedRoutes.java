@@ -26,7 +26,7 @@ public final class PublishedRoutes {
     private PublishedRoutes() {}
 
     /**
-     * The published routes of these days, grouped by plan.
+     * The published routes of these days, grouped by plan. Each visit has its request's present address and attributes.
      *
      * @param orders by id; must include every order that is placed on these days
      */
@@ -41,11 +41,13 @@ public final class PublishedRoutes {
         List<Route> routes = new ArrayList<>();
         daysByPlan.forEach((planId, own) -> ledger.plans().plan(planId).routes().stream()
                 .filter(route -> own.contains(LocalDate.ofInstant(route.start(), zone)))
-                .forEach(route -> RouteAssembly.mapped(
-                                route,
-                                visit -> isPlacedOn(orders.get(visit.requestId()), route, zone)
-                                        ? withoutTrial(visit, ledger, planId)
-                                        : null)
+                .forEach(route -> RouteAssembly.mapped(route, visit -> {
+                            WorkOrder order = orders.get(visit.requestId());
+                            return order != null && isPlacedOn(order, route, zone)
+                                    ? withoutTrial(visit, ledger, planId)
+                                            .withDetailsOf(order.erp().request())
+                                    : null;
+                        })
                         .ifPresent(routes::add)));
         return routes;
     }

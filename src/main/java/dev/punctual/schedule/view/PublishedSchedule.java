@@ -35,7 +35,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Shows the schedule or a stored plan with the times that were published. Visits that no longer stand are removed, and
- * the others show the state that they have reached. Unlike the live view, it needs no planner.
+ * the others show the state that they have reached, and their requests' present addresses and attributes. Unlike the
+ * live view, it needs no planner.
  */
 public final class PublishedSchedule {
     private final Ledger ledger;
@@ -155,7 +156,9 @@ public final class PublishedSchedule {
                     visit.start(),
                     visit.end(),
                     visit.duration(),
-                    state(order, visit));
+                    state(order, visit),
+                    order.erp().request().address(),
+                    order.erp().request().attributes());
         });
     }
 

@@ -2,6 +2,7 @@ package dev.punctual.store.webhook;
 
 import dev.punctual.format.json.JsonBuilder;
 import dev.punctual.format.json.plan.DispatchJson;
+import dev.punctual.model.Request;
 import dev.punctual.model.Route;
 import dev.punctual.model.Unassigned;
 import dev.punctual.model.Visit;
@@ -39,8 +40,8 @@ public final class JpaOutbox implements Outbox {
     }
 
     @Override
-    public void promiseBroken(Unassigned why) {
-        announce(Webhook.Event.PROMISE_BROKEN, DispatchJson.write(why, zone));
+    public void promiseBroken(Request request, Unassigned why) {
+        announce(Webhook.Event.PROMISE_BROKEN, DispatchJson.withDetails(DispatchJson.write(why, zone), request));
     }
 
     @Override
@@ -51,8 +52,11 @@ public final class JpaOutbox implements Outbox {
     }
 
     @Override
-    public void visitAtRisk(UUID planId, Unassigned left) {
-        announce(Webhook.Event.VISIT_AT_RISK, DispatchJson.writeRisk(left, zone).put("planId", planId));
+    public void visitAtRisk(UUID planId, Request request, Unassigned left) {
+        announce(
+                Webhook.Event.VISIT_AT_RISK,
+                DispatchJson.withDetails(DispatchJson.writeRisk(left, zone), request)
+                        .put("planId", planId));
     }
 
     private void announce(Webhook.Event event, JsonBuilder details) {

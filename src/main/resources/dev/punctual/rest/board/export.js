@@ -3,7 +3,7 @@
 import { fileAddress } from './api.js';
 import { h, select, show } from './dom.js';
 
-const FORMATS = [['xlsx', 'Excel workbook'], ['csv', 'CSV'], ['zip', 'Calendars'], ['geojson', 'GeoJSON'], ['json', 'JSON']];
+const FORMATS = [['xlsx', 'Excel workbook'], ['csv', 'CSV'], ['agenda', 'Agenda for technicians'], ['zip', 'Calendars'], ['geojson', 'GeoJSON'], ['json', 'JSON']];
 
 /** @param {Context} context @param {string | null} planId null for the schedule @param {HTMLElement} outcome */
 export function exportMenu(context, planId, outcome) {
@@ -13,7 +13,8 @@ export function exportMenu(context, planId, outcome) {
     show(outcome, 'Exporting', async () => {
       const source = planId === null ? 'schedule' : `plans/${encodeURIComponent(planId)}`;
       const href = await fileAddress(`${context.path}/${source}${planId === null && format === 'json' ? '' : `/export?format=${format}`}`);
-      h('a', { href, download: `${planId === null ? 'schedule' : 'plan'}-${context.territory.id}.${format}` }).click();
+      const ending = format === 'agenda' ? '-agenda.csv' : `.${format}`;
+      h('a', { href, download: `${planId === null ? 'schedule' : 'plan'}-${context.territory.id}${ending}` }).click();
     });
   } }, [['', 'Export…'], ...FORMATS]);
   return menu;

@@ -9,10 +9,11 @@ interface Caller { name: string; role?: string; territories?: Record<string, str
 interface Fault { path: string; message: string }
 
 interface Shift { id: string; technicianId: string; start: string; end: string; absences?: { start: string; end: string }[] }
-interface ServiceRequest extends Named { location: Place; priority: number; pin?: { technicianId?: string } }
+interface Details { address?: string; attributes?: Record<string, string> }
+interface ServiceRequest extends Named, Details { location: Place; priority: number; pin?: { technicianId?: string } }
 interface Outage { eventId: string; shiftId: string; start: string; end: string }
 
-interface Visit {
+interface Visit extends Details {
   requestId: string; name?: string; location: Place; window?: TimeWindow;
   state?: 'onTheWay' | 'started' | 'paused' | 'finished' | 'unreported';
   lateProbability: number; expectedLateMinutes: number; travelMinutes: number;

@@ -16,18 +16,21 @@ export function visitPanel(day, requestId, move, outcomes) {
   const left = day.plan.unassigned.find((each) => each.requestId === requestId);
   const name = visit?.name ?? day.requests.get(requestId)?.name;
   const state = visit && standing(visit, day.context.territory.riskThreshold);
+  const details = visit ?? day.requests.get(requestId);
   const window = (visit ?? left)?.window;
   return h('div', {},
     h('h2', {}, name ?? requestId),
     h('p', { class: 'quiet' }, name && `${requestId} `, h('span', { class: `badge ${state?.kind}` }, state ? `${state.mark} ${state.text}` : words(left?.reason ?? ''))),
     factList([
+      ...details?.address ? [['Address', details.address]] : [],
       ...window ? [['Promised', `${dayName(window.earliestStart)} ${span(window)}`]] : [],
       ...left ? [['Left out', left.detail]] : [],
       ...route && visit ? [
         ['Technician', `${day.nameOf(route.technicianId)}${visit.state === 'onTheWay' ? ', on the way' : ''}`],
         ['Start', likely(visit.start)], ['End', likely(visit.end)],
         ['Takes', `${minutes(visit.duration.meanMinutes)} ± ${Math.round(visit.duration.sdMinutes)}, after ${minutes(visit.travelMinutes)} of driving`],
-      ] : []]),
+      ] : [],
+      ...Object.entries(details?.attributes ?? {})]),
     day.live && (!visit?.state || visit.state === 'unreported') && mover(day, requestId, move, outcomes));
 }
 

@@ -1,5 +1,6 @@
 package dev.punctual.firm.memory;
 
+import dev.punctual.model.Request;
 import dev.punctual.model.Route;
 import dev.punctual.model.Unassigned;
 import dev.punctual.model.Visit;
@@ -15,7 +16,7 @@ record MemoryOutbox(Tables tables) implements Outbox {
     public void planPublished(PlanHeader plan, UUID formerCurrentId) {}
 
     @Override
-    public void promiseBroken(Unassigned why) {
+    public void promiseBroken(Request request, Unassigned why) {
         tables.brokenPromises.add(why);
     }
 
@@ -23,7 +24,7 @@ record MemoryOutbox(Tables tables) implements Outbox {
     public void visitAtRisk(UUID planId, Route route, Visit visit) {}
 
     @Override
-    public void visitAtRisk(UUID planId, Unassigned left) {}
+    public void visitAtRisk(UUID planId, Request request, Unassigned left) {}
 
     @Override
     public Set<String> knownRisks() {

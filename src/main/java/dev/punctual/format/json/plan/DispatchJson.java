@@ -132,7 +132,14 @@ public final class DispatchJson {
                         visit.window(),
                         window -> WindowJson.write(window, zone).build())
                 .put("lateProbability", visit.lateProbability())
-                .put("start", new RouteJson(zone).writeSpread(visit.start()));
+                .put("start", new RouteJson(zone).writeSpread(visit.start()))
+                .put("address", visit.address())
+                .putAny("attributes", visit.attributes(), text -> text);
+    }
+
+    /** Adds the request's address and attributes to an alert, so that its receiver can tell the customer. */
+    public static JsonBuilder withDetails(JsonBuilder alert, Request request) {
+        return alert.put("address", request.address()).putAny("attributes", request.attributes(), text -> text);
     }
 
     /** Writes the fields with which an alert describes a request that has become unassigned. */

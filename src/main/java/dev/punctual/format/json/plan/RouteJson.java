@@ -81,6 +81,8 @@ public final class RouteJson {
                 .put("name", visit.name())
                 .put("serviceType", visit.serviceType())
                 .put("location", visit.location(), LocationJson::write)
+                .put("address", visit.address())
+                .putAny("attributes", visit.attributes(), text -> text)
                 .put(
                         "window",
                         visit.window(),
@@ -114,7 +116,9 @@ public final class RouteJson {
                         spread(fields, "start"),
                         spread(fields, "end"),
                         fields.required("duration", VisitDurationJson::read, VisitDurationJson.STAND_IN),
-                        fields.optional("state", JsonValues.constant(Visit.State.class), Visit.State.PLANNED)));
+                        fields.optional("state", JsonValues.constant(Visit.State.class), Visit.State.PLANNED),
+                        fields.optional("address", JsonValues::text),
+                        fields.map("attributes", JsonValues::text)));
     }
 
     private ObjectNode writeBreak(PlannedBreak rest) {

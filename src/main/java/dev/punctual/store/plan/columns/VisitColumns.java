@@ -6,6 +6,7 @@ import dev.punctual.distribution.HyperErlang;
 import dev.punctual.model.Visit;
 import dev.punctual.model.VisitDuration;
 import dev.punctual.model.Window;
+import dev.punctual.store.columns.AttributeColumns;
 import dev.punctual.store.columns.DistributionColumns;
 import dev.punctual.store.columns.LocationColumns;
 import dev.punctual.store.columns.WindowColumns;
@@ -39,7 +40,9 @@ public record VisitColumns(
         DistributionColumns duration,
         @Nullable Integer fitVersion,
         @Nullable Integer fitSamples,
-        @Enumerated(EnumType.STRING) Visit.State state) {
+        @Enumerated(EnumType.STRING) Visit.State state,
+        @Nullable String address,
+        @Nullable AttributeColumns attributes) {
     public static VisitColumns of(String shiftId, Visit visit) {
         VisitDuration used = visit.duration();
         Fitted fitted = used.distribution() instanceof Fitted learned ? learned : null;
@@ -64,7 +67,9 @@ public record VisitColumns(
                 DistributionColumns.of(fitted == null ? used.distribution() : fitted.law()),
                 Convert.optional(fitted, Fitted::version),
                 Convert.optional(fitted, Fitted::samples),
-                visit.state());
+                visit.state(),
+                visit.address(),
+                AttributeColumns.of(visit.attributes()));
     }
 
     public Visit toModel() {
@@ -89,6 +94,8 @@ public record VisitColumns(
                         fitVersion == null || fitSamples == null
                                 ? distribution
                                 : new Fitted((HyperErlang) distribution, fitVersion, fitSamples)),
-                state);
+                state,
+                address,
+                AttributeColumns.toModel(attributes));
     }
 }
