@@ -3,6 +3,7 @@ package dev.punctual.cli;
 import dev.punctual.cli.command.EvaluateCommand;
 import dev.punctual.cli.command.FitCommand;
 import dev.punctual.cli.command.GenerateCommand;
+import dev.punctual.cli.command.InspectCommand;
 import dev.punctual.cli.command.MatrixCommand;
 import dev.punctual.cli.command.SolveCommand;
 import dev.punctual.cli.command.SpeedsCommand;
@@ -62,6 +63,7 @@ public final class Main {
         commands.getCommandSpec().version("Punctual " + Main.class.getPackage().getImplementationVersion());
         return commands.addSubcommand(new SolveCommand(out, err))
                 .addSubcommand(new EvaluateCommand(out, err))
+                .addSubcommand(new InspectCommand(out))
                 .addSubcommand(new FitCommand(out, err))
                 .addSubcommand(new MatrixCommand(out, err))
                 .addSubcommand(new SpeedsCommand(out))

@@ -77,7 +77,8 @@ public record Dataset(
     /**
      * Returns these records with the given time zone, and with {@code overrides} taking precedence over their options.
      */
-    Dataset with(ZoneId zone, Options overrides) {
+    @Internal
+    public Dataset with(ZoneId zone, Options overrides) {
         return new Dataset(
                 zone,
                 skills,
@@ -89,6 +90,11 @@ public record Dataset(
                 scenarios,
                 travel,
                 overrides.or(options));
+    }
+
+    Dataset withShifts(List<Shift> others) {
+        return new Dataset(
+                timeZone, skills, technicians, others, serviceTypes, requests, completions, scenarios, travel, options);
     }
 
     public Dataset withRequests(List<Request> others) {

@@ -1,15 +1,20 @@
 package dev.punctual.format;
 
+import dev.punctual.annotation.Internal;
 import dev.punctual.annotation.PublicApi;
-import dev.punctual.format.table.UploadTables;
+import dev.punctual.format.table.TableFormat;
+import dev.punctual.format.table.TableLayout;
 import dev.punctual.format.text.FaultCollector;
+import dev.punctual.format.text.Pairs;
 import dev.punctual.input.Checks;
-import dev.punctual.input.InvalidInputException;
 import java.time.ZoneId;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +27,7 @@ import org.jspecify.annotations.Nullable;
  * @param table what a single CSV file or sheet holds
  * @param columns maps a title in the file to the name of the column that it stands for; an empty name means that the
  *     column is ignored
+ * @param meaning what the words in the cells mean
  */
 @PublicApi
 public record FileOptions(
@@ -29,7 +35,8 @@ public record FileOptions(
         @Nullable DateOrder dateOrder,
         @Nullable DecimalMark decimalMark,
         @Nullable TableKind table,
-        Map<String, String> columns) {
+        Map<String, String> columns,
+        TableMeaning meaning) {
     public static final FileOptions DEFAULT = in(Dataset.DEFAULT_ZONE);
 
     public FileOptions {
@@ -37,10 +44,48 @@ public record FileOptions(
         Checks checks = new Checks();
         columns.values()
                 .forEach(name -> checks.that(
-                        name.isEmpty() || UploadTables.knows(name),
+                        name.isEmpty() || TableLayout.isAttribute(name) || TableFormat.anyKnows(name),
                         "columns",
                         FaultCollector.quote(name) + " is not a column of any table"));
         checks.throwIfAny();
+    }
+
+    /** Makes options that give the cells their usual meaning. */
+    public FileOptions(
+            ZoneId timeZone,
+            @Nullable DateOrder dateOrder,
+            @Nullable DecimalMark decimalMark,
+            @Nullable TableKind table,
+            Map<String, String> columns) {
+        this(timeZone, dateOrder, decimalMark, table, columns, TableMeaning.DEFAULT);
+    }
+
+    /** These options, with whatever they leave open taken from the fallback. The mappings of both are combined. */
+    @Internal
+    public FileOptions or(FileOptions fallback) {
+        TableMeaning other = fallback.meaning;
+        return new FileOptions(
+                timeZone,
+                dateOrder != null ? dateOrder : fallback.dateOrder,
+                decimalMark != null ? decimalMark : fallback.decimalMark,
+                table,
+                combined(columns, fallback.columns),
+                new TableMeaning(
+                        meaning.profile() != null ? meaning.profile() : other.profile(),
+                        combined(meaning.statuses(), other.statuses()),
+                        combined(meaning.priorities(), other.priorities()),
+                        combined(meaning.slots(), other.slots()),
+                        meaning.partial(),
+                        Stream.concat(meaning.ownProfiles().stream(), other.ownProfiles().stream())
+                                .toList()));
+    }
+
+    private static <V> Map<String, V> combined(Map<String, V> own, Map<String, V> fallback) {
+        Set<String> keys = own.keySet().stream().map(TableLayout::key).collect(Collectors.toSet());
+        Map<String, V> both = new HashMap<>(fallback);
+        both.keySet().removeIf(word -> keys.contains(TableLayout.key(word)));
+        both.putAll(own);
+        return both;
     }
 
     /** Day first or month first. */
@@ -63,7 +108,9 @@ public record FileOptions(
         REQUESTS,
         COMPLETIONS,
         MATRIX,
-        SCENARIOS
+        SCENARIOS,
+        ROSTERS,
+        TIME_OFF
     }
 
     public static FileOptions in(ZoneId timeZone) {
@@ -72,15 +119,6 @@ public record FileOptions(
 
     /** Reads {@code Title=column} pairs with commas between them. */
     public static Map<String, String> parseColumns(String pairs) {
-        Map<String, String> columns = new HashMap<>();
-        for (String pair : pairs.split(",", 0)) {
-            int split = pair.lastIndexOf('=');
-            if (split < 1) {
-                throw new InvalidInputException(
-                        "", "must be like 'Pers.No.=technicianId,Remarks=', not " + FaultCollector.quote(pair));
-            }
-            columns.put(pair.substring(0, split), pair.substring(split + 1).strip());
-        }
-        return columns;
+        return Pairs.parse(pairs, "Pers.No.=technicianId,Remarks=", column -> column);
     }
 }

@@ -16,6 +16,7 @@ import dev.punctual.format.table.UploadTables;
 import dev.punctual.format.text.FaultCollector;
 import dev.punctual.format.text.TextDecoding;
 import dev.punctual.format.text.Zip;
+import dev.punctual.format.upload.JsonExtras;
 import dev.punctual.input.InvalidInputException;
 import dev.punctual.model.Options;
 import dev.punctual.model.Problem;
@@ -100,9 +101,10 @@ public final class ProblemFiles {
             return read(zip.unpack(bytes), zip, options, edit);
         }
         if (looksLikeJson(bytes)) {
-            return new Upload(readJson(bytes, options, edit), new UploadContents(), options.timeZone());
+            UploadContents contents = new UploadContents();
+            return new Upload(readJson(bytes, options, edit, contents), contents, options.timeZone());
         }
-        return readTables(Map.of("", bytes), Dataset.EMPTY, new Zip(), options);
+        return readTables(Map.of("", bytes), Dataset.EMPTY, new Zip(), options, new UploadContents());
     }
 
     /**
@@ -116,7 +118,8 @@ public final class ProblemFiles {
      * Reads a JSON file. If the options say that it holds completions, it may also be a single completion or a bare
      * array of them. If they say that it holds scenarios, it may be a bare array.
      */
-    private static Dataset readJson(byte[] bytes, FileOptions options, Consumer<JsonNode> edit) {
+    private static Dataset readJson(
+            byte[] bytes, FileOptions options, Consumer<JsonNode> edit, UploadContents contents) {
         JsonNode json = Json.parse(bytes);
         edit.accept(json);
         ZoneId zone = options.timeZone();
@@ -128,6 +131,7 @@ public final class ProblemFiles {
             return Dataset.ofScenarios(JsonValues.list(scenario -> ScenarioJson.read(scenario, null))
                     .apply(json));
         }
+        JsonExtras.takeFrom(json, zone, contents);
         return ProblemJson.readDataset(json, zone);
     }
 
@@ -140,19 +144,27 @@ public final class ProblemFiles {
         if (jsonNames.size() > 1 || files.isEmpty()) {
             throw new InvalidInputException("", "must hold CSV files or xlsx workbooks, and at most one JSON file");
         }
+        UploadContents contents = new UploadContents();
         Dataset json = jsonNames.isEmpty()
                 ? Dataset.EMPTY
-                : readJson(Objects.requireNonNull(files.remove(jsonNames.get(0))), options, edit);
+                : readJson(Objects.requireNonNull(files.remove(jsonNames.get(0))), options, edit, contents);
         ZoneId zone = Objects.requireNonNullElse(json.timeZone(), options.timeZone());
         return readTables(
                 files,
                 json,
                 zip,
-                new FileOptions(zone, options.dateOrder(), options.decimalMark(), options.table(), options.columns()));
+                new FileOptions(
+                        zone,
+                        options.dateOrder(),
+                        options.decimalMark(),
+                        options.table(),
+                        options.columns(),
+                        options.meaning()),
+                contents);
     }
 
-    private static Upload readTables(Map<String, byte[]> files, Dataset json, Zip zip, FileOptions options) {
-        UploadContents contents = new UploadContents();
+    private static Upload readTables(
+            Map<String, byte[]> files, Dataset json, Zip zip, FileOptions options, UploadContents contents) {
         List<Sheet> sheets = new ArrayList<>();
         files.forEach((file, bytes) -> {
             String name = FaultCollector.printable(file);

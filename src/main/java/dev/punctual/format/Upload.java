@@ -1,27 +1,34 @@
 package dev.punctual.format;
 
+import dev.punctual.annotation.Internal;
 import dev.punctual.annotation.PublicApi;
-import dev.punctual.distribution.Fixed;
+import dev.punctual.format.table.TableSummary;
 import dev.punctual.format.table.UploadContents;
 import dev.punctual.format.text.FaultCollector;
-import dev.punctual.format.text.Spelling;
+import dev.punctual.format.upload.RosterDays;
+import dev.punctual.format.upload.StoredRecords;
+import dev.punctual.format.upload.UploadCompleter;
+import dev.punctual.format.upload.UploadRecords;
+import dev.punctual.format.upload.UploadWarnings;
 import dev.punctual.input.InvalidInputException;
-import dev.punctual.model.Completion;
 import dev.punctual.model.Options;
+import dev.punctual.model.Plan;
 import dev.punctual.model.Problem;
-import dev.punctual.model.Request;
-import dev.punctual.model.ServiceType;
-import dev.punctual.model.Technician;
+import dev.punctual.model.Shift;
+import dev.punctual.model.Unassigned;
 import dev.punctual.travel.Travel;
+import dev.punctual.travel.address.Geocoder;
+import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A file that has been read, but whose records are not yet checked against each other or against stored ones.
@@ -35,16 +42,18 @@ import java.util.stream.Stream;
  */
 @PublicApi
 public final class Upload {
-    /** Durations that average less than this were probably written in hours, and draw a warning. */
-    private static final int LEAST_LIKELY_MINUTES = 4;
-
     private final Dataset json;
     private final UploadContents tables;
 
     /** The zone of the local times in the tables, and in JSON that names no zone. */
     private final ZoneId zone;
 
+    private final UploadCompleter completer;
+    private StoredRecords stored = StoredRecords.NONE;
+    private @Nullable UploadRecords completed;
+
     Upload(Dataset json, UploadContents tables, ZoneId zone) {
+        completer = new UploadCompleter(json, tables);
         this.zone = zone;
         this.json = json;
         this.tables = tables;
@@ -62,8 +71,9 @@ public final class Upload {
      * @throws InvalidInputException with the faults of the file and of the check, by sheet, row and column
      */
     public Dataset accept(Supplier<Travel> storedTravel, Consumer<Dataset> check) {
+        UploadRecords records = records();
         FaultCollector faults = tables.faults.copy();
-        Dataset data = faults.attempt("", () -> records(storedTravel));
+        Dataset data = faults.attempt("", () -> dataset(records, storedTravel));
         boolean badRows = !faults.isEmpty();
         if (data != null && !tables.incomplete && !faults.full()) {
             try {
@@ -89,74 +99,83 @@ public final class Upload {
      * precedence over those in the file.
      */
     public Problem toProblem(Options overrides) {
+        return toProblem(overrides, List.of());
+    }
+
+    /** The same, with rosters making shifts on these days. With none, they are the weeks of the requests' windows, or the next seven days. */
+    @Internal
+    public Problem toProblem(Options overrides, List<LocalDate> rosterDays) {
         List<Problem> made = new ArrayList<>();
+        ZoneId local = Objects.requireNonNullElse(json.timeZone(), zone);
         accept(
                 () -> Travel.DEFAULT,
-                data -> made.add(data.with(Objects.requireNonNullElse(data.timeZone(), zone), overrides)
+                data -> made.add(data.withShifts(join(data.shifts(), rosteredShifts(rosterDays, local)))
+                        .with(local, overrides)
                         .toProblem()));
         return made.get(0);
     }
 
-    /** Lists what was skipped or assumed. Warnings about the matrix appear only after the upload is accepted. */
-    public List<String> warnings() {
-        List<String> warnings = new ArrayList<>(tables.warnings);
-        if (tables.completions.repeats() > 0) {
-            warnings.add(tables.completions.repeats() + " rows repeat an earlier completion, and count once.");
+    private List<Shift> rosteredShifts(List<LocalDate> named, ZoneId local) {
+        UploadRecords records = records();
+        if (records.rosters.isEmpty()) {
+            return List.of();
         }
-        tables.completions
-                .lookalikes()
-                .forEach(pair -> warnings.add("The completions name both " + pair + ", which count as different."));
-        List<Request> requests = join(json.requests(), tables.requests);
-        List<ServiceType> types = join(json.serviceTypes(), tables.serviceTypes);
-        Stream<String> skills = Stream.of(
-                        join(json.technicians(), tables.technicians).stream().map(Technician::skills),
-                        requests.stream().map(Request::skills),
-                        types.stream().map(ServiceType::skills))
-                .flatMap(levels -> levels)
-                .flatMap(levels -> levels.keySet().stream());
-        Stream<String> typeIds = Stream.concat(
-                types.stream().map(ServiceType::id),
-                requests.stream().flatMap(request -> Stream.ofNullable(request.serviceType())));
-        Spelling.lookalikes(skills).forEach(pair -> warnings.add("The skills " + pair + " count as different."));
-        Spelling.lookalikes(typeIds)
-                .forEach(pair -> warnings.add("The service types " + pair + " count as different."));
-        DoubleSummaryStatistics lengths = DoubleStream.concat(
-                        tables.requests.stream()
-                                .flatMap(request -> Stream.ofNullable(request.duration()))
-                                .mapToDouble(distribution ->
-                                        distribution.toPhaseType().mean()),
-                        tables.completions.list().stream().mapToDouble(Completion::minutes))
-                .summaryStatistics();
-        if (lengths.getAverage() > 0 && lengths.getAverage() < LEAST_LIKELY_MINUTES) {
-            warnings.add("The durations average under " + LEAST_LIKELY_MINUTES
-                    + " minutes. If they are hours, set columns (--columns) to 'Title=hours'.");
+        List<LocalDate> days = named.isEmpty() ? RosterDays.around(records.requests, local) : named;
+        if (days.isEmpty()) {
+            LocalDate tomorrow = LocalDate.now(local).plusDays(1);
+            days = tomorrow.datesUntil(tomorrow.plusWeeks(1)).toList();
         }
-        long alsoFinished = requests.stream()
-                .filter(request -> request.status() == null && tables.completions.has(request.id()))
-                .count();
-        if (alsoFinished > 0) {
-            warnings.add(alsoFinished
-                    + " requests are also among the completions. They count as still to do; give them"
-                    + " a status if they are done.");
-        }
-        long fixed = tables.requests.stream()
-                .filter(request -> request.serviceType() != null && request.duration() instanceof Fixed)
-                .count();
-        if (fixed > 0) {
-            warnings.add(fixed
-                    + " requests have a fixed duration of their own, so they carry no risk and what"
-                    + " is learned about"
-                    + " their type is not used. Add sdMinutes, or leave the column unused with"
-                    + " columns (--columns) set to 'Title='.");
-        }
-        if (!tables.homes.isEmpty() && tables.shifts.isEmpty()) {
-            warnings.add("The technicians' places were not stored; they are only used as the start of shifts in"
-                    + " the same upload that give no place.");
-        }
-        return warnings;
+        tables.warnings.add("The rosters made shifts from " + days.get(0) + " to " + days.get(days.size() - 1) + ".");
+        return RosterDays.shifts(
+                records, days, local, records.newStartPlace != null ? records.newStartPlace : stored.startPlace());
     }
 
-    private Dataset records(Supplier<Travel> storedTravel) {
+    /** Says which stored records the upload is to join, and looks up its addresses. Call this before anything else, or not at all. */
+    @Internal
+    public Upload joining(StoredRecords territory, Supplier<Optional<Geocoder>> geocoder) {
+        stored = territory;
+        completer.lookUpAddresses(geocoder, territory);
+        return this;
+    }
+
+    /** All the records, with partial updates applied and places filled in. The stored records are read on the first call. */
+    @Internal
+    public UploadRecords records() {
+        if (completed == null) {
+            completed = completer.complete(stored);
+        }
+        return completed;
+    }
+
+    /** Adds to a plan of this upload its warnings, and as unassigned the requests whose addresses were not placed. */
+    @Internal
+    public Plan annotate(Plan plan) {
+        Stream<Unassigned> unplaced = records().unplaced.entrySet().stream()
+                .map(left -> new Unassigned(left.getKey(), Unassigned.Reason.UNREACHABLE, left.getValue()));
+        Plan whole = records().unplaced.isEmpty()
+                ? plan
+                : plan.withUnassigned(
+                        Stream.concat(plan.unassigned().stream(), unplaced).toList());
+        return whole.plusWarnings(warnings());
+    }
+
+    /** The requests that a completion in this upload must not close, because the same table has an unfinished visit for them. */
+    @Internal
+    public Set<String> stillOpen() {
+        return tables.stillOpen;
+    }
+
+    @Internal
+    public List<TableSummary> tables() {
+        return tables.summaries;
+    }
+
+    /** Lists what was skipped or assumed. Warnings about the matrix appear only after the upload is accepted. */
+    public List<String> warnings() {
+        return UploadWarnings.of(records(), tables);
+    }
+
+    private Dataset dataset(UploadRecords records, Supplier<Travel> storedTravel) {
         Travel travel = json.travel();
         if (!tables.matrix.isEmpty()) {
             Travel base = travel != null ? travel : storedTravel.get();
@@ -166,15 +185,14 @@ public final class Upload {
                     base.variation(),
                     base.legs());
         }
-        json.completions().forEach(tables.completions::add);
         return new Dataset(
                 json.timeZone(),
                 json.skills(),
-                join(json.technicians(), tables.technicians),
-                join(json.shifts(), tables.shifts),
-                join(json.serviceTypes(), tables.serviceTypes),
-                join(json.requests(), tables.requests),
-                tables.completions.list(),
+                records.technicians,
+                records.shifts,
+                records.serviceTypes,
+                records.requests,
+                records.completions,
                 join(json.scenarios(), tables.scenarios.list()),
                 travel,
                 json.options());

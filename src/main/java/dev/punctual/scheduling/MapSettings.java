@@ -1,6 +1,7 @@
 package dev.punctual.scheduling;
 
 import dev.punctual.format.SpeedFiles;
+import dev.punctual.input.InvalidInputException;
 import dev.punctual.travel.road.Maps;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
@@ -23,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("NullAway.Init")
 public class MapSettings {
     private Maps maps;
+    private Path cacheFolder;
     private @Nullable Path folder;
     private boolean hasOsrm;
 
@@ -38,7 +40,8 @@ public class MapSettings {
                 ? files.resolve(".cache")
                 : Path.of(System.getProperty("java.io.tmpdir"), "punctual-" + UUID.randomUUID());
         folder = files;
-        maps = Maps.cachedIn(setting("punctual.map.cache").map(Path::of).orElse(usualCache));
+        cacheFolder = setting("punctual.map.cache").map(Path::of).orElse(usualCache);
+        maps = Maps.cachedIn(cacheFolder);
         maps = files == null ? maps : maps.withFiles(files::resolve, SpeedFiles::read);
         Optional<String> osrm = setting("punctual.osrm.url");
         hasOsrm = osrm.isPresent();
@@ -55,6 +58,18 @@ public class MapSettings {
 
     public Maps maps() {
         return maps;
+    }
+
+    public Path cacheFolder() {
+        return cacheFolder;
+    }
+
+    /** One of the operator's files, which the caller has named in this field. */
+    public Path file(String field, String name) {
+        if (folder == null || !names(".*").contains(name)) {
+            throw new InvalidInputException(field, "there is no file '" + name + "' among the maps");
+        }
+        return folder.resolve(name);
     }
 
     public boolean hasOsrm() {

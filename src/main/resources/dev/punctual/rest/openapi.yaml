@@ -63,7 +63,7 @@ paths:
       tags: [Planning]
       summary: Plan a problem without storing anything
       description: By default the search may take at most 60 seconds.
-      parameters: [{$ref: '#/components/parameters/timeZone'}, {$ref: '#/components/parameters/dateOrder'}, {$ref: '#/components/parameters/decimalMark'}, {$ref: '#/components/parameters/columns'}]
+      parameters: [{$ref: '#/components/parameters/timeZone'}, {$ref: '#/components/parameters/dateOrder'}, {$ref: '#/components/parameters/decimalMark'}, {$ref: '#/components/parameters/columns'}, {$ref: '#/components/parameters/profile'}, {$ref: '#/components/parameters/statuses'}, {$ref: '#/components/parameters/priorities'}, {$ref: '#/components/parameters/slots'}, {$ref: '#/components/parameters/partial'}]
       requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/Problem'}}, application/zip: {}}}
       responses:
         '200': {description: The plan., content: {application/json: {schema: {$ref: '#/components/schemas/Plan'}}}}
@@ -128,10 +128,40 @@ paths:
       tags: [Territories]
       summary: Store all the records of a file, or none
       description: Takes JSON, CSV, a workbook, or a zip of these or of a TRSP folder. Records replace those with the same ids.
-      parameters: [{$ref: '#/components/parameters/idempotencyKey'}, {$ref: '#/components/parameters/dryRun'}, {$ref: '#/components/parameters/complete'}, {$ref: '#/components/parameters/maxCancelled'}, {$ref: '#/components/parameters/table'}, {$ref: '#/components/parameters/timeZone'}, {$ref: '#/components/parameters/dateOrder'}, {$ref: '#/components/parameters/decimalMark'}, {$ref: '#/components/parameters/columns'}]
+      parameters: [{$ref: '#/components/parameters/idempotencyKey'}, {$ref: '#/components/parameters/dryRun'}, {$ref: '#/components/parameters/complete'}, {$ref: '#/components/parameters/maxCancelled'}, {$ref: '#/components/parameters/table'}, {$ref: '#/components/parameters/timeZone'}, {$ref: '#/components/parameters/dateOrder'}, {$ref: '#/components/parameters/decimalMark'}, {$ref: '#/components/parameters/columns'}, {$ref: '#/components/parameters/profile'}, {$ref: '#/components/parameters/statuses'}, {$ref: '#/components/parameters/priorities'}, {$ref: '#/components/parameters/slots'}, {$ref: '#/components/parameters/partial'}, {$ref: '#/components/parameters/remember'}]
       requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/Problem'}}, text/csv: {}, application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}, application/zip: {}}}
       responses:
         '200': {description: Stored., content: {application/json: {schema: {$ref: '#/components/schemas/Import'}}}}
+        default: {$ref: '#/components/responses/Error'}
+  /territories/{territory}/import-settings:
+    parameters: [{$ref: '#/components/parameters/territory'}]
+    get:
+      operationId: getImportSettings
+      security: [{key: [viewer]}]
+      tags: [Territories]
+      summary: Get what the territory remembers about reading its files
+      responses:
+        '200': {description: The settings., content: {application/json: {schema: {$ref: '#/components/schemas/ImportSettings'}}}}
+        default: {$ref: '#/components/responses/Error'}
+    put:
+      operationId: putImportSettings
+      security: [{key: [planner]}]
+      tags: [Territories]
+      summary: Replace what the territory remembers about reading its files
+      requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/ImportSettings'}}}}
+      responses:
+        '200': {description: Replaced., content: {application/json: {schema: {$ref: '#/components/schemas/ImportSettings'}}}}
+        default: {$ref: '#/components/responses/Error'}
+  /territories/{territory}/addresses:
+    parameters: [{$ref: '#/components/parameters/territory'}]
+    post:
+      operationId: lookUpAddresses
+      security: [{key: [planner]}]
+      tags: [Territories]
+      summary: Look up addresses, and store nothing
+      requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/AddressQuery'}}}}
+      responses:
+        '200': {description: "One match for each address, in order.", content: {application/json: {schema: {$ref: '#/components/schemas/AddressMatchList'}}}}
         default: {$ref: '#/components/responses/Error'}
   /territories/{territory}/traffic:
     parameters: [{$ref: '#/components/parameters/territory'}]
@@ -680,7 +710,7 @@ paths:
       tags: [Learning]
       summary: Store finished jobs
       description: Takes one completion, an array of them, or a file. A completion replaces the one with its id.
-      parameters: [{$ref: '#/components/parameters/idempotencyKey'}, {$ref: '#/components/parameters/dryRun'}, {$ref: '#/components/parameters/timeZone'}, {$ref: '#/components/parameters/dateOrder'}, {$ref: '#/components/parameters/decimalMark'}, {$ref: '#/components/parameters/columns'}]
+      parameters: [{$ref: '#/components/parameters/idempotencyKey'}, {$ref: '#/components/parameters/dryRun'}, {$ref: '#/components/parameters/timeZone'}, {$ref: '#/components/parameters/dateOrder'}, {$ref: '#/components/parameters/decimalMark'}, {$ref: '#/components/parameters/columns'}, {$ref: '#/components/parameters/profile'}, {$ref: '#/components/parameters/statuses'}, {$ref: '#/components/parameters/priorities'}, {$ref: '#/components/parameters/slots'}, {$ref: '#/components/parameters/partial'}, {$ref: '#/components/parameters/remember'}]
       requestBody: {required: true, content: {application/json: {schema: {oneOf: [{$ref: '#/components/schemas/Completion'}, {type: array, items: {$ref: '#/components/schemas/Completion'}}]}}, text/csv: {}, application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}, application/zip: {}}}
       responses:
         '200': {description: Stored., content: {application/json: {schema: {$ref: '#/components/schemas/Import'}}}}
@@ -1170,10 +1200,16 @@ components:
     dryRun: {name: dryRun, in: query, description: Check and count but store nothing., schema: {type: boolean, default: false}}
     complete: {name: complete, in: query, description: "The file lists all open requests, so those that it leaves out are cancelled.", schema: {type: boolean, default: false}}
     maxCancelled: {name: maxCancelled, in: query, description: "How many requests a complete list may cancel. By default a fifth of those that are open, or 3 if that is more.", schema: {type: integer, minimum: 0}}
-    table: {name: table, in: query, description: "What a single CSV file or sheet holds, if its header does not tell.", schema: {type: string, enum: [technicians, shifts, serviceTypes, requests, completions, matrix, scenarios]}}
+    table: {name: table, in: query, description: "What a single CSV file or sheet holds, if its header does not tell.", schema: {type: string, enum: [technicians, shifts, serviceTypes, requests, completions, matrix, scenarios, rosters, timeOff]}}
     timeZone: {name: timeZone, in: query, description: "For local times in the file. By default the territory's, or else UTC.", schema: {type: string}}
     dateOrder: {name: dateOrder, in: query, description: How to read 03/04/2027., schema: {type: string, enum: [dmy, mdy]}}
     columns: {name: columns, in: query, description: "Maps the file's own column titles to field names, as in Pers.No.=technicianId,Remarks=", schema: {type: string}}
+    profile: {name: profile, in: query, description: "The id of the ERP profile to read tables by, or none. By default it is recognised from the titles.", schema: {type: string}}
+    statuses: {name: statuses, in: query, description: "What your own statuses mean, as in Invoiced=done,Void=cancelled", schema: {type: string}}
+    priorities: {name: priorities, in: query, description: "What your own priorities mean, as in A=15,B=3", schema: {type: string}}
+    slots: {name: slots, in: query, description: "The times of named windows, as in AM=07:30-12:00", schema: {type: string}}
+    partial: {name: partial, in: query, description: Rows change only their own columns of stored requests., schema: {type: boolean}}
+    remember: {name: remember, in: query, description: "Adds this call's profile, mappings, dateOrder and decimalMark to the territory's import settings.", schema: {type: boolean}}
     decimalMark: {name: decimalMark, in: query, description: "How to read 1,234 and 1.234.", schema: {type: string, enum: [point, comma]}}
     technicianId: {name: technicianId, in: query, schema: {$ref: '#/components/schemas/Id'}}
     territoryId: {name: territoryId, in: query, schema: {$ref: '#/components/schemas/Id'}}
@@ -1256,6 +1292,8 @@ components:
         travel: {$ref: '#/components/schemas/Travel'}
         options: {$ref: '#/components/schemas/Options'}
         scenarios: {type: array, items: {$ref: '#/components/schemas/Scenario'}}
+        rosters: {type: array, items: {$ref: '#/components/schemas/Roster'}}
+        timeOff: {type: array, items: {$ref: '#/components/schemas/TimeOff'}}
     Skill:
       type: object
       description: A name for something that technicians can do.
@@ -1570,6 +1608,83 @@ components:
         scenarios: {type: integer}
         changed: {type: integer, description: "How many records were new or different. With none, nothing was written."}
         cancelled: {type: array, items: {$ref: '#/components/schemas/Id'}, description: The requests that a complete list leaves out.}
+        rosters: {type: integer}
+        timeOff: {type: integer}
+        profile: {type: string, description: The ERP profile that the file was read by.}
+        tables: {type: array, items: {$ref: '#/components/schemas/ImportedTable'}}
+        changes: {type: array, items: {$ref: '#/components/schemas/RequestChange'}, description: "In a dry run, what would happen to requests, closures first; at most 10,000."}
+        unplaced: {type: array, items: {$ref: '#/components/schemas/Id'}, description: The requests that were left out because their addresses were not placed.}
+        addresses: {type: array, items: {$ref: '#/components/schemas/AddressMatch'}, description: "The addresses that were looked up, the worst first; at most 1,000."}
+    ImportedTable:
+      type: object
+      description: How one table of a file was understood.
+      required: [sheet, table, headerRow, rows]
+      properties:
+        sheet: {type: string, description: Empty for a single CSV file.}
+        table: {type: string, enum: [technicians, shifts, serviceTypes, requests, completions, matrix, scenarios, rosters, timeOff]}
+        profile: {type: string}
+        partial: {type: boolean, description: Its rows change only their own columns of stored requests.}
+        headerRow: {type: integer}
+        rows: {type: integer}
+        columns:
+          type: array
+          items:
+            type: object
+            required: [title]
+            properties:
+              title: {type: string}
+              meaning: {type: string, description: The column that it was read as. Absent if it was not used.}
+              looksLike: {type: string, enum: [date, status, duration], description: What an unused column seems to hold.}
+        samples:
+          type: array
+          description: In a dry run, the first three records as they were understood.
+          items: {oneOf: [{$ref: '#/components/schemas/Request'}, {$ref: '#/components/schemas/Shift'}, {$ref: '#/components/schemas/Technician'}, {$ref: '#/components/schemas/ServiceType'}, {$ref: '#/components/schemas/Completion'}, {$ref: '#/components/schemas/Roster'}, {$ref: '#/components/schemas/TimeOff'}]}
+    RequestChange:
+      type: object
+      required: [requestId, change, status]
+      properties:
+        requestId: {$ref: '#/components/schemas/Id'}
+        change: {type: string, enum: [closed, reopened, started, changed, created]}
+        status: {$ref: '#/components/schemas/RequestStatus', description: The status afterwards.}
+        fields: {type: array, items: {type: string}, description: The fields of the record that change.}
+    ImportSettings:
+      type: object
+      description: How the territory's files are read, unless an import says otherwise.
+      examples:
+        - {columns: {Auftrag: id, Gate code: attributes.gate}, statuses: {Signed off: done}, priorities: {A: 15, B: 3}}
+      properties:
+        profile: {type: string, description: "The id of an ERP profile, or none. By default it is recognised from the titles."}
+        dateOrder: {type: string, enum: [dmy, mdy]}
+        decimalMark: {type: string, enum: [point, comma]}
+        columns: {type: object, additionalProperties: {type: string}, description: "By title, the column. An empty name leaves it unused."}
+        statuses: {type: object, additionalProperties: {$ref: '#/components/schemas/RequestStatus'}}
+        priorities: {type: object, additionalProperties: {type: integer}}
+        slots: {type: object, additionalProperties: {type: string}, description: "By name, times such as 07:30-12:00."}
+        addressMap: {type: string, description: "The map to look up addresses in. By default, that of the territory's roads."}
+    AddressQuery:
+      type: object
+      required: [addresses]
+      properties:
+        addresses: {type: array, items: {type: string}, description: "At most 10,000."}
+    AddressMatchList: {type: object, required: [items], properties: {items: {type: array, items: {$ref: '#/components/schemas/AddressMatch'}}}}
+    AddressMatch:
+      type: object
+      required: [address, outcome]
+      properties:
+        requestId: {$ref: '#/components/schemas/Id'}
+        address: {type: string}
+        outcome: {type: string, enum: [found, doubtful, ambiguous, unknown, notLookedUp]}
+        place: {$ref: '#/components/schemas/AddressPlace', description: Present if the outcome is found or doubtful.}
+        candidates: {type: array, items: {$ref: '#/components/schemas/AddressPlace'}}
+        detail: {type: string, description: "What is doubtful, or why it was not placed."}
+    AddressPlace:
+      type: object
+      required: [lat, lon, precision, label]
+      properties:
+        lat: {type: number}
+        lon: {type: number}
+        precision: {type: string, enum: [house, neighbours, street, area]}
+        label: {type: string, description: The address as the map knows it.}
     RunOrder:
       type: object
       description: The days to plan, both included.

@@ -83,6 +83,7 @@ class TableTripTest {
         switch (field) {
             case "location", "from" ->
                 value.forEachEntry((part, cell) -> cells.put(part.equals("id") ? "locationId" : part, cell.asText()));
+            case "attributes" -> value.forEachEntry((name, text) -> cells.put("attributes." + name, text.asText()));
             case "to" -> cells.put("toLocationId", value.get("id").asText());
             case "pin" -> addParts("pin", value, cells);
             case "breaks" -> addParts("break", value.get(0), cells);

@@ -82,7 +82,7 @@ class TablesTest {
     @ValueSource(
             strings = {
                 "Open jobs, week 2\r\n\r\n"
-                        + "Duration;Work Order;Customer;Longitude;LATITUDE;Date;Window start;Window end;Note\r\n"
+                        + "Duration;Work Order;Customer;Longitude;LATITUDE;Date;Window start;Window end;Colour\r\n"
                         + "1:30;r1;Bäckerei;13,25;52,5;13.01.2027;9:00 AM;2:30 pm;x\r\n;;;;\r\n"
                         + "7,5;r2;Leak, cellar;13,5;52,75;03.02.2027;;;\r\n",
                 "job_id\tname\tlat\tlng\tdate\tfrom\tto\thours\n"
@@ -203,7 +203,7 @@ class TablesTest {
             delimiter = '|',
             value = {
                 "id,lat,lon,priorty|did you mean 'priority'",
-                "id,name,address,priority,minutes|lacks lat and lon, or locationId",
+                "id,name,region,priority,minutes|lacks lat and lon, or locationId",
                 "work order,technician,job type,start,end,lat,lon|could hold shifts or requests or completions",
                 "id,lat,lon,lat|has two columns named lat",
                 "id,name|holds no known kind of table"
@@ -275,7 +275,7 @@ class TablesTest {
         assertThat(upload.accept(() -> Travel.DEFAULT, data -> {}).completions())
                 .hasSize(3);
         assertThat(String.join("\n", upload.warnings()))
-                .contains("Windows-1252", "totals and footnotes were not read, as in row 5", "'Rohr' and 'rohr'");
+                .contains("Windows-1252", "totals and footnotes were not read, as in row 5", "'rohr' as 'Rohr'");
     }
 
     @Test
@@ -337,7 +337,8 @@ class TablesTest {
         Function<String, FileOptions> mapped = map -> new FileOptions(
                 Samples.BERLIN, null, null, FileOptions.TableKind.REQUESTS, FileOptions.parseColumns(map));
 
-        assertThat(Samples.faults(() -> read(text, mapped.apply("Auftrag=id"))).get(0))
+        assertThat(Samples.faults(() -> read(text, mapped.apply("Auftrag=id,Priorty=")))
+                        .get(0))
                 .contains("lacks lat and lon", "--columns", "'Breite'");
         assertThat(read(text, mapped.apply("Auftrag=requestId,Breite=lat,Länge=lon,Dauer=hours,Duration=,Priorty="))
                         .requests())
@@ -382,7 +383,8 @@ class TablesTest {
                                         """,
                                 "crew.csv", "Wer,Wo\nt2,hier\n")),
                 FileOptions.DEFAULT);
-        assertThat(upload.warnings()).contains("The skills 'Gas' and 'gas' count as different.");
+        assertThat(upload.warnings())
+                .contains("Names that differ only in case were taken to be the same: 'gas' as 'Gas'.");
         assertThatThrownBy(() -> upload.toProblem(Options.NONE))
                 .hasMessageContainingAll("no technician 't2'", "crew.csv: was not read");
     }

@@ -84,7 +84,7 @@ class OpenApiTest {
                                         && !method.isAnnotatedWith(GET.class)
                                         && !method.isAnnotatedWith(AuditedChange.class))
                                 .map(JavaMethod::getName))
-                .containsExactlyInAnyOrder("solve", "evaluate", "refit", "slots", "whatIf");
+                .containsExactlyInAnyOrder("solve", "evaluate", "refit", "lookUp", "slots", "whatIf");
     }
 
     @Test

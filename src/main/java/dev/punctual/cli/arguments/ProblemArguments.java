@@ -8,6 +8,7 @@ import dev.punctual.format.TrafficCsv;
 import dev.punctual.format.Upload;
 import dev.punctual.input.InvalidInputException;
 import dev.punctual.model.Options;
+import dev.punctual.model.Plan;
 import dev.punctual.model.Problem;
 import dev.punctual.model.Scenario;
 import dev.punctual.planning.Planner;
@@ -15,10 +16,12 @@ import dev.punctual.travel.TrafficProfile;
 import dev.punctual.travel.Travel;
 import dev.punctual.travel.TravelSource;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -98,11 +101,22 @@ public final class ProblemArguments {
     @Mixin
     FileArguments files = new FileArguments();
 
+    @Mixin
+    MeaningArguments meanings = new MeaningArguments();
+
+    @Mixin
+    PlaceArguments places = new PlaceArguments();
+
+    @Mixin
+    RosterArguments rosters = new RosterArguments();
+
+    private @Nullable Upload upload;
+
     private final List<String> warnings = new ArrayList<>();
 
-    /** Lists what was skipped or assumed in reading the problem. */
-    public List<String> warnings() {
-        return warnings;
+    /** Adds to a plan what was passed over, assumed or left out in reading its problem. */
+    public Plan annotate(Plan plan) {
+        return Objects.requireNonNull(upload).annotate(plan).plusWarnings(warnings);
     }
 
     /**
@@ -114,12 +128,12 @@ public final class ProblemArguments {
                 defaultDuration.isEmpty() ? null : inputs.flag("--default-duration", this::defaultDistribution));
         objective.addTo(flags, inputs);
         Options options = Objects.requireNonNullElse(inputs.flags(() -> checked(flags)), Options.NONE);
-        FileOptions reading = files.options(inputs);
+        FileOptions reading = meanings.addTo(files.options(inputs), inputs);
+        UnaryOperator<Upload> completer = places.completer(inputs, roads.osm, roads.cache);
+        List<LocalDate> rosterDays = rosters.days(inputs);
         Problem stated = inputs.file(input, path -> {
-            Upload upload = ProblemFiles.read(path, reading);
-            Problem problem = upload.toProblem(options);
-            warnings.addAll(upload.warnings());
-            return problem;
+            upload = completer.apply(ProblemFiles.read(path, reading));
+            return upload.toProblem(options, rosterDays);
         });
         TrafficProfile profile = inputs.file(traffic, path -> TrafficCsv.read(ProblemFiles.bytes(path)));
         TravelSource source = roads.source(inputs);

@@ -15,6 +15,8 @@ import picocli.CommandLine.Option;
 
 /** The flags for travel on real roads. */
 public final class RoadArguments {
+    public static final Path USUAL_CACHE = Path.of(System.getProperty("user.home"), ".cache", "punctual");
+
     @Option(names = "--osm", paramLabel = "FILE", description = "Drive on this OpenStreetMap extract (.osm.pbf).")
     @Nullable
     Path osm;
@@ -37,7 +39,7 @@ public final class RoadArguments {
             names = "--cache",
             paramLabel = "FOLDER",
             description = "For imported maps and matrices (default ~/.cache/punctual).")
-    Path cache = Path.of(System.getProperty("user.home"), ".cache", "punctual");
+    Path cache = USUAL_CACHE;
 
     /** Returns the travel source that the flags name, or null if they name none or are refused. */
     public @Nullable TravelSource source(CommandInputs inputs) {

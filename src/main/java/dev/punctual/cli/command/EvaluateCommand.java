@@ -52,10 +52,7 @@ public final class EvaluateCommand implements Callable<Integer> {
         output.check(problem);
         try (CommandThreads pool = new CommandThreads(problem.options().threads())) {
             Planner planner = pool.planner(arguments.roads.maps());
-            output.write(
-                    planner.evaluate(problem, inputs.require(routes)).plusWarnings(arguments.warnings()),
-                    planner,
-                    problem);
+            output.write(arguments.annotate(planner.evaluate(problem, inputs.require(routes))), planner, problem);
         }
         return 0;
     }

@@ -85,7 +85,7 @@ public final class SolveCommand implements Callable<Integer> {
         try (CommandThreads pool = new CommandThreads(problem.options().threads());
                 ProgressDisplay terminal = new ProgressDisplay(err, quiet)) {
             Planner planner = pool.planner(arguments.roads.maps());
-            output.write(planner.solve(problem, start, terminal).plusWarnings(arguments.warnings()), planner, problem);
+            output.write(arguments.annotate(planner.solve(problem, start, terminal)), planner, problem);
         }
         return 0;
     }

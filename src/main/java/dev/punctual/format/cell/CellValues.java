@@ -5,6 +5,7 @@ import dev.punctual.distribution.Fixed;
 import dev.punctual.distribution.Moments;
 import dev.punctual.distribution.ThreePoint;
 import dev.punctual.format.json.travel.LocationJson;
+import dev.punctual.format.profile.ProfileTable;
 import dev.punctual.format.table.Header;
 import dev.punctual.format.table.Row;
 import dev.punctual.format.table.TableLayout;
@@ -54,7 +55,7 @@ public final class CellValues {
     public static final String WORST = "worstminutes worstcaseminutes maxduration";
     public static final String SD = "sd stddev stdev standarddeviation deviation durationsd sdmin";
 
-    public static final List<String> LENGTHS = List.of("minutes", "hours", "seconds");
+    public static final List<String> LENGTHS = List.of("minutes", "hours", "seconds", "length");
 
     /** The kind of a load that is given as a bare number. */
     private static final String LOAD = "load";
@@ -63,20 +64,20 @@ public final class CellValues {
     private static final Set<String> YES = Set.of("true", "yes", "y", "1", "x", "ja", "wahr", "oui", "vrai");
     private static final Set<String> NO = Set.of("false", "no", "n", "0", "nein", "falsch", "non", "faux");
 
-    /**
-     * The numbers for priority words. Each level is one more than twice the level below, so it outweighs two of those.
-     */
-    private static final Map<String, Integer> PRIORITY_WORDS =
-            Map.of("low", 1, "normal", 3, "medium", 3, "high", 7, "veryhigh", 15, "urgent", 15, "critical", 15);
-
     private CellValues() {}
 
-    /** Reads a priority, which is a number or a word such as {@code urgent} or {@code 2-High}. */
-    public static @Nullable Integer priority(Row row, String column) {
-        return row.optional(column, cell -> {
-            Integer named = PRIORITY_WORDS.get(TableLayout.key(cell).replaceFirst("^\\d+", ""));
-            return named != null ? named : row.notation().integer(cell);
-        });
+    /** The unit of the column {@code length} is the one beside it, or else the profile's. */
+    private static double unitOfLength(Row row) {
+        ProfileTable profile = row.header().profile();
+        Double usual = profile == null ? null : profile.defaultUnitMinutes();
+        if (usual == null && !row.has("unit")) {
+            String title = row.header().title("length");
+            row.fail(
+                    "length",
+                    "its unit" + Notation.AMBIGUOUS + "; export the unit too, or set columns (--columns) to '" + title
+                            + "=hours' or '" + title + "=minutes'");
+        }
+        return unit(row, usual == null ? 1 : usual);
     }
 
     public static boolean flag(String cell) {
@@ -157,7 +158,13 @@ public final class CellValues {
      */
     public static @Nullable Double length(Row row) {
         String column = LENGTHS.stream().filter(row::has).findFirst().orElse("minutes");
-        double unit = column.equals("minutes") ? unit(row, 1) : column.equals("hours") ? 60 : 1 / 60.0;
+        double unit = switch (column) {
+            case "hours" -> 60;
+            case "seconds" -> 1 / 60.0;
+            case "length" -> unitOfLength(row);
+            // A profile has a column of its own for a length whose unit is given beside it.
+            default -> row.header().profile() == null ? unit(row, 1) : 1;
+        };
         return row.optional(column, cell -> TimeLengths.minutes(cell, unit, row.notation()));
     }
 

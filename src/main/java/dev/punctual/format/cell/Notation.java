@@ -15,18 +15,22 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * How one table writes its numbers and dates. A value that can be read in two ways is settled by an option, or else by
  * the table's other values; it is never guessed.
  */
 public final class Notation {
-    private static final String AMBIGUOUS = " is ambiguous";
+    static final String AMBIGUOUS = " is ambiguous";
     private static final Pattern CURRENCY = Pattern.compile("^[$€£]\\h?|\\h?[$€£]$");
     private static final Pattern GROUPED =
             Pattern.compile("([+-]?[1-9]\\d{0,2})([.,'’\\h])(\\d{3}(?:\\2\\d{3}){0,5})(?!\\2)([.,]\\d+)?");
     private static final Pattern FRACTION = Pattern.compile("[+-]?\\d+([.,])\\d+");
     private static final Pattern DAY_AND_MONTH = Pattern.compile("(?<![\\d/-])(\\d{1,2})[/-](\\d{1,2})[/-]\\d{2}");
+
+    private static final Pattern HAND_WRITTEN_TIME =
+            Pattern.compile("(?i)(\\d\\S{5,9} )?([01]?\\d|2[0-4])(?:[.,](\\d\\d?))?( ?[ap]\\.?m\\.?)?");
 
     private final Header header;
     private final FileOptions options;
@@ -44,6 +48,10 @@ public final class Notation {
      */
     public static boolean isAmbiguity(InputError fault) {
         return fault.message().contains(AMBIGUOUS);
+    }
+
+    public FileOptions options() {
+        return options;
     }
 
     public ZoneId zone() {
@@ -101,7 +109,29 @@ public final class Notation {
     }
 
     public WrittenTime moment(String cell) {
-        return WrittenTime.parse(cell, () -> isDayFirst(cell));
+        return WrittenTime.parse(withColon(cell), () -> isDayFirst(cell));
+    }
+
+    /** Rewrites the times of hand-kept sheets, such as 8 and 8.30, as 8:00 and 8:30. A spreadsheet drops the last zero of 8.30. */
+    private String withColon(String cell) {
+        Matcher time = HAND_WRITTEN_TIME.matcher(cell);
+        if (!time.matches() || (time.group(1) == null && time.group(2).equals("0") && time.group(3) != null)) {
+            return cell;
+        }
+        String minutes = time.group(3) == null ? "00" : (time.group(3) + "0").substring(0, 2);
+        // 8.5 may be half past eight, and 13.05 may be a date without its year.
+        boolean couldBeDate = time.group(1) == null
+                && !minutes.equals("00")
+                && Integer.parseInt(minutes) <= 12
+                && !header.hasAny("date", "days", "monday");
+        if ("5".equals(time.group(3)) || Integer.parseInt(minutes) > 59 || couldBeDate) {
+            throw new InvalidInputException(
+                    "",
+                    FaultCollector.quote(cell)
+                            + " could mean several things; write a time as 8:30, and a date with its year");
+        }
+        return Objects.toString(time.group(1), "") + time.group(2) + ":" + minutes
+                + Objects.toString(time.group(4), "");
     }
 
     public LocalDate date(String cell) {
@@ -132,9 +162,21 @@ public final class Notation {
             return;
         }
         surveyed = true;
+        // An ERP writes all its columns alike. Free text, such as a house number 13/1, is no evidence.
+        Set<Integer> evidence = new HashSet<>(
+                header.profile() == null
+                        ? header.indices().values()
+                        : IntStream.range(0, header.line().cells().size())
+                                .boxed()
+                                .toList());
+        header.indices().forEach((column, index) -> {
+            if (ContactCells.isFreeText(column)) {
+                evidence.remove(index);
+            }
+        });
         header.sheet().scan(header.separator(), line -> {
             if (line.number() > header.line().number()) {
-                header.indices().values().forEach(index -> note(line.cell(index)));
+                evidence.forEach(index -> note(line.cell(index)));
             }
             return true;
         });

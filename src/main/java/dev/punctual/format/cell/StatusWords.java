@@ -9,15 +9,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Translates the words that ERP systems use for a job's status. */
 public final class StatusWords {
-    public static final String COLUMN = "systemstatus workorderstatus jobstatus bookingstatus";
+    public static final String COLUMN =
+            "systemstatus workorderstatus jobstatus bookingstatus orderstatus appointmentstatus";
 
     /**
      * The patterns for each status, tried in order. Some match two words, because Dynamics 365 writes statuses such as
      * "Open - Completed" and "Closed - Canceled".
      */
     private static final List<Map.Entry<Pattern, Request.Status>> WORDS = List.of(
-            entry("(closed)?cancell?ed|cannotcomplete", Request.Status.CANCELLED),
-            entry("done|(open)?completed?|closed|finished|(closed)?posted|teco", Request.Status.DONE),
+            entry("(closed)?cancell?ed|cannotcomplete|storniert", Request.Status.CANCELLED),
+            entry(
+                    "done|(open)?completed?|closed|finished|(closed)?posted|teco|invoiced|erledigt|abgeschlossen",
+                    Request.Status.DONE),
             entry("(open)?inprogress|started", Request.Status.IN_PROGRESS),
             entry(
                     "open|new|none|planned|(open)?(un)?scheduled|assigned|dispatched|booked|released|rel",

@@ -34,7 +34,7 @@ public final class TimeLengths {
     /** Returns the number of minutes in the unit that a word names, or nothing if the word is not a unit of time. */
     static OptionalDouble unit(String word) {
         String key = TableLayout.key(word);
-        return key.matches("h|hrs?|hours?|std")
+        return key.matches("h|hrs?|hours?|hur|std|stunden?")
                 ? OptionalDouble.of(60)
                 : key.matches("mins?|minutes?")
                         ? OptionalDouble.of(1)

@@ -58,9 +58,11 @@ public record Field<R, B, V>(
         }
     }
 
-    void readCell(Row row, B builder) {
-        if (columnSynonyms != null) {
+    void readCell(Row row, R defaults, B builder) {
+        if (columnSynonyms != null && row.has(name)) {
             set(builder, Objects.requireNonNull(type.cellReader()).read(row, name));
+        } else if (columnSynonyms != null && setter != null && row.clears(name)) {
+            setter.accept(builder, getter.apply(defaults));
         }
     }
 

@@ -49,7 +49,7 @@ public record RecordFields<R, B>(R defaults, List<Field<R, B, ?>> fields) {
 
     /** Sets the fields that have a column of their own from the cells of a row. */
     public B readCells(Row row, B builder) {
-        fields.forEach(field -> field.readCell(row, builder));
+        fields.forEach(field -> field.readCell(row, defaults, builder));
         return builder;
     }
 

@@ -18,6 +18,7 @@ import static dev.punctual.format.field.ValueTypes.WINDOW;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.punctual.format.cell.CellValues;
+import dev.punctual.format.cell.Meanings;
 import dev.punctual.format.json.JsonBuilder;
 import dev.punctual.format.json.JsonFields;
 import dev.punctual.format.json.JsonValues;
@@ -38,7 +39,7 @@ public final class RequestFields {
     private static final ValueType<Request.Status> STATUS =
             ValueType.scalar(ValueType.named("RequestStatus"), JsonValues.constant(Request.Status.class));
 
-    private static final ValueType<Integer> PRIORITY = INTEGER.inCell(CellValues::priority);
+    private static final ValueType<Integer> PRIORITY = INTEGER.inCell(Meanings::priority);
 
     private static final ValueType<Pin> PIN = ValueType.object("Pin", RequestFields::readPin, RequestFields::writePin);
 

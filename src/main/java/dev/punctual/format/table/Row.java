@@ -2,6 +2,7 @@ package dev.punctual.format.table;
 
 import dev.punctual.format.cell.Notation;
 import dev.punctual.format.json.JsonFields;
+import dev.punctual.format.profile.ProfileTable;
 import dev.punctual.format.sheet.Sheet;
 import dev.punctual.format.sheet.WorkbookSheet;
 import dev.punctual.format.text.TextDecoding;
@@ -16,6 +17,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,14 +30,21 @@ public final class Row {
             "", "NULL", "null", "\\N", "N/A", "n/a", "-", "00.00.0000", "0000-00-00", "9999-12-31", "31.12.9999");
 
     private static final Pattern ERROR_VALUE = Pattern.compile("#(N/A|NAME\\?|[A-Z/0]+!)");
+    private static final Pattern ZERO = Pattern.compile("0[0.,:]*");
+
     private static final Pattern LIST_SEPARATOR = Pattern.compile("[;|,\\v]");
 
     private final Header header;
     private final Notation notation;
     private final Sheet.Line line;
-    private final Map<String, String> faults = new LinkedHashMap<>();
+    private final Map<String, String> faults;
 
     Row(Header header, Notation notation, Sheet.Line line) {
+        this(header, notation, line, new LinkedHashMap<>());
+    }
+
+    private Row(Header header, Notation notation, Sheet.Line line, Map<String, String> faults) {
+        this.faults = faults;
         this.header = header;
         this.notation = notation;
         this.line = line;
@@ -75,9 +84,30 @@ public final class Row {
         return !BLANKS.contains(cell(column));
     }
 
+    /** Whether an empty cell says that the record has no such value. In an ERP's export it does; in a hand-made update it says nothing. */
+    public boolean clears(String column) {
+        return header.profile() != null && header.has(column) && !has(column);
+    }
+
+    /** A cell as free text, which is never refused. An error value counts as empty, and control characters become spaces. */
+    public String freeText(String column) {
+        String cell = cell(column);
+        return BLANKS.contains(cell) || ERROR_VALUE.matcher(cell).matches()
+                ? ""
+                : cell.replaceAll("\\r\\n?", "\n")
+                        .replaceAll("[\\p{Cc}\\p{Cs}&&[^\\n]]", " ")
+                        .strip();
+    }
+
     private String cell(String column) {
         Integer index = header.indices().get(column);
-        return index == null ? "" : line.cell(index);
+        String cell = index == null ? "" : line.cell(index);
+        ProfileTable profile = header.profile();
+        return profile != null
+                        && profile.zeroMeansEmpty().contains(column)
+                        && ZERO.matcher(cell).matches()
+                ? ""
+                : cell;
     }
 
     public <T> @Nullable T optional(String column, Function<String, T> parser) {
@@ -161,5 +191,13 @@ public final class Row {
 
     private static InvalidInputException stop() {
         return new InvalidInputException(List.of());
+    }
+
+    /** The same row, in which a value that is merged across several columns stands in each of them. */
+    public Row spread() {
+        List<String> cells = IntStream.range(0, header.line().cells().size())
+                .mapToObj(line::cellOrMerged)
+                .toList();
+        return new Row(header, notation, new Sheet.Line(line.number(), cells), faults);
     }
 }

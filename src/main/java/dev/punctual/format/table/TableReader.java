@@ -2,6 +2,7 @@ package dev.punctual.format.table;
 
 import dev.punctual.format.FileOptions;
 import dev.punctual.format.cell.Notation;
+import dev.punctual.format.profile.ProfileTable;
 import dev.punctual.format.sheet.CsvSheet;
 import dev.punctual.format.sheet.Sheet;
 import dev.punctual.format.text.FaultCollector;
@@ -31,10 +32,14 @@ public final class TableReader {
     private int rows;
     private long firstOverlongRow;
     private long totalRow;
+    private long lastRow;
+    private boolean inFooter;
+    private final UnusedColumns unused;
 
     public TableReader(Header header, FileOptions options) {
         this.header = header;
         notation = new Notation(header, options);
+        unused = new UnusedColumns(header);
     }
 
     /** Reads a CSV file that must have rows. */
@@ -75,7 +80,7 @@ public final class TableReader {
                 && header.line().cells().size() > 3
                 && (line.cell(0).split(" ", 5).length > 3
                         || TOTAL.matcher(line.cell(0).split(" ", 2)[0]).matches());
-        if (footnote || TOTAL.matcher(line.cell(0)).matches()) {
+        if (isProfilesFooter(line) || footnote || TOTAL.matcher(line.cell(0)).matches()) {
             totalRow = line.number();
             return List.of();
         }
@@ -88,7 +93,29 @@ public final class TableReader {
         if (line.cells().size() > width && firstOverlongRow == 0) {
             firstOverlongRow = line.number();
         }
+        unused.note(line);
         return new Row(header, notation, line).readBy(reader);
+    }
+
+    private boolean isProfilesFooter(Sheet.Line line) {
+        ProfileTable profile = header.profile();
+        if (profile == null) {
+            return false;
+        }
+        List<String> filled =
+                line.cells().stream().filter(cell -> !cell.isEmpty()).toList();
+        boolean afterBlankRow = line.number() > Math.max(lastRow, header.line().number()) + 1;
+        lastRow = line.number();
+        inFooter = profile.footerAfterBlankRow() && filled.size() == 1 && (inFooter || afterBlankRow);
+        return inFooter
+                || (profile.skippedRows() != null
+                        && profile.skippedRows()
+                                .matcher(FaultCollector.printable(filled.get(0)))
+                                .matches());
+    }
+
+    UnusedColumns unusedColumns() {
+        return unused;
     }
 
     public int rows() {

@@ -1,7 +1,6 @@
 package dev.punctual.format.table;
 
 import dev.punctual.format.text.FaultCollector;
-import dev.punctual.format.text.Spelling;
 import dev.punctual.input.Checks;
 import dev.punctual.input.InvalidInputException;
 import dev.punctual.model.Completion;
@@ -72,16 +71,13 @@ public final class UniqueCompletions {
         repeats += earlier == null ? 0 : 1;
     }
 
-    /**
-     * Lists pairs of technician or service type ids that differ only in case or a final full stop. Such ids get
-     * separate histories, which is probably a mistake.
-     */
-    public List<String> lookalikes() {
-        return Spelling.lookalikes(names.keySet().stream());
-    }
-
     public boolean has(String id) {
         return byId.containsKey(id);
+    }
+
+    public boolean hasStart(String id, Instant start) {
+        Completion job = byId.get(id);
+        return job != null && start.equals(job.start());
     }
 
     public List<Completion> list() {

@@ -1,5 +1,6 @@
 package dev.punctual.format.table;
 
+import dev.punctual.format.table.record.RosterTable;
 import dev.punctual.format.table.record.ScenarioTable;
 import dev.punctual.format.table.travel.MatrixCells;
 import dev.punctual.format.text.FaultCollector;
@@ -10,13 +11,18 @@ import dev.punctual.model.Request;
 import dev.punctual.model.ServiceType;
 import dev.punctual.model.Shift;
 import dev.punctual.model.Technician;
+import dev.punctual.model.roster.Roster;
+import dev.punctual.model.roster.TimeOff;
 import dev.punctual.travel.Location;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -31,6 +37,8 @@ public final class UploadContents {
     /** Matches a long number that a spreadsheet has shortened to scientific notation, such as 1.23E+11. */
     private static final Pattern ROUNDED_NUMBER = Pattern.compile("\\d[.,]\\d+E\\+\\d+");
 
+    private static final int SAMPLES_PER_TABLE = 3;
+
     public final List<Technician> technicians = new ArrayList<>();
     public final List<Shift> shifts = new ArrayList<>();
     public final List<ServiceType> serviceTypes = new ArrayList<>();
@@ -38,8 +46,32 @@ public final class UploadContents {
     public final UniqueCompletions completions = new UniqueCompletions();
     public final MatrixCells matrix = new MatrixCells();
     public final ScenarioTable scenarios = new ScenarioTable();
+    public final RosterTable rosters = new RosterTable();
+    public final List<Roster> jsonRosters = new ArrayList<>();
+    public final List<TimeOff> timeOff = new ArrayList<>();
+
+    /** By request id, the rows that change a stored request. They are read once the stored requests are at hand. */
+    public final Map<String, Row> updates = new LinkedHashMap<>();
+
     /** The place given for each technician, by id. A shift that gives no place starts there. */
     public final Map<String, Location> homes = new HashMap<>();
+
+    /** The same for the technicians who have only an address. */
+    public final Map<String, String> homeAddresses = new HashMap<>();
+
+    /** The requests that have a visit in a table of completions which is not finished. Their other visits do not close them. */
+    public final Set<String> stillOpen = new HashSet<>();
+
+    /** The sheets that were taken for completions although nothing says that their jobs were finished, with the requests that they name. */
+    public final Map<String, Set<String>> guessedCompletions = new LinkedHashMap<>();
+
+    public final List<TableSummary> summaries = new ArrayList<>();
+
+    /** The warnings about what may make a plan wrong. They are listed before the others. */
+    public final Set<String> loudWarnings = new LinkedHashSet<>();
+
+    /** The ids of the first records of the table that is being read. */
+    final Set<String> sampleIds = new LinkedHashSet<>();
 
     public final FaultCollector faults = new FaultCollector();
     public final Set<String> warnings = new LinkedHashSet<>();
@@ -59,6 +91,25 @@ public final class UploadContents {
         }
     }
 
+    public void warnLoudly(String sheet, String warning) {
+        if (loudWarnings.size() < FaultCollector.MOST_LISTED) {
+            loudWarnings.add("ATTENTION: " + new InputError(sheet, warning));
+        }
+    }
+
+    /** Notes a record of the table that is being read, so that a dry run can show the first few. */
+    public void sample(String id) {
+        if (sampleIds.size() < SAMPLES_PER_TABLE) {
+            sampleIds.add(id);
+        }
+    }
+
+    /** Reads a row that was put aside, and notes its faults. */
+    public void readLater(Row row, Consumer<Row> reader) {
+        String where = new Origin(row.header(), row.number()).where();
+        row.readBy(reader).forEach(fault -> faults.add(fault.under(where)));
+    }
+
     /** Records that this row defines the id and returns it. An id that is used twice is noted as a fault of the row. */
     public String id(Row row, String collection, String id) {
         if (origins.size() > Limits.MAX_REQUESTS + 2 * Limits.MAX_SHIFTS) {
@@ -74,6 +125,7 @@ public final class UploadContents {
         if (earlier != null) {
             row.fail("id", FaultCollector.quote(id) + " is used twice, first in " + earlier.where());
         }
+        sample(id);
         return id;
     }
 

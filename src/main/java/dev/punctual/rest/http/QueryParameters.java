@@ -3,9 +3,11 @@ package dev.punctual.rest.http;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.punctual.format.FileOptions;
+import dev.punctual.format.TableMeaning;
 import dev.punctual.format.json.JsonBuilder;
 import dev.punctual.format.json.JsonFields;
 import dev.punctual.format.json.JsonValues;
+import dev.punctual.format.text.Pairs;
 import dev.punctual.input.Checks;
 import dev.punctual.input.InvalidInputException;
 import dev.punctual.schedule.DayRange;
@@ -19,6 +21,7 @@ import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -139,6 +142,13 @@ public class QueryParameters {
                 fields.optional("dateOrder", JsonValues.constant(FileOptions.DateOrder.class)),
                 fields.optional("decimalMark", JsonValues.constant(FileOptions.DecimalMark.class)),
                 table != null ? table : fields.optional("table", JsonValues.constant(FileOptions.TableKind.class)),
-                fields.optional("columns", text -> FileOptions.parseColumns(text.asText()), Map.of()));
+                fields.optional("columns", text -> FileOptions.parseColumns(text.asText()), Map.of()),
+                new TableMeaning(
+                        fields.optional("profile", JsonValues::text),
+                        fields.optional("statuses", text -> Pairs.statuses(text.asText()), Map.of()),
+                        fields.optional("priorities", text -> Pairs.priorities(text.asText()), Map.of()),
+                        fields.optional("slots", text -> Pairs.slots(text.asText()), Map.of()),
+                        fields.optional("partial", QueryParameters::flag, false),
+                        List.of()));
     }
 }

@@ -7,6 +7,7 @@ import dev.punctual.format.json.JsonFields;
 import dev.punctual.format.json.JsonValues;
 import dev.punctual.format.json.options.OptionsJson;
 import dev.punctual.format.json.plan.DispatchJson;
+import dev.punctual.format.text.FaultCollector;
 import dev.punctual.format.text.IsoTimes;
 import dev.punctual.model.Options;
 import dev.punctual.model.Request;
@@ -24,6 +25,7 @@ import dev.punctual.rest.territory.EchoedFields;
 import dev.punctual.schedule.DayRange;
 import dev.punctual.schedule.dispatch.PublishedEdit;
 import dev.punctual.scheduling.day.Dispatcher;
+import dev.punctual.scheduling.imports.SingleRequests;
 import dev.punctual.scheduling.run.Scheduler;
 import dev.punctual.store.access.Role;
 import dev.punctual.store.run.Run;
@@ -63,6 +65,9 @@ public class DispatchResource {
     ConcurrencyLimit concurrency;
 
     @Inject
+    SingleRequests singleRequests;
+
+    @Inject
     RequestBody body;
 
     @POST
@@ -71,6 +76,7 @@ public class DispatchResource {
     public Response replan(@PathParam("territory") String territoryId, @Context UriInfo uri) {
         ZoneId zone = territories.get(territoryId).timeZone();
         Asked<Replan> asked = read(
+                territoryId,
                 zone,
                 fields -> new Replan(
                         fields.optional("options", OptionsJson::read, Options.NONE),
@@ -91,7 +97,7 @@ public class DispatchResource {
     @NeedsRole(Role.VIEWER)
     public JsonNode slots(@PathParam("territory") String territoryId) {
         ZoneId zone = territories.get(territoryId).timeZone();
-        Asked<Enquiry> asked = read(zone, fields -> {
+        Asked<Enquiry> asked = read(territoryId, zone, fields -> {
             DispatchJson.Subject subject = DispatchJson.readSubject(fields, zone, false);
             List.of("from", "to").forEach(fields::has);
             return new Enquiry(subject, DispatchJson.readTerms(fields), QueryParameters.days(fields));
@@ -112,6 +118,7 @@ public class DispatchResource {
     public Response book(@PathParam("territory") String territoryId) {
         ZoneId zone = territories.get(territoryId).timeZone();
         Asked<BookingOrder> asked = read(
+                territoryId,
                 zone,
                 fields -> new BookingOrder(
                         DispatchJson.readSubject(fields, zone, true), DispatchJson.readBooking(fields, zone)));
@@ -127,7 +134,7 @@ public class DispatchResource {
     @NeedsRole(Role.VIEWER)
     public JsonNode whatIf(@PathParam("territory") String territoryId) {
         ZoneId zone = territories.get(territoryId).timeZone();
-        Asked<MoveOrder> asked = read(zone, fields -> readMove(fields, false));
+        Asked<MoveOrder> asked = read(territoryId, zone, fields -> readMove(fields, false));
         MoveOrder order = asked.what();
         Dispatcher.Answer<Effect> effect =
                 concurrency.dispatch(() -> dispatcher.whatIf(territoryId, order.move(), order.handOver(), asked.at()));
@@ -140,7 +147,7 @@ public class DispatchResource {
     public Response move(@PathParam("territory") String territoryId) {
         ZoneId zone = territories.get(territoryId).timeZone();
         Asked<MoveOrder> asked =
-                read(zone, fields -> readMove(fields, fields.optional("force", JsonValues::bool, false)));
+                read(territoryId, zone, fields -> readMove(fields, fields.optional("force", JsonValues::bool, false)));
         MoveOrder order = asked.what();
         PublishedEdit moved = dispatcher.move(territoryId, order.move(), order.handOver(), order.force(), asked.at());
         return Response.ok(write(moved.plan().id(), order.move().requestId(), moved.effect(), zone))
@@ -158,9 +165,15 @@ public class DispatchResource {
                 .build();
     }
 
-    private <T> Asked<T> read(ZoneId zone, Function<JsonFields, T> reader) {
+    private <T> Asked<T> read(String territoryId, ZoneId zone, Function<JsonFields, T> reader) {
         JsonNode json = body.json();
         EchoedFields.undo(json.path("request"), MissingNode.getInstance());
+        FaultCollector.under(
+                "request",
+                () -> singleRequests.complete(
+                        territoryId,
+                        json.path("request"),
+                        json.at("/request/id").textValue()));
         return JsonFields.read(json, fields -> {
             Instant at = fields.optional("at", JsonValues.instant(zone));
             return new Asked<>(reader.apply(fields), at);

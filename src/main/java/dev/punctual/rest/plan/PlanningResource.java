@@ -9,12 +9,14 @@ import dev.punctual.format.ProblemFiles;
 import dev.punctual.format.ProblemJson;
 import dev.punctual.format.Upload;
 import dev.punctual.format.json.JsonFields;
+import dev.punctual.format.upload.StoredRecords;
 import dev.punctual.model.Assignment;
 import dev.punctual.model.Options;
 import dev.punctual.model.Problem;
 import dev.punctual.rest.access.NeedsRole;
 import dev.punctual.rest.http.QueryParameters;
 import dev.punctual.rest.http.RequestBody;
+import dev.punctual.scheduling.imports.ImportServices;
 import dev.punctual.scheduling.run.DirectPlanning;
 import dev.punctual.store.access.Role;
 import jakarta.enterprise.context.RequestScoped;
@@ -37,6 +39,9 @@ public class PlanningResource {
     DirectPlanning planning;
 
     @Inject
+    ImportServices services;
+
+    @Inject
     RequestBody body;
 
     @Inject
@@ -48,8 +53,9 @@ public class PlanningResource {
         FileOptions reading =
                 query.read(fields -> QueryParameters.fileOptions(fields, FileOptions.DEFAULT.timeZone(), null));
         return body.withLarge(bytes -> {
-            Upload upload = ProblemFiles.read(bytes, reading);
-            return PlanJson.write(planning.solve(upload.toProblem(Options.NONE)).plusWarnings(upload.warnings()));
+            Upload upload = ProblemFiles.read(bytes, services.withOwnProfiles(reading))
+                    .joining(StoredRecords.NONE, services::geocoder);
+            return PlanJson.write(upload.annotate(planning.solve(upload.toProblem(Options.NONE))));
         });
     }
 

@@ -25,6 +25,7 @@ import dev.punctual.rest.order.OrderJson;
 import dev.punctual.schedule.order.WorkOrder;
 import dev.punctual.schedule.view.PublishedRoutes;
 import dev.punctual.scheduling.day.RecordIntake;
+import dev.punctual.scheduling.imports.SingleRequests;
 import dev.punctual.store.Ledgers;
 import dev.punctual.store.database.Page;
 import dev.punctual.store.record.RecordCollection;
@@ -118,6 +119,9 @@ public class RecordsResource {
     Ledgers ledgers;
 
     @Inject
+    SingleRequests singleRequests;
+
+    @Inject
     RequestBody body;
 
     @Inject
@@ -194,7 +198,7 @@ public class RecordsResource {
     }
 
     private <T> Response put(Form<T> form, String territoryId, String id) {
-        JsonNode sent = body.json();
+        JsonNode sent = completed(form, territoryId, body.json(), id);
         T record = form.reader()
                 .read(
                         sent.has("own") ? EchoedFields.undo(sent, presentHold(territoryId, id)) : sent,
@@ -203,6 +207,12 @@ public class RecordsResource {
         etags.check(territoryId, () -> stored(form.collection(), territoryId, id));
         boolean created = intake.put(territoryId, record);
         return etags.written(created, stored(form.collection(), territoryId, id));
+    }
+
+    private JsonNode completed(Form<?> form, String territoryId, JsonNode record, String id) {
+        return form.collection() == RecordCollection.REQUEST
+                ? singleRequests.complete(territoryId, record, id)
+                : record;
     }
 
     private JsonNode presentHold(String territoryId, String requestId) {
@@ -232,7 +242,11 @@ public class RecordsResource {
         etags.check(territoryId, () -> stored);
         // A status is an instruction, so it is passed on only if the patch gives one.
         JsonNode merged = MergePatch.apply(((ObjectNode) stored).without("status"), body.json());
-        T record = form.reader().read(EchoedFields.undo(merged, stored.path("hold")), id, territories.get(territoryId));
+        T record = form.reader()
+                .read(
+                        EchoedFields.undo(completed(form, territoryId, merged, id), stored.path("hold")),
+                        id,
+                        territories.get(territoryId));
         if (record instanceof Request request) {
             intake.patch(territoryId, request);
         } else {

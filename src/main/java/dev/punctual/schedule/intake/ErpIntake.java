@@ -14,6 +14,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -105,6 +106,26 @@ public final class ErpIntake {
                     before != null && ErpRecord.digest(sent).equals(before.erp().sentDigest());
             WorkOrder after =
                     listed(before != null && sameRecord ? before : withWholeRecord(before, sent), sent.status());
+            if (!after.equals(before)) {
+                changed.add(after);
+            }
+        }
+        ledger.orders().save(changed);
+        return changed.size();
+    }
+
+    /**
+     * Takes in stored requests of which a table has changed some fields, and says how many orders that changed. As with a patch, a
+     * whole list that is sent again unchanged does not undo this. A status is treated as it is in any list.
+     */
+    public int amend(List<Request> records) {
+        Map<String, WorkOrder> stored = PublishedRoutes.byId(
+                ledger.orders().find(records.stream().map(Request::id).toList()));
+        List<WorkOrder> changed = new ArrayList<>();
+        for (Request sent : records) {
+            WorkOrder before = Objects.requireNonNull(stored.get(sent.id()));
+            WorkOrder amended = withRecord(before, sent);
+            WorkOrder after = sent.status() == null ? amended : listed(amended, sent.status());
             if (!after.equals(before)) {
                 changed.add(after);
             }

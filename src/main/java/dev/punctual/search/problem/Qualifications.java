@@ -41,6 +41,10 @@ public final class Qualifications {
 
     private final Map<Distribution, ServiceDistribution> sharedDistributions = new ConcurrentHashMap<>();
     private final Map<List<Object>, @Nullable ServiceDistribution[]> rows = new HashMap<>();
+
+    /** For a skill in any case, the spellings under which technicians hold it. */
+    private final Map<String, Set<String>> skillSpellings = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+
     private final @Nullable Distribution defaultDuration;
     private final boolean robust;
     private boolean anyRandom;
@@ -67,6 +71,12 @@ public final class Qualifications {
                 representatives.add(technician);
             }
             technicians.put(technician.id(), technician);
+            technician
+                    .skills()
+                    .keySet()
+                    .forEach(skill -> skillSpellings
+                            .computeIfAbsent(skill, any -> new HashSet<>())
+                            .add(skill));
             peerGroups.put(technician.id(), Objects.requireNonNull(peerGroupsByTraits.get(traits)));
         }
         checkSize(problem.requests());
@@ -228,7 +238,7 @@ public final class Qualifications {
         Map<String, Integer> held =
                 Objects.requireNonNull(technicians.get(technicianId)).skills();
         for (Map.Entry<String, Integer> needed : neededSkills(request).entrySet()) {
-            if (held.getOrDefault(needed.getKey(), 0) < needed.getValue()) {
+            if (held.getOrDefault(heldSpelling(needed.getKey()), 0) < needed.getValue()) {
                 return needed;
             }
         }
@@ -253,6 +263,12 @@ public final class Qualifications {
             return Exclusion.NOT_REQUIRED;
         }
         return duration(request, technicianId) != null ? null : Exclusion.NO_DURATION;
+    }
+
+    /** A needed skill matches a held one whatever its case, unless technicians hold two that differ only in case. */
+    private String heldSpelling(String skill) {
+        Set<String> spellings = skillSpellings.getOrDefault(skill, Set.of());
+        return spellings.size() == 1 ? spellings.iterator().next() : skill;
     }
 
     /** The duration that applies to a technician, and where it was stated. */

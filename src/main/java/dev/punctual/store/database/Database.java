@@ -6,6 +6,7 @@ import dev.punctual.store.field.FieldEventRow;
 import dev.punctual.store.history.CompletionRow;
 import dev.punctual.store.history.FitRow;
 import dev.punctual.store.history.HistoryRow;
+import dev.punctual.store.imports.ImportSettingsRow;
 import dev.punctual.store.order.WorkOrderRow;
 import dev.punctual.store.plan.PlanRow;
 import dev.punctual.store.queue.MatrixJobRow;
@@ -76,6 +77,7 @@ public class Database {
             AuditRow.class,
             MatrixJobRow.class,
             FieldEventRow.class,
+            ImportSettingsRow.class,
             WorkOrderRow.class);
 
     @SuppressWarnings("ThreadLocalUsage") // A static one would outlive the deployment.

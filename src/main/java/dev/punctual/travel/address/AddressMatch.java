@@ -13,7 +13,11 @@ import org.jspecify.annotations.Nullable;
  * @param detail a sentence for the user that says what is doubtful or why it was not placed; absent if it was found
  */
 public record AddressMatch(
-        String address, Outcome outcome, @Nullable Place place, List<Place> candidates, @Nullable String detail) {
+        String address,
+        Outcome outcome,
+        @Nullable Place place,
+        List<Place> candidates,
+        @Nullable String detail) {
 
     /** Whether an address can be planned, and whether someone should look at it. */
     public enum Outcome {

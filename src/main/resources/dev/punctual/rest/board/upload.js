@@ -5,7 +5,10 @@ import { action, field, h, select } from './dom.js';
 import { words } from './format.js';
 import { zip } from './zip.js';
 
-const COUNTED = ['technicians', 'shifts', 'requests', 'serviceTypes', 'skills', 'completions', 'scenarios', 'matrixLocations'];
+const COUNTED = [
+  'technicians', 'shifts', 'rosters', 'timeOff', 'requests', 'serviceTypes', 'skills', 'completions', 'scenarios',
+  'matrixLocations',
+];
 
 /** @param {Context} context @param {() => Promise<void>} stored */
 export function uploadForm(context, stored) {

@@ -15,7 +15,7 @@ import org.openstreetmap.osmosis.osmbinary.file.BlockOutputStream;
 import org.openstreetmap.osmosis.osmbinary.file.FileBlock;
 
 /** Writes an .osm.pbf file whose nodes have tags. Tags are like {@code place=town|name=Bad Au}. */
-final class AddressMap {
+public final class AddressMap {
     private final Map<String, Integer> strings = new LinkedHashMap<>(Map.of("", 0));
     private final Osmformat.PrimitiveGroup.Builder nodes = Osmformat.PrimitiveGroup.newBuilder();
     private final Osmformat.PrimitiveGroup.Builder ways = Osmformat.PrimitiveGroup.newBuilder();
@@ -25,7 +25,7 @@ final class AddressMap {
         return new Coordinates(47 + north / 111_195, 9 + east / 111_195 / Math.cos(Math.toRadians(47)));
     }
 
-    AddressMap house(double north, double east, String street, String number, String postcode, String town) {
+    public AddressMap house(double north, double east, String street, String number, String postcode, String town) {
         String area = town.isEmpty() ? "" : "|addr:postcode=" + postcode + "|addr:city=" + town;
         return node(north, east, "addr:street=" + street + "|addr:housenumber=" + number + area);
     }
@@ -58,7 +58,7 @@ final class AddressMap {
                 .toList();
     }
 
-    Path write(Path file) throws IOException {
+    public Path write(Path file) throws IOException {
         ByteString header = Osmformat.HeaderBlock.newBuilder()
                 .addRequiredFeatures("OsmSchema-V0.6")
                 .build()

@@ -1,6 +1,8 @@
 package dev.punctual.format.table.record;
 
+import dev.punctual.format.FileOptions;
 import dev.punctual.format.cell.CellValues;
+import dev.punctual.format.cell.Meanings;
 import dev.punctual.format.cell.StatusWords;
 import dev.punctual.format.cell.TimeLengths;
 import dev.punctual.format.table.Header;
@@ -8,8 +10,11 @@ import dev.punctual.format.table.Row;
 import dev.punctual.format.table.TableLayout;
 import dev.punctual.format.table.UniqueCompletions;
 import dev.punctual.format.table.UploadContents;
+import dev.punctual.format.text.FaultCollector;
+import dev.punctual.model.Completion;
 import dev.punctual.model.Request;
 import java.time.Instant;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -40,16 +45,62 @@ public final class CompletionTable {
             .column("hours", "actualhours hours " + TimeLengths.HOURS_SYNONYMS)
             .column("seconds", TimeLengths.SECONDS_SYNONYMS)
             .column("unit", TimeLengths.UNIT_SYNONYMS)
+            .mappedOnly("length", "departure", "minutesWithDrive", "travelMinutes", "pauseMinutes")
             .need("requestId", "id", "technicianId and start")
             .need("serviceType", "requestId")
-            .need("minutes", "hours", "seconds", "start and end");
+            .need("minutes", "hours", "seconds", "start and end", "length", "departure and end", "minutesWithDrive");
+
+    /** Matches the titles that say that a job has been done, where "start" and "duration" could as well be planned. */
+    private static final Pattern PAST_TITLE =
+            Pattern.compile("actual|complet|finished|started|ended|spent|check(in|out)|arrived|confirmation|^left$");
 
     private CompletionTable() {}
 
-    public static void read(Row row, UploadContents contents) {
-        Request.Status status = StatusWords.of(row.text("status"));
-        if (status != null && status != Request.Status.DONE) {
+    /** Whether the titles say that the rows are finished jobs. */
+    public static boolean saysFinished(Header header) {
+        return header.has("status") || hasPastTitle(header);
+    }
+
+    private static boolean hasPastTitle(Header header) {
+        return header.indices().keySet().stream()
+                .anyMatch(column -> PAST_TITLE
+                        .matcher(TableLayout.key(header.title(column)))
+                        .find());
+    }
+
+    /** In a table with statuses, a row counts only if its own says so, or if it has none and the titles say so. */
+    private static boolean isFinished(Row row, UploadContents contents) {
+        Request.Status status = Meanings.status(row);
+        String word = row.text("status");
+        if (status == Request.Status.DONE
+                || !row.header().has("status")
+                || (word == null
+                        && (hasPastTitle(row.header())
+                                || row.notation().options().table() == FileOptions.TableKind.COMPLETIONS))) {
+            return true;
+        }
+        row.check();
+        if (word != null && status == null) {
+            contents.warnLoudly(
+                    row.header().sheet().name(),
+                    "the status " + FaultCollector.quote(word)
+                            + " is not known, so its rows were not taken for finished jobs. If they are, set statuses (--statuses) to '"
+                            + FaultCollector.printable(word) + "=done'");
+        } else {
             contents.warn(row, "rows whose status says that they are not finished were passed over");
+        }
+        if (status != Request.Status.CANCELLED) {
+            Stream.ofNullable(row.text("requestId")).forEach(contents.stillOpen::add);
+        }
+        return false;
+    }
+
+    public static void read(Row row, UploadContents contents) {
+        if (!isFinished(row, contents)) {
+            return;
+        }
+        if (row.header().profile() != null) {
+            ErpVisitRow.read(row, contents);
             return;
         }
         Instant start = CellValues.instant(row, "start", "date");
@@ -72,7 +123,9 @@ public final class CompletionTable {
             requireClock(row);
         }
         row.check();
-        contents.completions.add(UniqueCompletions.of(id, requestId, technicianId, serviceType, start, end, minutes));
+        Completion job = UniqueCompletions.of(id, requestId, technicianId, serviceType, start, end, minutes);
+        contents.completions.add(job);
+        contents.sample(job.id());
     }
 
     /**

@@ -172,7 +172,7 @@ public record DurationColumn(String name, Unit unit, double[] minutes, long[] ro
                     index++) {
                 if (VALUE.matcher(line.cell(index)).matches()) {
                     return Optional.of(
-                            new Header(sheet, separator, above, new TableLayout(), Map.of("minutes", index)));
+                            new Header(sheet, separator, above, new TableLayout(), Map.of("minutes", index), null));
                 }
             }
             above = line;

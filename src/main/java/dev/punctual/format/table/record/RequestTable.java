@@ -1,38 +1,32 @@
 package dev.punctual.format.table.record;
 
+import dev.punctual.distribution.Distribution;
+import dev.punctual.distribution.Fixed;
+import dev.punctual.distribution.Moments;
+import dev.punctual.distribution.ThreePoint;
+import dev.punctual.format.FileOptions;
 import dev.punctual.format.cell.CellValues;
-import dev.punctual.format.cell.Notation;
+import dev.punctual.format.cell.ContactCells;
+import dev.punctual.format.cell.Meanings;
 import dev.punctual.format.cell.StatusWords;
 import dev.punctual.format.cell.TimeLengths;
-import dev.punctual.format.cell.WrittenTime;
 import dev.punctual.format.field.RequestFields;
+import dev.punctual.format.json.travel.LocationJson;
+import dev.punctual.format.table.Header;
 import dev.punctual.format.table.Row;
 import dev.punctual.format.table.TableLayout;
 import dev.punctual.format.table.UploadContents;
 import dev.punctual.format.text.FaultCollector;
 import dev.punctual.format.text.TextDecoding;
-import dev.punctual.input.Checks;
-import dev.punctual.input.InvalidInputException;
-import dev.punctual.model.Limits;
 import dev.punctual.model.Pin;
 import dev.punctual.model.Request;
-import dev.punctual.model.Window;
-import dev.punctual.travel.Location;
 import java.time.Instant;
-import java.time.LocalDate;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Objects;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Requests in a table. */
+/** Reads requests from a table, either as whole records or as changes to stored ones. */
 public final class RequestTable {
-    public static final TableLayout LAYOUT = RequestFields.ALL
-            .layout()
+    public static final TableLayout LAYOUT = ContactCells.addTo(RequestFields.ALL.layout())
             .column("id", "requestid " + CellValues.REQUEST)
             .column("lat", CellValues.LAT + " locationlat")
             .column("lon", CellValues.LON + " locationlon")
@@ -60,98 +54,136 @@ public final class RequestTable {
             .column("pinTechnicianId", "pintechnician pinnedtechnician")
             .column("pinStart", "pinnedstart")
             .column("status", StatusWords.COLUMN)
-            .need("id")
-            .need("lat and lon", "locationId");
-
-    /** Splits a window into its two ends, at the dash or "to" before the last time and not at a dash inside a date. */
-    private static final Pattern SPAN =
-            Pattern.compile("(.+?)\\h*(?:[-–]|\\bto\\b)\\h*(\\d{1,2}(?::\\d\\d){0,2}\\h*(?:[AaPp][.Mm]{1,3})?)");
-
-    private static final Pattern HALF_OF_DAY = Pattern.compile("(?i)[ap][.m]{1,3}$");
+            .extra("attributes.contact", "contact contactname contactperson ansprechpartner")
+            .extra("attributes.description", "description jobdescription details problem job")
+            .extra("attributes.instructions", "instructions access accessnotes")
+            .mappedOnly(
+                    "idSuffix",
+                    "length",
+                    "promisedStart",
+                    "promisedEnd",
+                    "firstDate",
+                    "lastDate",
+                    "firstTime",
+                    "lastTime",
+                    "dailyFrom",
+                    "dailyUntil")
+            .need("id");
 
     private RequestTable() {}
 
-    public static void read(Row row, UploadContents contents) {
-        String id = contents.id(row, "requests", row.required("id", TextDecoding::oneLine, "?"));
-        Location location = CellValues.require(row, CellValues.location(row, "lat", "lon", "locationId"));
-        Request request = RequestFields.ALL
-                .readCells(row, Request.builder(id, location))
-                .windows(windows(row))
-                .duration(CellValues.duration(row))
-                .pin(pin(row))
-                .status(status(row, contents))
-                .build();
-        row.check();
-        contents.requests.add(request);
+    /** Whether the table gives places without their addresses having to be looked up. */
+    public static boolean hasCoordinatesOrIds(Header header) {
+        return (header.has("lat") && header.has("lon")) || header.has("locationId");
     }
 
     /**
-     * Reads the status. An unknown word draws a warning and not an error, because every ERP has statuses of its own.
+     * Whether the rows change only their own columns. A row replaces a stored request whole only if its table says both where the job
+     * is and what it is, by a duration or a type.
      */
-    private static Request.@Nullable Status status(Row row, UploadContents contents) {
-        String word = row.text("status");
-        Request.Status status = StatusWords.of(word);
-        if (word != null && status == null) {
+    public static boolean isUpdate(Header header, FileOptions options) {
+        return options.meaning().partial()
+                || !(hasCoordinatesOrIds(header) || ContactCells.hasAddress(header))
+                || !(header.has("serviceType") || CellValues.hasLength(header));
+    }
+
+    public static void read(Row row, UploadContents contents) {
+        if (row.has("length") && !row.has("unit")) {
             contents.warn(
                     row,
+                    "no unit stands beside " + FaultCollector.quote(row.header().title("length"))
+                            + ", so the profile's usual one was taken");
+        }
+        String stated = row.required("id", TextDecoding::oneLine, "?");
+        String id = contents.id(row, "requests", row.has("idSuffix") ? stated + "-" + row.text("idSuffix") : stated);
+        if (isUpdate(row.header(), row.notation().options())) {
+            row.check();
+            contents.updates.put(id, row);
+        } else {
+            contents.requests.add(create(id, row, contents));
+        }
+    }
+
+    /** Reads a row as a new request. One that has only an address, or is closed, may have the stand-in as its location for now. */
+    public static Request create(String id, Row row, UploadContents contents) {
+        Request.Status status = Meanings.status(row);
+        if (ContactCells.address(row) == null && (status == null || status.isToPlan())) {
+            CellValues.require(row, CellValues.location(row, "lat", "lon", "locationId"));
+        }
+        return update(Request.builder(id, LocationJson.STAND_IN).build(), row, contents);
+    }
+
+    /** Lays a row over a request. The result has a status only if the row has one, and the stand-in as its location if it needs another. */
+    public static Request update(Request stored, Row row, UploadContents contents) {
+        Request.Builder request = RequestFields.ALL
+                .readCells(row, stored.toBuilder())
+                .windows(WindowCells.read(row, stored.windows(), contents))
+                .duration(duration(row, stored.duration()))
+                .pin(pin(row, stored.pin()))
+                .attributes(ContactCells.attributes(row, stored.attributes(), contents))
+                .status(status(row, contents));
+        String address = ContactCells.address(row);
+        // A postcode or a town alone would take the place of a whole address.
+        if (address != null
+                && !address.equals(stored.address())
+                && (stored.address() == null || row.has("address") || row.has("street"))) {
+            request.address(address).location(stored.address() == null ? stored.location() : LocationJson.STAND_IN);
+        }
+        Stream.ofNullable(CellValues.location(row, "lat", "lon", "locationId")).forEach(request::location);
+        Request read = request.build();
+        row.check();
+        return read;
+    }
+
+    /** Every ERP has statuses of its own, so one that is not known is reported and not refused. */
+    private static Request.@Nullable Status status(Row row, UploadContents contents) {
+        String word = row.text("status");
+        Request.Status status = Meanings.status(row);
+        if (word != null && status == null) {
+            contents.warnLoudly(
+                    row.header().sheet().name(),
                     "the status " + FaultCollector.quote(word)
-                            + " is not known; requests that have it keep their stored status, or else are planned");
+                            + " is not known; requests that have it keep their stored status, or else are planned. Set statuses (--statuses) to '"
+                            + FaultCollector.printable(word) + "=done', or to open, inProgress or cancelled");
         }
         return status;
     }
 
-    private static List<Window> windows(Row row) {
-        Notation notation = row.notation();
-        LocalDate date = row.optional("date", notation::date);
-        List<Window> windows = new ArrayList<>(row.optional(
-                "windows",
-                cell -> Arrays.stream(cell.split("[;|\\v]+", 0))
-                        .map(span -> window(TextDecoding.trim(span), date, notation))
-                        .toList(),
-                List.<Window>of()));
-        WrittenTime earliest = row.optional("earliestStart", notation::moment);
-        WrittenTime latest = row.optional("latestStart", notation::moment);
-        if (earliest == null && latest != null && latest.date() != null && date == null) {
-            // A deadline alone allows any earlier day.
-            earliest = new WrittenTime(LocalDate.EPOCH.plusDays(1), null, false, null);
+    /** A new mean keeps the stored deviation or worst case, and a new deviation keeps the stored mean. */
+    private static @Nullable Distribution duration(Row row, @Nullable Distribution stored) {
+        if (stored == null) {
+            return CellValues.duration(row);
         }
-        if (latest == null && earliest != null && earliest.date() != null && date == null) {
-            latest = new WrittenTime(earliest.date().plusDays(Limits.MAX_HORIZON_DAYS), null, false, null);
+        Double mean = CellValues.length(row);
+        if (mean == null && row.has("sdMinutes")) {
+            return row.optional(
+                    "sdMinutes",
+                    cell -> new Moments(stored.toPhaseType().mean(), TimeLengths.minutes(cell, 1, row.notation())));
         }
-        if (earliest != null || latest != null || (date != null && windows.isEmpty())) {
-            WrittenTime opens = earliest;
-            WrittenTime closes = latest;
-            Stream.ofNullable(row.attempt("latestStart", () -> CellValues.window(opens, closes, date, notation.zone())))
-                    .forEach(windows::add);
+        if (mean == null && !row.has("maxMinutes")) {
+            return CellValues.LENGTHS.stream().anyMatch(row::clears) ? null : stored;
         }
-        return windows;
+        if (mean == null || row.has("sdMinutes") || row.has("maxMinutes") || stored instanceof Fixed) {
+            return CellValues.duration(row);
+        }
+        return row.attempt(
+                "minutes",
+                () -> stored instanceof ThreePoint range && range.maxMinutes() >= mean
+                        ? new ThreePoint(Math.min(range.minMinutes(), mean), mean, range.maxMinutes())
+                        : new Moments(
+                                mean,
+                                stored instanceof Moments moments
+                                        ? moments.sdMinutes()
+                                        : Math.sqrt(stored.toPhaseType().variance())));
     }
 
-    private static Window window(String span, @Nullable LocalDate date, Notation notation) {
-        Matcher ends = SPAN.matcher(span);
-        if (span.length() > Checks.MAX_TEXT_LENGTH || !ends.matches()) {
-            throw new InvalidInputException(
-                    "", "must be like 09:00-11:00 or 2027-01-11 09:00-11:00, not " + FaultCollector.quote(span));
-        }
-        String first = withMinutes(ends.group(1));
-        WrittenTime latest = notation.moment(withMinutes(ends.group(2)));
-        WrittenTime earliest = notation.moment(first);
-        Matcher half = HALF_OF_DAY.matcher(ends.group(2));
-        if (half.find() && !HALF_OF_DAY.matcher(first).find()) {
-            // In 1-3 PM both times are after noon, but in 11-1 PM only the second is.
-            WrittenTime sameHalf = notation.moment(first + " " + half.group());
-            earliest = Objects.requireNonNull(sameHalf.time()).isAfter(latest.time()) ? earliest : sameHalf;
-        }
-        return CellValues.window(earliest, latest, date, notation.zone());
-    }
-
-    private static String withMinutes(String time) {
-        return time.matches("\\d{1,2}") ? time + ":00" : time;
-    }
-
-    private static @Nullable Pin pin(Row row) {
-        String technicianId = row.text("pinTechnicianId");
-        Instant start = CellValues.instant(row, "pinStart", "date");
+    private static @Nullable Pin pin(Row row, @Nullable Pin stored) {
+        String technicianId = row.has("pinTechnicianId") || stored == null || row.clears("pinTechnicianId")
+                ? row.text("pinTechnicianId")
+                : stored.technicianId();
+        Instant start = row.has("pinStart") || stored == null || row.clears("pinStart")
+                ? CellValues.instant(row, "pinStart", "date")
+                : stored.start();
         return technicianId == null && start == null
                 ? null
                 : row.attempt("pinStart", () -> new Pin(technicianId, start));

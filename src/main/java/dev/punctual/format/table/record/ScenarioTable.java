@@ -17,6 +17,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Collects scenarios, which are past days, from a table. A row is one reading of the traffic, a drive or a job. */
 public final class ScenarioTable {
@@ -55,7 +57,11 @@ public final class ScenarioTable {
         Location to = CellValues.location(row, "toLat", "toLon", "to");
         String requestId = row.text("requestId");
         if (row.has("durationFactor")) {
-            day.durationFactor = row.required("durationFactor", cell -> within(row, cell, 0.1, 10));
+            double factor = row.required("durationFactor", cell -> within(row, cell, 0.1, 10));
+            if (day.durationFactor != null && day.durationFactor != factor) {
+                row.fail("durationFactor", "differs from that in an earlier row of this scenario");
+            }
+            day.durationFactor = factor;
         }
         if (row.has("factor")) {
             put(row, "time", day.traffic, time(row), row.required("factor", cell -> within(row, cell, 0.1, 20)));
@@ -109,14 +115,16 @@ public final class ScenarioTable {
         final Map<LocalTime, Double> traffic = new HashMap<>();
         final Map<List<Location>, Map<LocalTime, Double>> legs = new LinkedHashMap<>();
         final Map<String, Double> durations = new HashMap<>();
-        double durationFactor = 1;
+
+        @Nullable
+        Double durationFactor;
 
         Scenario toScenario(String id) {
             List<Scenario.Leg> drives = legs.entrySet().stream()
                     .map(leg ->
                             new Scenario.Leg(leg.getKey().get(0), leg.getKey().get(1), leg.getValue()))
                     .toList();
-            return new Scenario(id, traffic, drives, durations, durationFactor);
+            return new Scenario(id, traffic, drives, durations, Objects.requireNonNullElse(durationFactor, 1.0));
         }
     }
 }

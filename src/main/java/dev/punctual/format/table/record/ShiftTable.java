@@ -18,6 +18,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -48,8 +49,7 @@ public final class ShiftTable {
     private ShiftTable() {}
 
     public static void read(Row row, UploadContents contents) {
-        if (row.optional(
-                "start", cell -> TableLayout.key(cell).matches("off|dayoff|holiday|vacation|leave|sick"), false)) {
+        if (row.optional("start", RosterTable::isDayOff, false)) {
             contents.warn(
                     row, "days off were passed over; a shift that is already stored for one stays until it is deleted");
             return;
@@ -71,18 +71,12 @@ public final class ShiftTable {
                                         + LocalDate.ofInstant(
                                                 start, row.notation().zone())));
         Location from = CellValues.location(row, "lat", "lon", "locationId");
-        if (from == null && !contents.homes.containsKey(technicianId)) {
-            row.fail(
-                    "lat",
-                    "is required: give lat and lon or a locationId, here or in a table of technicians in the"
-                            + " same upload");
-        }
         Shift.Builder builder = Shift.builder(
                         id,
                         technicianId,
                         start,
                         end == null ? start.plusSeconds(1) : end,
-                        from != null ? from : contents.homes.getOrDefault(technicianId, LocationJson.STAND_IN))
+                        Objects.requireNonNullElse(from, LocationJson.STAND_IN))
                 .to(CellValues.location(row, "toLat", "toLon", "toLocationId"))
                 .breaks(breaks(row, start, end, contents))
                 .absences(absences(row, start));

@@ -1,19 +1,22 @@
 package dev.punctual.format.table.record;
 
 import dev.punctual.format.cell.CellValues;
+import dev.punctual.format.cell.ContactCells;
 import dev.punctual.format.table.Row;
 import dev.punctual.format.table.TableLayout;
 import dev.punctual.format.table.UploadContents;
 import dev.punctual.format.text.TextDecoding;
 import dev.punctual.model.Technician;
 import dev.punctual.travel.Location;
+import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * Reads technicians from a table. A place in a technician's row is where their shifts in the same upload start, unless
  * a shift gives its own.
  */
 public final class TechnicianTable {
-    public static final TableLayout LAYOUT = new TableLayout()
+    public static final TableLayout LAYOUT = ContactCells.addTo(new TableLayout())
             .column("id", "technicianid " + CellValues.TECHNICIAN)
             .column("name", "fullname technicianname employeename")
             .column("skills", CellValues.SKILLS)
@@ -30,8 +33,11 @@ public final class TechnicianTable {
         Location home = CellValues.location(row, "lat", "lon", "locationId");
         if (home != null) {
             contents.homes.put(id, home);
+        } else {
+            Stream.ofNullable(ContactCells.address(row)).forEach(address -> contents.homeAddresses.put(id, address));
         }
-        Technician technician = new Technician(id, row.text("name"), CellValues.skills(row));
+        Technician technician = new Technician(
+                id, row.text("name"), CellValues.skills(row), ContactCells.attributes(row, Map.of(), contents));
         row.check();
         contents.technicians.add(technician);
     }

@@ -79,7 +79,7 @@ public final class MatrixTable {
                         && Set.copyOf(titles).size() == titles.size()) {
                     Map<String, Integer> indices = new HashMap<>();
                     IntStream.range(0, titles.size()).forEach(index -> indices.put(String.valueOf(index), index));
-                    return Optional.of(new Header(sheet, separator, top.get(at), new TableLayout(), indices));
+                    return Optional.of(new Header(sheet, separator, top.get(at), new TableLayout(), indices, null));
                 }
             }
         }

@@ -1,0 +1,52 @@
+package dev.punctual.scheduling.imports;
+
+import dev.punctual.format.upload.StoredRecords;
+import dev.punctual.model.Request;
+import dev.punctual.schedule.order.WorkOrder;
+import dev.punctual.store.Ledgers;
+import dev.punctual.store.imports.ImportStore;
+import dev.punctual.store.territory.Territories;
+import dev.punctual.travel.Location;
+import java.util.Collection;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** What one territory holds, as an upload asks for it. Each question is a query in the caller's transaction. */
+record TerritoryContents(String territoryId, Ledgers ledgers, ImportStore store, Territories territories)
+        implements StoredRecords {
+    @Override
+    public Map<String, Request> requests(Collection<String> ids) {
+        return ids.isEmpty()
+                ? Map.of()
+                : ledgers.read(
+                        territoryId,
+                        ledger -> ledger.orders().find(ids).stream()
+                                .collect(Collectors.toMap(
+                                        WorkOrder::id,
+                                        order -> order.erp().request().toBuilder()
+                                                .status(order.status())
+                                                .build())));
+    }
+
+    @Override
+    public Set<String> technicianIds() {
+        return ledgers.read(territoryId, ledger -> ledger.roster().technicianIds());
+    }
+
+    @Override
+    public Set<String> skills() {
+        return store.skills(territoryId);
+    }
+
+    @Override
+    public Set<String> serviceTypes() {
+        return store.serviceTypes(territoryId);
+    }
+
+    @Override
+    public @Nullable Location startPlace() {
+        return territories.get(territoryId).startPlace();
+    }
+}
