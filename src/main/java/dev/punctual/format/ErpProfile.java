@@ -14,8 +14,8 @@ import java.util.List;
 import java.util.Objects;
 
 /**
- * What is known about the exports of one ERP: which titles mark them, what each column means, and how the ERP writes statuses,
- * priorities and units. A profile is a JSON file. Some are built in, and operators can add their own.
+ * What is known about the exports of one ERP: which titles mark them, what each column means, and how the ERP writes
+ * statuses, priorities and units. A profile is a JSON file. Some are built in, and operators can add their own.
  */
 @PublicApi
 public final class ErpProfile {

@@ -17,7 +17,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Says what the words in a firm's tables mean. What is stated here wins over a profile, and a profile wins over the common words.
+ * Says what the words in a firm's tables mean. What is stated here wins over a profile, and a profile wins over the
+ * common words.
  *
  * @param profile the id of the profile to use, or {@link #NO_PROFILE}; absent if it is to be recognised from the titles
  * @param statuses the firm's own words for statuses

@@ -102,7 +102,10 @@ public final class Upload {
         return toProblem(overrides, List.of());
     }
 
-    /** The same, with rosters making shifts on these days. With none, they are the weeks of the requests' windows, or the next seven days. */
+    /**
+     * The same, with rosters making shifts on these days. With none, they are the weeks of the requests' windows, or
+     * the next seven days.
+     */
     @Internal
     public Problem toProblem(Options overrides, List<LocalDate> rosterDays) {
         List<Problem> made = new ArrayList<>();
@@ -130,7 +133,10 @@ public final class Upload {
                 records, days, local, records.newStartPlace != null ? records.newStartPlace : stored.startPlace());
     }
 
-    /** Says which stored records the upload is to join, and looks up its addresses. Call this before anything else, or not at all. */
+    /**
+     * Says which stored records the upload is to join, and looks up its addresses. Call this before anything else, or
+     * not at all.
+     */
     @Internal
     public Upload joining(StoredRecords territory, Supplier<Optional<Geocoder>> geocoder) {
         stored = territory;
@@ -138,7 +144,10 @@ public final class Upload {
         return this;
     }
 
-    /** All the records, with partial updates applied and places filled in. The stored records are read on the first call. */
+    /**
+     * All the records, with partial updates applied and places filled in. The stored records are read on the first
+     * call.
+     */
     @Internal
     public UploadRecords records() {
         if (completed == null) {
@@ -159,7 +168,10 @@ public final class Upload {
         return whole.plusWarnings(warnings());
     }
 
-    /** The requests that a completion in this upload must not close, because the same table has an unfinished visit for them. */
+    /**
+     * The requests that a completion in this upload must not close, because the same table has an unfinished visit for
+     * them.
+     */
     @Internal
     public Set<String> stillOpen() {
         return tables.stillOpen;

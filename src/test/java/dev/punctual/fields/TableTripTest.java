@@ -26,7 +26,10 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Every field of a record can be given in a table. A field is written in the column of its name, unless it is listed here. */
+/**
+ * Every field of a record can be given in a table. A field is written in the column of its name, unless it is listed
+ * here.
+ */
 class TableTripTest {
     private static final Dataset DATA = FullRecords.DATA;
     private static final ZoneId ZONE = DATA.timeZone();

@@ -25,7 +25,8 @@ public final class ContactCells {
     public static TableLayout addTo(TableLayout layout) {
         return layout.extra(
                         "address",
-                        "adress fulladdress siteaddress serviceaddress jobaddress customeraddress homeaddress adresse anschrift")
+                        "adress fulladdress siteaddress serviceaddress jobaddress customeraddress"
+                                + " homeaddress adresse anschrift")
                 .extra("street", "streetaddress street1 address1 addressline1 straße strasse")
                 .extra("houseNumber", "houseno hausnummer hausnr")
                 .extra("street2", "address2 addressline2")
@@ -35,7 +36,8 @@ public final class ContactCells {
                 .extra("country", "countryregion land")
                 .extra(
                         "attributes.phone",
-                        "phone telephone tel phonenumber phoneno telno contactphone customerphone contactnumber telefon")
+                        "phone telephone tel phonenumber phoneno telno contactphone customerphone"
+                                + " contactnumber telefon")
                 .extra("attributes.mobile", "mobile mobilephone mobilenumber cell cellphone handy")
                 .extra("attributes.email", "email emailaddress")
                 .extra("attributes.notes", "notes note comments comment remarks remark bemerkung bemerkungen notiz");
@@ -66,7 +68,10 @@ public final class ContactCells {
         return address.isEmpty() ? null : address;
     }
 
-    /** Returns the earlier attributes with those of the row laid over them. A text that is too long is cut, with a warning. */
+    /**
+     * Returns the earlier attributes with those of the row laid over them. A text that is too long is cut, with a
+     * warning.
+     */
     public static Map<String, String> attributes(Row row, Map<String, String> earlier, UploadContents contents) {
         Map<String, String> attributes = new HashMap<>(earlier);
         for (String column : row.header().indices().keySet()) {

@@ -14,7 +14,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads statuses, priorities and named slots: by the firm's own mapping, then by the ERP's profile, and then as common words. */
+/**
+ * Reads statuses, priorities and named slots: by the firm's own mapping, then by the ERP's profile, and then as common
+ * words.
+ */
 public final class Meanings {
     /** Each priority outweighs two of the one below it. P1 is the most urgent of the numbered ones, as is usual. */
     private static final Map<String, Integer> PRIORITIES = Map.ofEntries(
@@ -85,7 +88,9 @@ public final class Meanings {
     public static @Nullable Integer priority(Row row, String column) {
         ProfileTable profile = row.header().profile();
         Map<String, Integer> profiles = profile == null ? Map.of() : profile.priorities();
-        return row.optional(column, cell -> {
+        return row.optional(column, written -> {
+            // Some programs write every number with decimals.
+            String cell = written.replaceFirst("^(\\d+)[.,]00?$", "$1");
             String key = ProfileTable.key(cell);
             String word = key.replaceFirst("^\\d+", "");
             return own(meaning(row).priorities(), cell)
@@ -96,13 +101,30 @@ public final class Meanings {
         });
     }
 
+    /**
+     * Says so if an ERP's priority is a number that only the firm can explain. Many firms count from 1 as the most
+     * urgent.
+     */
+    public static Optional<String> doubtAboutPriority(Row row) {
+        ProfileTable profile = row.header().profile();
+        return profile != null
+                        && meaning(row).priorities().isEmpty()
+                        && !hasNumbers(profile.priorities())
+                        && row.freeText("priority").matches("\\d+")
+                ? Optional.of("a higher number was taken as a more important priority; if 1 is the most urgent,"
+                        + " set priorities (--priorities) to '1=15,2=7,3=3' or the like")
+                : Optional.empty();
+    }
+
+    private static boolean hasNumbers(Map<String, Integer> priorities) {
+        return priorities.keySet().stream().anyMatch(word -> word.matches("\\d+"));
+    }
+
     /** Where a mapping or a profile gives numbers another meaning, one that it lacks cannot be taken at face value. */
     private static int number(Row row, String cell) {
         ProfileTable profile = row.header().profile();
-        boolean numbersAreMapped = Stream.concat(
-                        meaning(row).priorities().keySet().stream(),
-                        profile == null ? Stream.empty() : profile.priorities().keySet().stream())
-                .anyMatch(word -> word.matches("\\d+"));
+        boolean numbersAreMapped =
+                hasNumbers(meaning(row).priorities()) || (profile != null && hasNumbers(profile.priorities()));
         if (numbersAreMapped || cell.codePoints().anyMatch(Character::isLetter)) {
             throw new InvalidInputException(
                     "",

@@ -112,7 +112,10 @@ public final class Notation {
         return WrittenTime.parse(withColon(cell), () -> isDayFirst(cell));
     }
 
-    /** Rewrites the times of hand-kept sheets, such as 8 and 8.30, as 8:00 and 8:30. A spreadsheet drops the last zero of 8.30. */
+    /**
+     * Rewrites the times of hand-kept sheets, such as 8 and 8.30, as 8:00 and 8:30. A spreadsheet drops the last zero
+     * of 8.30.
+     */
     private String withColon(String cell) {
         Matcher time = HAND_WRITTEN_TIME.matcher(cell);
         if (!time.matches() || (time.group(1) == null && time.group(2).equals("0") && time.group(3) != null)) {

@@ -10,7 +10,9 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 
-/** Reads the days of a roster as people write them: "Mon-Fri", "Mon, Wed", "weekdays", or the numbers of a cycle's days. */
+/**
+ * Reads the days of a roster as people write them: "Mon-Fri", "Mon, Wed", "weekdays", or the numbers of a cycle's days.
+ */
 public final class Weekdays {
     /** From Monday on, in English and in German. A name may be shortened to two letters or more. */
     private static final List<String> NAMES = List.of(

@@ -84,7 +84,12 @@ final class AgendaTable {
     }
 
     private String window(Window.@Nullable Dated window, LocalDate day) {
-        return window == null ? "" : time(window.earliestStart(), day) + " to " + time(window.latestStart(), day);
+        if (window == null) {
+            return "";
+        }
+        // A window that is only a deadline opens in 1970.
+        return (date(window.earliestStart()).getYear() <= 1970 ? "by " : time(window.earliestStart(), day) + " to ")
+                + time(window.latestStart(), day);
     }
 
     /** Writes a time of day, with its date if that is not the row's. */

@@ -19,7 +19,10 @@ import java.util.stream.IntStream;
  * @param tables what the export holds; a list of appointments with actual times holds both requests and completions
  */
 public record ProfileMatch(ErpProfile profile, char separator, Sheet.Line line, List<ProfileTable> tables) {
-    /** Finds the profile and the row for which the most titles are known. If the user has named the profile, two known titles are enough. */
+    /**
+     * Finds the profile and the row for which the most titles are known. If the user has named the profile, two known
+     * titles are enough.
+     */
     public static Optional<ProfileMatch> find(Sheet sheet, TableMeaning meaning) {
         List<ErpProfile> profiles = meaning.allowedProfiles();
         List<ProfileMatch> matches = new ArrayList<>();
@@ -34,6 +37,19 @@ public record ProfileMatch(ErpProfile profile, char separator, Sheet.Line line, 
             }
         }
         return matches.stream().max(Comparator.comparingLong(ProfileMatch::knownTitles));
+    }
+
+    /**
+     * Finds the profile for a header that changes stored requests, and has too few titles to be recognised by more than
+     * its id.
+     */
+    public static Optional<ProfileMatch> findUpdate(char separator, Sheet.Line line, TableMeaning meaning) {
+        return meaning.allowedProfiles().stream()
+                .flatMap(profile -> profile.tables().stream()
+                        .filter(table -> !Collections.disjoint(table.updateMarks(), table.keys(line.cells()))
+                                && hasIdAndMore(table, table.keys(line.cells())))
+                        .map(table -> new ProfileMatch(profile, separator, line, List.of(table))))
+                .findFirst();
     }
 
     private static List<ProfileTable> tablesOf(ErpProfile profile, List<String> titles, boolean named) {
@@ -60,9 +76,9 @@ public record ProfileMatch(ErpProfile profile, char separator, Sheet.Line line, 
         return IntStream.range(0, line.cells().size()).filter(this::isKnown).count();
     }
 
-    /** Whether any table of the profile knows the title at this position. */
+    /** Whether any of the export's tables knows the title at this position. */
     public boolean isKnown(int index) {
-        return profile.tables().stream()
+        return tables.stream()
                 .anyMatch(table ->
                         table.knows(table.keys(List.of(line.cell(index))).get(0)));
     }

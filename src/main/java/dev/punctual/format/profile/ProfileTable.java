@@ -15,10 +15,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param marks a header is of this export if it has a title from each of these groups
  * @param counterMarks a header with any of these titles is not of this export
+ * @param updateMarks titles of the id that suggest this export even in a partial update of two columns
  * @param columns for each column, its titles; if a header has several, the first here wins
  * @param ignored titles that are known, and mean nothing for planning
  * @param statusCodes whether a status cell holds several codes with spaces between them
- * @param defaultUnitMinutes the unit of the column {@code length} in a row that names none; absent if a row must name one
+ * @param defaultUnitMinutes the unit of the column {@code length} in a row that names none; absent if a row must name
+ *     one
  * @param zeroMeansEmpty the columns in which the ERP writes 0 for "not set"
  * @param skippedRows matches the first cell of a row that holds no record, such as a subtotal
  * @param footerAfterBlankRow whether single cells below a blank row are the export's footer
@@ -28,6 +30,7 @@ public record ProfileTable(
         FileOptions.TableKind kind,
         List<Set<String>> marks,
         Set<String> counterMarks,
+        Set<String> updateMarks,
         Map<String, List<String>> columns,
         Set<String> ignored,
         Map<String, Request.Status> statuses,
@@ -51,7 +54,9 @@ public record ProfileTable(
         return key.toString();
     }
 
-    /** The key of each title of a header. A title that is not known as it stands loses the name of its related table. */
+    /**
+     * The key of each title of a header. A title that is not known as it stands loses the name of its related table.
+     */
     public List<String> keys(List<String> titles) {
         return titles.stream()
                 .map(title -> knows(key(title))

@@ -49,6 +49,7 @@ public final class ProfileTableJson {
                     kind,
                     marks,
                     Set.copyOf(fields.optional("unless", KEYS, List.of())),
+                    Set.copyOf(fields.optional("recogniseUpdate", KEYS, List.of())),
                     columns,
                     Set.copyOf(fields.optional("ignore", KEYS, List.of())),
                     byKey(fields.map("statuses", JsonValues.constant(Request.Status.class))),

@@ -34,7 +34,10 @@ public record Header(
         return new Header(sheet, separator, line, layout, layout.locate(line.cells()), null);
     }
 
-    /** Reads a header by a profile. The user's mapping wins over it, and titles that it does not know have their usual meaning. */
+    /**
+     * Reads a header by a profile. The user's mapping wins over it, and titles that it does not know have their usual
+     * meaning.
+     */
     static Header of(Sheet sheet, ProfileMatch match, ProfileTable profile, TableLayout layout) {
         List<String> titles = match.line().cells();
         Map<String, Integer> indices = layout.locate(IntStream.range(0, titles.size())

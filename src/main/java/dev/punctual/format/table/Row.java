@@ -84,12 +84,18 @@ public final class Row {
         return !BLANKS.contains(cell(column));
     }
 
-    /** Whether an empty cell says that the record has no such value. In an ERP's export it does; in a hand-made update it says nothing. */
+    /**
+     * Whether an empty cell says that the record has no such value. In an ERP's export it does; in a hand-made update
+     * it says nothing.
+     */
     public boolean clears(String column) {
         return header.profile() != null && header.has(column) && !has(column);
     }
 
-    /** A cell as free text, which is never refused. An error value counts as empty, and control characters become spaces. */
+    /**
+     * A cell as free text, which is never refused. An error value counts as empty, and control characters become
+     * spaces.
+     */
     public String freeText(String column) {
         String cell = cell(column);
         return BLANKS.contains(cell) || ERROR_VALUE.matcher(cell).matches()

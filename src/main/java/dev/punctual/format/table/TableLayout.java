@@ -81,15 +81,18 @@ public final class TableLayout {
     }
 
     /**
-     * Adds a column that many kinds of table have, such as a phone number. It plays no part in recognising a table, and a title that
-     * is nearly its name is not refused as a misspelling.
+     * Adds a column that many kinds of table have, such as a phone number. It plays no part in recognising a table, and
+     * a title that is nearly its name is not refused as a misspelling.
      */
     public TableLayout extra(String name, String synonyms) {
         extras.add(name);
         return column(name, synonyms);
     }
 
-    /** Adds columns that no title has of itself, because their names are too vague. Only a profile or a mapping uses them. */
+    /**
+     * Adds columns that no title has of itself, because their names are too vague. Only a profile or a mapping uses
+     * them.
+     */
     public TableLayout mappedOnly(String... names) {
         for (String name : names) {
             extras.add(name);
@@ -107,8 +110,8 @@ public final class TableLayout {
     }
 
     /**
-     * Returns a copy of this layout in which each of the user's titles matches the column named for it, and no other. A mapping to a
-     * column that this kind of table lacks is meant for another table, and changes nothing here.
+     * Returns a copy of this layout in which each of the user's titles matches the column named for it, and no other. A
+     * mapping to a column that this kind of table lacks is meant for another table, and changes nothing here.
      */
     public TableLayout renamed(Map<String, String> namesByTitle) {
         TableLayout layout = new TableLayout();

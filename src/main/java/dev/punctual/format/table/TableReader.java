@@ -1,6 +1,7 @@
 package dev.punctual.format.table;
 
 import dev.punctual.format.FileOptions;
+import dev.punctual.format.cell.CellValues;
 import dev.punctual.format.cell.Notation;
 import dev.punctual.format.profile.ProfileTable;
 import dev.punctual.format.sheet.CsvSheet;
@@ -11,6 +12,7 @@ import dev.punctual.input.InvalidInputException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -107,11 +109,31 @@ public final class TableReader {
         boolean afterBlankRow = line.number() > Math.max(lastRow, header.line().number()) + 1;
         lastRow = line.number();
         inFooter = profile.footerAfterBlankRow() && filled.size() == 1 && (inFooter || afterBlankRow);
-        return inFooter
-                || (profile.skippedRows() != null
-                        && profile.skippedRows()
-                                .matcher(FaultCollector.printable(filled.get(0)))
-                                .matches());
+        List<String> used = header.indices().entrySet().stream()
+                .filter(column -> !line.cell(column.getValue()).isEmpty())
+                .map(Map.Entry::getKey)
+                .toList();
+        // Odoo continues a record on further rows, one for each of its tags.
+        boolean continuation = used.isEmpty() && line.cell(0).isEmpty();
+        return inFooter || continuation || isSubtotal(profile, filled.get(0), used);
+    }
+
+    /**
+     * A real job may be called "Replace valves (2)", just as a group's heading is. It then has more than a length
+     * beside it.
+     */
+    private boolean isSubtotal(ProfileTable profile, String label, List<String> usedColumns) {
+        return profile.skippedRows() != null
+                && profile.skippedRows()
+                        .matcher(FaultCollector.printable(label))
+                        .matches()
+                && (label.codePoints().noneMatch(Character::isLetter)
+                        || usedColumns.stream()
+                                        .filter(column -> !CellValues.LENGTHS.contains(column))
+                                        .map(header.indices()::get)
+                                        .distinct()
+                                        .count()
+                                <= 1);
     }
 
     UnusedColumns unusedColumns() {

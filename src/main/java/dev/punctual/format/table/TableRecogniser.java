@@ -15,16 +15,22 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Works out which kind of table one sheet holds.
  *
- * <p>The export of a known ERP is read as its profile says. A sheet that is named exactly after a kind of table, or for which the
- * options name one, is read as that kind. For any other sheet, the header is matched against every kind's layout, and words in
- * the sheet's name break ties.
+ * <p>The export of a known ERP is read as its profile says. A sheet that is named exactly after a kind of table, or for
+ * which the options name one, is read as that kind. For any other sheet, the header is matched against every kind's
+ * layout, and words in the sheet's name break ties.
  */
 final class TableRecogniser {
+    /** Matches the words of a sheet's name that contain a word for "finished", and mean the opposite. */
+    private static final Pattern UNFINISHED =
+            Pattern.compile("incomplete(?!d)|(un|non|not(yet)?|tobe)(complet|finished|done|closed)|abandoned");
+
     private final Sheet sheet;
     private final FileOptions options;
     private final boolean alone;
@@ -33,7 +39,8 @@ final class TableRecogniser {
     /**
      * One way to read a sheet.
      *
-     * @param guessed whether the rows are taken for completions although nothing says that the jobs were finished
+     * @param guessed whether the rows are taken for completions although nothing says that the jobs were finished, or
+     *     for an ERP's although only the title of their id says so
      */
     record Reading(TableFormat format, Header header, boolean guessed) {}
 
@@ -42,52 +49,85 @@ final class TableRecogniser {
         this.sheet = sheet;
         this.options = options;
         this.alone = alone;
-        name = TableLayout.key(sheet.name().replaceAll(".*/|(?i)\\.(csv|tsv|txt)$", ""));
+        String key = TableLayout.key(sheet.name().replaceAll(".*/|(?i)\\.(csv|tsv|txt)$", ""));
+        name = UNFINISHED.matcher(key).replaceAll("open");
     }
 
-    /** Returns no reading for a sheet of no known kind, and two for an export that holds both requests and completions. */
+    /** Returns no reading for a sheet of no known kind, and two for one that holds both requests and completions. */
     List<Reading> recognise() {
         Optional<TableFormat> named = TableFormat.ALL.stream()
                 .filter(format -> (alone && options.table() != null)
                         ? format.kind() == options.table()
                         : TableLayout.key(format.name()).equals(name))
                 .findFirst();
-        List<Reading> byProfile = ProfileMatch.find(sheet, options.meaning()).stream()
+        List<Reading> byProfile = readings(ProfileMatch.find(sheet, options.meaning()), named, false);
+        if (byProfile.isEmpty()) {
+            return byTitles(named).map(reading -> refined(reading, named)).orElse(List.of());
+        }
+        if (named.isPresent() || !isPlainHistory(byProfile)) {
+            return byProfile;
+        }
+        return byProfile.size() > 1
+                ? byProfile.subList(1, 2)
+                : byTitles(named).stream().toList();
+    }
+
+    private List<Reading> readings(Optional<ProfileMatch> found, Optional<TableFormat> named, boolean guessed) {
+        return found.stream()
                 .flatMap(match -> match.tables().stream()
                         .filter(table -> named.map(format -> format.kind() == table.kind())
                                 .orElse(true))
                         .map(table -> new Reading(
                                 TableFormat.of(table.kind()),
                                 Header.of(sheet, match, table, layout(table.kind())),
-                                false)))
+                                guessed)))
                 .toList();
-        return byProfile.isEmpty() || (named.isEmpty() && isPlainHistory(byProfile))
-                ? byTitles(named).stream().toList()
-                : byProfile;
     }
 
-    /** An ERP's list of types, durations and statuses, with nothing that says where or when, is a history and not work to plan. */
+    /**
+     * Two kinds of short table need a second look: a few columns of an ERP's export, and jobs with only minutes and
+     * statuses.
+     */
+    private List<Reading> refined(Reading reading, Optional<TableFormat> named) {
+        Header header = reading.header();
+        if (reading.format().kind() == TableKind.REQUESTS
+                && isPlaceless(header)
+                && !header.layout().isMappedByUser(header.title("id"))) {
+            List<Reading> byId = readings(
+                    ProfileMatch.findUpdate(header.separator(), header.line(), options.meaning()), named, true);
+            return byId.isEmpty() ? List.of(reading) : byId;
+        }
+        boolean mixed = named.isEmpty()
+                && reading.format().kind() == TableKind.COMPLETIONS
+                && !reading.format().isHintedBy(name)
+                && CompletionTable.mayHoldChanges(header);
+        return mixed ? List.of(match(TableKind.REQUESTS).reading(), reading) : List.of(reading);
+    }
+
+    private static boolean isPlaceless(Header header) {
+        return !RequestTable.hasCoordinatesOrIds(header) && !ContactCells.hasAddress(header);
+    }
+
+    /**
+     * An ERP's list of types, durations and statuses, with nothing that says where or when, is a history and not work
+     * to plan.
+     */
     private boolean isPlainHistory(List<Reading> byProfile) {
         Header header = byProfile.get(0).header();
-        boolean placeless = !RequestTable.hasCoordinatesOrIds(header) && !ContactCells.hasAddress(header);
-        if (byProfile.size() > 1
-                || byProfile.get(0).format().kind() != TableKind.REQUESTS
-                || !placeless
+        if (byProfile.get(0).format().kind() != TableKind.REQUESTS
+                || !isPlaceless(header)
                 || options.meaning().partial()) {
             return false;
         }
         Match history = match(TableKind.COMPLETIONS);
+        boolean saysWhen =
+                header.hasAny("earliestStart", "latestStart", "firstDate", "lastDate", "promisedStart", "priority");
+        if (byProfile.size() > 1) {
+            return history.isHintedBy(name) || (!saysWhen && !header.has("status"));
+        }
         return history.fits()
                 && history.header.has("serviceType")
-                && (history.isHintedBy(name)
-                        || (CompletionTable.saysFinished(history.header)
-                                && !header.hasAny(
-                                        "earliestStart",
-                                        "latestStart",
-                                        "firstDate",
-                                        "lastDate",
-                                        "promisedStart",
-                                        "priority")));
+                && (history.isHintedBy(name) || (CompletionTable.saysFinished(history.header) && !saysWhen));
     }
 
     private TableLayout layout(TableKind kind) {
@@ -142,7 +182,10 @@ final class TableRecogniser {
                 .map(match -> new Reading(match.format, match.header, isGuessedCompletions(match)));
     }
 
-    /** Rosters and time off have the titles of shifts, so they are told apart first: by their weekdays, and by their names. */
+    /**
+     * Rosters and time off have the titles of shifts, so they are told apart first: by their weekdays, and by their
+     * names.
+     */
     private Optional<Match> calendarTable(Optional<TableFormat> named) {
         if (named.filter(format -> format.kind() != TableKind.SHIFTS).isPresent()) {
             return Optional.empty();
@@ -151,12 +194,17 @@ final class TableRecogniser {
         if (roster.fits() && RosterTable.namesWeekdays(roster.header)) {
             return Optional.of(roster);
         }
-        return named.isPresent()
-                ? Optional.empty()
-                : Optional.of(match(TableKind.TIME_OFF))
-                        .filter(match -> match.fits()
-                                && (match.isHintedBy(name)
-                                        || match.header.keys().stream().anyMatch(TimeOffTable::isTellingTitle)));
+        Match timeOff = match(TableKind.TIME_OFF);
+        boolean suggested =
+                timeOff.isHintedBy(name) || timeOff.header.keys().stream().anyMatch(TimeOffTable::isTellingTitle);
+        return named.isEmpty() && timeOff.fits() && suggested && !holdsWork() ? Optional.of(timeOff) : Optional.empty();
+    }
+
+    /** Whether the sheet is plainly about work, although its name may be "Holiday Park jobs". */
+    private boolean holdsWork() {
+        return Stream.of(TableKind.REQUESTS, TableKind.SHIFTS, TableKind.COMPLETIONS)
+                .map(this::match)
+                .anyMatch(match -> match.fits() && (match.isHintedBy(name) || !isPlaceless(match.header)));
     }
 
     private boolean isGuessedCompletions(Match match) {
@@ -165,7 +213,10 @@ final class TableRecogniser {
                 && !CompletionTable.saysFinished(match.header);
     }
 
-    /** Whether the sheet only changes stored requests. A job's number beside its minutes is such a change, and not a finished job. */
+    /**
+     * Whether the sheet only changes stored requests. A job's number beside its minutes is such a change, and not a
+     * finished job.
+     */
     private boolean isUpdate(Match requests, List<Match> likely) {
         if (!requests.header.has("id")
                 || Set.of("id", "name").containsAll(requests.header.indices().keySet())
@@ -223,7 +274,10 @@ final class TableRecogniser {
             return header.telling().size();
         }
 
-        /** A table of requests can be read without places, as an update, but it takes them to tell that a sheet holds requests. */
+        /**
+         * A table of requests can be read without places, as an update, but it takes them to tell that a sheet holds
+         * requests.
+         */
         boolean fits() {
             return header.fits()
                     && (format.kind() != TableKind.REQUESTS

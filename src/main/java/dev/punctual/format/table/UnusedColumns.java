@@ -13,7 +13,9 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Watches the columns of a table that are not used, to find those that seem to hold something that a plan depends on. */
+/**
+ * Watches the columns of a table that are not used, to find those that seem to hold something that a plan depends on.
+ */
 final class UnusedColumns {
     /** What an unused column seems to hold. */
     enum Likeness {
@@ -36,12 +38,16 @@ final class UnusedColumns {
     /** Wider tables are not real exports, and are only looked at this far. */
     private static final int MOST_COLUMNS = 500;
 
-    private static final Pattern DATE = Pattern.compile(
-            "(?i)(\\p{L}{3,9},? )?(\\d{4}-\\d\\d-\\d\\d|\\d\\d?[./-]\\d\\d?[./-]\\d\\d|\\d\\d?[ -]\\p{L}{3,9}[ -]\\d\\d|\\d\\d?:\\d\\d|[ap]m$).*");
+    private static final Pattern DATE =
+            Pattern.compile("(?i)(\\p{L}{3,9},? )?(\\d{4}-\\d\\d-\\d\\d|\\d\\d?[./-]\\d\\d?[./-]\\d\\d|\\d\\d?["
+                    + " -]\\p{L}{3,9}[ -]\\d\\d|\\d\\d?:\\d\\d|[ap]m$).*");
     private static final Pattern AMOUNT = Pattern.compile("(?i)(pt)?\\d[\\d.,: ]*([hm][a-z\\d .]*)?");
-    private static final Pattern STATUS_TITLE = Pattern.compile(".*(status|stage|progress).*");
+    private static final Pattern STATUS_TITLE =
+            Pattern.compile(".*(status|stage|progress).*|(is)?(done|completed?|finished|closed|cancell?ed)");
+    private static final Pattern DAY_TITLE = Pattern.compile("(mon|tue|wed|thu|fri|sat|sun)[a-z]*\\d.*");
+    private static final Pattern END_TITLE = Pattern.compile(".*(latest|finish|end|due|until|deadline).*");
     private static final Pattern DURATION_TITLE =
-            Pattern.compile(".*(duration|hours|hrs|minutes|mins|dauer|stunden|estimate|effort|time).*");
+            Pattern.compile(".*(duration|hours|hrs|minutes|mins|dauer|stunden|estimate|effort|time).*|days");
 
     private final Header header;
     private final Map<Integer, List<String>> samples = new TreeMap<>();
@@ -79,7 +85,7 @@ final class UnusedColumns {
                 && mostly(values, AMOUNT.asMatchPredicate())) {
             return Likeness.DURATION;
         }
-        if (mostly(values, DATE.asMatchPredicate())) {
+        if (mostly(values, DATE.asMatchPredicate()) || DAY_TITLE.matcher(title).matches()) {
             return Likeness.DATE;
         }
         if (STATUS_TITLE.matcher(title).matches() || mostly(values, word -> StatusWords.of(word) != null)) {
@@ -101,7 +107,11 @@ final class UnusedColumns {
             Likeness likeness = likeness(index);
             String title = FaultCollector.printable(header.line().cell(index));
             if (likeness != null) {
-                String column = header.layout().knows(likeness.usualColumn) ? likeness.usualColumn : "column";
+                String usual = likeness == Likeness.DATE
+                                && END_TITLE.matcher(TableLayout.key(title)).matches()
+                        ? "latestStart"
+                        : likeness.usualColumn;
+                String column = header.layout().knows(usual) ? usual : "column";
                 warnings.add("the column '" + title + "' looks like " + likeness.words
                         + ", but was NOT used. To use it, set columns (--columns) to '" + title + "=" + column
                         + "' or the like; to leave it out quietly, to '" + title + "='");

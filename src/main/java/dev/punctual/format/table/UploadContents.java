@@ -53,16 +53,25 @@ public final class UploadContents {
     /** By request id, the rows that change a stored request. They are read once the stored requests are at hand. */
     public final Map<String, Row> updates = new LinkedHashMap<>();
 
+    /** By technician id, the row that they were read from. It tells which columns their table has. */
+    public final Map<String, Row> technicianRows = new LinkedHashMap<>();
+
     /** The place given for each technician, by id. A shift that gives no place starts there. */
     public final Map<String, Location> homes = new HashMap<>();
 
     /** The same for the technicians who have only an address. */
     public final Map<String, String> homeAddresses = new HashMap<>();
 
-    /** The requests that have a visit in a table of completions which is not finished. Their other visits do not close them. */
+    /**
+     * The requests that have a visit in a table of completions which is not finished. Their other visits do not close
+     * them.
+     */
     public final Set<String> stillOpen = new HashSet<>();
 
-    /** The sheets that were taken for completions although nothing says that their jobs were finished, with the requests that they name. */
+    /**
+     * The sheets that were taken for completions although nothing says that their jobs were finished, with the requests
+     * that they name.
+     */
     public final Map<String, Set<String>> guessedCompletions = new LinkedHashMap<>();
 
     public final List<TableSummary> summaries = new ArrayList<>();

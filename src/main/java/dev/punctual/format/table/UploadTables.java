@@ -4,6 +4,7 @@ import dev.punctual.format.FileOptions;
 import dev.punctual.format.FileOptions.TableKind;
 import dev.punctual.format.sheet.Sheet;
 import dev.punctual.format.table.record.RequestTable;
+import dev.punctual.format.text.FaultCollector;
 import dev.punctual.input.InputError;
 import dev.punctual.input.InvalidInputException;
 import java.util.ArrayList;
@@ -16,9 +17,9 @@ import java.util.stream.Stream;
 /**
  * Reads all the sheets of an upload.
  *
- * <p>{@code ProblemFiles} calls {@link #read} once. {@link TableRecogniser} tells what each sheet holds, and a sheet of no known kind
- * is skipped with a warning. The sheets are then read in the order of {@link TableKind}. The records, faults, warnings and a
- * summary of each table all go into the given {@link UploadContents}.
+ * <p>{@code ProblemFiles} calls {@link #read} once. {@link TableRecogniser} tells what each sheet holds, and a sheet of
+ * no known kind is skipped with a warning. The sheets are then read in the order of {@link TableKind}. The records,
+ * faults, warnings and a summary of each table all go into the given {@link UploadContents}.
  */
 public final class UploadTables {
     private final FileOptions options;
@@ -65,8 +66,8 @@ public final class UploadTables {
         if (readings.isEmpty()) {
             contents.unread.add(sheet.name());
             contents.warnings.add(
-                    sheet.name()
-                            + ": was not read, as it is not a known kind of table; name it after what it holds to see which columns it lacks");
+                    sheet.name() + ": was not read, as it is not a known kind of table; name it after what it"
+                            + " holds to see which columns it lacks");
         }
         return readings;
     }
@@ -78,7 +79,8 @@ public final class UploadTables {
         String sheet = header.sheet().name();
         TableReader table = new TableReader(header, options);
         contents.sampleIds.clear();
-        int completionsBefore = reading.guessed() ? contents.completions.list().size() : 0;
+        boolean guessedFinished = reading.guessed() && kind == TableKind.COMPLETIONS;
+        int completionsBefore = guessedFinished ? contents.completions.list().size() : 0;
         attempt(
                 header.sheet(),
                 () -> table.read(row -> reading.format().reader().accept(row, contents)));
@@ -86,7 +88,14 @@ public final class UploadTables {
             table.warnings().forEach(warning -> contents.warnings.add(new InputError(sheet, warning).toString()));
             table.unusedColumns().warnings().forEach(warning -> contents.warnLoudly(sheet, warning));
         }
-        if (reading.guessed()) {
+        if (reading.guessed() && header.profile() != null) {
+            contents.warnLoudly(
+                    sheet,
+                    "was taken for part of an export of '" + header.profile().profileId()
+                            + "', only because of the title " + FaultCollector.quote(header.title("id"))
+                            + "; set profile (--profile) to that to confirm it, or to none");
+        }
+        if (guessedFinished) {
             contents.guessedCompletions.put(
                     sheet,
                     contents.completions.list().stream()

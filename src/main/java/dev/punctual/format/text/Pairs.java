@@ -8,7 +8,9 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Function;
 
-/** Reads the {@code word=value} pairs, with commas between them, in which a flag or a query parameter gives a mapping. */
+/**
+ * Reads the {@code word=value} pairs, with commas between them, in which a flag or a query parameter gives a mapping.
+ */
 public final class Pairs {
     private Pairs() {}
 

@@ -11,6 +11,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -18,8 +19,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gives a place to each request that has only an address. A request whose address is ambiguous or unknown is left out and listed,
- * and so is any that must come after it. The rest of the upload goes on.
+ * Gives a place to each request that has only an address. A request whose address is ambiguous or unknown is left out
+ * and listed, and so is any that must come after it. The rest of the upload goes on.
  */
 final class AddressPlacer {
     private final UploadRecords records;
@@ -59,12 +60,8 @@ final class AddressPlacer {
 
     private void placeAll(StoredRecords stored) {
         List<Request> placed = records.requests.stream()
-                .flatMap(request -> UploadRecords.isMissing(request.location())
-                        ? place(request)
-                                .map(place ->
-                                        request.toBuilder().location(place).build())
-                                .stream()
-                        : Stream.of(request))
+                .flatMap(request ->
+                        UploadRecords.isMissing(request.location()) ? placed(request).stream() : Stream.of(request))
                 .toList();
         records.requests.clear();
         records.requests.addAll(placed);
@@ -86,7 +83,10 @@ final class AddressPlacer {
         }
     }
 
-    /** One warning counts them all, and the first few get one of their own. The answer's list of addresses has the others. */
+    /**
+     * One warning counts them all, and the first few get one of their own. The answer's list of addresses has the
+     * others.
+     */
     private void warn(Map<String, String> whyByRequest, String summary) {
         if (!whyByRequest.isEmpty()) {
             contents.warnLoudly("", summary + UploadWarnings.some(whyByRequest.keySet()) + ".");
@@ -96,19 +96,31 @@ final class AddressPlacer {
                 .forEach(entry -> contents.warnLoudly("requests[id=" + entry.getKey() + "]", entry.getValue()));
     }
 
-    private Optional<Location> place(Request request) {
+    /** Work that is closed is not worth a lookup. */
+    static boolean needsPlace(Request request) {
+        return request.isToPlan() || request.status() == Request.Status.IN_PROGRESS;
+    }
+
+    private Optional<Request> placed(Request request) {
         Request before = known.get(request.id());
+        boolean lookedUp =
+                request.address() != null && (request.isToPlan() || (needsPlace(request) && matches != null));
         // Someone may have corrected the place by hand, and a list that is sent again must not undo that.
-        if (before != null
-                && (!request.isToPlan()
-                        || request.address() == null
-                        || request.address().equals(before.address()))) {
-            return Optional.of(before.location());
+        if (before != null && (!lookedUp || Objects.equals(request.address(), before.address()))) {
+            // The address stays with its place, so that a new one is looked up if the request is opened again.
+            return Optional.of(request.toBuilder()
+                    .location(before.location())
+                    .address(before.address() == null ? request.address() : before.address())
+                    .build());
         }
-        if (!request.isToPlan()) {
+        if (!lookedUp && !request.isToPlan()) {
             closedWithoutPlace.add(request.id());
             return Optional.empty();
         }
+        return lookUp(request).map(place -> request.toBuilder().location(place).build());
+    }
+
+    private Optional<Location> lookUp(Request request) {
         AddressMatch match = matches == null ? null : matches.get(request.address());
         if (match == null) {
             refuseWithoutGeocoder(request);
@@ -129,11 +141,11 @@ final class AddressPlacer {
     private void refuseWithoutGeocoder(Request request) {
         contents.incomplete = true;
         if (!contents.faults.full()) {
-            contents.faults.add(
-                    contents.locate(
-                            new InputError(
-                                    "requests[id=" + request.id() + "].location",
-                                    "is required, as there is nothing to look up its address in; give the territory a map or an addressMap, or on the command line use --osm, --address-map or --nominatim")));
+            contents.faults.add(contents.locate(new InputError(
+                    "requests[id=" + request.id() + "].location",
+                    "is required, as there is nothing to look up its address in; give the"
+                            + " territory a map or an addressMap, or on the command line"
+                            + " use --osm, --address-map or --nominatim")));
         }
     }
 

@@ -19,8 +19,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Makes skills and service types match whatever their case. Each name in an upload gets the spelling that is stored, or else the
- * first in the upload. Where two stored names differ only in case, they are meant to differ, and that name is left as it is written.
+ * Makes skills and service types match whatever their case. Each name in an upload gets the spelling that is stored, or
+ * else the first in the upload. Where two stored names differ only in case, they are meant to differ, and that name is
+ * left as it is written.
  */
 public final class NameSpellings {
     /** By a name in lower case, the spellings that are in use. */

@@ -12,7 +12,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Lays the rows of partial tables over the stored requests. A row whose request is not stored creates it, if it gives a place. */
+/**
+ * Lays the rows of partial tables over the stored requests. A row whose request is not stored creates it, if it gives a
+ * place.
+ */
 final class RequestUpdates {
     private RequestUpdates() {}
 
@@ -40,9 +43,9 @@ final class RequestUpdates {
         }));
         strangers.forEach((sheet, rows) -> refuse(sheet, rows, contents));
         if (!records.updatedIds.isEmpty()) {
-            contents.warnings.add(
-                    records.updatedIds.size()
-                            + " rows were read as changes to stored requests, which keep what the table has no column for. If the rows are finished jobs, set table to completions.");
+            contents.warnings.add(records.updatedIds.size()
+                    + " rows were read as changes to stored requests, which keep what the table has"
+                    + " no column for. If the rows are finished jobs, set table to completions.");
         }
     }
 
@@ -53,7 +56,8 @@ final class RequestUpdates {
         contents.faults.add(
                 sheet,
                 "has a header in row " + header.line().number()
-                        + " that lacks lat and lon, or locationId, or address, so it can only change stored requests, but there is no request "
+                        + " that lacks lat and lon, or locationId, or address, so it can only change stored"
+                        + " requests, but there is no request "
                         + UploadWarnings.some(
                                 rows.stream().map(row -> row.freeText("id")).toList())
                         + ". If the rows are finished jobs, set table to completions" + header.advice());

@@ -22,7 +22,10 @@ public final class RosterDays {
 
     private RosterDays() {}
 
-    /** The whole weeks, from Monday to Sunday, in which the windows of open requests open. Empty if no window has a date. */
+    /**
+     * The whole weeks, from Monday to Sunday, in which the windows of open requests open. Empty if no window has a
+     * date.
+     */
     public static List<LocalDate> around(List<Request> requests, ZoneId zone) {
         // A window that is only a deadline opens in 1970, and its end stands for it.
         List<LocalDate> days = requests.stream()
@@ -42,7 +45,10 @@ public final class RosterDays {
         return monday.datesUntil(end).limit(7L * MOST_WEEKS).toList();
     }
 
-    /** The shifts that the rosters make on these days. A technician's dated shift takes the place of their rostered ones on its day. */
+    /**
+     * The shifts that the rosters make on these days. A technician's dated shift takes the place of their rostered ones
+     * on its day.
+     */
     public static List<Shift> shifts(
             UploadRecords records, List<LocalDate> days, ZoneId zone, @Nullable Location startPlace) {
         RosterShifts rosters = new RosterShifts(records.rosters, records.timeOff, zone, startPlace);

@@ -19,7 +19,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Fills in where shifts and rosters start: at the technician's place in the same upload, or else at the territory's start place. */
+/**
+ * Fills in where shifts and rosters start: at the technician's place in the same upload, or else at the territory's
+ * start place.
+ */
 final class StartPlaces {
     private final UploadRecords records;
     private final UploadContents contents;
@@ -45,7 +48,7 @@ final class StartPlaces {
                 .ifPresent(match -> useAddress(id, match)));
         homeless.removeAll(homes.keySet());
         Location usual = homeless.isEmpty() ? null : stored.startPlace();
-        if (usual == null && !Collections.disjoint(homeless, contents.rosters.technicianIds())) {
+        if (usual == null && !Collections.disjoint(homeless, records.rotaTechnicianIds)) {
             usual = middleOfJobs();
         }
         Location start = usual;
@@ -71,7 +74,10 @@ final class StartPlaces {
         }
     }
 
-    /** A rota seldom says where people start. The median of the jobs' coordinates is not moved by one job that is far away. */
+    /**
+     * A rota seldom says where people start. The median of the jobs' coordinates is not moved by one job that is far
+     * away.
+     */
     private @Nullable Location middleOfJobs() {
         List<Coordinates> points = records.requests.stream()
                 .flatMap(request -> Stream.ofNullable(request.location().coordinates()))
@@ -83,7 +89,8 @@ final class StartPlaces {
         records.newStartPlace = middle;
         contents.warnLoudly(
                 "",
-                "Nothing says where the technicians start, so they start in the middle of the jobs. Set the territory's startPlace (--start-place) to the real one.");
+                "Nothing says where the technicians start, so they start in the middle of the jobs. Set the"
+                        + " territory's startPlace (--start-place) to the real one.");
         return middle;
     }
 
@@ -97,16 +104,18 @@ final class StartPlaces {
         }
         contents.incomplete = true;
         if (!contents.faults.full()) {
-            contents.faults.add(
-                    contents.locate(
-                            new InputError(
-                                    "shifts[id=" + shift.id() + "].from",
-                                    "is required: give lat and lon or a locationId, here or in a table of technicians in the same upload, or set the territory's startPlace (--start-place)")));
+            contents.faults.add(contents.locate(new InputError(
+                    "shifts[id=" + shift.id() + "].from",
+                    "is required: give lat and lon or a locationId, here or in a table of"
+                            + " technicians in the same upload, or set the territory's startPlace (--start-place)")));
         }
         return shift;
     }
 
-    /** A roster that has no place keeps none if there is no home either, and so follows the territory's start place when that changes. */
+    /**
+     * A roster that has no place keeps none if there is no home either, and so follows the territory's start place when
+     * that changes.
+     */
     private Roster fromHome(Roster roster) {
         Location home = homes.get(roster.technicianId());
         return new Roster(

@@ -5,7 +5,6 @@ import dev.punctual.format.cell.ContactCells;
 import dev.punctual.format.table.UploadContents;
 import dev.punctual.format.text.FaultCollector;
 import dev.punctual.model.Request;
-import dev.punctual.model.Technician;
 import dev.punctual.travel.address.AddressMatch;
 import dev.punctual.travel.address.Geocoder;
 import java.util.HashMap;
@@ -21,9 +20,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Turns what was read from a file into whole records, with the help of the stored ones.
  *
- * <p>{@code Upload} makes one for each file. The caller may first have it {@linkplain #lookUpAddresses look up addresses}, which can
- * be slow and needs no lock. {@link #complete} then runs the steps in order, and notes their faults and warnings with those of the
- * tables.
+ * <p>{@code Upload} makes one for each file. The caller may first have it {@linkplain #lookUpAddresses look up
+ * addresses}, which can be slow and needs no lock. {@link #complete} then runs the steps in order, and notes their
+ * faults and warnings with those of the tables.
  */
 public final class UploadCompleter {
     private final Dataset json;
@@ -37,12 +36,16 @@ public final class UploadCompleter {
         this.contents = contents;
     }
 
-    /** Looks up the addresses that have no place, except those that a stored request has already. The geocoder is made only if needed. */
+    /**
+     * Looks up the addresses that have no place, except those that a stored request has already. The geocoder is made
+     * only if needed.
+     */
     public void lookUpAddresses(Supplier<Optional<Geocoder>> geocoder, StoredRecords stored) {
         Map<String, String> byRequest = new HashMap<>();
         Stream.concat(json.requests().stream(), contents.requests.stream())
-                .filter(request ->
-                        UploadRecords.isMissing(request.location()) && request.isToPlan() && request.address() != null)
+                .filter(request -> UploadRecords.isMissing(request.location())
+                        && AddressPlacer.needsPlace(request)
+                        && request.address() != null)
                 .forEach(request -> byRequest.put(request.id(), request.address()));
         contents.updates.forEach((id, row) -> byRequest.compute(
                 id, (same, none) -> row.has("lat") || row.has("locationId") ? null : ContactCells.address(row)));
@@ -64,8 +67,9 @@ public final class UploadCompleter {
         checkGuessedCompletions(records, stored);
         RequestUpdates.apply(records, contents, stored);
         AddressPlacer.place(records, contents, stored, matches);
+        TechnicianUpdates.apply(records, contents, stored);
+        RotaCompleter.complete(records, contents, stored);
         new StartPlaces(records, contents, stored).fill(matches == null ? Map.of() : matches);
-        addRosteredTechnicians(records, stored);
         NameSpellings.unify(records, json, stored, contents);
         return records;
     }
@@ -82,32 +86,20 @@ public final class UploadCompleter {
                 .filter(request -> request.isToPlan() || request.status() == Request.Status.IN_PROGRESS)
                 .map(Request::id)
                 .collect(Collectors.toSet());
-        contents.guessedCompletions.forEach(
-                (sheet, ids) -> ids.stream()
-                        .filter(open::contains)
-                        .findFirst()
-                        .ifPresentOrElse(
-                                id -> contents.faults.add(
-                                        sheet,
-                                        "could hold finished jobs or changes to requests, and names the open request "
-                                                + FaultCollector.quote(id)
-                                                + "; set table to completions if the jobs are finished, which closes them, or set partial to true to change the requests"),
-                                () -> contents.warnLoudly(
-                                        sheet,
-                                        "was read as finished jobs to learn from, although no title or status says that they were finished; name the file completions, or set table, to say so")));
-    }
-
-    /** A small firm's rota is often its only list of people. */
-    private void addRosteredTechnicians(UploadRecords records, StoredRecords stored) {
-        Set<String> unknown = contents.rosters.technicianIds();
-        records.technicians.forEach(technician -> unknown.remove(technician.id()));
-        if (!unknown.isEmpty()) {
-            unknown.removeAll(stored.technicianIds());
-        }
-        unknown.forEach(id -> records.technicians.add(Technician.of(id)));
-        if (!unknown.isEmpty()) {
-            contents.warnings.add("These technicians are only on a roster, and were added without skills: "
-                    + UploadWarnings.some(unknown) + ".");
-        }
+        contents.guessedCompletions.forEach((sheet, ids) -> ids.stream()
+                .filter(open::contains)
+                .findFirst()
+                .ifPresentOrElse(
+                        id -> contents.faults.add(
+                                sheet,
+                                "could hold finished jobs or changes to requests, and names the open request "
+                                        + FaultCollector.quote(id)
+                                        + "; set table to completions if the jobs are finished,"
+                                        + " which closes them, or set partial to true to change the requests"),
+                        () -> contents.warnLoudly(
+                                sheet,
+                                "was read as finished jobs to learn from, although no title or"
+                                        + " status says that they were finished; name the file"
+                                        + " completions, or set table, to say so")));
     }
 }

@@ -18,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** The records of an upload's JSON and tables together, which the steps of {@link UploadCompleter} change in place. */
@@ -33,11 +34,23 @@ public final class UploadRecords {
     /** The stored requests that rows have changed in part. Their new records are among {@link #requests}. */
     public final Set<String> updatedIds = new HashSet<>();
 
-    /** By request id, why a request of the file was left out. Nothing is stored for it, and it must not be cancelled for that. */
+    /**
+     * By request id, why a request of the file was left out. Nothing is stored for it, and it must not be cancelled for
+     * that.
+     */
     public final Map<String, String> unplaced = new LinkedHashMap<>();
 
     /** By request id, what the geocoder has found for its address. */
     public final Map<String, AddressMatch> lookedUp = new LinkedHashMap<>();
+
+    /** The technicians that a table of rosters names. */
+    final Set<String> rotaTechnicianIds = new TreeSet<>();
+
+    /**
+     * The ids that shifts have on the days of one week's rota. A stored shift with such an id goes, unless the upload
+     * has it too.
+     */
+    public final Set<String> restatedShiftIds = new HashSet<>();
 
     /** A start place that was made up for rosters without one, and that the territory is to keep. */
     public @Nullable Location newStartPlace;
@@ -53,7 +66,7 @@ public final class UploadRecords {
                     return job;
                 }));
         completions = new ArrayList<>(tables.completions.list());
-        rosters = joined(tables.jsonRosters, tables.rosters.list());
+        rosters = new ArrayList<>(tables.jsonRosters);
         timeOff = new ArrayList<>(tables.timeOff);
     }
 

@@ -25,14 +25,20 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** Shows how an upload was understood: each table's profile, each column's meaning, sample records, and the addresses that were looked up. */
+/**
+ * Shows how an upload was understood: each table's profile, each column's meaning, sample records, and the addresses
+ * that were looked up.
+ */
 public final class UploadReport {
     /** The most addresses that are listed. Those that need attention come first. */
     private static final int MOST_ADDRESSES = 1000;
 
     private UploadReport() {}
 
-    /** Adds the fields {@code profile}, {@code tables}, {@code addresses} and {@code unplaced}, as far as they have anything to say. */
+    /**
+     * Adds the fields {@code profile}, {@code tables}, {@code addresses} and {@code unplaced}, as far as they have
+     * anything to say.
+     */
     public static JsonBuilder addTo(
             JsonBuilder answer, UploadRecords records, List<TableSummary> tables, ZoneId zone, boolean withSamples) {
         Comparator<Map.Entry<String, AddressMatch>> worstFirst =

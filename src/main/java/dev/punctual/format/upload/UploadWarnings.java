@@ -89,14 +89,14 @@ public final class UploadWarnings {
                     + " columns (--columns) set to 'Title='.");
         }
         if (!tables.homes.isEmpty() && records.shifts.isEmpty() && records.rosters.isEmpty()) {
-            warnings.add(
-                    "The technicians' places were not stored; they are only used as the start of shifts and rosters in the same upload that give no place.");
+            warnings.add("The technicians' places were not stored; they are only used as the start of shifts and"
+                    + " rosters in the same upload that give no place.");
         }
         return warnings;
     }
 
     /** The first few ids in quotes, and how many more there are. */
-    static String some(Collection<String> ids) {
+    public static String some(Collection<String> ids) {
         return ids.stream().limit(MOST_NAMED).map(FaultCollector::quote).collect(Collectors.joining(", "))
                 + (ids.size() > MOST_NAMED ? " and " + (ids.size() - MOST_NAMED) + " more" : "");
     }

@@ -151,6 +151,8 @@ public class ImportsResource {
                 fields.optional("dryRun", QueryParameters::flag, false), complete, mostCancelled);
     }
 
-    /** The query parameters of an import. {@code remember} asks the territory to keep the mappings for later imports. */
+    /**
+     * The query parameters of an import. {@code remember} asks the territory to keep the mappings for later imports.
+     */
     private record Call(FileOptions reading, FileImports.Options options, boolean remember) {}
 }

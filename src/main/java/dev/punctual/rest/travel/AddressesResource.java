@@ -20,7 +20,10 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import java.util.List;
 
-/** The endpoint that looks up addresses for a territory, and stores nothing. It takes a POST so that no address is in a URL. */
+/**
+ * The endpoint that looks up addresses for a territory, and stores nothing. It takes a POST so that no address is in a
+ * URL.
+ */
 @Path("territories/{territory}/addresses")
 @Produces(MediaType.APPLICATION_JSON)
 @RequestScoped

@@ -115,8 +115,8 @@ public final class ErpIntake {
     }
 
     /**
-     * Takes in stored requests of which a table has changed some fields, and says how many orders that changed. As with a patch, a
-     * whole list that is sent again unchanged does not undo this. A status is treated as it is in any list.
+     * Takes in stored requests of which a table has changed some fields, and says how many orders that changed. As with
+     * a patch, a whole list that is sent again unchanged does not undo this. A status is treated as it is in any list.
      */
     public int amend(List<Request> records) {
         Map<String, WorkOrder> stored = PublishedRoutes.byId(

@@ -2,11 +2,9 @@ package dev.punctual.scheduling.imports;
 
 import dev.punctual.format.Dataset;
 import dev.punctual.format.Upload;
-import dev.punctual.format.upload.RosterDays;
 import dev.punctual.format.upload.UploadRecords;
 import dev.punctual.model.Completion;
 import dev.punctual.model.Request;
-import dev.punctual.schedule.DayRange;
 import dev.punctual.schedule.intake.ErpIntake;
 import dev.punctual.schedule.intake.FieldIntake;
 import dev.punctual.schedule.intake.OmittedRequests;
@@ -14,17 +12,16 @@ import dev.punctual.schedule.intake.RequestChange;
 import dev.punctual.schedule.ledger.Ledger;
 import dev.punctual.schedule.order.WorkOrder;
 import dev.punctual.scheduling.day.RecordIntake;
-import dev.punctual.scheduling.day.RosterKeeper;
 import dev.punctual.store.Ledgers;
 import dev.punctual.store.database.Database;
 import dev.punctual.store.history.Completions;
 import dev.punctual.store.imports.ImportStore;
 import dev.punctual.store.record.Records;
+import dev.punctual.store.record.Rosters;
 import dev.punctual.store.record.WriteOutcome;
 import dev.punctual.store.territory.Territories;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -36,9 +33,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Takes a file into a territory, whole or not at all.
  *
- * <p>Addresses are looked up first, without the territory's lock. Under the lock, the upload is completed from the stored records and
- * checked against them. Then its records are stored: technicians and shifts, rosters, requests, and last the completions, which may
- * close requests. A dry run does all of this too, and rolls it back.
+ * <p>Addresses are looked up first, without the territory's lock. Under the lock, the upload is completed from the
+ * stored records and checked against them. Then its records are stored: technicians and shifts, rosters, requests, and
+ * last the completions, which may close requests. A dry run does all of this too, and rolls it back.
  */
 @ApplicationScoped
 public class FileImports {
@@ -61,7 +58,10 @@ public class FileImports {
     RecordIntake intake;
 
     @Inject
-    RosterKeeper rosters;
+    RosterImports rosters;
+
+    @Inject
+    Rosters rosterStore;
 
     @Inject
     ImportStore store;
@@ -88,7 +88,8 @@ public class FileImports {
 
     public Imported importAll(String territoryId, Upload upload, Options options) {
         upload.joining(
-                new TerritoryContents(territoryId, ledgers, store, territories), () -> services.geocoder(territoryId));
+                new TerritoryContents(territoryId, ledgers, store, territories, records, rosterStore),
+                () -> services.geocoder(territoryId));
         Supplier<Imported> work = () -> take(territoryId, upload, options);
         return options.dryRun ? database.rehearse(work) : database.atomically(work);
     }
@@ -96,7 +97,7 @@ public class FileImports {
     private Imported take(String territoryId, Upload upload, Options options) {
         territories.lock(territoryId);
         UploadRecords sent = upload.records();
-        rosters.makeWayFor(territoryId, sent.shifts);
+        Set<String> planned = rosters.prepare(territoryId, sent);
         Map<Boolean, List<Request>> byPartial = sent.requests.stream()
                 .collect(Collectors.partitioningBy(request -> sent.updatedIds.contains(request.id())));
         List<Request> updates = byPartial.getOrDefault(true, List.of());
@@ -108,15 +109,20 @@ public class FileImports {
 
         WriteOutcome written = new WriteOutcome(0, 0, upload.warnings())
                 .plus(intake.write(territoryId, data))
-                .plus(writeRosters(territoryId, sent))
+                .plus(rosters.write(territoryId, sent, planned))
                 .plus(ledgers.write(territoryId, ledger -> takeRequests(ledger, news, updates, sent.requests.size())));
         Set<String> listed = Stream.concat(sent.requests.stream().map(Request::id), sent.unplaced.keySet().stream())
                 .collect(Collectors.toSet());
         Completions.Saved finished = completions.save(territoryId, data);
-        // A request that is in the same file as its completion has the status that the file gives it.
+        // A request that is in the same file as its completion has the status that the file gives it, unless it is only
+        // an update without one.
+        Set<String> silent = updates.stream()
+                .filter(request -> request.status() == null)
+                .map(Request::id)
+                .collect(Collectors.toSet());
         List<Completion> closing = finished.fresh().stream()
-                .filter(job ->
-                        !listed.contains(job.requestId()) && !upload.stillOpen().contains(job.requestId()))
+                .filter(job -> (!listed.contains(job.requestId()) || silent.contains(job.requestId()))
+                        && !upload.stillOpen().contains(job.requestId()))
                 .toList();
         ledgers.change(territoryId, ledger -> new FieldIntake(ledger).close(closing));
         Imported imported = new Imported(
@@ -164,23 +170,6 @@ public class FileImports {
         return ids.isEmpty()
                 ? List.of()
                 : ledgers.read(territoryId, ledger -> ledger.orders().find(ids));
-    }
-
-    /** Rosters also make the shifts of the weeks that the file's own requests are for, however far ahead or behind those are. */
-    private WriteOutcome writeRosters(String territoryId, UploadRecords sent) {
-        if (sent.newStartPlace != null) {
-            territories.setStartPlace(territoryId, sent.newStartPlace);
-        }
-        if (sent.rosters.isEmpty() && sent.timeOff.isEmpty() && sent.shifts.isEmpty()) {
-            return new WriteOutcome(0, 0, List.of());
-        }
-        WriteOutcome written = rosters.save(territoryId, sent.rosters, sent.timeOff);
-        List<LocalDate> days =
-                RosterDays.around(sent.requests, territories.get(territoryId).timeZone());
-        if (!sent.rosters.isEmpty() && !days.isEmpty()) {
-            rosters.cover(territoryId, new DayRange(days.get(0), days.get(days.size() - 1)));
-        }
-        return written;
     }
 
     private static WriteOutcome takeRequests(Ledger ledger, List<Request> news, List<Request> updates, int listed) {

@@ -37,7 +37,10 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 @SuppressWarnings("NullAway.Init")
 public class ImportServices {
-    /** An import waits this long for a Nominatim server in all, which is well within the time that clients and proxies wait. */
+    /**
+     * An import waits this long for a Nominatim server in all, which is well within the time that clients and proxies
+     * wait.
+     */
     private static final Duration NOMINATIM_TIME_PER_IMPORT = Duration.ofSeconds(20);
 
     private List<ErpProfile> ownProfiles;
@@ -68,7 +71,8 @@ public class ImportServices {
                     .orElse(null);
         } catch (IllegalArgumentException malformed) {
             throw new IllegalStateException(
-                    "PUNCTUAL_NOMINATIM_URL must be like http://nominatim:8080, and PUNCTUAL_NOMINATIM_RATE a number of requests per second");
+                    "PUNCTUAL_NOMINATIM_URL must be like http://nominatim:8080, and PUNCTUAL_NOMINATIM_RATE"
+                            + " a number of requests per second");
         }
     }
 
@@ -98,7 +102,9 @@ public class ImportServices {
         return all;
     }
 
-    /** Asks the territory's map first, and the Nominatim server for what that does not know. Empty if there is neither. */
+    /**
+     * Asks the territory's map first, and the Nominatim server for what that does not know. Empty if there is neither.
+     */
     public Optional<Geocoder> geocoder(String territoryId) {
         String name = store.settings(territoryId).addressMap();
         if (name == null

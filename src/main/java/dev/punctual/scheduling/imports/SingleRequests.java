@@ -19,7 +19,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Does for a single request in JSON what an import does for a file: it looks up its address, and matches its type whatever the case. */
+/**
+ * Does for a single request in JSON what an import does for a file: it looks up its address, and matches its type
+ * whatever the case.
+ */
 @ApplicationScoped
 public class SingleRequests {
     @Inject
@@ -74,7 +77,8 @@ public class SingleRequests {
             throw new InvalidInputException(
                     "address",
                     "was not placed. " + match.detail()
-                            + " Correct it, or give a location beside it; POST it to the territory's addresses for the candidates");
+                            + " Correct it, or give a location beside it; POST it to the territory's"
+                            + " addresses for the candidates");
         }
         return new Location(null, Objects.requireNonNull(match.place()).coordinates());
     }
@@ -82,10 +86,10 @@ public class SingleRequests {
     /** Looks up addresses. Without a geocoder, the named field is at fault. */
     public List<AddressMatch> find(String territoryId, List<String> addresses, String field) {
         return services.geocoder(territoryId)
-                .orElseThrow(
-                        () -> new InvalidInputException(
-                                field,
-                                "needs coordinates, as there is nothing to look up an address in; give the territory a map or an addressMap"))
+                .orElseThrow(() -> new InvalidInputException(
+                        field,
+                        "needs coordinates, as there is nothing to look up an address in; give the"
+                                + " territory a map or an addressMap"))
                 .find(addresses);
     }
 }

@@ -92,9 +92,8 @@ SA-2,InProgress,On site,2027-03-15T07:00:00.000+0000,2027-03-15T16:00:00.000+000
 
     @Test
     void aSalesforceDurationWithoutItsUnitIsRefused() {
-        assertThatThrownBy(
-                        () -> read(
-                                "Appointment Number,Earliest Start Permitted,Duration,Latitude,Longitude\nSA-1,2027-03-15 08:00,2,52.5,13.4"))
+        assertThatThrownBy(() -> read("Appointment Number,Earliest Start"
+                        + " Permitted,Duration,Latitude,Longitude\nSA-1,2027-03-15 08:00,2,52.5,13.4"))
                 .hasMessageContaining("Duration=hours");
     }
 
@@ -191,8 +190,8 @@ AUFNR;GSTRP;GSUZP;GLTRP;GLUZP;STTXT;ARBEI;ARBEH;lat;lon
 
     @Test
     void anUnusedColumnThatLooksImportantIsTheFirstWarning() {
-        List<String> warnings = upload(
-                        "id,lat,lon,minutes,Colour,Fertig bis,Phase,Labour est hrs\na,52.5,13.4,30,red,15.03.2027,completed,2")
+        List<String> warnings = upload("id,lat,lon,minutes,Colour,Fertig bis,Phase,Labour est"
+                        + " hrs\na,52.5,13.4,30,red,15.03.2027,completed,2")
                 .warnings();
 
         assertThat(warnings.subList(0, 3)).allMatch(warning -> warning.startsWith("ATTENTION"));

@@ -13,6 +13,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Sheets as a small firm keeps them. The week of 15 March 2027 begins on a Monday. */
 class HandKeptSheetsTest extends UploadTests {
@@ -115,7 +117,8 @@ ann,16.03.2027,17.03.2027
     @Test
     void weeksMayAlternate() {
         assertThat(hoursOf(
-                        "Engineer,Week,Mon,Tue,Cycle start,Lat,Lon\nann,A,8-12,,2027-03-08,52.5,13.4\nann,B,,13-17,2027-03-08,52.5,13.4",
+                        "Engineer,Week,Mon,Tue,Cycle"
+                                + " start,Lat,Lon\nann,A,8-12,,2027-03-08,52.5,13.4\nann,B,,13-17,2027-03-08,52.5,13.4",
                         14))
                 .containsExactly(window("16T13:00", "16T17:00"), window("22T08:00", "22T12:00"));
     }
@@ -142,5 +145,25 @@ ann,16.03.2027,17.03.2027
 
         assertThat(request.serviceType()).isEqualTo("Boiler service");
         assertThat(request.skills()).containsOnlyKeys("gas", "It");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "1,3,15T13:00,15T15:00",
+        "2.30,4,15T14:30,15T16:00",
+        "11,1,15T11:00,15T13:00",
+        "5,13,15T05:00,15T13:00",
+        "01:00,03:00,15T01:00,15T03:00",
+        "22,6,15T22:00,16T06:00"
+    })
+    void smallBareHoursAreInTheAfternoon(String from, String to, String opens, String closes) {
+        String job = "\nj,52.5,13.4,30,2027-03-15,";
+
+        assertThat(request("id,lat,lon,minutes,date,from,to" + job + from + "," + to)
+                        .windows())
+                .containsExactly(window(opens, closes));
+        assertThat(request("id,lat,lon,minutes,date,window" + job + from + "-" + to)
+                        .windows())
+                .containsExactly(window(opens, closes));
     }
 }

@@ -124,4 +124,54 @@ class PartialUpdatesTest extends UploadTests {
         assertThatThrownBy(() -> read("id,address,minutes\nJ2,Elm St 2,30"))
                 .hasMessageContaining("nothing to look up its address in");
     }
+
+    @Test
+    void aNewStartAfterTheStoredEndIsRefused() {
+        store("id,lat,lon,minutes,date,window\nj,52.5,13.4,30,2027-03-15,08:00-12:00");
+
+        assertThatThrownBy(() -> read("id,earliestStart\nj,13:00")).hasMessageContaining("give latestStart too");
+    }
+
+    @Test
+    void aPartOfAnAddressDoesNotReplaceTheWhole() {
+        store("id,lat,lon,minutes,street,city\nj,52.5,13.4,30,Mill Lane 1,Lowton");
+
+        assertThat(upload("id,street\nj,Mill Lane 1").warnings()).noneMatch(warning -> warning.contains("NOT"));
+        assertThat(upload("id,street\nj,High Road 2").warnings()).anyMatch(warning -> warning.contains("NOT changed"));
+        assertThat(request("id,street\nj,High Road 2").address()).isEqualTo("Mill Lane 1, Lowton");
+    }
+
+    @Test
+    void aCancelledRequestKeepsItsAddressTogetherWithItsPlace() {
+        store("id,lat,lon,minutes,address\nj,52.5,13.4,30,Mill Lane 1");
+
+        assertThat(request("id,minutes,address,status\nj,30,High Road 2,cancelled")
+                        .address())
+                .isEqualTo("Mill Lane 1");
+    }
+
+    @Test
+    void anErpsShortUpdateKeepsTheEndsAndThePromiseThatItHasNoColumnsFor() {
+        store(ErpExportsTest.SALESFORCE);
+
+        assertThat(read("Appointment Number,Due Date\nSA-1,3/19/2027 5:00 PM\nSA-2,3/29/2027 5:00 PM")
+                        .requests())
+                .extracting(Request::windows)
+                .containsExactly(List.of(window("15T08:00", "19T17:00")), List.of(window("16T13:00", "16T15:00")));
+        assertThat(request("Appointment Number,Arrival Window Start,Arrival Window End\nSA-1,,")
+                        .windows())
+                .containsExactly(window("15T08:00", "17T17:00"));
+    }
+
+    @Test
+    void anErpsTwoColumnsAreStillReadByItsProfile() {
+        store(ErpExportsTest.GERMAN_SAP);
+        store(ErpExportsTest.SALESFORCE);
+
+        assertThat(request("Order;Priority\n802;1.0").priority()).isEqualTo(15);
+        assertThat(upload("Order;Priority\n802;1").warnings().get(0))
+                .startsWith("ATTENTION")
+                .contains("sap-pm");
+        assertThatThrownBy(() -> read("Appointment Number,Duration\nSA-1,2")).hasMessageContaining("Duration=hours");
+    }
 }

@@ -105,7 +105,8 @@ a,W2,Scheduled,2027-01-12 10:00,,2027-01-12 11:00
                         + post(
                                         202,
                                         "runs",
-                                        "'from': '2027-03-15', 'to': '2027-03-16', 'publish': true, 'options': {'iterations': 50}")
+                                        "'from': '2027-03-15', 'to': '2027-03-16', 'publish': true,"
+                                                + " 'options': {'iterations': 50}")
                                 .get("id")
                                 .asText(),
                 "succeeded");
@@ -156,5 +157,32 @@ a,W2,Scheduled,2027-01-12 10:00,,2027-01-12 11:00
         } finally {
             Files.delete(map);
         }
+    }
+
+    @Test
+    void aCorrectedWeeksRotaTakesADayBackAndNamesTheVisitsThatItLoses() throws InterruptedException {
+        String week = "Engineer,Week commencing,Mon,Tue,lat,lon\nzoe,2027-03-15,%s,52.5,13.41";
+        send(200, "", "Engineer,Mon,Tue,lat,lon\nzoe,8-17,8-17,52.5,13.41");
+        send(200, "", week.formatted("8-12,OFF"));
+        send(200, "", "id,lat,lon,minutes,date\nx,52.5,13.41,30,2027-03-15");
+        JsonNode run = post(
+                202,
+                "runs",
+                "'from': '2027-03-15', 'to': '2027-03-16', 'publish': true," + " 'options': {'iterations': 50}");
+        planOf(territory + "/runs/" + run.get("id").asText());
+        assertThat(read("shifts?from=2027-03-15&to=2027-03-16").findValuesAsText("id"))
+                .containsExactly("zoe-2027-03-15");
+
+        JsonNode answer = send(200, "", week.formatted("OFF,8-12"));
+
+        assertThat(answer.get("warnings").toString()).contains("lost their shifts", "'x'");
+        assertThat(read("shifts?from=2027-03-15&to=2027-03-16").findValuesAsText("id"))
+                .containsExactly("zoe-2027-03-16");
+        assertThat(send(200, "", week.formatted("OFF,8-12")).get("changed").asInt())
+                .isZero();
+        assertThat(send(200, "?dryRun=true", "Engineer,firstDate,Mon,lat,lon\nzoe,2027-04-05,7-15,52.5,13.41")
+                        .get("warnings")
+                        .toString())
+                .contains("no rostered shifts before their firstDate");
     }
 }

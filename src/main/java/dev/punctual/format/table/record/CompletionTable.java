@@ -14,6 +14,8 @@ import dev.punctual.format.text.FaultCollector;
 import dev.punctual.model.Completion;
 import dev.punctual.model.Request;
 import java.time.Instant;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -61,6 +63,27 @@ public final class CompletionTable {
         return header.has("status") || hasPastTitle(header);
     }
 
+    /**
+     * Whether the table has only jobs, lengths and statuses, and some of its jobs are not done. Those rows are changes
+     * to requests.
+     */
+    public static boolean mayHoldChanges(Header header) {
+        Integer status = header.indices().get("status");
+        if (status == null
+                || hasPastTitle(header)
+                || header.hasAny("id", "technicianId", "serviceType", "date", "start", "end")) {
+            return false;
+        }
+        Set<String> words = new HashSet<>();
+        header.sheet().scan(header.separator(), line -> {
+            if (line.number() > header.line().number() && StatusWords.of(line.cell(status)) != Request.Status.DONE) {
+                words.add(line.cell(status));
+            }
+            return words.isEmpty();
+        });
+        return !words.isEmpty();
+    }
+
     private static boolean hasPastTitle(Header header) {
         return header.indices().keySet().stream()
                 .anyMatch(column -> PAST_TITLE
@@ -84,7 +107,8 @@ public final class CompletionTable {
             contents.warnLoudly(
                     row.header().sheet().name(),
                     "the status " + FaultCollector.quote(word)
-                            + " is not known, so its rows were not taken for finished jobs. If they are, set statuses (--statuses) to '"
+                            + " is not known, so its rows were not taken for finished jobs. If they are,"
+                            + " set statuses (--statuses) to '"
                             + FaultCollector.printable(word) + "=done'");
         } else {
             contents.warn(row, "rows whose status says that they are not finished were passed over");
@@ -99,7 +123,8 @@ public final class CompletionTable {
         if (!isFinished(row, contents)) {
             return;
         }
-        if (row.header().profile() != null) {
+        if (row.header().profile() != null
+                || row.header().hasAny("departure", "minutesWithDrive", "travelMinutes", "pauseMinutes")) {
             ErpVisitRow.read(row, contents);
             return;
         }

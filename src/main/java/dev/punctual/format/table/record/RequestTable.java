@@ -21,6 +21,7 @@ import dev.punctual.format.text.TextDecoding;
 import dev.punctual.model.Pin;
 import dev.punctual.model.Request;
 import java.time.Instant;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -78,8 +79,8 @@ public final class RequestTable {
     }
 
     /**
-     * Whether the rows change only their own columns. A row replaces a stored request whole only if its table says both where the job
-     * is and what it is, by a duration or a type.
+     * Whether the rows change only their own columns. A row replaces a stored request whole only if its table says both
+     * where the job is and what it is, by a duration or a type.
      */
     public static boolean isUpdate(Header header, FileOptions options) {
         return options.meaning().partial()
@@ -104,35 +105,68 @@ public final class RequestTable {
         }
     }
 
-    /** Reads a row as a new request. One that has only an address, or is closed, may have the stand-in as its location for now. */
+    /**
+     * Reads a row as a new request. One that has only an address, or is closed, may have the stand-in as its location
+     * for now.
+     */
     public static Request create(String id, Row row, UploadContents contents) {
         Request.Status status = Meanings.status(row);
         if (ContactCells.address(row) == null && (status == null || status.isToPlan())) {
-            CellValues.require(row, CellValues.location(row, "lat", "lon", "locationId"));
+            if (hasCoordinatesOrIds(row.header()) || !ContactCells.hasAddress(row.header())) {
+                CellValues.require(row, CellValues.location(row, "lat", "lon", "locationId"));
+            } else {
+                row.fail(
+                        Stream.of("address", "street")
+                                .filter(row.header()::has)
+                                .findFirst()
+                                .orElse("postcode"),
+                        "is empty");
+            }
         }
         return update(Request.builder(id, LocationJson.STAND_IN).build(), row, contents);
     }
 
-    /** Lays a row over a request. The result has a status only if the row has one, and the stand-in as its location if it needs another. */
+    /**
+     * Lays a row over a request. The result has a status only if the row has one, and the stand-in as its location if
+     * it needs another.
+     */
     public static Request update(Request stored, Row row, UploadContents contents) {
         Request.Builder request = RequestFields.ALL
                 .readCells(row, stored.toBuilder())
-                .windows(WindowCells.read(row, stored.windows(), contents))
+                .windows(WindowCells.read(row, stored, contents))
                 .duration(duration(row, stored.duration()))
                 .pin(pin(row, stored.pin()))
-                .attributes(ContactCells.attributes(row, stored.attributes(), contents))
+                .attributes(WindowCells.marked(row, ContactCells.attributes(row, stored.attributes(), contents)))
                 .status(status(row, contents));
-        String address = ContactCells.address(row);
-        // A postcode or a town alone would take the place of a whole address.
-        if (address != null
-                && !address.equals(stored.address())
-                && (stored.address() == null || row.has("address") || row.has("street"))) {
-            request.address(address).location(stored.address() == null ? stored.location() : LocationJson.STAND_IN);
-        }
+        newAddress(row, stored.address(), contents)
+                .ifPresent(address -> request.address(address)
+                        .location(stored.address() == null ? stored.location() : LocationJson.STAND_IN));
+        Meanings.doubtAboutPriority(row)
+                .ifPresent(doubt -> contents.warnLoudly(row.header().sheet().name(), doubt));
         Stream.ofNullable(CellValues.location(row, "lat", "lon", "locationId")).forEach(request::location);
         Request read = request.build();
         row.check();
         return read;
+    }
+
+    /** A part of an address, such as a postcode, must not take the place of a whole one. */
+    private static Optional<String> newAddress(Row row, @Nullable String stored, UploadContents contents) {
+        String address = ContactCells.address(row);
+        if (address == null || stored == null) {
+            return Optional.ofNullable(address);
+        }
+        boolean whole = row.has("address") || (row.has("street") && row.header().hasAny("postcode", "city"));
+        if (whole ? stored.equals(address) : stored.contains(address)) {
+            return Optional.empty();
+        }
+        if (whole || (row.has("street") && !stored.contains(","))) {
+            return Optional.of(address);
+        }
+        contents.warnLoudly(
+                row.header().sheet().name(),
+                "addresses were NOT changed, as the table has only a part of them; give the street together"
+                        + " with the town or the postcode");
+        return Optional.empty();
     }
 
     /** Every ERP has statuses of its own, so one that is not known is reported and not refused. */
@@ -143,8 +177,9 @@ public final class RequestTable {
             contents.warnLoudly(
                     row.header().sheet().name(),
                     "the status " + FaultCollector.quote(word)
-                            + " is not known; requests that have it keep their stored status, or else are planned. Set statuses (--statuses) to '"
-                            + FaultCollector.printable(word) + "=done', or to open, inProgress or cancelled");
+                            + " is not known; requests that have it keep their stored status, or else are"
+                            + " planned. Set statuses (--statuses) to '"
+                            + FaultCollector.printable(word) + "=open', or to inProgress, done or cancelled");
         }
         return status;
     }

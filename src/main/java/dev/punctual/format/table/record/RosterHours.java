@@ -1,6 +1,7 @@
 package dev.punctual.format.table.record;
 
 import dev.punctual.format.cell.CellValues;
+import dev.punctual.format.cell.HourSpan;
 import dev.punctual.format.cell.WrittenTime;
 import dev.punctual.format.field.ShiftFields;
 import dev.punctual.format.table.Row;
@@ -42,8 +43,9 @@ final class RosterHours {
         if (row.optional("start", RosterTable::isDayOff, false)) {
             return List.of();
         }
-        LocalTime start = row.required("start", this::time);
-        return List.of(hours(days, start, row.required("end", cell -> end(start, cell))));
+        HourSpan meant = new HourSpan(row.freeText("start"), row.freeText("end")).inWorkingHours();
+        LocalTime start = row.required("start", cell -> time(meant.first()));
+        return List.of(hours(days, start, row.required("end", cell -> end(start, meant.last()))));
     }
 
     /** The hours in one cell, such as "8-17", "8-12; 14-18" or "OFF". */
@@ -66,8 +68,9 @@ final class RosterHours {
                     "must be hours such as 8-17 or 08:00-16:30, or OFF, not " + FaultCollector.quote(text)
                             + "; if a spreadsheet has turned the hours into a date, format the cell as text");
         }
-        LocalTime start = time(ends.group(1));
-        return hours(days, start, end(start, ends.group(2)));
+        HourSpan meant = new HourSpan(ends.group(1), ends.group(2)).inWorkingHours();
+        LocalTime start = time(meant.first());
+        return hours(days, start, end(start, meant.last()));
     }
 
     private LocalTime time(String cell) {
@@ -80,7 +83,7 @@ final class RosterHours {
         return written.time();
     }
 
-    /** "9-5" ends in the afternoon, as nobody works twenty hours. "22-6" ends the next morning. */
+    /** "9:00-5:00" ends in the afternoon, as nobody works twenty hours. "22-6" ends the next morning. */
     private LocalTime end(LocalTime start, String cell) {
         LocalTime end = time(cell);
         boolean twelveHourClock = cell.matches("[1-9][\\d.:]*")

@@ -3,7 +3,6 @@ package dev.punctual.format.table.record;
 import dev.punctual.format.cell.CellValues;
 import dev.punctual.format.cell.Weekdays;
 import dev.punctual.format.field.ShiftFields;
-import dev.punctual.format.json.travel.LocationJson;
 import dev.punctual.format.table.Header;
 import dev.punctual.format.table.Row;
 import dev.punctual.format.table.TableLayout;
@@ -13,12 +12,11 @@ import dev.punctual.format.text.TextDecoding;
 import dev.punctual.input.Checks;
 import dev.punctual.input.InvalidInputException;
 import dev.punctual.model.roster.Roster;
-import dev.punctual.model.roster.RosterShifts;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.temporal.TemporalAdjusters;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,9 +27,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Reads rosters from a table. A row is either some days with their hours ("Mon-Fri", 8, 17), or a week with a column for each day
- * ("8-17", "OFF"). All rows of one technician make one roster, which an instance collects. A row for one particular week makes
- * that week's shifts instead.
+ * Reads rosters from a table. A row is either some days with their hours ("Mon-Fri", 8, 17), or a week with a column
+ * for each day ("8-17", "OFF"). All rows of one technician make one roster, which an instance collects. A row for one
+ * particular week makes that week's shifts instead.
  */
 public final class RosterTable {
     private static final List<String> WEEKDAYS =
@@ -69,10 +67,21 @@ public final class RosterTable {
 
     private final Map<String, Roster> byTechnician = new LinkedHashMap<>();
 
-    /** The technicians of the rows that are for one particular week. */
-    private final Set<String> named = new HashSet<>();
+    /** The technicians whose rows name weeks of a rotation, and leave its length to be worked out. */
+    private final Set<String> rotating = new TreeSet<>();
 
-    /** Whether the header has columns for weekdays, or its first row names some. Otherwise the table has dated shifts. */
+    private final List<Week> weeks = new ArrayList<>();
+
+    /**
+     * A row for one particular week.
+     *
+     * @param daysOff the dates of that week on which the row says that the technician does not work
+     */
+    public record Week(Roster roster, LocalDate firstDate, List<LocalDate> daysOff, Row row) {}
+
+    /**
+     * Whether the header has columns for weekdays, or its first row names some. Otherwise the table has dated shifts.
+     */
     public static boolean namesWeekdays(Header header) {
         Integer days = header.indices().get("days");
         return !header.has("date")
@@ -121,8 +130,11 @@ public final class RosterTable {
         LocalDate dayOne = cycleStart == null ? Roster.A_MONDAY : byWeekday ? mondayOf(cycleStart) : cycleStart;
         Roster roster = new Roster(technicianId, cycleDays, dayOne, firstDate, lastDate, hours);
         if (weekOf != null) {
-            addWeek(roster, weekOf, row, contents);
+            contents.rosters.weeks.add(new Week(roster, weekOf, daysOff(row, roster, weekOf), row));
         } else {
+            if (row.has("week") && !row.has("cycleDays")) {
+                contents.rosters.rotating.add(technicianId);
+            }
             contents.rosters.byTechnician.merge(technicianId, roster, RosterTable::joined);
             contents.sample(technicianId);
         }
@@ -146,17 +158,17 @@ public final class RosterTable {
         return week;
     }
 
-    private static void addWeek(Roster roster, LocalDate weekOf, Row row, UploadContents contents) {
-        RosterShifts shifts =
-                new RosterShifts(List.of(roster), List.of(), row.notation().zone(), LocationJson.STAND_IN);
-        contents.rosters.named.add(roster.technicianId());
-        weekOf.datesUntil(weekOf.plusDays(7))
-                .flatMap(day -> shifts.on(day).stream())
-                .forEach(shift -> {
-                    contents.id(row, "shifts", shift.id());
-                    contents.shifts.add(shift);
-                });
-        row.check();
+    /** The days that the row speaks of and gives no hours, be that by OFF or by an empty cell. */
+    private static List<LocalDate> daysOff(Row row, Roster roster, LocalDate weekOf) {
+        Set<Integer> named = row.header().has("days") ? row.required("days", Weekdays::read) : Set.of();
+        return weekOf.datesUntil(weekOf.plusDays(7))
+                .filter(date -> {
+                    int day = date.getDayOfWeek().getValue();
+                    return (named.contains(day) || row.header().has(WEEKDAYS.get(day - 1)))
+                            && roster.hours().stream()
+                                    .noneMatch(hours -> hours.days().contains(day));
+                })
+                .toList();
     }
 
     /** A row of week 1 does not know yet that there is a week 2, so the longer cycle wins. */
@@ -184,12 +196,30 @@ public final class RosterTable {
     }
 
     public List<Roster> list() {
-        return List.copyOf(byTechnician.values());
+        return byTechnician.values().stream()
+                .map(roster -> rotating.contains(roster.technicianId()) ? inWholeRotation(roster) : roster)
+                .toList();
     }
 
-    /** The technicians of all rows that were read, whether those made a roster or one week's shifts. */
-    public Set<String> technicianIds() {
-        return Stream.concat(byTechnician.keySet().stream(), named.stream())
-                .collect(Collectors.toCollection(TreeSet::new));
+    /** Someone who works only in week A is off in week B, even if only other people's rows show that there is one. */
+    private Roster inWholeRotation(Roster roster) {
+        Roster longest = rotating.stream()
+                .map(byTechnician::get)
+                .filter(Objects::nonNull)
+                .filter(other -> roster.cycleStart().equals(Roster.A_MONDAY)
+                        || roster.cycleStart().equals(other.cycleStart()))
+                .max(Comparator.comparingInt(Roster::cycleDays))
+                .orElse(roster);
+        return new Roster(
+                roster.technicianId(),
+                longest.cycleDays(),
+                longest.cycleStart(),
+                roster.firstDate(),
+                roster.lastDate(),
+                roster.hours());
+    }
+
+    public List<Week> weeks() {
+        return weeks;
     }
 }

@@ -40,5 +40,6 @@ public final class TechnicianTable {
                 id, row.text("name"), CellValues.skills(row), ContactCells.attributes(row, Map.of(), contents));
         row.check();
         contents.technicians.add(technician);
+        contents.technicianRows.put(id, row);
     }
 }

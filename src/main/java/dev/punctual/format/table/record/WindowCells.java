@@ -1,6 +1,7 @@
 package dev.punctual.format.table.record;
 
 import dev.punctual.format.cell.CellValues;
+import dev.punctual.format.cell.HourSpan;
 import dev.punctual.format.cell.Meanings;
 import dev.punctual.format.cell.Notation;
 import dev.punctual.format.cell.WrittenTime;
@@ -11,13 +12,18 @@ import dev.punctual.format.text.TextDecoding;
 import dev.punctual.input.Checks;
 import dev.punctual.input.InvalidInputException;
 import dev.punctual.model.Limits;
+import dev.punctual.model.Request;
 import dev.punctual.model.Window;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -26,10 +32,15 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a request's windows from its row. A window that the customer was promised takes the place of the one in which the job is
- * permitted. In an update, an end or a date that the table does not have is taken from the stored window.
+ * Reads a request's windows from its row. A window that the customer was promised takes the place of the one in which
+ * the job is permitted. In an update, an end or a date that the table does not have is taken from the stored window.
  */
 final class WindowCells {
+    /** The name and the value of the attribute that marks a promised window. */
+    private static final String MARK = "window";
+
+    private static final String PROMISED = "promised";
+
     private static final List<String> COLUMNS = List.of(
             "date",
             "windows",
@@ -67,18 +78,62 @@ final class WindowCells {
         date = row.optional("date", notation::date);
         earliest = end("promisedStart", "earliestStart", "firstDate", "firstTime");
         latest = end("promisedEnd", "latestStart", "lastDate", "lastTime");
+        if (!isPromised(row)) {
+            HourSpan written = new HourSpan(row.freeText("earliestStart"), row.freeText("latestStart"));
+            HourSpan meant = inWorkingHours(written);
+            earliest = meant.first().equals(written.first())
+                    ? earliest
+                    : row.attempt("earliestStart", () -> notation.moment(meant.first()));
+            latest = meant.last().equals(written.last())
+                    ? latest
+                    : row.attempt("latestStart", () -> notation.moment(meant.last()));
+        }
     }
 
     /** Returns the row's windows, or the stored ones if the row says nothing of them. */
-    static List<Window> read(Row row, List<Window> stored, UploadContents contents) {
+    static List<Window> read(Row row, Request stored, UploadContents contents) {
+        if (PROMISED.equals(stored.attributes().get(MARK))
+                && !speaksOfPromise(row)
+                && row.header().profile() != null) {
+            return stored.windows();
+        }
         if (COLUMNS.stream().noneMatch(row::has)) {
-            return COLUMNS.stream().anyMatch(row::clears) ? List.of() : stored;
+            // Empty cells for a promised window do not say that the job is permitted at any time.
+            return COLUMNS.stream()
+                            .filter(column -> !column.startsWith("promised") && !column.startsWith("daily"))
+                            .anyMatch(row::clears)
+                    ? List.of()
+                    : stored.windows();
         }
         WindowCells cells = new WindowCells(row, contents);
-        if (stored.size() == 1 && row.header().profile() == null) {
-            cells.completeFrom(stored.get(0));
+        if (stored.windows().size() == 1 && row.header().profile() == null) {
+            cells.completeFrom(stored.windows().get(0));
+        } else if (row.header().profile() != null) {
+            cells.keepEndsWithoutColumns(stored.windows());
         }
         return cells.windows();
+    }
+
+    /**
+     * Notes among a request's attributes whether its window was promised, so that a later export without those columns
+     * leaves it alone.
+     */
+    static Map<String, String> marked(Row row, Map<String, String> attributes) {
+        Map<String, String> marked = new HashMap<>(attributes);
+        if (isPromised(row)) {
+            marked.put(MARK, PROMISED);
+        } else if (speaksOfPromise(row)) {
+            marked.remove(MARK, PROMISED);
+        }
+        return marked;
+    }
+
+    private static boolean isPromised(Row row) {
+        return row.has("promisedStart") || row.has("promisedEnd");
+    }
+
+    private static boolean speaksOfPromise(Row row) {
+        return row.header().hasAny("promisedStart", "promisedEnd");
     }
 
     private @Nullable WrittenTime end(String promised, String permitted, String day, String time) {
@@ -86,10 +141,43 @@ final class WindowCells {
             return row.optional(row.has(promised) ? promised : permitted, notation::moment);
         }
         LocalDate on = row.optional(day, notation::date);
-        WrittenTime at = on == null ? null : row.optional(time, notation::moment);
+        // SAP's tables hold a time as six digits.
+        WrittenTime at = on == null
+                ? null
+                : row.optional(
+                        time, cell -> notation.moment(cell.replaceFirst("^(\\d\\d)(\\d\\d)(\\d\\d)$", "$1:$2:$3")));
         return on == null
                 ? null
                 : new WrittenTime(on, at == null ? null : at.time(), at != null && at.endOfDay(), null);
+    }
+
+    private HourSpan inWorkingHours(HourSpan written) {
+        HourSpan meant = written.inWorkingHours();
+        if (!meant.equals(written)) {
+            contents.warn(
+                    row, "small hours, as in 1-3 or 9-5, were taken for the afternoon; write a time at night as 01:00");
+        }
+        return meant;
+    }
+
+    /** In an ERP's export an empty cell opens that end of the window, but an end without any column stays as it is. */
+    private void keepEndsWithoutColumns(List<Window> stored) {
+        if (stored.isEmpty()
+                || !(stored.get(0) instanceof Window.Dated first)
+                || !(stored.get(stored.size() - 1) instanceof Window.Dated last)) {
+            return;
+        }
+        if (earliest == null && !row.header().hasAny("earliestStart", "firstDate")) {
+            earliest = written(first.earliestStart());
+        }
+        if (latest == null && !row.header().hasAny("latestStart", "lastDate")) {
+            latest = written(last.latestStart());
+        }
+    }
+
+    private WrittenTime written(Instant time) {
+        ZonedDateTime local = time.atZone(notation.zone());
+        return new WrittenTime(local.toLocalDate(), local.toLocalTime(), false, local.getOffset());
     }
 
     private void completeFrom(Window stored) {
@@ -114,9 +202,23 @@ final class WindowCells {
             closes = new WrittenTime(null, daily.latestStart(), false, null);
         }
         if (!row.has("windows")) {
+            if (latest == null && earliest != null && closes.date() == null && passesTheEnd(opens, earliest, closes)) {
+                row.fail(
+                        "earliestStart",
+                        "is after the end of the stored window, " + closes.time() + "; give latestStart too");
+            }
             earliest = earliest != null ? earliest : opens;
             latest = latest != null ? latest : closes;
         }
+    }
+
+    /** Whether a new start would turn a window within one day into one that runs overnight. */
+    private static boolean passesTheEnd(WrittenTime opens, WrittenTime newStart, WrittenTime closes) {
+        return opens.time() != null
+                && newStart.time() != null
+                && closes.time() != null
+                && !opens.time().isAfter(closes.time())
+                && newStart.time().isAfter(closes.time());
     }
 
     private List<Window> windows() {
@@ -126,7 +228,7 @@ final class WindowCells {
                         .map(span -> slotOrSpan(TextDecoding.trim(span)))
                         .toList(),
                 List.<Window>of()));
-        if (!row.has("promisedStart") && !row.has("promisedEnd") && (row.has("dailyFrom") || row.has("dailyUntil"))) {
+        if (!isPromised(row) && (row.has("dailyFrom") || row.has("dailyUntil"))) {
             return Objects.requireNonNullElse(row.attempt("dailyUntil", this::dailyWindows), windows);
         }
         if (earliest == null && latest != null && latest.date() != null && date == null) {
@@ -144,7 +246,10 @@ final class WindowCells {
         return windows;
     }
 
-    /** The same hours on each permitted day. With no permitted days, the hours are taken as they stand, with any dates of their own. */
+    /**
+     * The same hours on each permitted day. With no permitted days, the hours are taken as they stand, with any dates
+     * of their own.
+     */
     private List<Window> dailyWindows() {
         WrittenTime from = row.optional("dailyFrom", notation::moment);
         WrittenTime until = row.optional("dailyUntil", notation::moment);
@@ -182,30 +287,28 @@ final class WindowCells {
         if (Meanings.isAssumedSlot(row, name)) {
             contents.warn(
                     row,
-                    "AM was taken as 08:00-12:00 and PM as 12:00-17:00; set slots (--slots) to 'AM=07:30-12:00' or the like for other times");
+                    "AM was taken as 08:00-12:00 and PM as 12:00-17:00; set slots (--slots) to"
+                            + " 'AM=07:30-12:00' or the like for other times");
         }
         Optional<String> times = Meanings.slot(row, name);
-        return window(
-                times.orElse(text),
-                times.isPresent() && dated.matches() ? notation.date(dated.group(1)) : date,
-                notation);
+        return window(times.orElse(text), times.isPresent() && dated.matches() ? notation.date(dated.group(1)) : date);
     }
 
-    private static Window window(String span, @Nullable LocalDate date, Notation notation) {
+    private Window window(String span, @Nullable LocalDate day) {
         Matcher ends = SPAN.matcher(span);
         if (span.length() > Checks.MAX_TEXT_LENGTH || !ends.matches()) {
             throw new InvalidInputException(
                     "", "must be like AM, 09:00-11:00 or 2027-01-11 09:00-11:00, not " + FaultCollector.quote(span));
         }
-        String first = ends.group(1);
-        WrittenTime latest = notation.moment(ends.group(2));
-        WrittenTime earliest = notation.moment(first);
+        HourSpan hours = inWorkingHours(new HourSpan(ends.group(1), ends.group(2)));
+        WrittenTime closes = notation.moment(hours.last());
+        WrittenTime opens = notation.moment(hours.first());
         Matcher half = HALF_OF_DAY.matcher(ends.group(2));
-        if (half.find() && !HALF_OF_DAY.matcher(first).find()) {
+        if (half.find() && !HALF_OF_DAY.matcher(hours.first()).find()) {
             // In 1-3 PM both times are after noon, but in 11-1 PM only the second is.
-            WrittenTime sameHalf = notation.moment(first + " " + half.group());
-            earliest = Objects.requireNonNull(sameHalf.time()).isAfter(latest.time()) ? earliest : sameHalf;
+            WrittenTime sameHalf = notation.moment(hours.first() + " " + half.group());
+            opens = Objects.requireNonNull(sameHalf.time()).isAfter(closes.time()) ? opens : sameHalf;
         }
-        return CellValues.window(earliest, latest, date, notation.zone());
+        return CellValues.window(opens, closes, day, notation.zone());
     }
 }
