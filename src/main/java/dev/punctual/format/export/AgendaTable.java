@@ -61,7 +61,7 @@ final class AgendaTable {
     private List<@Nullable Object> row(Route route, Visit visit) {
         Instant start = visit.start().p50();
         List<@Nullable Object> row = firstCells(route, start, visit.end().p50());
-        row.add(window(visit.window(), date(start)));
+        row.add(window(visit.window(), start));
         row.add(visit.requestId());
         row.add(visit.name());
         row.add(visit.serviceType());
@@ -83,18 +83,8 @@ final class AgendaTable {
                 Arrays.asList(date(start), route.technicianId(), clock.format(start), clock.format(end)));
     }
 
-    private String window(Window.@Nullable Dated window, LocalDate day) {
-        if (window == null) {
-            return "";
-        }
-        // A window that is only a deadline opens in 1970.
-        return (date(window.earliestStart()).getYear() <= 1970 ? "by " : time(window.earliestStart(), day) + " to ")
-                + time(window.latestStart(), day);
-    }
-
-    /** Writes a time of day, with its date if that is not the row's. */
-    private String time(Instant time, LocalDate day) {
-        return (date(time).equals(day) ? "" : date(time) + " ") + clock.format(time);
+    private String window(Window.@Nullable Dated window, Instant start) {
+        return window == null ? "" : WindowText.of(window, start, plan.timeZone());
     }
 
     private LocalDate date(Instant time) {

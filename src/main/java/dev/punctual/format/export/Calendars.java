@@ -95,9 +95,9 @@ final class Calendars {
                                 : "Starts between " + earliest + " and " + latest + ", 80% sure");
         Window.Dated window = visit.window();
         if (window != null) {
-            description.add("Promised from " + clock.format(window.earliestStart()) + " to "
-                    + clock.format(window.latestStart()) + ", " + Math.round(100 * visit.lateProbability())
-                    + "% likely to be late");
+            description.add(
+                    "Promised from " + WindowText.of(window, visit.start().p50(), clock.getZone()) + ", "
+                            + Math.round(100 * visit.lateProbability()) + "% likely to be late");
         }
         visit.attributes().forEach((name, text) -> description.add(name + ": " + text));
         String title = Objects.requireNonNullElse(visit.name(), visit.requestId());

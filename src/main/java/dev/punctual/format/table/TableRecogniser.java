@@ -62,7 +62,9 @@ final class TableRecogniser {
                 .findFirst();
         List<Reading> byProfile = readings(ProfileMatch.find(sheet, options.meaning()), named, false);
         if (byProfile.isEmpty()) {
-            return byTitles(named).map(reading -> refined(reading, named)).orElse(List.of());
+            return byTitles(named)
+                    .map(reading -> refined(reading, named))
+                    .orElseGet(() -> alone ? asErpsUpdate(match(TableKind.REQUESTS).header, named) : List.of());
         }
         if (named.isPresent() || !isPlainHistory(byProfile)) {
             return byProfile;
@@ -90,11 +92,8 @@ final class TableRecogniser {
      */
     private List<Reading> refined(Reading reading, Optional<TableFormat> named) {
         Header header = reading.header();
-        if (reading.format().kind() == TableKind.REQUESTS
-                && isPlaceless(header)
-                && !header.layout().isMappedByUser(header.title("id"))) {
-            List<Reading> byId = readings(
-                    ProfileMatch.findUpdate(header.separator(), header.line(), options.meaning()), named, true);
+        if (reading.format().kind() == TableKind.REQUESTS) {
+            List<Reading> byId = asErpsUpdate(header, named);
             return byId.isEmpty() ? List.of(reading) : byId;
         }
         boolean mixed = named.isEmpty()
@@ -102,6 +101,12 @@ final class TableRecogniser {
                 && !reading.format().isHintedBy(name)
                 && CompletionTable.mayHoldChanges(header);
         return mixed ? List.of(match(TableKind.REQUESTS).reading(), reading) : List.of(reading);
+    }
+
+    private List<Reading> asErpsUpdate(Header header, Optional<TableFormat> named) {
+        return isPlaceless(header) && !header.layout().isMappedByUser(header.title("id"))
+                ? readings(ProfileMatch.findUpdate(header.separator(), header.line(), options.meaning()), named, true)
+                : List.of();
     }
 
     private static boolean isPlaceless(Header header) {
@@ -195,8 +200,7 @@ final class TableRecogniser {
             return Optional.of(roster);
         }
         Match timeOff = match(TableKind.TIME_OFF);
-        boolean suggested =
-                timeOff.isHintedBy(name) || timeOff.header.keys().stream().anyMatch(TimeOffTable::isTellingTitle);
+        boolean suggested = timeOff.isHintedBy(name) || TimeOffTable.hasTellingTitle(timeOff.header);
         return named.isEmpty() && timeOff.fits() && suggested && !holdsWork() ? Optional.of(timeOff) : Optional.empty();
     }
 

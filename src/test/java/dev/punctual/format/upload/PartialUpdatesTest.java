@@ -3,6 +3,7 @@ package dev.punctual.format.upload;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.punctual.distribution.Fixed;
 import dev.punctual.distribution.Moments;
 import dev.punctual.format.Dataset;
 import dev.punctual.format.TableMeaning;
@@ -168,6 +169,7 @@ class PartialUpdatesTest extends UploadTests {
         store(ErpExportsTest.GERMAN_SAP);
         store(ErpExportsTest.SALESFORCE);
 
+        assertThat(request("Order;Work\n802;3").duration()).isEqualTo(new Fixed(180));
         assertThat(request("Order;Priority\n802;1.0").priority()).isEqualTo(15);
         assertThat(upload("Order;Priority\n802;1").warnings().get(0))
                 .startsWith("ATTENTION")

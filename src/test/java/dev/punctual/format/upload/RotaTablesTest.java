@@ -76,4 +76,13 @@ class RotaTablesTest extends UploadTests {
                 .containsExactly(
                         new Technician("ann", "Ann Meier", Map.of("gas", 1), Map.of("van", "3", "phone", "555")));
     }
+
+    @Test
+    void aTechnicianBesideAFirstAndALastDateIsLeave() {
+        assertThat(upload("Engineer,First date,Last date\nann,2027-03-15,2027-03-16")
+                        .records()
+                        .timeOff)
+                .extracting(TimeOff::technicianId)
+                .containsExactly("ann");
+    }
 }

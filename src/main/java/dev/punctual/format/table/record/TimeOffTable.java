@@ -22,9 +22,15 @@ public final class TimeOffTable {
 
     private TimeOffTable() {}
 
-    /** Whether the key of a title shows that its table holds time off. */
-    public static boolean isTellingTitle(String key) {
-        return key.matches("holiday(name|date)?|leave(from|start|type)");
+    /** Whether the titles alone show that a table holds time off. */
+    public static boolean hasTellingTitle(Header header) {
+        return header.line().cells().stream()
+                .map(TableLayout::key)
+                .anyMatch(key -> key.matches("holiday(name|date)?|leave(from|start|type)")
+                        || (key.matches("first(date|day)")
+                                && header.has("technicianId")
+                                && header.line().cells().size()
+                                        == header.indices().size()));
     }
 
     public static void read(Row row, UploadContents contents) {

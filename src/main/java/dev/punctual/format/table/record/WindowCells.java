@@ -37,9 +37,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class WindowCells {
     /** The name and the value of the attribute that marks a promised window. */
-    private static final String MARK = "window";
+    private static final String MARK = "windowPromised";
 
-    private static final String PROMISED = "promised";
+    private static final String PROMISED = "yes";
 
     private static final List<String> COLUMNS = List.of(
             "date",
