@@ -1,7 +1,10 @@
 package dev.punctual.scheduling.imports;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import dev.punctual.format.json.JsonBuilder;
 import dev.punctual.format.json.travel.LocationJson;
 import dev.punctual.format.upload.NameSpellings;
 import dev.punctual.input.InvalidInputException;
@@ -20,8 +23,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Does for a single request in JSON what an import does for a file: it looks up its address, and matches its type
- * whatever the case.
+ * Does for a single request in JSON what an import does for a file: it looks up its address, and matches its type and
+ * skills whatever the case.
  */
 @ApplicationScoped
 public class SingleRequests {
@@ -47,6 +50,11 @@ public class SingleRequests {
                         new NameSpellings(store.serviceTypes(territoryId).stream())
                                 .of(request.get("serviceType").textValue()));
             }
+            if (!request.path("skills").isEmpty()) {
+                request.set(
+                        "skills",
+                        respelled(request.get("skills"), new NameSpellings(store.skills(territoryId).stream())));
+            }
             if (!request.hasNonNull("location") && request.path("address").isTextual()) {
                 request.set(
                         "location",
@@ -55,6 +63,18 @@ public class SingleRequests {
             }
         }
         return json;
+    }
+
+    /** Skills are a list of names, or an object of levels by name. */
+    private static JsonNode respelled(JsonNode skills, NameSpellings spellings) {
+        if (skills.isArray()) {
+            return JsonBuilder.array(
+                    skills.valueStream().toList(),
+                    skill -> skill.isTextual() ? TextNode.valueOf(spellings.of(skill.textValue())) : skill);
+        }
+        ObjectNode levels = JsonNodeFactory.instance.objectNode();
+        skills.forEachEntry((name, level) -> levels.set(spellings.of(name), level));
+        return levels.size() == skills.size() ? levels : skills;
     }
 
     /** The answer to one record has no place for a warning, so a doubtful match is refused too. */

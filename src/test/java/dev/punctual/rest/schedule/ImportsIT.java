@@ -185,4 +185,17 @@ a,W2,Scheduled,2027-01-12 10:00,,2027-01-12 11:00
                         .toString())
                 .contains("no rostered shifts before their firstDate");
     }
+
+    @Test
+    void aSingleRequestGetsTheStoredSpellingOfItsSkills() {
+        send(200, "", "Engineer,Skills\nzoe,Gas");
+
+        for (String skills : List.of("['gas']", "{'GAS': 2}")) {
+            call(201, "PUT", "requests/x", job("x", 30, "'skills': " + skills));
+            assertThat(read("requests/x").get("skills").fieldNames())
+                    .toIterable()
+                    .containsExactly("Gas");
+            call(204, "DELETE", "requests/x", "");
+        }
+    }
 }
