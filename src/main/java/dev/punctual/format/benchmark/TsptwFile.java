@@ -36,6 +36,6 @@ public final class TsptwFile {
             nodes.add(new BenchmarkInstance.Node(0, 0, numbers.nextWindow()));
         }
         numbers.expectEnd();
-        return new BenchmarkInstance(nodes, minutes, 1, null, null);
+        return new BenchmarkInstance(nodes, minutes, 1, 1, number -> BenchmarkInstance.Vehicle.UNLIMITED);
     }
 }
