@@ -5,7 +5,7 @@ import dev.punctual.annotation.PublicApi;
 /**
  * What is minimised, term by term, each already multiplied by its weight.
  *
- * @param duration the cost of the routes' duration, which only the scenarios objective prices
+ * @param duration the cost of the working days' length, by {@code dutyWeight} and under the scenarios objective
  */
 @PublicApi
 public record Cost(

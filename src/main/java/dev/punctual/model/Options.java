@@ -32,6 +32,8 @@ import org.jspecify.annotations.Nullable;
  * @param heldOut how many of the last scenarios the search does not see; 0
  * @param alpha the share of their deviations by which a route's jobs may overrun together in the worst case; 0.5
  * @param beta the cost of a minute late in the worst case, while a minute of driving costs 1 - beta; 0.9
+ * @param dutyWeight the cost of a minute from a technician's leaving to their return; 0
+ * @param maxOvertimeProbability the limit for each shift's end alone; the same as {@code maxLateProbability}
  */
 @PublicApi
 public record Options(
@@ -56,7 +58,9 @@ public record Options(
         @Nullable Penalty penalty,
         @Nullable Integer heldOut,
         @Nullable Double alpha,
-        @Nullable Double beta) {
+        @Nullable Double beta,
+        @Nullable Double dutyWeight,
+        @Nullable Double maxOvertimeProbability) {
     public static final Options NONE = builder().build();
 
     public Options {
@@ -80,7 +84,60 @@ public record Options(
                 .between("heldOut", heldOut, 0, Limits.MAX_SCENARIOS)
                 .between("alpha", alpha, 0, 10)
                 .between("beta", beta, 0, 1)
+                .between("dutyWeight", dutyWeight, 0, Limits.MAX_AMOUNT)
+                .between("maxOvertimeProbability", maxOvertimeProbability, 0, 1)
                 .throwIfAny();
+    }
+
+    /** Makes options without a price on duty or a limit of their own on overtime. */
+    public Options(
+            @Nullable Double seconds,
+            @Nullable Long iterations,
+            @Nullable Long idleIterations,
+            @Nullable Integer threads,
+            @Nullable Long seed,
+            @Nullable String method,
+            @Nullable String evaluator,
+            @Nullable Double stepMinutes,
+            @Nullable Integer samples,
+            @Nullable Double travelWeight,
+            @Nullable Double overtimeWeight,
+            @Nullable Double fairnessWeight,
+            @Nullable Double preferenceCost,
+            @Nullable Double moveCost,
+            @Nullable Double maxLateProbability,
+            @Nullable Double maxFailureProbability,
+            @Nullable Distribution defaultDuration,
+            @Nullable Objective objective,
+            @Nullable Penalty penalty,
+            @Nullable Integer heldOut,
+            @Nullable Double alpha,
+            @Nullable Double beta) {
+        this(
+                seconds,
+                iterations,
+                idleIterations,
+                threads,
+                seed,
+                method,
+                evaluator,
+                stepMinutes,
+                samples,
+                travelWeight,
+                overtimeWeight,
+                fairnessWeight,
+                preferenceCost,
+                moveCost,
+                maxLateProbability,
+                maxFailureProbability,
+                defaultDuration,
+                objective,
+                penalty,
+                heldOut,
+                alpha,
+                beta,
+                null,
+                null);
     }
 
     public static Builder builder() {
@@ -115,7 +172,9 @@ public record Options(
                 either(penalty, fallback.penalty),
                 either(heldOut, fallback.heldOut),
                 either(alpha, fallback.alpha),
-                either(beta, fallback.beta));
+                either(beta, fallback.beta),
+                either(dutyWeight, fallback.dutyWeight),
+                either(maxOvertimeProbability, fallback.maxOvertimeProbability));
     }
 
     private static <T> @Nullable T either(@Nullable T value, @Nullable T fallback) {
@@ -156,6 +215,8 @@ public record Options(
         private @Nullable Integer heldOut;
         private @Nullable Double alpha;
         private @Nullable Double beta;
+        private @Nullable Double dutyWeight;
+        private @Nullable Double maxOvertimeProbability;
 
         private Builder() {}
 
@@ -269,6 +330,16 @@ public record Options(
             return this;
         }
 
+        public Builder dutyWeight(@Nullable Double dutyWeight) {
+            this.dutyWeight = dutyWeight;
+            return this;
+        }
+
+        public Builder maxOvertimeProbability(@Nullable Double maxOvertimeProbability) {
+            this.maxOvertimeProbability = maxOvertimeProbability;
+            return this;
+        }
+
         public Options build() {
             return new Options(
                     seconds,
@@ -292,7 +363,9 @@ public record Options(
                     penalty,
                     heldOut,
                     alpha,
-                    beta);
+                    beta,
+                    dutyWeight,
+                    maxOvertimeProbability);
         }
     }
 }

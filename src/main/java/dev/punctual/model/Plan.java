@@ -15,7 +15,7 @@ import java.util.stream.Stream;
  *
  * @param routes one for each shift that has visits
  * @param violations the rules that an evaluated plan, or one made on the day, breaks; a solved plan has none
- * @param warnings input that was used but looks wrong, or was repaired
+ * @param warnings input that was used but looks wrong or was repaired, and what limited the search
  */
 @PublicApi
 public record Plan(

@@ -201,8 +201,9 @@ public final class Planner {
         for (int i = 0; i < stops.size(); i++) {
             Coordinates point = stops.get(i).coordinates();
             if (point != null && !line.isEmpty()) {
-                Instant leaves =
-                        i == 1 ? route.start() : route.visits().get(i - 2).end().mean();
+                Instant leaves = i == 1
+                        ? route.leaveAt()
+                        : route.visits().get(i - 2).end().mean();
                 line.addAll(maps.line(source, line.get(line.size() - 1), point, LocalDateTime.ofInstant(leaves, zone)));
             }
             if (point != null) {

@@ -7,6 +7,7 @@ import dev.punctual.risk.baseline.InfeasibilityTrackingEvaluator;
 import dev.punctual.risk.baseline.ProductBoundEvaluator;
 import dev.punctual.risk.baseline.ShiftAndScaleEvaluator;
 import dev.punctual.risk.baseline.SimulationEvaluator;
+import dev.punctual.risk.coarse.CoarseEvaluator;
 import dev.punctual.risk.lattice.AccurateEvaluator;
 import dev.punctual.risk.moments.MomentEvaluator;
 import dev.punctual.risk.sweep.SweepEvaluator;
@@ -21,8 +22,11 @@ public final class Evaluators {
     /** The evaluator that gives the reported figures. */
     public static final String ACCURATE = "accurate";
 
-    /** The evaluator that steers a search unless another is named. */
+    /** The evaluator that steers a search unless another is named, or the durations have many phases. */
     public static final String SWEEP = "sweep";
+
+    /** The evaluator that steers a search on durations with many phases. */
+    public static final String COARSE = "coarse";
 
     private static final double DEFAULT_STEP_MINUTES = 1;
     private static final int DEFAULT_SAMPLES = 2000;
@@ -31,6 +35,7 @@ public final class Evaluators {
     static {
         BY_NAME.put(ACCURATE, options -> new AccurateEvaluator());
         BY_NAME.put(SWEEP, options -> new SweepEvaluator(new TrafficLine.Secant()));
+        BY_NAME.put(COARSE, options -> new CoarseEvaluator());
         BY_NAME.put("regression", options -> new SweepEvaluator(new TrafficLine.Regression()));
         BY_NAME.put("infeasibility-tracking", options -> new InfeasibilityTrackingEvaluator());
         BY_NAME.put("shift-and-scale", options -> new ShiftAndScaleEvaluator());

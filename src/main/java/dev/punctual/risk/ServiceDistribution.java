@@ -4,7 +4,7 @@ import dev.punctual.distribution.Distribution;
 import dev.punctual.distribution.HyperErlang;
 import dev.punctual.distribution.PhaseType;
 import dev.punctual.distribution.ThreePoint;
-import dev.punctual.risk.moments.GammaTails;
+import dev.punctual.risk.coarse.CoarseKernel;
 import dev.punctual.risk.sweep.Phases;
 import org.jspecify.annotations.Nullable;
 
@@ -19,20 +19,17 @@ public final class ServiceDistribution {
      */
     static final double MAX_RATE = 2;
 
-    /** How many standard deviations above the mean {@link #tailSkewness} compares the tails. */
-    private static final double TAIL_LEVEL = 8;
-
     private static final double WORST_QUANTILE = 0.95;
 
     public static final ServiceDistribution ZERO = new ServiceDistribution(HyperErlang.constant(0));
 
     /** The random factor of a drive that does not vary. */
-    static final ServiceDistribution ONE = new ServiceDistribution(HyperErlang.constant(1));
+    public static final ServiceDistribution ONE = new ServiceDistribution(HyperErlang.constant(1));
 
     public final PhaseType distribution;
     public final double mean;
     public final double variance;
-    /** The third central moment, lowered if it would overstate the upper tail; see {@link #tailSkewness}. */
+    /** The third central moment. */
     public final double third;
 
     /** The constant part of the distribution that the sweep uses. Its {@link #phases} are null if it is a constant. */
@@ -47,6 +44,9 @@ public final class ServiceDistribution {
 
     public final double deviation;
 
+    /** The kernels by step, each made when first asked for. Threads may race, but only to store equal values. */
+    private final @Nullable CoarseKernel[] coarseKernels = new CoarseKernel[CoarseKernel.STEPS];
+
     private ServiceDistribution(PhaseType distribution) {
         this(distribution, MAX_RATE, distribution.mean(), distribution.mean());
     }
@@ -57,7 +57,7 @@ public final class ServiceDistribution {
         this.distribution = distribution;
         mean = distribution.mean();
         variance = Math.max(0, distribution.variance());
-        third = variance == 0 ? 0 : tailSkewness(distribution) * variance * Math.sqrt(variance);
+        third = variance == 0 ? 0 : thirdCentralMoment(distribution);
         Phases own = variance == 0 ? null : Phases.of(distribution);
         sweptExactly = own == null || own.maxRate() <= maxRate;
         if (sweptExactly) {
@@ -98,29 +98,9 @@ public final class ServiceDistribution {
                         distribution.variance() > 0 ? distribution.quantile(WORST_QUANTILE) : distribution.mean());
     }
 
-    /**
-     * Returns the distribution's skewness, or less if a gamma distribution with that skewness would have a heavier far
-     * tail. That happens with two humps, and a screen that overrated their risk would rule out the very jobs that are
-     * safest.
-     */
-    private static double tailSkewness(PhaseType distribution) {
+    private static double thirdCentralMoment(PhaseType distribution) {
         double mean = distribution.unshiftedMoment(1);
-        double sd = distribution.sd();
-        double high = (distribution.unshiftedMoment(3) - 3 * mean * sd * sd - mean * mean * mean) / (sd * sd * sd);
-        double tail = distribution.excess(distribution.mean() + TAIL_LEVEL * sd) / sd;
-        if (GammaTails.read(GammaTails.MEAN, high, TAIL_LEVEL) <= 1.1 * tail) {
-            return high;
-        }
-        double low = 0;
-        for (int i = 0; i < 10; i++) {
-            double middle = (low + high) / 2;
-            if (GammaTails.read(GammaTails.MEAN, middle, TAIL_LEVEL) > tail) {
-                high = middle;
-            } else {
-                low = middle;
-            }
-        }
-        return low;
+        return distribution.unshiftedMoment(3) - 3 * mean * distribution.variance() - mean * mean * mean;
     }
 
     /**
@@ -166,6 +146,21 @@ public final class ServiceDistribution {
      */
     public boolean isSweptOver(double drive) {
         return phases != null && phases.maxRate() <= MAX_RATE * drive;
+    }
+
+    /** The phases times their highest rate per minute, to which the sweep's time is roughly proportional. */
+    public double sweepEffort() {
+        return phases == null ? 0 : phases.count() * phases.maxRate();
+    }
+
+    /** The distribution on the coarse lattice with this step number. */
+    public CoarseKernel coarseKernel(int step) {
+        CoarseKernel kernel = coarseKernels[step];
+        if (kernel == null) {
+            kernel = new CoarseKernel(distribution, step);
+            coarseKernels[step] = kernel;
+        }
+        return kernel;
     }
 
     public double mean() {

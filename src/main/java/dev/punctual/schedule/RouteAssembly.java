@@ -76,7 +76,8 @@ public final class RouteAssembly {
                         route.travelKm(),
                         route.worstCaseLateMinutes(),
                         visits,
-                        breaks));
+                        breaks,
+                        route.leaveAt()));
     }
 
     public static Optional<Route> without(Route route, Set<String> requestIds) {

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** The time and iterations that a search may use, and the listener to which it reports progress. */
 public final class SearchBudget {
     private static final double DEFAULT_SECONDS = 10;
+    private static final double FIRST_PLAN_GRACE_SECONDS = 20;
     private static final long NANOS_BETWEEN_REPORTS = 200_000_000;
 
     private final long started;
@@ -53,6 +54,16 @@ public final class SearchBudget {
     /** Returns this budget with its deadline moved later by these seconds, or earlier if they are negative. */
     public SearchBudget extendedBy(double seconds) {
         return new SearchBudget(started, nanos + 1e9 * seconds, iterations, listener, whole);
+    }
+
+    /** Returns the budget for a first plan, which may overrun this one, because a plan with holes is of little use. */
+    public SearchBudget forFirstPlan() {
+        return extendedBy(FIRST_PLAN_GRACE_SECONDS);
+    }
+
+    /** Whether the caller has asked the search to stop. */
+    public boolean isCancelled() {
+        return listener.cancelled();
     }
 
     /** Returns a budget for one stage of the search: a share of the time that is left, and a cap on its iterations. */

@@ -1,8 +1,10 @@
 package dev.punctual.travel;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 
 /** Minutes between numbered locations on empty roads; infinite where there is no route. */
 sealed interface FreeFlow {
@@ -10,6 +12,9 @@ sealed interface FreeFlow {
 
     /** The same as {@link #minutes}, but quicker in a loop that keeps {@code to} and changes {@code from}. */
     double minutesInto(int to, int from);
+
+    /** Whether no route leads from some location to some other. */
+    boolean hasMissingLegs();
 
     /**
      * Straight-line travel. Each time is computed when asked for, which is about as quick as reading a large table and
@@ -52,13 +57,25 @@ sealed interface FreeFlow {
         public double minutesInto(int to, int from) {
             return minutes(from, to);
         }
+
+        @Override
+        public boolean hasMissingLegs() {
+            return false;
+        }
     }
 
-    /** The rows and columns of a matrix that a problem uses. */
+    /**
+     * The rows and columns of a matrix that a problem uses. The search reads mostly short legs, so places that are near
+     * each other get rows and columns that are too, and those legs stay in the processor's cache.
+     */
     final class Table implements FreeFlow {
+        private static final int PLACES_PER_CACHE_LINE = 8;
+
         private final int size;
+        private final int[] rowOf;
         private final double[] byOrigin;
         private final double[] byDestination;
+        private final boolean missingLegs;
 
         /** The minutes of one leg. */
         interface Legs {
@@ -78,25 +95,59 @@ sealed interface FreeFlow {
 
         Table(int size, Legs legs) {
             this.size = size;
+            int[] places = IntStream.range(0, size).toArray();
+            gatherNear(places, 0, size, legs);
+            rowOf = new int[size];
             byOrigin = new double[size * size];
             double[] transposed = new double[size * size];
-            for (int from = 0; from < size; from++) {
-                for (int to = 0; to < size; to++) {
-                    byOrigin[from * size + to] = legs.minutes(from, to);
-                    transposed[to * size + from] = byOrigin[from * size + to];
+            for (int row = 0; row < size; row++) {
+                rowOf[places[row]] = row;
+                for (int column = 0; column < size; column++) {
+                    byOrigin[row * size + column] = legs.minutes(places[row], places[column]);
+                    transposed[column * size + row] = byOrigin[row * size + column];
                 }
             }
+            missingLegs = Arrays.stream(byOrigin).anyMatch(minutes -> minutes == TravelMatrix.UNREACHABLE);
             byDestination = Arrays.equals(byOrigin, transposed) ? byOrigin : transposed;
+        }
+
+        /** Sorts a range of places along the line between two that are far apart, and then each half likewise. */
+        private static void gatherNear(int[] places, int from, int to, Legs legs) {
+            if (to - from <= PLACES_PER_CACHE_LINE) {
+                return;
+            }
+            int one = furthest(places, from, to, places[from], legs);
+            int other = furthest(places, from, to, one, legs);
+            int[] sorted = Arrays.stream(places, from, to)
+                    .boxed()
+                    .sorted(Comparator.comparingDouble(place -> legs.minutes(one, place) - legs.minutes(other, place)))
+                    .mapToInt(Integer::intValue)
+                    .toArray();
+            System.arraycopy(sorted, 0, places, from, sorted.length);
+            gatherNear(places, from, (from + to) / 2, legs);
+            gatherNear(places, (from + to) / 2, to, legs);
+        }
+
+        private static int furthest(int[] places, int from, int to, int origin, Legs legs) {
+            return Arrays.stream(places, from, to)
+                    .boxed()
+                    .max(Comparator.comparingDouble(place -> legs.minutes(origin, place)))
+                    .orElseThrow();
         }
 
         @Override
         public double minutes(int from, int to) {
-            return byOrigin[from * size + to];
+            return byOrigin[rowOf[from] * size + rowOf[to]];
         }
 
         @Override
         public double minutesInto(int to, int from) {
-            return byDestination[to * size + from];
+            return byDestination[rowOf[to] * size + rowOf[from]];
+        }
+
+        @Override
+        public boolean hasMissingLegs() {
+            return missingLegs;
         }
     }
 }

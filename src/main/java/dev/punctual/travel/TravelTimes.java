@@ -111,7 +111,17 @@ public final class TravelTimes {
 
     /** The least that a leg takes, whenever it starts. */
     public double least(int from, int to) {
-        return freeFlow(from, to) * (congestion == null ? 1 : congestion.leastFactor());
+        return freeFlow(from, to) * leastFactor();
+    }
+
+    /** The least multiple of its free-flow time that any leg takes. */
+    public double leastFactor() {
+        return congestion == null ? 1 : congestion.leastFactor();
+    }
+
+    /** Whether no route leads from some place to some other. */
+    public boolean hasMissingLegs() {
+        return source.hasMissingLegs();
     }
 
     /** Whether the source gives distances. A matrix of times does not. */

@@ -1552,10 +1552,12 @@ components:
         travelWeight: {type: number, description: The cost of a minute of driving; 0.1 by default.}
         overtimeWeight: {type: number, description: "The cost of an expected minute past a shift's end; 1 by default."}
         fairnessWeight: {type: number, description: The cost of uneven workloads; 0 by default.}
+        dutyWeight: {type: number, description: "The cost of a minute from a technician's leaving to their return; 0 by default."}
         moveCost: {type: number, description: "In a replan, the cost of giving a visit to another shift or changing an order; 10 by default."}
         preferenceCost: {type: number, description: The cost of a visit by someone who is not preferred; 10 by default.}
         defaultDuration: {$ref: '#/components/schemas/Duration', description: For requests with no duration of their own or from their type.}
         maxLateProbability: {type: number, minimum: 0, maximum: 1, description: "For each visit, break, absence and shift end; 0.5 by default, and 1 is no limit."}
+        maxOvertimeProbability: {type: number, minimum: 0, maximum: 1, description: "For each shift's end alone; the same as maxLateProbability by default."}
         maxFailureProbability: {type: number, minimum: 0, maximum: 1, description: For any lateness on a route; 1 by default.}
         objective: {type: string, enum: [expected, scenarios, robust], description: How a route is priced; expected by default.}
         penalty: {$ref: '#/components/schemas/Penalty', description: "What lateness costs in a scenario; linear by default."}
@@ -1792,14 +1794,16 @@ components:
     Route:
       type: object
       description: One shift's work.
-      required: [shiftId, technicianId, from, start, end, duration, expectedTardinessMinutes, failureProbability, overtimeProbability, expectedOvertimeMinutes, travelMinutes, freeFlowTravelMinutes, visits, breaks]
+      required: [shiftId, technicianId, from, start, leaveAt, end, dutyMinutes, duration, expectedTardinessMinutes, failureProbability, overtimeProbability, expectedOvertimeMinutes, travelMinutes, freeFlowTravelMinutes, visits, breaks]
       properties:
         shiftId: {$ref: '#/components/schemas/Id'}
         technicianId: {$ref: '#/components/schemas/Id'}
         from: {$ref: '#/components/schemas/Location'}
         to: {$ref: '#/components/schemas/Location', description: Absent with an open end.}
-        start: {type: string, format: date-time}
+        start: {type: string, format: date-time, description: The start of the shift.}
+        leaveAt: {type: string, format: date-time, description: When to set out.}
         end: {$ref: '#/components/schemas/Spread'}
+        dutyMinutes: {type: number, readOnly: true, description: The expected minutes from leaveAt to the end.}
         duration: {$ref: '#/components/schemas/RouteDuration'}
         expectedTardinessMinutes: {type: number, description: "Lateness at visits, breaks and absences, plus overtime."}
         failureProbability: {type: number, minimum: 0, maximum: 1, description: The probability of any such lateness.}

@@ -10,7 +10,9 @@ import dev.punctual.format.benchmark.BenchmarkInstance;
 import dev.punctual.format.benchmark.TsptwFile;
 import dev.punctual.format.benchmark.VrplibFile;
 import dev.punctual.model.Assignment;
+import dev.punctual.model.Plan;
 import dev.punctual.model.Problem;
+import dev.punctual.planning.Planner;
 import dev.punctual.travel.TravelMatrix;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -89,6 +91,58 @@ class BenchmarkTest {
             }
             assertThat(driven).as("%s", solution).isCloseTo(cost, within(0.006));
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"fleets/SDVRPTW, 8", "fleets/MDVRPTW, 4"})
+    void theBestKnownRoutesOfMixedFleetsKeepEveryRule(String family, int count) throws IOException {
+        assertThat(files(family, ".sol")).hasSize(count).allSatisfy(solution -> {
+            List<String> lines = Files.readAllLines(solution);
+            List<Assignment> routes = lines.stream()
+                    .filter(line -> line.matches("Route #\\d+: *\\d.*"))
+                    .map(line -> List.of(line.strip().split("\\D+", -1)))
+                    .map(numbers -> new Assignment(numbers.get(1), numbers.subList(2, numbers.size())))
+                    .toList();
+            Plan plan = new Planner()
+                    .evaluate(ProblemFiles.read(Path.of(solution.toString().replace(".sol", ".vrp"))), routes);
+            assertThat(plan.violations()).isEmpty();
+            assertThat(plan.unassigned()).isEmpty();
+            assertThat(lines)
+                    .contains("Cost: " + Math.round(1000 * plan.summary().travelMinutes()));
+        });
+    }
+
+    @Test
+    void vehiclesHaveTheirOwnDepotsLoadsAndCustomers() {
+        String text = """
+                TYPE: SDVRPTW
+                DIMENSION: 4
+                VEHICLES: 2
+                VEHICLES_MAX_DURATION: 50
+                NODE_COORD_SECTION
+                1 0 0 2 9 9 3 2 3 4 5 5
+                DEMAND_SECTION
+                1 0 2 0 3 1 4 1
+                TIME_WINDOW_SECTION
+                1 0 99 2 0 99 3 0 99 4 0 99
+                CAPACITY_SECTION
+                1 5 2 7
+                VEHICLES_DEPOT_SECTION
+                1 1 2 2
+                VEHICLES_ALLOWED_CLIENTS_SECTION
+                1 4
+                2 3
+                DEPOT_SECTION
+                1 2
+                """;
+        Problem problem = VrplibFile.read(text).toProblem();
+        assertThat(minutes(problem).minutes(0, 2)).isEqualTo(3.606);
+        assertThat(problem.shifts().get(1).from().id()).isEqualTo("1");
+        assertThat(problem.shifts().get(1).capacity()).containsValue(7.0);
+        assertThat(new Planner().solve(problem).assignments())
+                .containsExactly(new Assignment("1", List.of("3")), new Assignment("2", List.of("2")));
+        assertThat(faults(() -> VrplibFile.read(text.replace("1 4\n", "1 9\n"))))
+                .containsExactly("VEHICLES_ALLOWED_CLIENTS_SECTION[line 16]: must name nodes from 3 to 4");
     }
 
     @ParameterizedTest

@@ -36,14 +36,48 @@ class OptimalityTest {
         assertOptimal(RandomProblems.of(seed, 4, 1 + (int) seed % 2, true), true);
     }
 
-    private static void assertOptimal(Problem problem, boolean uncertain) {
+    @ParameterizedTest
+    @MethodSource("uncertainSeeds")
+    void equalsBruteForceWithCapsAndPricesOnDuty(long seed) {
+        assertOptimal(RandomProblems.withDuty(seed, 4, 1 + (int) seed % 2, false), false);
+    }
+
+    @ParameterizedTest
+    @MethodSource("uncertainSeeds")
+    void equalsBruteForceWithDutyAndRandomDurations(long seed) {
+        assertOptimal(RandomProblems.withDuty(seed, 3, 1, true), true);
+    }
+
+    @ParameterizedTest
+    @MethodSource("certainSeeds")
+    void equalsBruteForceWithMissingLegs(long seed) {
+        assertOptimal(RandomProblems.sparse(seed, 6, 1), false);
+    }
+
+    @ParameterizedTest
+    @MethodSource("uncertainSeeds")
+    void moreWindowsNeverMakeAPlanWorse(long seed) {
+        Problem more = RandomProblems.of(seed, 4, 1, true);
+        Problem fewer = more.withRequests(more.requests().stream()
+                .map(request -> request.toBuilder()
+                        .windows(request.windows().stream().limit(1).toList())
+                        .build())
+                .toList());
+        assertThat(BruteForce.Score.ORDER.compare(score(more, 0), score(fewer, 1e-3)))
+                .isNotPositive();
+    }
+
+    private static BruteForce.Score score(Problem problem, double extraCost) {
         Plan plan = Problems.solve(problem);
         Rulebook rules = new Rulebook(problem);
         List<Request> lost = plan.unassigned().stream()
                 .map(request -> rules.request(request.requestId()))
                 .toList();
+        return BruteForce.Score.of(lost, plan.summary().cost().total() + extraCost);
+    }
 
-        assertThat(BruteForce.Score.of(lost, plan.summary().cost().total()))
+    private static void assertOptimal(Problem problem, boolean uncertain) {
+        assertThat(score(problem, 0))
                 .usingRecursiveComparison()
                 .withEqualsForType((one, other) -> Math.abs(one - other) < 1e-4, Double.class)
                 .isEqualTo(new BruteForce(problem, uncertain).best());

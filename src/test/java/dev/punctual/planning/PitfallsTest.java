@@ -135,7 +135,8 @@ class PitfallsTest {
 
     @Test
     void aRouteWithSlackIsPlannedEarlyAndGivesArrivalStartAndEnd() {
-        Visit visit = visit(solve(problem(ONE, request("r", 2, 45, "09:00", "15:00"))), "r");
+        Problem problem = problem(ONE, request("first", 1, 0, "08:00", "08:30"), request("r", 2, 45, "09:00", "15:00"));
+        Visit visit = visit(solve(problem), "r");
         assertThat(List.of(
                         visit.arrival().p50(), visit.start().p50(), visit.end().p50()))
                 .containsExactly(at("08:20"), at("09:00"), at("09:45"));

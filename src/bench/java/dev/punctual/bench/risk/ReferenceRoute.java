@@ -8,6 +8,7 @@ import dev.punctual.risk.Evaluators;
 import dev.punctual.risk.Itinerary;
 import dev.punctual.risk.RouteEvaluator;
 import dev.punctual.search.problem.IndexedProblem;
+import dev.punctual.search.route.LayoutJudge;
 import dev.punctual.search.route.RouteLayout;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -32,12 +33,12 @@ record ReferenceRoute(Itinerary itinerary, double tardiness, double failure) {
                         .map(Shift::id)
                         .toList()
                         .indexOf(row.get(1));
-                RouteLayout layout = new RouteLayout(problem);
-                layout.lay(
-                        problem.shift(shift),
-                        Stream.of(row.get(2).split(" ", -1))
-                                .mapToInt(requests::indexOf)
-                                .toArray());
+                RouteLayout layout = new LayoutJudge(problem)
+                        .best(
+                                problem.shift(shift),
+                                Stream.of(row.get(2).split(" ", -1))
+                                        .mapToInt(requests::indexOf)
+                                        .toArray());
                 routes.add(new ReferenceRoute(
                         layout.itinerary(),
                         Double.parseDouble(row.get(traffic ? 5 : 3)),

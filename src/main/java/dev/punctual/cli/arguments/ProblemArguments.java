@@ -48,11 +48,25 @@ public final class ProblemArguments {
     Double travelWeight;
 
     @Option(
+            names = "--duty-weight",
+            paramLabel = "W",
+            description = "The cost of a minute from leaving to returning (default 0).")
+    @Nullable
+    Double dutyWeight;
+
+    @Option(
             names = "--max-late-probability",
             paramLabel = "P",
             description = "The highest chance of being late for each visit and shift end; 1 is no limit (default 0.5).")
     @Nullable
     Double maxLateProbability;
+
+    @Option(
+            names = "--max-overtime-probability",
+            paramLabel = "P",
+            description = "The highest chance that a shift ends late (default: as --max-late-probability).")
+    @Nullable
+    Double maxOvertimeProbability;
 
     @Option(
             names = "--max-failure-probability",
@@ -154,7 +168,9 @@ public final class ProblemArguments {
 
     private Options checked(Options.Builder flags) {
         Options options = flags.travelWeight(travelWeight)
+                .dutyWeight(dutyWeight)
                 .maxLateProbability(maxLateProbability)
+                .maxOvertimeProbability(maxOvertimeProbability)
                 .maxFailureProbability(maxFailureProbability)
                 .evaluator(evaluator)
                 .stepMinutes(stepMinutes)

@@ -5,6 +5,7 @@ import dev.punctual.model.PlannedBreak;
 import dev.punctual.model.Route;
 import dev.punctual.model.Visit;
 import dev.punctual.model.Window;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
@@ -16,10 +17,14 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** A plan as a short table for technicians, with a row for each visit and break at its median time. */
+/** A plan as a short table for technicians, with a row for each visit and break at its median time.
+ * A route that sets out later than its shift starts has a row for that too. */
 final class AgendaTable {
     private static final List<String> TITLES =
             List.of("date", "technician", "start", "end", "window", "requestId", "name", "type", "address");
+
+    /** Setting out later than the shift starts is worth a row only from this delay on. */
+    private static final Duration LEAST_DELAY = Duration.ofMinutes(5);
 
     private final Plan plan;
     private final AttributeCells attributes;
@@ -46,6 +51,7 @@ final class AgendaTable {
     }
 
     private void addRows(Route route, List<List<@Nullable Object>> rows) {
+        int first = rows.size();
         for (int done = 0; done <= route.visits().size(); done++) {
             for (PlannedBreak rest : route.breaks()) {
                 if (rest.afterVisits() == done) {
@@ -55,6 +61,12 @@ final class AgendaTable {
             if (done < route.visits().size()) {
                 rows.add(row(route, route.visits().get(done)));
             }
+        }
+        if (route.leaveAt().isAfter(route.start().plus(LEAST_DELAY))) {
+            long breaksAtHome = route.breaks().stream()
+                    .filter(rest -> rest.start().p50().isBefore(route.leaveAt()))
+                    .count();
+            rows.add(first + (int) breaksAtHome, note(route, route.leaveAt(), route.leaveAt(), "Set out"));
         }
     }
 
@@ -72,9 +84,14 @@ final class AgendaTable {
 
     private List<@Nullable Object> row(Route route, PlannedBreak rest) {
         Instant start = rest.start().p50();
-        List<@Nullable Object> row = firstCells(route, start, start.plusSeconds(Math.round(60 * rest.minutes())));
+        return note(route, start, start.plusSeconds(Math.round(60 * rest.minutes())), "Break");
+    }
+
+    /** A row that is not a visit. */
+    private List<@Nullable Object> note(Route route, Instant start, Instant end, String name) {
+        List<@Nullable Object> row = firstCells(route, start, end);
         row.addAll(Collections.nCopies(titles.size() - row.size(), ""));
-        row.set(TITLES.indexOf("name"), "Break");
+        row.set(TITLES.indexOf("name"), name);
         return row;
     }
 

@@ -123,7 +123,7 @@ final class PlanTables {
             rows.add(row(
                     route.technicianId(),
                     route.shiftId(),
-                    local(route.start()),
+                    local(route.leaveAt()),
                     local(route.end().p10()),
                     local(route.end().p50()),
                     local(route.end().p90()),

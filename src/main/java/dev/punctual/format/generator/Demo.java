@@ -35,7 +35,7 @@ public final class Demo {
 
     public static final ZoneId ZONE = ZoneId.of("Europe/Berlin");
     private static final Coordinates CENTRE = new Coordinates(52.51, 13.39);
-    private static final int REQUESTS = 200;
+    private static final int REQUESTS = 150;
 
     private static final List<Skill> SKILLS = List.of(
             new Skill("gas", "Gas appliances"),
@@ -88,7 +88,12 @@ public final class Demo {
         List<Request> requests =
                 IntStream.rangeClosed(1, REQUESTS).mapToObj(this::request).toList();
         Travel travel = Travel.of(new StraightLine(35, 1.3)).withTraffic(rushHours());
-        return new Dataset(ZONE, SKILLS, technicians, shifts, TYPES, requests, travel, Options.NONE);
+        Options careful = Options.builder()
+                .dutyWeight(0.02)
+                .maxLateProbability(0.2)
+                .maxOvertimeProbability(0.2)
+                .build();
+        return new Dataset(ZONE, SKILLS, technicians, shifts, TYPES, requests, travel, careful);
     }
 
     private static Shift shift(String technicianId, LocalDate date, LocalTime start, Location home) {

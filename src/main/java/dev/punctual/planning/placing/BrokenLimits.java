@@ -5,6 +5,8 @@ import dev.punctual.risk.Lateness;
 import dev.punctual.risk.RouteEvaluator;
 import dev.punctual.search.problem.IndexedProblem;
 import dev.punctual.search.problem.IndexedShift;
+import dev.punctual.search.route.AssignmentRules;
+import dev.punctual.search.route.LayoutJudge;
 import dev.punctual.search.route.RouteCosting;
 import dev.punctual.search.route.RouteLayout;
 import java.util.HashMap;
@@ -34,13 +36,13 @@ record BrokenLimits(Map<String, Double> excess, double cost) {
     /** Measures routes with the search's fast evaluator. An instance is for one thread. */
     static final class Gauge {
         private final IndexedProblem problem;
-        private final RouteLayout layout;
+        private final LayoutJudge judge;
         private final RouteEvaluator evaluator;
         private final Lateness lateness = new Lateness();
 
         Gauge(IndexedProblem problem) {
             this.problem = problem;
-            layout = new RouteLayout(problem);
+            judge = new LayoutJudge(problem);
             evaluator = problem.newEvaluator(Evaluators.SWEEP);
         }
 
@@ -49,7 +51,7 @@ record BrokenLimits(Map<String, Double> excess, double cost) {
             if (visits.length == 0) {
                 return new BrokenLimits(excess, 0);
             }
-            layout.lay(shift, visits);
+            RouteLayout layout = judge.best(shift, visits);
             double risk = evaluator.tardiness(layout.itinerary(), lateness);
             for (int stop = 0; stop < layout.itinerary().size(); stop++) {
                 if (lateness.probability(stop) > layout.limit(stop)) {
@@ -69,9 +71,13 @@ record BrokenLimits(Map<String, Double> excess, double cost) {
             note(excess, "driving", layout.travelMinutes(), shift.maxTravel());
             note(excess, "duty", layout.dutyMinutes(), shift.maxDuty());
             for (int kind = 0; kind < shift.capacity().length; kind++) {
-                note(excess, "load " + kind, RouteCosting.load(problem, visits, kind), shift.capacity()[kind]);
+                note(excess, "load " + kind, AssignmentRules.load(problem, visits, kind), shift.capacity()[kind]);
             }
-            return new BrokenLimits(excess, risk + problem.objective().travelWeight() * layout.travelMinutes());
+            return new BrokenLimits(
+                    excess,
+                    risk
+                            + problem.objective().travelWeight() * layout.travelMinutes()
+                            + problem.objective().dutyWeight() * layout.dutyMinutes());
         }
 
         private static void note(Map<String, Double> excess, String name, double amount, double limit) {

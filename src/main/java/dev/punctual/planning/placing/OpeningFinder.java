@@ -71,7 +71,7 @@ public final class OpeningFinder {
         // Each estimate is a lower bound on the true cost. Trying the gaps in that order lets the first true costs rule
         // out most of the others.
         for (Opening gap : gaps(request, shift, route)
-                .map(each -> each.costing(costing.estimate(shift, each.visits())))
+                .map(each -> each.costing(costing.estimate(shift, each.visits(), RouteCosting.INFEASIBLE)))
                 .sorted(Comparator.comparingDouble(Opening::addedCost))
                 .toList()) {
             double cost = gap.addedCost() < least && keepsOrder(gap) ? costing.cost(shift, gap.visits(), least) : least;

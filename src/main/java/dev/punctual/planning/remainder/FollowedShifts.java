@@ -26,6 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -212,5 +213,10 @@ final class FollowedShifts {
     private static boolean isAtWork(Shift shift, Instant time) {
         return !time.isBefore(shift.start().truncatedTo(ChronoUnit.SECONDS))
                 && shift.absences().stream().noneMatch(away -> time.isAfter(away.start()) && time.isBefore(away.end()));
+    }
+
+    /** The ids of the shifts whose remaining parts pass the test. */
+    Set<String> shiftIds(Predicate<RestOfShift> test) {
+        return rests.keySet().stream().filter(id -> test.test(rests.get(id))).collect(Collectors.toSet());
     }
 }

@@ -94,13 +94,11 @@ public final class Remainder {
         // Interrupted jobs count as promised, so that they are finished before other work is taken on.
         DispatcherClaims claims =
                 circumstances.claims().promising(followed.interrupted.keySet()).promising(overdueOnlyInTrial());
-        Set<String> closed = followed.rests.entrySet().stream()
-                .filter(rest -> rest.getValue().isClosed())
-                .map(Map.Entry::getKey)
-                .collect(Collectors.toSet());
+        Set<String> underWay = followed.shiftIds(RestOfShift::isUnderWay);
+        Set<String> closed = followed.shiftIds(RestOfShift::isClosed);
         prior = freedom.scope == Scope.AFRESH
-                ? new PriorPlan(binding(whole, claims), standIns.keySet(), closed, false, claims)
-                : new PriorPlan(followed.routes, standIns.keySet(), closed, true, claims);
+                ? new PriorPlan(binding(whole, claims), standIns.keySet(), underWay, closed, false, claims)
+                : new PriorPlan(followed.routes, standIns.keySet(), underWay, closed, true, claims);
         problem = new IndexedProblem(
                 new Problem(
                         whole.timeZone(),

@@ -98,10 +98,7 @@ final class RestOfShift {
                 .forEach((kind, amount) ->
                         capacity.computeIfPresent(kind, (unused, room) -> Math.max(0, room - amount))));
         List<Visit> begun = begun();
-        double duty = begun.isEmpty()
-                ? 0
-                : begun.get(0).travelMinutes()
-                        + Instants.minutes(begun.get(0).start().p50(), start);
+        double duty = isUnderWay() ? Instants.minutes(leftAt(), start) : 0;
         return left.to(whole.openEnd() ? null : whole.endLocation())
                 .breaks(soFar.breaks.left())
                 .capacity(capacity)
@@ -181,7 +178,21 @@ final class RestOfShift {
                         ? null
                         : ahead.worstCaseLateMinutes() + overdue + sum(begun, Visit::expectedLateMinutes),
                 visits,
-                breaks);
+                breaks,
+                isUnderWay() ? leftAt() : ahead.leaveAt());
+    }
+
+    /** Whether the technician has set out. */
+    boolean isUnderWay() {
+        return !soFar.past.isEmpty() || soFar.inHand != null;
+    }
+
+    /** When the technician set out. If no departure was reported, that was just in time for the first visit. */
+    private Instant leftAt() {
+        List<Visit> begun = begun();
+        return begun.isEmpty()
+                ? Objects.requireNonNull(soFar.inHand).leaves()
+                : Instants.plus(begun.get(0).start().p50(), -begun.get(0).travelMinutes());
     }
 
     /** Returns a route without visits for the drive from the last job to the shift's end location. */

@@ -19,6 +19,7 @@ import dev.punctual.search.objective.Objective;
 import dev.punctual.search.problem.IndexedProblem;
 import dev.punctual.search.problem.IndexedRequest;
 import dev.punctual.search.problem.IndexedShift;
+import dev.punctual.search.route.LayoutJudge;
 import dev.punctual.search.route.RouteLayout;
 import dev.punctual.travel.Timeline;
 import java.util.ArrayList;
@@ -32,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 final class RouteReporter {
     private final IndexedProblem problem;
     private final Timeline timeline;
-    private final RouteLayout layout;
+    private final LayoutJudge judge;
     private final AccurateEvaluator accurate = new AccurateEvaluator();
     private final @Nullable RouteEvaluator chosen;
     private final Lateness lateness = new Lateness();
@@ -40,14 +41,30 @@ final class RouteReporter {
     RouteReporter(IndexedProblem problem, String evaluator) {
         this.problem = problem;
         timeline = problem.timeline();
-        layout = new RouteLayout(problem);
+        judge = new LayoutJudge(problem);
         chosen = evaluator.equals(Evaluators.ACCURATE)
                 ? null
                 : Evaluators.named(evaluator, problem.source().options());
     }
 
+    /**
+     * Reports the route's best layout. That is chosen with the sweep, so if the accurate figures find that it breaks a
+     * limit, another layout may still keep them all.
+     */
     RouteReport report(IndexedShift shift, int[] visits) {
-        layout.lay(shift, visits);
+        RouteReport best = report(shift, visits, judge.best(shift, visits));
+        if (best.violations().isEmpty()) {
+            return best;
+        }
+        return judge.firstThat(
+                        shift,
+                        visits,
+                        other -> report(shift, visits, other).violations().isEmpty())
+                .map(other -> report(shift, visits, other))
+                .orElse(best);
+    }
+
+    private RouteReport report(IndexedShift shift, int[] visits, RouteLayout layout) {
         Itinerary itinerary = layout.itinerary();
         Criterion criterion = problem.criterion();
         RouteFigures figures = criterion instanceof ScenarioCriterion scenarios
@@ -58,12 +75,13 @@ final class RouteReporter {
             chosen.tardiness(itinerary, lateness);
             figures = figures.withRisk(lateness, chosen.failureProbability(itinerary));
         }
-        Criterion.Price price = criterion == null ? expectedPrice(figures) : criterion.price(itinerary);
-        Route route = route(shift, figures, price.worstCaseLateMinutes());
-        return new RouteReport(route, cost(shift, visits, price, route), violations);
+        Criterion.Price price = criterion == null ? expectedPrice(layout, figures) : criterion.price(itinerary);
+        Route route = route(shift, layout, figures, price.worstCaseLateMinutes());
+        return new RouteReport(route, cost(shift, visits, layout, figures, price, route), violations);
     }
 
-    private Route route(IndexedShift shift, RouteFigures figures, @Nullable Double worstCaseLateMinutes) {
+    private Route route(
+            IndexedShift shift, RouteLayout layout, RouteFigures figures, @Nullable Double worstCaseLateMinutes) {
         List<Visit> visits = new ArrayList<>();
         List<PlannedBreak> breaks = new ArrayList<>();
         double tardiness = 0;
@@ -91,7 +109,7 @@ final class RouteReporter {
                         stop.lateMinutes(),
                         sinceLastVisit,
                         distance(km - kmAtLastVisit),
-                        spread(stop.arrival()),
+                        spread(arrival(layout, figures, i)),
                         spread(stop.start()),
                         spread(stop.end()),
                         problem.qualifications()
@@ -128,7 +146,25 @@ final class RouteReporter {
                 distance(km),
                 worstCaseLateMinutes,
                 visits,
-                breaks);
+                breaks,
+                timeline.instant(Math.floor(60 * layout.leaveAt() + 1e-3) / 60));
+    }
+
+    /**
+     * The arrival at a stop. The figures of a route whose length has no price assume that the technician sets out at
+     * once and waits there, which changes no other time. The first arrival is moved to that of leaving just in time.
+     */
+    private static RouteFigures.Spread arrival(RouteLayout layout, RouteFigures figures, int stop) {
+        RouteFigures.Spread arrival = figures.stops().get(stop).arrival();
+        double free = stop == 0
+                ? layout.itinerary().departure()
+                : figures.stops().get(stop - 1).end().mean();
+        if (stop != layout.firstStopAway() || layout.leaveAt() <= free) {
+            return arrival;
+        }
+        double later = layout.leaveAt() + layout.itinerary().drive(stop, layout.leaveAt()) - arrival.mean();
+        return new RouteFigures.Spread(
+                arrival.mean() + later, arrival.p10() + later, arrival.p50() + later, arrival.p90() + later);
     }
 
     private @Nullable Double distance(double km) {
@@ -152,7 +188,7 @@ final class RouteReporter {
                 timeline.instant(minutes.p90()));
     }
 
-    private Criterion.Price expectedPrice(RouteFigures figures) {
+    private static Criterion.Price expectedPrice(RouteLayout layout, RouteFigures figures) {
         int end = figures.stops().size() - 1;
         IntToDoubleFunction weighted = stop ->
                 layout.itinerary().weight(stop) * figures.stops().get(stop).lateMinutes();
@@ -160,11 +196,20 @@ final class RouteReporter {
                 IntStream.range(0, end).mapToDouble(weighted).sum(), weighted.applyAsDouble(end), 0, null);
     }
 
-    private Cost cost(IndexedShift shift, int[] visits, Criterion.Price price, Route route) {
+    private Cost cost(
+            IndexedShift shift,
+            int[] visits,
+            RouteLayout layout,
+            RouteFigures figures,
+            Criterion.Price price,
+            Route route) {
         Objective objective = problem.objective();
         // With scenarios, each day's driving is already priced in the route's duration, so the travel weight applies to
         // the driving of a usual day.
         double driving = problem.criterion() == null ? route.travelMinutes() : layout.travelMinutes();
+        double duty = problem.criterion() == null
+                ? figures.stops().get(figures.stops().size() - 1).arrival().mean() - layout.leaveAt()
+                : layout.dutyMinutes();
         return new Cost(
                 price.lateness(),
                 price.overtime(),
@@ -176,7 +221,7 @@ final class RouteReporter {
                 Arrays.stream(visits)
                         .mapToDouble(request -> problem.request(request).preferenceCost(shift))
                         .sum(),
-                objective.fairnessCost(shift, layout.driveAndJobMinutes()),
-                price.duration());
+                objective.workloadCost(shift, layout.driveAndJobMinutes()),
+                price.duration() + objective.dutyWeight() * duty);
     }
 }

@@ -8,6 +8,7 @@ import dev.punctual.search.problem.IndexedProblem;
 import dev.punctual.search.problem.IndexedRequest;
 import dev.punctual.search.problem.IndexedShift;
 import dev.punctual.search.problem.Qualifications;
+import dev.punctual.search.route.AssignmentRules;
 import dev.punctual.search.route.RouteCosting;
 import dev.punctual.search.route.RouteLayout;
 import java.util.ArrayList;
@@ -100,7 +101,7 @@ final class RouteViolations {
         for (int kind = 0; kind < shift.capacity().length; kind++) {
             checkCap(
                     Violation.Rule.CAPACITY,
-                    RouteCosting.load(problem, visits, kind),
+                    AssignmentRules.load(problem, visits, kind),
                     shift.capacity()[kind],
                     "of load '" + problem.loadKinds().get(kind) + "'");
         }

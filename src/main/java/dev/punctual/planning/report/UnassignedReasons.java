@@ -10,6 +10,7 @@ import dev.punctual.search.problem.IndexedProblem;
 import dev.punctual.search.problem.IndexedRequest;
 import dev.punctual.search.problem.IndexedShift;
 import dev.punctual.search.problem.Qualifications;
+import dev.punctual.search.route.LayoutJudge;
 import dev.punctual.search.route.RouteCosting;
 import dev.punctual.search.route.RouteLayout;
 import dev.punctual.travel.Coordinates;
@@ -34,7 +35,7 @@ final class UnassignedReasons {
     private final int[] shiftOf;
     private final Map<String, FarPlace> farPlaces;
     private final boolean anyProtected;
-    private final RouteLayout layout;
+    private final LayoutJudge judge;
     private final RouteCosting costing;
     private final MomentEvaluator means = new MomentEvaluator(1);
     private final Lateness lateness = new Lateness();
@@ -53,7 +54,7 @@ final class UnassignedReasons {
         this.farPlaces = farPlaces;
         anyProtected =
                 problem.source().requests().stream().anyMatch(problem.prior().claims()::protect);
-        layout = new RouteLayout(problem);
+        judge = new LayoutJudge(problem);
         costing = new RouteCosting(problem, problem.newEvaluator(Evaluators.SWEEP), false);
         Map<Integer, IndexedShift> byKind = new TreeMap<>();
         for (int shift = 0; shift < problem.shiftCount(); shift++) {
@@ -81,6 +82,13 @@ final class UnassignedReasons {
                 && request.priorPlace().shift() >= 0
                 && request.distribution(problem.shift(request.priorPlace().shift())) != null;
         Reason reason = hadPlace ? Reason.DISPLACED : alone(request);
+        if (reason == Reason.UNREACHABLE && tried && new Detours(problem).reach(request, shifts)) {
+            return new Unassigned(
+                    id,
+                    Reason.DISPLACED,
+                    "No route leads straight there and on to a shift's end, and no room was found for it together"
+                            + " with the requests that lie on the way.");
+        }
         FarPlace far = farPlaces.get(id);
         if (reason == Reason.WINDOW && far != null) {
             return new Unassigned(id, Reason.UNREACHABLE, "Its location " + far.fault() + ".");
@@ -180,7 +188,7 @@ final class UnassignedReasons {
         if (costing.cost(shift, visits, RouteCosting.INFEASIBLE) != RouteCosting.INFEASIBLE) {
             return Reason.DISPLACED;
         }
-        layout.lay(shift, visits);
+        RouteLayout layout = judge.best(shift, visits);
         if (!layout.itinerary().isConnected()) {
             return Reason.UNREACHABLE;
         }
@@ -192,7 +200,9 @@ final class UnassignedReasons {
             }
         }
         // Nothing is late when everything takes its mean time, so the estimate can only fail on a load or a cap.
-        return costing.estimate(shift, visits) == RouteCosting.INFEASIBLE ? Reason.CAPACITY : Reason.TOO_RISKY;
+        return costing.estimate(shift, visits, RouteCosting.INFEASIBLE) == RouteCosting.INFEASIBLE
+                ? Reason.CAPACITY
+                : Reason.TOO_RISKY;
     }
 
     private static String sentence(Reason reason) {

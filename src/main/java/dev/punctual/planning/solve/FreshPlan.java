@@ -113,7 +113,9 @@ public final class FreshPlan {
         // interchangeable, so they cannot prefer the shift that a visit is already on.
         List<Assignment> priorRoutes = SearchMethod.of(ahead.options()) == SearchMethod.ALNS ? binding : List.of();
         IndexedProblem indexed = new IndexedProblem(
-                ahead, new PriorPlan(priorRoutes, Set.of(), Set.of(), false, circumstances.claims()), problem.shifts());
+                ahead,
+                new PriorPlan(priorRoutes, Set.of(), Set.of(), Set.of(), false, circumstances.claims()),
+                problem.shifts());
         return Solver.solve(indexed, keeping(binding, warmStart), threads, budget);
     }
 

@@ -49,6 +49,7 @@ final class MethodRefusals {
         Objective objective = problem.objective();
         checks.that(problem.shiftCount() == 1, "shifts", cannot + "any number of shifts but one")
                 .that(objective.travelWeight() == 0, "options.travelWeight", cannot + "a price on driving")
+                .that(objective.dutyWeight() == 0, "options.dutyWeight", cannot + "a price on duty")
                 .that(objective.fairnessWeight() == 0, "options.fairnessWeight", cannot + "a price on fairness")
                 .that(
                         objective.maxFailureProbability() == 1,

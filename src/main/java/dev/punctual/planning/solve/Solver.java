@@ -27,7 +27,7 @@ import java.util.stream.Stream;
  *
  * <p>{@code Planner}, {@code Dispatch} and {@link FreshPlan} call {@link #solve} once the travel times are ready. It
  * checks that the chosen method can honour the problem, sets some time aside for the final figures, and runs the
- * method, by default with the fast sweep evaluator. It then checks the routes with the accurate evaluator, repairs
+ * method, with a fast evaluator. It then checks the routes with the accurate evaluator, repairs
  * those that break a limit, and tries once more to place what is unassigned. The result is a plan with its figures, its
  * reasons and, from the exact method, a bound.
  */
@@ -35,8 +35,16 @@ public final class Solver {
     /** Roughly how long the accurate evaluator takes for one visit with a random duration. */
     private static final double SECONDS_PER_REPORTED_VISIT = 5e-4;
 
+    /** Under traffic, the first so many visits take three times as long, until the JVM has compiled the evaluator. */
+    private static final int VISITS_BEFORE_COMPILED = 1000;
+
+    /** Above this many phases times their highest rate per minute, a coarse lattice is quicker than the sweep. */
+    private static final double MOST_SWEEP_EFFORT = 3;
+
+    private static final int MOST_REQUESTS_FOR_SLOW_SWEEP = 30;
+
     /** The largest share of the time limit that is taken from the search and kept for the final figures. */
-    private static final double MOST_SHARE_FOR_REPORT = 0.25;
+    private static final double MOST_SHARE_FOR_REPORT = 0.15;
 
     /** How far past its limit a run may go to find a place for what is still unassigned. */
     private static final double GRACE_SECONDS = 0.25;
@@ -48,11 +56,10 @@ public final class Solver {
         Options options = problem.source().options();
         SearchMethod method = SearchMethod.of(options);
         method.check(problem);
-        Supplier<RouteEvaluator> evaluators =
-                () -> problem.newEvaluator(Objects.requireNonNullElse(options.evaluator(), Evaluators.SWEEP));
+        String steering = Objects.requireNonNullElse(options.evaluator(), defaultEvaluator(problem, method));
+        Supplier<RouteEvaluator> evaluators = () -> problem.newEvaluator(steering);
         Alns alns = new Alns(problem, evaluators, threads, Operator.defaults(problem));
-        double forReport =
-                problem.isRandom() ? SECONDS_PER_REPORTED_VISIT * problem.requestCount() / threads.size() : 0;
+        double forReport = secondsForReport(problem) / threads.size();
         SearchBudget searchBudget =
                 budget.extendedBy(-Math.min(forReport, MOST_SHARE_FOR_REPORT * Math.max(0, budget.secondsLeft())));
         int[][] start = Assignments.lenient(problem, warmStart);
@@ -72,8 +79,30 @@ public final class Solver {
             routes = PriorPlaces.givenBack(problem, routes);
         }
         Plan plan = new PlanReport(problem, reports).of(routes, alns::hasTried);
+        long untried = leftOut(problem, routes)
+                .filter(request -> !alns.hasTried(request.index()))
+                .count();
+        plan = plan.plusWarnings(SearchWarnings.of(problem, plan, untried, budget));
         Proof proof = found.proof();
         return proof == null ? plan : ReportedBounds.attach(plan, problem, routes, proof);
+    }
+
+    /** The sweep is exact, and is used unless it is slow. A proof needs it, and a small problem can afford it. */
+    private static String defaultEvaluator(IndexedProblem problem, SearchMethod method) {
+        boolean slow = problem.qualifications().meanSweepEffort() > MOST_SWEEP_EFFORT;
+        return slow && method != SearchMethod.EXACT && problem.requestCount() > MOST_REQUESTS_FOR_SLOW_SWEEP
+                ? Evaluators.COARSE
+                : Evaluators.SWEEP;
+    }
+
+    /** Roughly how long the final figures take on one thread. */
+    private static double secondsForReport(IndexedProblem problem) {
+        if (!problem.isRandom()) {
+            return 0;
+        }
+        int slowVisits =
+                problem.travel().dependsOnTime() ? Math.min(problem.requestCount(), VISITS_BEFORE_COMPILED) : 0;
+        return SECONDS_PER_REPORTED_VISIT * (problem.requestCount() + 2 * slowVisits);
     }
 
     private static Stream<IndexedRequest> leftOut(IndexedProblem problem, int[][] routes) {

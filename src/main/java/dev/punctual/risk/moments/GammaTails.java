@@ -8,9 +8,9 @@ import org.hipparchus.special.Gamma;
  * skewness that is the normal distribution. For each level z the tables hold P(Z > z), and the mean, variance and third
  * central moment of max(Z - z, 0).
  */
-public final class GammaTails {
+final class GammaTails {
     static final int PROBABILITY = 0;
-    public static final int MEAN = 1;
+    static final int MEAN = 1;
     static final int VARIANCE = 2;
     static final int THIRD = 3;
 
@@ -31,7 +31,7 @@ public final class GammaTails {
     /**
      * Interpolates one figure from the tables. The level must be within their range; a skewness outside it is clamped.
      */
-    public static double read(int figure, double skewness, double level) {
+    static double read(int figure, double skewness, double level) {
         double row = (skewness < 0 ? 0 : skewness > MOST_SKEWNESS ? MOST_SKEWNESS : skewness) * PER_SKEWNESS;
         double column = (level - LEAST_LEVEL) * PER_DEVIATION;
         int wholeRow = (int) row;

@@ -67,6 +67,9 @@ public final class TimeMoments {
             mean = opens > mean ? opens : mean;
             return;
         }
+        if (opens == Double.NEGATIVE_INFINITY) {
+            return;
+        }
         double sd = sd();
         double level = (opens - mean) / sd;
         if (level >= GammaTails.MOST_LEVEL) {
@@ -82,7 +85,7 @@ public final class TimeMoments {
 
     public double lateMinutes(double closes) {
         double over = mean - closes;
-        if (variance <= LEAST_VARIANCE) {
+        if (variance <= LEAST_VARIANCE || closes == Double.POSITIVE_INFINITY) {
             return over > Lateness.TOLERANCE ? over : 0;
         }
         double sd = sd();
@@ -108,6 +111,39 @@ public final class TimeMoments {
         return level <= GammaTails.LEAST_LEVEL
                 ? 1
                 : GammaTails.read(GammaTails.PROBABILITY, third * inverse * inverse * inverse, level);
+    }
+
+    /**
+     * The cost of being after a due time, once a duration of mean 0 with these central moments is added. It is infinite
+     * if lateness is more likely than tolerated.
+     */
+    public double lateCost(double moreVariance, double moreThird, double closes, double weight, double tolerated) {
+        double slack = closes - mean;
+        double sum = variance + varianceShare * moreVariance;
+        if (sum <= LEAST_VARIANCE) {
+            return slack >= -Lateness.TOLERANCE ? 0 : tolerated < 1 ? Double.POSITIVE_INFINITY : -weight * slack;
+        }
+        // The root and the division do not wait for each other.
+        double inverseSquare = 1 / sum;
+        double sd = Math.sqrt(sum);
+        double inverse = sd * inverseSquare;
+        double level = slack * inverse;
+        if (level >= GammaTails.MOST_LEVEL || level <= GammaTails.LEAST_LEVEL) {
+            return level > 0 ? 0 : tolerated < 1 ? Double.POSITIVE_INFINITY : -weight * slack;
+        }
+        double skewness = (third + thirdShare * moreThird) * inverseSquare * inverse;
+        // By Cantelli's inequality the probability is at most 1 / (1 + level²), which usually saves looking it up.
+        if ((level < 0 || tolerated * (1 + level * level) < 1)
+                && GammaTails.read(GammaTails.PROBABILITY, skewness, level) > tolerated) {
+            return Double.POSITIVE_INFINITY;
+        }
+        return weight * sd * GammaTails.read(GammaTails.MEAN, skewness, level);
+    }
+
+    /** A quick test by Cantelli's inequality. If it fails, the late probability is surely at most the limit. */
+    public boolean mayBeLateMoreOftenThan(double limit, double closes) {
+        double slack = closes - mean;
+        return slack <= 0 || variance > limit * (variance + slack * slack);
     }
 
     public double mean() {

@@ -4,6 +4,7 @@ import dev.punctual.search.alns.insertion.Insertion;
 import dev.punctual.search.alns.move.Move;
 import dev.punctual.search.alns.move.RuinAndRecreate;
 import dev.punctual.search.alns.removal.Removal;
+import dev.punctual.search.alns.state.Climate;
 import dev.punctual.search.alns.state.IntList;
 import dev.punctual.search.alns.state.PlanSnapshot;
 import dev.punctual.search.alns.state.Solution;
@@ -49,14 +50,14 @@ final class Annealer {
      * @param trading whether to give up requests that are easy to serve for ones that have long been unassigned
      * @param nanos the most time that the epoch may take
      */
-    record Epoch(double temperature, boolean trading, long iterations, long nanos) {}
+    record Epoch(Climate climate, boolean trading, long iterations, long nanos) {}
 
     Annealer(Workspace space, Set<Operator> operators) {
         this.space = space;
         solution = space.solution;
         timeUnassigned = new int[space.problem.requestCount()];
         for (Operator operator : operators) {
-            Object made = operator.create();
+            Object made = operator.create(space);
             if (made instanceof Insertion insertion) {
                 choices.insertions.add(insertion, operator.weight);
             } else {
@@ -71,12 +72,13 @@ final class Annealer {
     Outcome run(PlanSnapshot whole, PlanSnapshot part, Epoch epoch) {
         long started = System.nanoTime();
         space.precedence.noteDays(whole);
+        space.climate = epoch.climate;
         solution.load(part);
         PlanSnapshot best = part;
         long done = 0;
         for (; done < epoch.iterations && !solution.requests().isEmpty() && !space.mustStop(); done++) {
             choices.trading = epoch.trading && !solution.unassigned().isEmpty();
-            if (step(epoch.temperature) && best.isBeatenBy(solution.lost(), solution.cost())) {
+            if (step() && best.isBeatenBy(solution.lost(), solution.cost())) {
                 best = solution.snapshot();
             }
             if (done % MOVES_BETWEEN_CLOCK_READS == MOVES_BETWEEN_CLOCK_READS - 1
@@ -88,24 +90,31 @@ final class Annealer {
     }
 
     /** Tries one move, and returns whether it was kept. */
-    private boolean step(double temperature) {
+    private boolean step() {
+
         long workBefore = space.costing.work();
         space.costing.addWork(WORK_PER_MOVE);
         // The acceptance threshold is drawn before the move, so that costing can stop as soon as it is exceeded.
-        double allowance = -temperature * Math.log(1 - space.random.nextDouble());
-        Move move = moves.spin(space.random);
+        double allowance = space.drawAllowance();
+        Move move = spin();
         // Only ruin and recreate can serve more requests, so it is favoured while trading.
         for (int spins = 0; choices.trading && spins < EXTRA_SPINS && !(move instanceof RuinAndRecreate); spins++) {
-            move = moves.spin(space.random);
+            move = spin();
         }
         double reward = 0;
         boolean kept = move.apply(space, allowance);
         if (kept) {
             solution.listTrades(dropped, gained);
+            allowance = move.drawsOwnAllowances() ? Double.POSITIVE_INFINITY : allowance;
             int served = compareService();
+            kept = isAcceptable(served, allowance)
+                    && space.precedence.holds(dropped)
+                    && space.confirm()
+                    && isAcceptable(served, allowance);
             double change = solution.change();
-            kept = (served > 0 || (served == 0 && change <= allowance)) && space.precedence.holds(dropped);
-            reward = !kept ? 0 : served > 0 ? REWARD_CAP : Math.min(REWARD_CAP, Math.abs(change) / temperature);
+            reward = !kept
+                    ? 0
+                    : served > 0 ? REWARD_CAP : Math.min(REWARD_CAP, Math.abs(change) / space.climate.temperature());
         }
         if (kept) {
             assert Recheck.passes(space);
@@ -125,6 +134,19 @@ final class Annealer {
             choices.sizes.credit(work, reward);
         }
         return kept;
+    }
+
+    /** Draws a move that suits the plan. There is always one, since every ruin does. */
+    private Move spin() {
+        Move move = moves.spin(space.random);
+        while (!move.suits(space)) {
+            move = moves.spin(space.random);
+        }
+        return move;
+    }
+
+    private boolean isAcceptable(int served, double allowance) {
+        return served > 0 || (served == 0 && solution.change() <= allowance);
     }
 
     /**

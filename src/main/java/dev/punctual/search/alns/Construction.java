@@ -186,10 +186,13 @@ final class Construction {
             Tour tour = solution.tour(placement.slot());
             if (check.passes(tour.shift, tour.splice(placement.gap(), placement.gap(), request.index()))) {
                 space.place(request.index(), placement);
-                gained.clear();
-                gained.add(request.index());
-                solution.keep(none, gained);
-                return true;
+                if (space.confirm()) {
+                    gained.clear();
+                    gained.add(request.index());
+                    solution.keep(none, gained);
+                    return true;
+                }
+                solution.undo();
             }
         }
         return false;

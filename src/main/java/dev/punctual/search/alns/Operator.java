@@ -7,11 +7,14 @@ import dev.punctual.search.alns.insertion.GreedyInsertion;
 import dev.punctual.search.alns.insertion.Insertion;
 import dev.punctual.search.alns.insertion.LateInsertion;
 import dev.punctual.search.alns.insertion.NearestInsertion;
-import dev.punctual.search.alns.insertion.PairInsertion;
 import dev.punctual.search.alns.insertion.RegretInsertion;
+import dev.punctual.search.alns.insertion.RunInsertion;
+import dev.punctual.search.alns.move.AdmissionMove;
 import dev.punctual.search.alns.move.ChainMove;
+import dev.punctual.search.alns.move.JoinMove;
 import dev.punctual.search.alns.move.Move;
 import dev.punctual.search.alns.move.RelocateMove;
+import dev.punctual.search.alns.move.RotationMove;
 import dev.punctual.search.alns.move.RouteSwapMove;
 import dev.punctual.search.alns.move.TailExchangeMove;
 import dev.punctual.search.alns.removal.NRemoval;
@@ -22,10 +25,11 @@ import dev.punctual.search.alns.removal.RouteRemoval;
 import dev.punctual.search.alns.removal.StringRemoval;
 import dev.punctual.search.alns.removal.TwoOptRemoval;
 import dev.punctual.search.alns.removal.WorstRemoval;
+import dev.punctual.search.alns.state.Workspace;
 import dev.punctual.search.problem.IndexedProblem;
 import java.util.EnumSet;
 import java.util.Set;
-import java.util.function.Supplier;
+import java.util.function.Function;
 
 /**
  * The search's operators, each of which is a {@link Removal}, an {@link Insertion} or a {@link Move}. The
@@ -33,48 +37,56 @@ import java.util.function.Supplier;
  * weights come from the ablation in docs/benchmarks.md.
  */
 public enum Operator {
-    STRING_REMOVAL(1, StringRemoval::new),
-    RELATED_REMOVAL(1, RelatedRemoval::new),
-    RANDOM_REMOVAL(0.5, RandomRemoval::new),
-    WORST_REMOVAL(0.5, WorstRemoval::new),
-    ROUTE_REMOVAL(0.5, RouteRemoval::new),
-    TWO_OPT_REMOVAL(0.5, TwoOptRemoval::new),
-    N_REMOVAL(1, NRemoval::new),
-    GREEDY_INSERTION(1, GreedyInsertion::new),
-    REGRET_INSERTION(0.3, RegretInsertion::new),
-    NEAREST_INSERTION(0.1, NearestInsertion::new),
-    EARLY_INSERTION(0.05, EarlyInsertion::new),
-    LATE_INSERTION(0.05, LateInsertion::new),
-    APPEND_INSERTION(0.05, AppendInsertion::new),
-    PAIR_INSERTION(0.5, PairInsertion::new),
-    RELOCATE(0.5, RelocateMove::new),
-    SWAP(0.5, () -> new ChainMove(1)),
-    CHAIN(3, () -> new ChainMove(5)),
-    TAIL_EXCHANGE(1, TailExchangeMove::new),
-    ROUTE_SWAP(1, RouteSwapMove::new);
+    STRING_REMOVAL(4, space -> new StringRemoval()),
+    RELATED_REMOVAL(1, space -> new RelatedRemoval()),
+    RANDOM_REMOVAL(0.5, space -> new RandomRemoval()),
+    WORST_REMOVAL(0.5, space -> new WorstRemoval()),
+    ROUTE_REMOVAL(0.5, space -> new RouteRemoval()),
+    TWO_OPT_REMOVAL(0.5, space -> new TwoOptRemoval()),
+    N_REMOVAL(1, space -> new NRemoval()),
+    GREEDY_INSERTION(1, space -> new GreedyInsertion()),
+    REGRET_INSERTION(0.3, space -> new RegretInsertion()),
+    NEAREST_INSERTION(0.1, space -> new NearestInsertion()),
+    EARLY_INSERTION(0.05, space -> new EarlyInsertion()),
+    LATE_INSERTION(0.05, space -> new LateInsertion()),
+    APPEND_INSERTION(0.05, space -> new AppendInsertion()),
+    RUN_INSERTION(0.5, space -> new RunInsertion()),
+    RELOCATE(0.5, space -> new RelocateMove()),
+    SWAP(0.5, space -> new ChainMove(space, 1)),
+    CHAIN(3, space -> new ChainMove(space, 5)),
+    ADMISSION(3, AdmissionMove::new),
+    JOIN(3, space -> new JoinMove()),
+    ROTATION(1, space -> new RotationMove()),
+    TAIL_EXCHANGE(1, space -> new TailExchangeMove()),
+    ROUTE_SWAP(1, space -> new RouteSwapMove());
 
     final double weight;
 
     @SuppressWarnings("ImmutableEnumChecker") // The constructors hold no state.
-    private final Supplier<Object> constructor;
+    private final Function<Workspace, Object> constructor;
 
-    Operator(double weight, Supplier<Object> constructor) {
+    Operator(double weight, Function<Workspace, Object> constructor) {
         this.weight = weight;
         this.constructor = constructor;
     }
 
     /**
      * Returns the operators to use. N-removal is included only over scenarios, because it is made for their long single
-     * routes.
+     * routes. Joins and rotations need estimates for whole stretches, which no criterion gives.
      */
     public static Set<Operator> defaults(IndexedProblem problem) {
-        return problem.criterion() instanceof ScenarioCriterion
-                ? EnumSet.allOf(Operator.class)
-                : EnumSet.complementOf(EnumSet.of(N_REMOVAL));
+        Set<Operator> operators = EnumSet.allOf(Operator.class);
+        if (problem.criterion() != null) {
+            operators.removeAll(Set.of(JOIN, ROTATION));
+        }
+        if (!(problem.criterion() instanceof ScenarioCriterion)) {
+            operators.remove(N_REMOVAL);
+        }
+        return operators;
     }
 
     /** Creates an instance of the operator. Operators keep scratch space, so each thread needs its own. */
-    Object create() {
-        return constructor.get();
+    Object create(Workspace space) {
+        return constructor.apply(space);
     }
 }

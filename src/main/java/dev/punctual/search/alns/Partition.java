@@ -27,8 +27,8 @@ final class Partition {
     List<PlanSnapshot> split(PlanSnapshot whole, int count) {
         // Nearby tours gain most from exchanges when the cost is mostly driving. The more of it is lateness, the more
         // often the split ignores places.
-        double riskShare = whole.tours().stream().mapToDouble(tour -> tour.risk).sum() / Math.max(whole.cost(), 1e-9);
-        boolean byPlace = random.nextDouble() > Math.max(0.1, riskShare);
+
+        boolean byPlace = random.nextDouble() > Math.max(0.1, whole.riskShare());
         List<List<Tour>> parts = new ArrayList<>();
         cut(whole.tours().stream().filter(tour -> tour.size() > 0).toList(), count, byPlace, parts);
         List<Tour> empty = new ArrayList<>(

@@ -18,7 +18,7 @@ public final class Roulette<T> {
      */
     private static final double MEMORY = 0.98;
     /** Each option is credited with this share of the mean yield, so that one that has been useless can come back. */
-    private static final double EXPLORATION = 0.15;
+    private static final double EXPLORATION = 0.5;
 
     private final List<Entry<T>> entries = new ArrayList<>();
     private double totalChance;

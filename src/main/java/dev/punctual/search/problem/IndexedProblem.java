@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class IndexedProblem {
     /**
-     * The minutes past its shift's end that a route may wait for a window to open, when late probability is not
+     * The minutes past its shift's end that a route may wait for a window to open, when overtime is not
      * limited.
      */
     private static final double LONGEST_WAIT_PAST_SHIFT = 720;
@@ -51,6 +51,9 @@ public final class IndexedProblem {
     private final TravelTimes travel;
     private final List<ServiceDistribution> spreads;
     private final @Nullable Criterion criterion;
+    private final boolean random;
+    private final boolean singleWindows;
+    private final boolean assignmentCosts;
 
     public IndexedProblem(Problem problem) {
         this(problem, PriorPlan.NONE);
@@ -89,10 +92,39 @@ public final class IndexedProblem {
         Indexer indexer = new Indexer(problem, timeline, qualifications, loadKinds, objective, prior);
         shifts = indexer.shifts();
         requests = indexer.requests();
+        assignmentCosts = Arrays.stream(requests).anyMatch(IndexedRequest::hasAssignmentCosts);
+        singleWindows =
+                Arrays.stream(requests).allMatch(request -> request.windows().isSingle());
         CriterionFactory.training(problem).stream().flatMap(Scenario::places).forEach(indexer::place);
         travel = new TravelTimes(problem.travel(), indexer.locations(), timeline);
         spreads = travel.spreads().stream().map(ServiceDistribution::ofSpread).toList();
         criterion = CriterionFactory.of(problem, travel, timeline, indexer::place);
+        random = criterion != null
+                || qualifications.anyRandom()
+                || spreads.stream().anyMatch(spread -> spread.variance() > 0);
+    }
+
+    private IndexedProblem(IndexedProblem other, Objective objective) {
+        this.objective = objective;
+        source = other.source;
+        wholeShifts = other.wholeShifts;
+        prior = other.prior;
+        timeline = other.timeline;
+        qualifications = other.qualifications;
+        loadKinds = other.loadKinds;
+        shifts = other.shifts;
+        requests = other.requests;
+        travel = other.travel;
+        spreads = other.spreads;
+        criterion = other.criterion;
+        random = other.random;
+        assignmentCosts = other.assignmentCosts;
+        singleWindows = other.singleWindows;
+    }
+
+    /** Returns the same problem with a price on each minute of driving and on a job. */
+    public IndexedProblem withWorkWeight(double weight) {
+        return new IndexedProblem(this, objective.withWorkWeight(weight));
     }
 
     /** Whether the request's technician rules and windows leave it any chance on this shift. */
@@ -105,7 +137,7 @@ public final class IndexedProblem {
         return shift.start() >= request.firstShiftStart()
                 && shift.start() <= request.lastShiftStart()
                 && (span.closes() >= shift.start() || request.limit() >= 1)
-                && span.opens() <= shift.end() + (objective.maxLateProbability() < 1 ? 0 : LONGEST_WAIT_PAST_SHIFT);
+                && span.opens() <= shift.end() + (objective.maxOvertimeProbability() < 1 ? 0 : LONGEST_WAIT_PAST_SHIFT);
     }
 
     /**
@@ -125,6 +157,20 @@ public final class IndexedProblem {
         return true;
     }
 
+    /** The request's duration on this shift. A dispatcher's own plan may break the rules, and must still get one. */
+    public ServiceDistribution duration(IndexedShift shift, IndexedRequest request) {
+        ServiceDistribution distribution = request.distribution(shift);
+        return distribution != null
+                ? distribution
+                : qualifications.distribution(request.source(), shift.source().technicianId());
+    }
+
+    /** The distribution of a drive as a multiple of its mean. */
+    public ServiceDistribution spread(int from, int to) {
+        int number = spreads.isEmpty() ? -1 : travel.spread(from, to);
+        return number < 0 ? ServiceDistribution.ONE : spreads.get(number);
+    }
+
     public Itinerary newItinerary() {
         return new Itinerary(travel, spreads);
     }
@@ -140,13 +186,22 @@ public final class IndexedProblem {
     }
 
     public boolean isRandom() {
-        return criterion != null
-                || qualifications.anyRandom()
-                || spreads.stream().anyMatch(spread -> spread.variance() > 0);
+        return random;
+    }
+
+    /** Whether no request has a choice of windows. */
+    public boolean hasSingleWindows() {
+        return singleWindows;
+    }
+
+    /** Whether any request costs more on one shift than on another, apart from its times. */
+    public boolean hasAssignmentCosts() {
+        return assignmentCosts;
     }
 
     public boolean hasRiskLimits() {
         return objective.maxLateProbability() < 1
+                || objective.maxOvertimeProbability() < 1
                 || objective.maxFailureProbability() < 1
                 || Arrays.stream(requests).anyMatch(request -> request.limit() < 1);
     }
@@ -156,6 +211,7 @@ public final class IndexedProblem {
         return !isRandom()
                 && (objective.maxFailureProbability() < 1
                         || (objective.maxLateProbability() < 1
+                                && objective.maxOvertimeProbability() < 1
                                 && Arrays.stream(requests).allMatch(request -> request.limit() < 1)));
     }
 

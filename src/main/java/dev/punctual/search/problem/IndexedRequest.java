@@ -56,6 +56,10 @@ public record IndexedRequest(
                 + (priorPlace.shift() == shift.index() ? 0 : priorPlace.moveCost());
     }
 
+    boolean hasAssignmentCosts() {
+        return costPerDayLate > 0 || preferenceCosts.length > 0 || priorPlace.moveCost() > 0;
+    }
+
     public boolean isLinked() {
         return predecessors.length + successors.length > 0;
     }

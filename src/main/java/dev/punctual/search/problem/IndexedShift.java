@@ -13,6 +13,7 @@ import java.util.List;
  * @param day the local date of the start, in days since 1970
  * @param to the place where the route ends, or {@link TravelTimes#ANYWHERE}
  * @param committed the request that must come first, as the technician is at it or heading for it; or -1
+ * @param underWay whether the technician has set out before its start
  */
 @SuppressWarnings("ArrayRecordComponent")
 // The arrays are read in the innermost loops, and these records are never compared.
@@ -33,7 +34,8 @@ public record IndexedShift(
         double maxTravel,
         double maxDuty,
         double fixedCost,
-        int committed) {
+        int committed,
+        boolean underWay) {
     /** The first gap of its route that can take a visit. */
     public int firstGap() {
         return committed < 0 ? 0 : 1;

@@ -67,6 +67,7 @@ final class Indexer {
                 priorPlaces.put(own.get(position), new PriorPlace(index, position, objective.moveCost()));
             }
             boolean committed = !own.isEmpty() && prior.committed().contains(own.get(0));
+            boolean underWay = prior.underWay().contains(shift.id());
             int peerGroup = qualifications.peerGroup(shift.technicianId());
             int period = number(periods, List.of(shift.start(), shift.end()));
             int from = place(shift.from());
@@ -88,7 +89,8 @@ final class Indexer {
                             maxTravel,
                             maxDuty,
                             shift.fixedCost(),
-                            own));
+                            own,
+                            underWay));
             double start = timeline.minutes(shift.start());
             shifts[index] = new IndexedShift(
                     index,
@@ -107,7 +109,8 @@ final class Indexer {
                     maxTravel,
                     maxDuty,
                     shift.fixedCost(),
-                    committed ? requestIds.indexOf(own.get(0)) : -1);
+                    committed ? requestIds.indexOf(own.get(0)) : -1,
+                    underWay);
         }
         return shifts;
     }

@@ -10,6 +10,7 @@ import dev.punctual.model.Technician;
 import dev.punctual.model.VisitDuration;
 import dev.punctual.risk.ServiceDistribution;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -158,6 +159,16 @@ public final class Qualifications {
                 : representatives.stream()
                         .mapToDouble(member -> preferred.contains(member.id()) ? 0 : cost)
                         .toArray();
+    }
+
+    /** The mean {@link ServiceDistribution#sweepEffort} of the durations that the problem's requests have. */
+    public double meanSweepEffort() {
+        return rows.values().stream()
+                .flatMap(Arrays::stream)
+                .filter(Objects::nonNull)
+                .mapToDouble(ServiceDistribution::sweepEffort)
+                .average()
+                .orElse(0);
     }
 
     boolean anyRandom() {

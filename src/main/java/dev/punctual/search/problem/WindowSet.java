@@ -51,6 +51,10 @@ public final class WindowSet {
         return windows.stream().flatMap(window -> window.on(dates, zone)).toList();
     }
 
+    boolean isSingle() {
+        return only != null;
+    }
+
     /** The windows that overlap the shift or, if none does, the nearest. */
     public Span spanFor(IndexedShift shift) {
         if (only != null) {

@@ -1,16 +1,11 @@
 package dev.punctual.search.route;
 
 import dev.punctual.risk.Criterion;
-import dev.punctual.risk.Evaluators;
-import dev.punctual.risk.Itinerary;
 import dev.punctual.risk.Lateness;
 import dev.punctual.risk.RouteEvaluator;
 import dev.punctual.risk.moments.MomentEvaluator;
 import dev.punctual.risk.scenario.TypicalDayEvaluator;
-import dev.punctual.search.objective.Objective;
-import dev.punctual.search.prior.PriorPlace;
 import dev.punctual.search.problem.IndexedProblem;
-import dev.punctual.search.problem.IndexedRequest;
 import dev.punctual.search.problem.IndexedShift;
 
 /**
@@ -18,10 +13,9 @@ import dev.punctual.search.problem.IndexedShift;
  * broken.
  *
  * <p>Each search thread has its own instance, and asks it about every route that it considers. {@link #cost} works from
- * cheap to expensive, so that few routes reach the evaluator. It looks in a cache, checks the assignment rules and
- * capacities, lays the route out with {@link RouteLayout}, and estimates its lateness. Only if the estimate is within
- * the cutoff does the evaluator compute the lateness and check the risk limits. An instance also counts its
- * {@link #work}, by which the search measures effort.
+ * cheap to expensive, so that few routes reach the evaluator. It looks in a cache, checks the {@link AssignmentRules},
+ * and estimates the rest. Only if the estimate is within the cutoff does the {@link LayoutJudge} evaluate the lateness
+ * and check the risk limits. An instance also counts its {@link #work}, by which the search measures effort.
  */
 public final class RouteCosting {
     public static final double INFEASIBLE = Double.POSITIVE_INFINITY;
@@ -30,37 +24,26 @@ public final class RouteCosting {
     public static final double TOLERANCE = 1e-7;
 
     /**
-     * The share of an estimate by moments that is taken as a lower bound on the true cost of lateness. A higher share
-     * saves evaluations but rules out more good routes.
-     */
-    private static final double USUAL_TRUST = 0.7;
-
-    /**
-     * The share of each risk limit that the search may use under traffic. The sweep can then be a little low, and a
+     * The share of each risk limit that the search may use under traffic. Its evaluator can then be a little low, and a
      * route that the final figures refuse is hard to mend.
      */
     private static final double LIMIT_SHARE_UNDER_TRAFFIC = 0.96;
 
     private final IndexedProblem problem;
-    private final RouteLayout layout;
-    private final RouteEvaluator evaluator;
-    /** The evaluator that enforces the risk limits, whichever evaluator prices lateness. */
-    private final RouteEvaluator guard;
+    private final LayoutJudge judge;
+    private final boolean screened;
+    private final boolean random;
 
+    /** Whether estimates are by three moments, which a {@link LayoutSearch} gives without making an itinerary. */
+    private final boolean estimatesBySearch;
+
+    private final LayoutSearch estimates;
+    private final LayoutSearch drafts;
+    private final Leniency leniency;
+    private final Leniency draftLeniency;
     private final RouteEvaluator estimator;
     private final Lateness lateness = new Lateness();
     private final CostCache cache;
-    private final boolean random;
-    private final boolean limited;
-    private final double trust;
-    private final double limitShare;
-
-    /** The cost, without lateness, of the route that was estimated last. */
-    private double plainCost;
-
-    /** Whether the route that was estimated last keeps the prior plan's order, which exempts it from limits. */
-    private boolean keepsPriorOrder;
-
     private long work;
 
     /**
@@ -70,20 +53,25 @@ public final class RouteCosting {
      */
     public RouteCosting(IndexedProblem problem, RouteEvaluator evaluator, boolean screened) {
         this.problem = problem;
-        this.evaluator = evaluator;
-        layout = new RouteLayout(problem);
-        guard = Evaluators.guardFor(evaluator);
+        this.screened = screened;
         Criterion criterion = problem.criterion();
+        random = problem.isRandom();
+        boolean underTraffic = screened && criterion == null && problem.travel().dependsOnTime();
+
         estimator = criterion != null
                 ? new TypicalDayEvaluator(criterion)
                 : new MomentEvaluator(screened ? evaluator.moments() : 1);
-        random = problem.isRandom();
-        limited = problem.hasRiskLimits();
-        limitShare = screened && criterion == null && problem.travel().dependsOnTime() ? LIMIT_SHARE_UNDER_TRAFFIC : 1;
+        estimatesBySearch = !random || (criterion == null && estimator.moments() == 3);
+        leniency = !random
+                ? Leniency.NONE
+                : estimatesBySearch
+                        ? Leniency.AMPLE
+                        : Leniency.AMPLE.trusting(criterion == null ? 1 : criterion.trust(!screened));
+        estimates = new LayoutSearch(problem, leniency);
+        draftLeniency = random ? Leniency.SLIGHT : Leniency.NONE;
+        drafts = new LayoutSearch(problem, draftLeniency);
+        judge = new LayoutJudge(problem, evaluator, underTraffic ? LIMIT_SHARE_UNDER_TRAFFIC : 1, drafts);
         cache = new CostCache(random ? problem.requestCount() : 0);
-        trust = criterion != null
-                ? criterion.trust(!screened)
-                : random && screened && !(evaluator instanceof MomentEvaluator) ? USUAL_TRUST : 1;
     }
 
     /**
@@ -91,56 +79,101 @@ public final class RouteCosting {
      * or {@link #INFEASIBLE}.
      */
     public double cost(IndexedShift shift, int[] visits, double cutoff) {
-        if (!random || visits.length == 0) {
-            return estimate(shift, visits);
+        // Leaving late changes the driving under traffic, which an estimate does not see.
+        boolean drivesMayMove =
+                problem.travel().dependsOnTime() && problem.objective().countsDuty(shift);
+        if (visits.length == 0 || (!random && !drivesMayMove)) {
+            return estimate(shift, visits, cutoff);
         }
         long key = CostCache.key(shift, visits);
         double cost = cache.get(key);
         work += 3;
         if (cost == CostCache.UNKNOWN) {
-            double estimate = estimate(shift, visits);
+            double estimate = estimate(shift, visits, cutoff);
             if (estimate > cutoff || estimate == INFEASIBLE) {
                 return INFEASIBLE;
             }
-            cost = plainCost + risk();
+            cost = evaluate(shift, visits);
             cache.put(key, cost);
         }
         return cost;
     }
 
-    /** A cheap figure that is rarely above the true cost, and equal to it when nothing is random. */
-    public double estimate(IndexedShift shift, int[] visits) {
-        if (shift.committed() >= 0 && (visits.length == 0 || visits[0] != shift.committed())) {
+    /** The true cost of a route that a {@link #draft} has passed. */
+    public double confirm(IndexedShift shift, int[] visits) {
+        if (visits.length == 0 || !random) {
+            return cost(shift, visits, INFEASIBLE);
+        }
+        long key = CostCache.key(shift, visits);
+        double cost = cache.get(key);
+        if (cost == CostCache.UNKNOWN) {
+            cost = evaluate(shift, visits);
+            cache.put(key, cost);
+        }
+        return cost;
+    }
+
+    private double evaluate(IndexedShift shift, int[] visits) {
+        work += 15L * (visits.length + 2);
+        boolean exempt = problem.keepsPriorOrder(shift, visits);
+        double assignment = AssignmentRules.cost(problem, shift, visits, exempt);
+        if (assignment == INFEASIBLE || breaksCommitment(shift, visits)) {
+            return INFEASIBLE;
+        }
+        if (exempt) {
+            return assignment + judge.exemptCost(shift, visits);
+        }
+        return assignment + (screened ? judge.likelyCost(shift, visits) : judge.leastCost(shift, visits));
+    }
+
+    /**
+     * A cheap figure that is rarely above the true cost, and equal to it when nothing is random. It may be infinite
+     * above the cutoff.
+     */
+    public double estimate(IndexedShift shift, int[] visits, double cutoff) {
+        return estimate(estimates, shift, visits, cutoff);
+    }
+
+    /** Like {@link #estimate}, but as near to the true cost as it can be, on either side. */
+    public double draft(IndexedShift shift, int[] visits, double cutoff) {
+        return estimate(drafts, shift, visits, cutoff);
+    }
+
+    private double estimate(LayoutSearch search, IndexedShift shift, int[] visits, double cutoff) {
+        if (breaksCommitment(shift, visits)) {
             return INFEASIBLE;
         }
         if (visits.length == 0) {
             return 0;
         }
-        keepsPriorOrder = problem.keepsPriorOrder(shift, visits);
-        work += (random ? 4L : 1L) * (visits.length + 2) * (shift.pauses().isEmpty() ? 1 : 4);
-        plainCost = assignmentCost(shift, visits);
-        if (plainCost == INFEASIBLE) {
+        work += (random ? 2L : 1L) * (visits.length + 2) * (shift.pauses().isEmpty() ? 1 : 3);
+        boolean exempt = problem.keepsPriorOrder(shift, visits);
+        double assignment = AssignmentRules.cost(problem, shift, visits, exempt);
+        if (assignment == INFEASIBLE) {
             return INFEASIBLE;
         }
-        layout.lay(shift, visits);
-        if (!keepsPriorOrder
-                && (!layout.itinerary().isConnected()
-                        || layout.travelMinutes() > shift.maxTravel() + TOLERANCE
-                        || layout.dutyMinutes() > shift.maxDuty() + TOLERANCE)) {
+        if (estimatesBySearch && !exempt) {
+            return assignment + search.cost(shift, visits, cutoff - assignment);
+        }
+        return assignment + estimateOnItinerary(shift, visits, exempt);
+    }
+
+    private static boolean breaksCommitment(IndexedShift shift, int[] visits) {
+        return shift.committed() >= 0 && (visits.length == 0 || visits[0] != shift.committed());
+    }
+
+    private double estimateOnItinerary(IndexedShift shift, int[] visits, boolean exempt) {
+        RouteLayout layout = judge.likeliest(shift, visits);
+        if (!exempt && (!layout.itinerary().isConnected() || layout.minutesOverCaps() > 0)) {
             return INFEASIBLE;
         }
-        Objective objective = problem.objective();
-        plainCost += objective.travelWeight() * layout.travelMinutes()
-                + objective.fairnessCost(shift, layout.driveAndJobMinutes());
         double risk = estimator.tardiness(layout.itinerary(), lateness);
-        for (int stop = 0;
-                limited && !keepsPriorOrder && stop < layout.itinerary().size();
-                stop++) {
+        for (int stop = 0; !exempt && stop < layout.itinerary().size(); stop++) {
             if (lateness.probability(stop) > tolerated(layout.limit(stop))) {
                 return INFEASIBLE;
             }
         }
-        return plainCost + trust * risk;
+        return layout.plainCost() + problem.objective().dutyWeight() * layout.dutyMinutes() + leniency.trust() * risk;
     }
 
     /**
@@ -149,83 +182,28 @@ public final class RouteCosting {
      */
     public double tolerated(double limit) {
         double strictest = Math.min(limit, problem.objective().maxFailureProbability());
-        if (!random) {
-            return strictest;
-        }
-        return strictest >= 1 || estimator.moments() == 1 ? 1 : Math.min(1.3 * strictest + 0.01, (1 + strictest) / 2);
+        return random && estimator.moments() == 1 ? 1 : leniency.tolerated(strictest);
     }
 
-    private double assignmentCost(IndexedShift shift, int[] visits) {
-        if (visits.length > shift.maxVisits() && !keepsPriorOrder) {
-            return INFEASIBLE;
-        }
-        double cost = shift.fixedCost();
-        int lastPosition = -1;
-        for (int i = 0; i < visits.length; i++) {
-            IndexedRequest request = problem.request(visits[i]);
-            if (keepsPriorOrder ? request.distribution(shift) == null : !problem.mayServe(shift, request)) {
-                return INFEASIBLE;
-            }
-            cost += request.assignmentCost(shift);
-            PriorPlace priorPlace = request.priorPlace();
-            if (priorPlace.shift() == shift.index()) {
-                cost += priorPlace.position() < lastPosition ? priorPlace.moveCost() : 0;
-                lastPosition = priorPlace.position();
-            }
-        }
-        for (int kind = 0; kind < shift.capacity().length && !keepsPriorOrder; kind++) {
-            if (load(problem, visits, kind) > shift.capacity()[kind] + TOLERANCE) {
-                return INFEASIBLE;
-            }
-        }
-        return cost;
+    /** The estimated late probability above which a {@link #draft} rejects a stop with this limit. */
+    public double toleratedInDrafts(double limit) {
+        return draftLeniency.tolerated(Math.min(limit, problem.objective().maxFailureProbability()));
     }
 
-    public static double load(IndexedProblem problem, int[] visits, int kind) {
-        double load = 0;
-        for (int i = 0; i < visits.length; i++) {
-            load += problem.request(visits[i]).demand()[kind];
-        }
-        return load;
+    /** Whether a {@link #draft} is near enough to the true cost for the search to work with until it keeps a move. */
+    public boolean hasDrafts() {
+        return screened && estimatesBySearch;
     }
 
-    private double risk() {
-        Itinerary itinerary = layout.itinerary();
-        work += 15L * itinerary.size();
-        double risk = evaluator.tardiness(itinerary, lateness);
-        if (!limited || keepsPriorOrder) {
-            return risk;
-        }
-        boolean holds = limitsHold(evaluator);
-        if (holds && guard != evaluator) {
-            guard.tardiness(itinerary, lateness);
-            holds = limitsHold(guard);
-        }
-        return holds ? risk : INFEASIBLE;
-    }
-
-    /** Whether the risk limits hold, by the lateness that this evaluator has just filled in. */
-    private boolean limitsHold(RouteEvaluator checker) {
-        double sum = 0;
-        for (int stop = 0; stop < layout.itinerary().size(); stop++) {
-            if (layout.limit(stop) < 1 && lateness.probability(stop) > limitShare * layout.limit(stop)) {
-                return false;
-            }
-            sum += lateness.probability(stop);
-        }
-        // The sum of the late probabilities is an upper bound on the failure probability, which often saves a second
-        // pass.
-        double limit = problem.objective().maxFailureProbability();
-        return limit >= 1
-                || sum <= limitShare * limit
-                || checker.failureProbability(layout.itinerary()) <= limitShare * limit;
+    /** The {@link LayoutChoice}s that are best by a draft's figures. They are valid until the next call. */
+    public int[] draftLayout(IndexedShift shift, int[] visits) {
+        return drafts.likeliest(shift, visits);
     }
 
     /** The cost without the cache, and without counting as work. */
     public double costAfresh(IndexedShift shift, int[] visits) {
         long before = work;
-        double cost = estimate(shift, visits);
-        cost = random && visits.length > 0 && cost != INFEASIBLE ? plainCost + risk() : cost;
+        double cost = visits.length == 0 ? estimate(shift, visits, INFEASIBLE) : evaluate(shift, visits);
         work = before;
         return cost;
     }

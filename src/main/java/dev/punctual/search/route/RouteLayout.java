@@ -2,18 +2,18 @@ package dev.punctual.search.route;
 
 import dev.punctual.risk.Itinerary;
 import dev.punctual.risk.ServiceDistribution;
+import dev.punctual.risk.moments.TimeMoments;
 import dev.punctual.search.objective.Objective;
 import dev.punctual.search.problem.IndexedProblem;
 import dev.punctual.search.problem.IndexedRequest;
 import dev.punctual.search.problem.IndexedShift;
 import dev.punctual.search.problem.Pause;
-import dev.punctual.search.problem.WindowSet;
 import java.util.Arrays;
 
 /**
- * Turns a shift and an order of visits into an itinerary, and measures the day on which everything takes its mean time.
- * The order alone decides the result, so a plan evaluates to the figures that it was solved with. An instance serves
- * one thread, and holds the route that was laid last.
+ * One way to work a route: its visits in their windows, its pauses in their places, and the time of leaving. It holds
+ * that as an {@link Itinerary}, and measures the day on which everything takes its mean time. An instance serves one
+ * thread, and holds the route that was laid last.
  */
 public final class RouteLayout {
     /** What a stop of the itinerary stands for. */
@@ -23,12 +23,15 @@ public final class RouteLayout {
         ABSENCE,
         /** The end of an absence. */
         RETURN,
+        /** A wait at the start until it is time to leave. */
+        DEPARTURE,
         END
     }
 
     private final IndexedProblem problem;
     private final Itinerary itinerary;
-    private final LayoutChoices choices;
+    private final Departure departure;
+    private final TimeMoments time = new TimeMoments(3);
 
     private Kind[] kinds = new Kind[16];
     private int[] subjects = new int[16];
@@ -37,63 +40,102 @@ public final class RouteLayout {
 
     private double travelMinutes;
     private double driveAndJobMinutes;
-    private double dutyMinutes;
+    private double meanEnd;
+    private double leaveAt;
+    private IndexedShift shift;
 
-    public RouteLayout(IndexedProblem problem) {
+    @SuppressWarnings("NullAway.Init") // Laying a route sets the shift.
+    RouteLayout(IndexedProblem problem) {
         this.problem = problem;
         itinerary = problem.newItinerary();
-        choices = new LayoutChoices(problem, this);
-    }
-
-    public void lay(IndexedShift shift, int[] visits) {
-        itinerary.leave(shift.from(), shift.start());
-        if (!layWithoutChoices(shift, visits)) {
-            choices.layBest(shift, visits);
-        }
-        measureMeanDay();
+        departure = new Departure(itinerary);
     }
 
     /**
-     * Lays out a route that leaves nothing to choose. Returns false if there is a pause to place or a window to pick.
+     * Lays out the visits by these {@link LayoutChoice}s. The technician leaves just in time for the first stop, or
+     * later still if that shortens a day whose length has a price or is over its cap.
      */
-    private boolean layWithoutChoices(IndexedShift shift, int[] visits) {
-        if (!shift.pauses().isEmpty()) {
-            return false;
+    void lay(IndexedShift on, int[] visits, int[] choices) {
+        shift = on;
+        addStops(visits, choices, -1);
+        measureMeanDay();
+        int first = firstStopAway();
+        leaveAt = on.underWay() ? on.start() : departure.justInTime(first);
+        boolean tooLong = dutyMinutes() > on.maxDuty() + RouteCosting.TOLERANCE;
+        if (on.underWay()
+                || problem.criterion() != null
+                || !(tooLong || problem.objective().dutyWeight() > 0)) {
+            return;
         }
-        for (int i = 0; i < visits.length; i++) {
-            IndexedRequest request = problem.request(visits[i]);
-            WindowSet.Span span = request.windows().spanFor(shift);
-            if (span.first() != span.last()) {
-                return false;
-            }
-            addVisit(shift, request, span.first());
-        }
-        addEnd(shift, shift.end());
-        return true;
+        leaveAt = Math.max(leaveAt, departure.forShortestDay(first, meanEnd));
+        addStops(visits, choices, first);
+        measureMeanDay();
     }
 
-    void addVisit(IndexedShift shift, IndexedRequest request, int window) {
+    /** Fills the itinerary. The technician waits until {@link #leaveAt} before this stop, if there is such a stop. */
+    private void addStops(int[] visits, int[] choices, int waitBefore) {
+        itinerary.leave(shift.from(), shift.start());
+        int next = 0;
+        long taken = 0;
+        int place = shift.from();
+        for (int step = 0; choices[step] != LayoutChoice.END; step++) {
+            if (itinerary.size() == waitBefore) {
+                addWait(Kind.DEPARTURE, -1, place, leaveAt);
+            }
+            int choice = choices[step];
+            if (LayoutChoice.isVisit(choice)) {
+                IndexedRequest request = problem.request(visits[next++]);
+                addVisit(request, choice);
+                place = request.place();
+            } else {
+                place = LayoutChoice.isAfterDrive(choice)
+                        ? problem.request(visits[next]).place()
+                        : place;
+                addPause(LayoutChoice.pauseNumber(choice), place);
+                taken |= 1L << LayoutChoice.pauseNumber(choice);
+            }
+        }
+        double due = endDue(shift, taken);
+        label(Kind.END, -1, endLimit(problem.objective(), shift, due));
+        itinerary.add(
+                shift.to(),
+                Double.NEGATIVE_INFINITY,
+                due,
+                ServiceDistribution.ZERO,
+                problem.objective().overtimeWeight());
+    }
+
+    /**
+     * When the route is due to end: at the shift's end, or at the start of the first absence that it does not resume
+     * after.
+     */
+    static double endDue(IndexedShift shift, long taken) {
+        for (int number = 0; number < shift.pauses().size(); number++) {
+            if ((taken >>> number & 1) == 0 && shift.pauses().get(number).isAbsence()) {
+                return shift.pauses().get(number).closes();
+            }
+        }
+        return shift.end();
+    }
+
+    /** The limit on the late probability of an end that is due at this time. Running into an absence is no overtime. */
+    static double endLimit(Objective objective, IndexedShift shift, double due) {
+        return due < shift.end() ? objective.maxLateProbability() : objective.maxOvertimeProbability();
+    }
+
+    private void addVisit(IndexedRequest request, int window) {
         label(Kind.VISIT, request.index(), request.limit());
         windows[itinerary.size()] = window;
         itinerary.add(
                 request.place(),
                 request.windows().opens(window),
                 request.windows().closes(window),
-                distributionOf(shift, request),
+                problem.duration(shift, request),
                 request.weight());
         itinerary.nameJob(request.index());
     }
 
-    private ServiceDistribution distributionOf(IndexedShift shift, IndexedRequest request) {
-        ServiceDistribution distribution = request.distribution(shift);
-        // A dispatcher's own plan may break the rules and must still get figures.
-        return distribution != null
-                ? distribution
-                : problem.qualifications()
-                        .distribution(request.source(), shift.source().technicianId());
-    }
-
-    void addPause(IndexedShift shift, int number, int place) {
+    private void addPause(int number, int place) {
         Pause pause = shift.pauses().get(number);
         label(
                 pause.isAbsence() ? Kind.ABSENCE : Kind.BREAK,
@@ -101,15 +143,13 @@ public final class RouteLayout {
                 problem.objective().maxLateProbability());
         itinerary.add(place, pause.opens(), pause.closes(), pause.length(), 1);
         if (pause.isAbsence()) {
-            label(Kind.RETURN, number, 1);
-            itinerary.add(place, pause.resumes(), Double.POSITIVE_INFINITY, ServiceDistribution.ZERO, 0);
+            addWait(Kind.RETURN, number, place, pause.resumes());
         }
     }
 
-    void addEnd(IndexedShift shift, double due) {
-        Objective objective = problem.objective();
-        label(Kind.END, -1, objective.maxLateProbability());
-        itinerary.add(shift.to(), Double.NEGATIVE_INFINITY, due, ServiceDistribution.ZERO, objective.overtimeWeight());
+    private void addWait(Kind kind, int subject, int place, double until) {
+        label(kind, subject, 1);
+        itinerary.add(place, until, Double.POSITIVE_INFINITY, ServiceDistribution.ZERO, 0);
     }
 
     private void label(Kind kind, int subject, double limit) {
@@ -126,24 +166,29 @@ public final class RouteLayout {
     }
 
     private void measureMeanDay() {
-        double time = itinerary.departure();
+        double now = itinerary.departure();
         double travel = 0;
         double service = 0;
-        double dutyStart = Double.NaN;
         for (int stop = 0; stop < itinerary.size(); stop++) {
-            double drive = itinerary.drive(stop, time);
+            double drive = itinerary.drive(stop, now);
             travel += drive;
-            time = time + drive > itinerary.opens(stop) ? time + drive : itinerary.opens(stop);
+            now = now + drive > itinerary.opens(stop) ? now + drive : itinerary.opens(stop);
             double minutes = itinerary.service(stop).mean();
-            if (kinds[stop] == Kind.VISIT) {
-                dutyStart = Double.isNaN(dutyStart) ? time - travel : dutyStart;
-                service += minutes;
-            }
-            time += minutes;
+            service += kinds[stop] == Kind.VISIT ? minutes : 0;
+            now += minutes;
         }
         travelMinutes = travel;
         driveAndJobMinutes = travel + service;
-        dutyMinutes = time - dutyStart;
+        meanEnd = now;
+    }
+
+    /** The stop for which the technician sets out. Those before it are taken at the start. */
+    public int firstStopAway() {
+        int stop = 0;
+        while (kinds[stop] != Kind.VISIT && kinds[stop] != Kind.END && itinerary.place[stop] == shift.from()) {
+            stop++;
+        }
+        return stop;
     }
 
     public Itinerary itinerary() {
@@ -178,8 +223,39 @@ public final class RouteLayout {
         return driveAndJobMinutes;
     }
 
-    /** The minutes on the mean day from leaving, just in time for the first visit, to the route's end. */
+    /** The cost of the mean day's driving and workload. */
+    double plainCost() {
+        Objective objective = problem.objective();
+        return objective.travelWeight() * travelMinutes + objective.workloadCost(shift, driveAndJobMinutes);
+    }
+
+    /** When the technician sets out. For one who already has, this is the start of what is left of the shift. */
+    public double leaveAt() {
+        return leaveAt;
+    }
+
+    /** The minutes on the mean day from leaving to the route's end. This is what a cap on duty limits. */
     public double dutyMinutes() {
-        return dutyMinutes;
+        return meanEnd - leaveAt;
+    }
+
+    /** An estimate of the expected minutes from leaving to the route's end. Waiting makes it exceed the mean day's. */
+    double expectedDutyMinutes() {
+        if (problem.criterion() != null || !problem.isRandom()) {
+            return dutyMinutes();
+        }
+        time.set(itinerary.departure(), 0, 0);
+        for (int stop = 0; stop < itinerary.size(); stop++) {
+            time.drive(itinerary, stop);
+            time.waitUntil(itinerary.opens(stop));
+            time.serve(itinerary.service(stop));
+        }
+        return time.mean() - leaveAt;
+    }
+
+    /** The minutes by which the mean day exceeds the shift's caps on driving and duty. */
+    double minutesOverCaps() {
+        return Math.max(0, travelMinutes - shift.maxTravel() - RouteCosting.TOLERANCE)
+                + Math.max(0, dutyMinutes() - shift.maxDuty() - RouteCosting.TOLERANCE);
     }
 }

@@ -31,7 +31,9 @@ public record OptionsColumns(
         @Nullable PenaltyColumns penalty,
         @Nullable Integer heldOut,
         @Nullable Double alpha,
-        @Nullable Double beta) {
+        @Nullable Double beta,
+        @Nullable Double dutyWeight,
+        @Nullable Double maxOvertimeProbability) {
     public static OptionsColumns of(Options options) {
         return new OptionsColumns(
                 options.seconds(),
@@ -55,7 +57,9 @@ public record OptionsColumns(
                 Convert.optional(options.penalty(), PenaltyColumns::of),
                 options.heldOut(),
                 options.alpha(),
-                options.beta());
+                options.beta(),
+                options.dutyWeight(),
+                options.maxOvertimeProbability());
     }
 
     /**
@@ -88,6 +92,8 @@ public record OptionsColumns(
                 Convert.optional(penalty, PenaltyColumns::toModel),
                 heldOut,
                 alpha,
-                beta);
+                beta,
+                dutyWeight,
+                maxOvertimeProbability);
     }
 }

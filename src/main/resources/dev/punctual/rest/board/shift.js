@@ -26,7 +26,7 @@ export function shiftPanel(day, shift, changed) {
     h('p', { class: 'quiet' }, `${dayName(shift.start)} ${clock(shift.start)}–${clock(shift.end)}`),
     route && factList([
       ['Visits', String(route.visits.length)], ['Driving', minutes(route.travelMinutes)],
-      ['Ends', likely(route.end)], ['Overtime', `${percent(route.overtimeProbability)} likely`]]),
+      ['Sets out', clock(route.leaveAt)], ['Ends', likely(route.end)], ['Overtime', `${percent(route.overtimeProbability)} likely`]]),
     day.live && mayPlan && Date.parse(shift.end) > Date.parse(now) && h('div', { class: 'actions' },
       outages.every((out) => Date.parse(out.end) < Date.parse(shift.end))
         && action('Is out for the rest of this shift', 'danger', outcome, reportOut),

@@ -20,7 +20,7 @@ interface Visit extends Details {
   arrival: Spread; start: Spread; end: Spread; duration: { meanMinutes: number; sdMinutes: number };
 }
 interface Route {
-  shiftId: string; technicianId: string; from: Place; to?: Place; start: string; end: Spread;
+  shiftId: string; technicianId: string; from: Place; to?: Place; start: string; leaveAt: string; end: Spread;
   travelMinutes: number; overtimeProbability: number; expectedTardinessMinutes: number;
   visits: Visit[]; breaks: { afterVisits: number; minutes: number; start: Spread }[];
 }

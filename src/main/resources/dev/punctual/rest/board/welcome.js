@@ -3,6 +3,9 @@
 import { ApiError, call, get, setKey } from './api.js';
 import { card, empty, failure, field, form, h, show } from './dom.js';
 
+/** A new territory keeps days short, and plans for at most one late visit or late end in five. */
+const CAREFUL_OPTIONS = { dutyWeight: 0.02, maxLateProbability: 0.2, maxOvertimeProbability: 0.2 };
+
 /** @param {boolean} refused whether a key was tried @param {() => void} done */
 export function signIn(refused, done) {
   setKey(null);
@@ -27,7 +30,7 @@ export function newTerritory(caller, wanted, done) {
     h('p', { class: 'quiet' }, 'A territory is the technicians and requests that are planned together.'),
     form(({ id = '', timeZone }) => show(outcome, 'Creating', async () => {
       await refuseIfTaken(id);
-      await call('PUT', `territories/${encodeURIComponent(id)}`, { timeZone });
+      await call('PUT', `territories/${encodeURIComponent(id)}`, { timeZone, options: CAREFUL_OPTIONS });
       done(id);
     }),
     field('Id', h('input', { name: 'id', required: true, autofocus: true })),

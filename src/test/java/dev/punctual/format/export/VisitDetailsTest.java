@@ -154,6 +154,7 @@ class VisitDetailsTest {
                 .map(row -> String.join("|", row))
                 .containsExactly(
                         "date|technician|start|end|window|requestId|name|type|address|'=door|attributes.name|phone",
+                        "2027-01-11|ann|09:00|09:00|||Set out|||||",
                         "2027-01-11|ann|09:00|09:45|09:00 to 09:30|r1|Mrs Brown|repair|12 High Street, Leeds|'07700"
                                 + "|Ring twice\r\nEND:VEVENT\n'=1+1|'+44 7700 900123",
                         "2027-01-11|ann|11:30|12:00|||Break|||||",

@@ -27,7 +27,7 @@ public final class BruteForce {
 
     /** The figures by which plans are ranked, in order of importance. */
     public record Score(int pinnedLost, int requiredLost, int optionalLost, double cost) {
-        static final Comparator<Score> ORDER = Comparator.comparingInt(Score::pinnedLost)
+        public static final Comparator<Score> ORDER = Comparator.comparingInt(Score::pinnedLost)
                 .thenComparingInt(Score::requiredLost)
                 .thenComparingInt(Score::optionalLost)
                 .thenComparingDouble(Score::cost);
@@ -112,10 +112,43 @@ public final class BruteForce {
                                 ? plan.summary().cost().total()
                                 : IMPOSSIBLE;
                     }
-                    return fits(shift, visits, shift.from(), minutes(shift.start()), pauses(shift))
-                            ? rules.plainCost(shift, visits)
+                    double duty = leastDuty(shift, visits);
+                    return duty < IMPOSSIBLE && duty <= Objects.requireNonNullElse(shift.maxDutyMinutes(), IMPOSSIBLE)
+                            ? rules.plainCost(shift, visits) + rules.options.dutyWeight() * duty
                             : IMPOSSIBLE;
                 });
+    }
+
+    /** Tries leaving at every whole minute, if the day's length matters, and otherwise only whether the route fits. */
+    private double leastDuty(Shift shift, List<Request> visits) {
+        double start = minutes(shift.start());
+        double least = earliestEnd(shift, visits, shift.from(), start, pauses(shift)) - start;
+        boolean matters = shift.maxDutyMinutes() != null || rules.options.dutyWeight() > 0;
+        for (double leaving = start + 1; matters && least < IMPOSSIBLE && leaving < minutes(shift.end()); leaving++) {
+            least = Math.min(
+                    least, earliestEnd(shift, visits, shift.from(), leaving, pausesLeft(shift, leaving)) - leaving);
+        }
+        return least;
+    }
+
+    /** The pauses that remain for someone who takes as many as they can before leaving. */
+    private List<double[]> pausesLeft(Shift shift, double leaving) {
+        return Permutations.of(pauses(shift))
+                .map(order -> {
+                    double free = minutes(shift.start());
+                    int taken = 0;
+                    for (; taken < order.size(); taken++) {
+                        double[] pause = order.get(taken);
+                        double end = Math.max(free, pause[0]) + pause[2];
+                        if (free > pause[1] || end > leaving) {
+                            break;
+                        }
+                        free = end;
+                    }
+                    return order.subList(taken, order.size());
+                })
+                .min(Comparator.comparingInt(List::size))
+                .orElseThrow();
     }
 
     /** Returns the shift's pauses, each as its earliest start, latest start and minutes. */
@@ -132,22 +165,27 @@ public final class BruteForce {
         return pauses;
     }
 
-    /** Whether any order of driving, pausing and picking windows gets through the rest on time. */
-    private boolean fits(Shift shift, List<Request> visits, Location place, double time, List<double[]> pauses) {
+    /** The earliest end of any order of driving, pausing and picking windows that is on time throughout. */
+    private double earliestEnd(Shift shift, List<Request> visits, Location place, double time, List<double[]> pauses) {
+        double end = withoutPause(shift, visits, place, time, pauses);
         for (double[] pause : pauses) {
             List<double[]> others =
                     pauses.stream().filter(other -> other != pause).toList();
-            if (time <= pause[1] && fits(shift, visits, place, Math.max(time, pause[0]) + pause[2], others)) {
-                return true;
+            if (time <= pause[1]) {
+                end = Math.min(end, earliestEnd(shift, visits, place, Math.max(time, pause[0]) + pause[2], others));
             }
         }
+        return end;
+    }
+
+    private double withoutPause(Shift shift, List<Request> visits, Location place, double time, List<double[]> pauses) {
         if (visits.isEmpty()) {
             double end = time + rules.freeFlow(place, rules.destination(shift));
-            return end <= minutes(shift.end()) && pauses.stream().allMatch(pause -> end <= pause[1]);
+            return end <= minutes(shift.end()) && pauses.stream().allMatch(pause -> end <= pause[1]) ? end : IMPOSSIBLE;
         }
         Request next = visits.get(0);
         if (!place.equals(next.location())) {
-            return fits(shift, visits, next.location(), time + rules.freeFlow(place, next.location()), pauses);
+            return earliestEnd(shift, visits, next.location(), time + rules.freeFlow(place, next.location()), pauses);
         }
         List<Window.Dated> windows = rules.windows(next, shift);
         DoubleStream starts = windows.isEmpty()
@@ -155,11 +193,14 @@ public final class BruteForce {
                 : windows.stream()
                         .filter(window -> time <= minutes(window.latestStart()))
                         .mapToDouble(window -> Math.max(time, minutes(window.earliestStart())));
-        return starts.anyMatch(start -> fits(
-                shift,
-                visits.subList(1, visits.size()),
-                place,
-                start + rules.duration(next, shift).mean(),
-                pauses));
+        return starts.filter(start -> start <= minutes(shift.end()))
+                .map(start -> earliestEnd(
+                        shift,
+                        visits.subList(1, visits.size()),
+                        place,
+                        start + rules.duration(next, shift).mean(),
+                        pauses))
+                .min()
+                .orElse(IMPOSSIBLE);
     }
 }

@@ -50,6 +50,7 @@ public final class PlanChecker {
         assertThat(plan.routes()).extracting(Route::shiftId).doesNotHaveDuplicates();
         Map<Shift, List<Request>> routes = new HashMap<>();
         double plainCost = 0;
+        double dutyMinutes = 0;
         for (Route route : plan.routes()) {
             Shift shift = rules.shift(route.shiftId());
             List<Request> visits = route.visits().stream()
@@ -62,13 +63,20 @@ public final class PlanChecker {
             checkPromises(shift, route);
             if (rules.hasPlainTravel()) {
                 plainCost += rules.plainCost(shift, visits);
+                dutyMinutes += route.dutyMinutes();
                 checkTiming(shift, route, visits);
             }
         }
         assertThat(rules.keepsPrecedence(routes)).as("precedence").isTrue();
         if (rules.hasPlainTravel()) {
             Cost cost = plan.summary().cost();
-            assertThat(cost.total() - cost.lateness() - cost.overtime()).isCloseTo(plainCost, within(1e-5));
+            assertThat(cost.total() - cost.lateness() - cost.overtime() - cost.duration())
+                    .isCloseTo(plainCost, within(1e-5));
+            double weight = rules.options.dutyWeight();
+            assertThat(cost.duration())
+                    .isCloseTo(
+                            weight * dutyMinutes,
+                            within(2 * SECOND * weight * plan.routes().size()));
         }
     }
 
@@ -85,7 +93,14 @@ public final class PlanChecker {
                             Objects.requireNonNullElse(request.maxLateProbability(), rules.options.maxLateProbability())
                                     + 1e-9);
         }
-        assertThat(route.overtimeProbability()).isBetween(0.0, rules.options.maxLateProbability() + 1e-9);
+        assertThat(route.overtimeProbability())
+                .isBetween(
+                        0.0,
+                        Objects.requireNonNullElse(
+                                        rules.options.maxOvertimeProbability(), rules.options.maxLateProbability())
+                                + 1e-9);
+        assertThat(route.leaveAt())
+                .isBetween(shift.start(), route.visits().get(0).start().p10());
         assertThat(route.failureProbability()).isBetween(0.0, rules.options.maxFailureProbability() + 1e-9);
     }
 
@@ -108,7 +123,7 @@ public final class PlanChecker {
         double[] lateDays = new double[visits.size()];
         double failedDays = 0;
         for (int day = 0; day < DAYS; day++) {
-            double time = minutes(shift.start());
+            double time = minutes(route.leaveAt());
             Location place = shift.from();
             boolean failed = false;
             for (int i = 0; i < visits.size(); i++) {
@@ -149,7 +164,7 @@ public final class PlanChecker {
                 }));
         shift.absences().forEach(away -> pauses.add(new double[] {minutes(away.start()), minutes(away.end())}));
         pauses.sort(Comparator.comparingDouble(pause -> pause[0]));
-        double free = minutes(shift.start());
+        double free = minutes(route.leaveAt());
         Location place = shift.from();
         for (int i = 0; i < visits.size(); i++) {
             Visit visit = route.visits().get(i);
@@ -164,9 +179,8 @@ public final class PlanChecker {
             place = visits.get(i).location();
         }
         assertFits(rules.freeFlow(place, rules.destination(shift)), free, end, pauses);
-        double left = minutes(route.visits().get(0).start().mean())
-                - rules.freeFlow(shift.from(), visits.get(0).location());
-        assertThat(end - left).isLessThanOrEqualTo(Objects.requireNonNullElse(shift.maxDutyMinutes(), 1e9) + SECOND);
+        assertThat(route.dutyMinutes())
+                .isLessThanOrEqualTo(Objects.requireNonNullElse(shift.maxDutyMinutes(), 1e9) + 2 * SECOND);
         for (Break rest : shift.breaks()) {
             for (Window.Dated window : rules.windows(List.of(rest.window()), shift)) {
                 if (!window.latestStart().isBefore(shift.start()) && minutes(window.latestStart()) < end - SECOND) {

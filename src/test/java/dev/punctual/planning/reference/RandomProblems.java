@@ -31,6 +31,8 @@ public final class RandomProblems {
     private final RandomGenerator random;
     private final boolean uncertain;
     private final int technicians;
+    private boolean duty;
+    private int missingOneIn = 25;
 
     private RandomProblems(long seed, boolean uncertain, int technicians) {
         random = new SplittableRandom(seed);
@@ -43,6 +45,23 @@ public final class RandomProblems {
         return new RandomProblems(seed, uncertain, technicians).problem(requests);
     }
 
+    /** Like {@link #of}, with caps on duty on most shifts and sometimes a price on it. */
+    public static Problem withDuty(long seed, int requests, int technicians, boolean uncertain) {
+        RandomProblems maker = new RandomProblems(seed, uncertain, technicians);
+        maker.duty = true;
+        return maker.problem(requests)
+                .withOptions(Options.builder()
+                        .dutyWeight(seed % 3 == 0 ? null : 0.05)
+                        .build());
+    }
+
+    /** Like {@link #of}, with so many legs missing that some places can be reached only by way of others. */
+    public static Problem sparse(long seed, int requests, int technicians) {
+        RandomProblems maker = new RandomProblems(seed, false, technicians);
+        maker.missingOneIn = 3;
+        return maker.problem(requests);
+    }
+
     private Problem problem(int requests) {
         List<Technician> people = IntStream.range(0, technicians)
                 .mapToObj(i -> new Technician("t" + i + "-", null, Map.of("gas", random.nextInt(1, 4))))
@@ -52,7 +71,7 @@ public final class RandomProblems {
         shifts.add(shift("t0-", 1));
         double[][] minutes = new double[Problems.PLACES][Problems.PLACES];
         for (double[] row : minutes) {
-            Arrays.setAll(row, to -> sometimes(25) ? TravelMatrix.UNREACHABLE : random.nextInt(5, 60));
+            Arrays.setAll(row, to -> sometimes(missingOneIn) ? TravelMatrix.UNREACHABLE : random.nextInt(5, 60));
         }
         Options options = Options.builder()
                 .fairnessWeight(sometimes(4) ? 0.05 : null)
@@ -84,6 +103,7 @@ public final class RandomProblems {
                 .capacity(sometimes(3) ? Map.of("parts", 4.0) : Map.of())
                 .maxVisits(sometimes(5) ? 2 : null)
                 .maxTravelMinutes(sometimes(5) ? 100.0 : null)
+                .maxDutyMinutes(duty && !sometimes(3) ? Double.valueOf(random.nextInt(120, 400)) : null)
                 .fixedCost(sometimes(3) ? 8 : 0);
     }
 

@@ -36,6 +36,7 @@ public final class Rulebook {
                         .travelWeight(0.1)
                         .overtimeWeight(1.0)
                         .fairnessWeight(0.0)
+                        .dutyWeight(0.0)
                         .preferenceCost(10.0)
                         .maxLateProbability(0.5)
                         .maxFailureProbability(1.0)

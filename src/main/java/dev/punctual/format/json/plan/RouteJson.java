@@ -37,7 +37,9 @@ public final class RouteJson {
                 .put("from", route.from(), LocationJson::write)
                 .put("to", route.to(), LocationJson::write)
                 .put("start", IsoTimes.format(route.start(), zone))
+                .put("leaveAt", IsoTimes.format(route.leaveAt(), zone))
                 .put("end", writeSpread(route.end()))
+                .put("dutyMinutes", route.dutyMinutes())
                 .put("duration", writeDuration(route.duration()))
                 .put("expectedTardinessMinutes", route.expectedTardinessMinutes())
                 .put("failureProbability", route.failureProbability())
@@ -72,7 +74,8 @@ public final class RouteJson {
                         fields.optional("travelKm", JsonValues::number),
                         fields.optional("worstCaseLateMinutes", JsonValues::number),
                         fields.list("visits", this::readVisit),
-                        fields.list("breaks", this::readBreak)));
+                        fields.list("breaks", this::readBreak),
+                        fields.instant(node.has("leaveAt") ? "leaveAt" : "start", zone)));
     }
 
     private ObjectNode writeVisit(Visit visit) {

@@ -56,7 +56,7 @@ public final class RegretInsertion implements Insertion {
 
     private static Choice find(Workspace space, int index, double cutoff) {
         IndexedRequest request = space.problem.request(index);
-        space.finder.list(request, 0, space.solution.slotCount(), cutoff);
+        space.finder.listNear(request, cutoff);
         Placement best = space.finder.next(request, cutoff, -1);
         return new Choice(index, best, best == null ? null : space.finder.next(request, cutoff, best.slot()));
     }

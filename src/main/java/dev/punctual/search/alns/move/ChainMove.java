@@ -16,13 +16,14 @@ import dev.punctual.search.route.RouteCosting;
  * work between tours that are too full for a plain insertion.
  */
 public final class ChainMove implements Move {
-    /** The most candidates that are costed in full, for each link and for each attempt to close the chain. */
+    /** The most candidates that are costed in full, for each attempt to close the chain. */
     private static final int MOST_TRIES = 6;
 
     /** The chain's last visit may go up to this many gaps from the gap that the first visit left. */
     private static final int GAP_REACH = 1;
 
     private final int mostLinks;
+    private final Ejections ejections;
     private final CandidateHeap closings = new CandidateHeap();
     private final CandidateHeap links = new CandidateHeap();
 
@@ -31,7 +32,8 @@ public final class ChainMove implements Move {
     /** The best gap that the last call of {@link #closingChange} found. */
     private int closingGap;
 
-    public ChainMove(int mostLinks) {
+    public ChainMove(Workspace space, int mostLinks) {
+        ejections = new Ejections(space);
         this.mostLinks = mostLinks;
     }
 
@@ -43,7 +45,7 @@ public final class ChainMove implements Move {
             return false;
         }
         homeSlot = solution.slotOf(moving);
-        homeGap = solution.tour(homeSlot).positionOf(moving);
+        homeGap = solution.positionOf(moving);
         if (!space.remove(moving)) {
             return false;
         }
@@ -53,7 +55,7 @@ public final class ChainMove implements Move {
             if (close(space, moving, left)) {
                 return true;
             }
-            moving = eject(space, moving, left);
+            moving = ejections.eject(moving, links, left);
             if (moving < 0) {
                 return false;
             }
@@ -70,37 +72,19 @@ public final class ChainMove implements Move {
      * to the chain's first tour go in {@code closings}.
      */
     private void scan(Workspace space, IndexedRequest request, double left, boolean mayGoOn) {
-        Solution solution = space.solution;
         closings.clear();
         links.clear();
         double wariness = space.random.nextDouble();
-        for (int slot = 0; slot < solution.slotCount(); slot++) {
-            Tour tour = solution.tour(slot);
-            ServiceDistribution distribution = request.distribution(tour.shift);
-            if (distribution == null || solution.changedSlots().contains(slot)) {
-                continue;
+        ejections.scan(request, left, (slot, position, leaving, there) -> {
+            if (mayGoOn) {
+                // A visit that leaves a risky tour is likely to be expensive elsewhere too.
+                links.add(there + wariness * space.solution.tour(slot).risk, slot, position, CandidateHeap.SCREENED);
             }
-            WindowSet.Span span = request.windows().spanFor(tour.shift);
-            double entry = request.assignmentCost(tour.shift);
-            for (int position = 0; position < tour.size(); position++) {
-                IndexedRequest leaving = space.problem.request(tour.visits[position]);
-                double traded = entry - leaving.assignmentCost(tour.shift);
-                double there = traded
-                        + space.screen.change(tour, position, position + 1, request, distribution, span, left - traded);
-                if (there > left || !tour.hasRoomFor(request, leaving)) {
-                    continue;
-                }
-                if (mayGoOn) {
-                    // A visit that leaves a risky tour is likely to be expensive elsewhere too.
-                    links.add(there + wariness * tour.risk, slot, position, CandidateHeap.SCREENED);
-                }
-                double change = there + closingChange(space, leaving, left - there);
-                if (change <= left) {
-                    closings.add(change, slot, position, CandidateHeap.SCREENED);
-                }
+            double change = there + closingChange(space, leaving, left - there);
+            if (change <= left) {
+                closings.add(change, slot, position, CandidateHeap.SCREENED);
             }
-        }
-        space.costing.addWork(solution.requests().size());
+        });
     }
 
     /** The screen's estimate for putting the request in the best gap near where the chain began. */
@@ -108,7 +92,7 @@ public final class ChainMove implements Move {
         Tour home = space.solution.tour(homeSlot);
         ServiceDistribution distribution = request.distribution(home.shift);
         double best = RouteCosting.INFEASIBLE;
-        if (distribution == null || !home.hasRoomFor(request, null)) {
+        if (distribution == null || !home.hasRoomFor(request, null) || !space.problem.mayServe(home.shift, request)) {
             return best;
         }
         WindowSet.Span span = request.windows().spanFor(home.shift);
@@ -121,7 +105,7 @@ public final class ChainMove implements Move {
                 best = change;
                 closingGap = gap;
             }
-            space.costing.addWork(1);
+            space.costing.addWork(space.screen.workPerCheck());
         }
         return best;
     }
@@ -138,19 +122,5 @@ public final class ChainMove implements Move {
             }
         }
         return false;
-    }
-
-    /** Puts the request in the most promising visit's place, and returns that visit; -1 if none is affordable. */
-    private int eject(Workspace space, int request, double left) {
-        for (int tries = 0; tries < MOST_TRIES && links.take(); tries++) {
-            Tour tour = space.solution.tour(links.slot);
-            int[] visits = tour.splice(links.gap, links.gap + 1, request);
-            double cost = space.cost(tour, visits, left);
-            if (cost - tour.cost <= left) {
-                space.set(links.slot, visits, cost);
-                return tour.visits[links.gap];
-            }
-        }
-        return -1;
     }
 }

@@ -19,7 +19,7 @@ public final class RelocateMove implements Move {
         }
         IndexedRequest request = space.problem.request(index);
         double cutoff = allowance - space.solution.change();
-        space.finder.list(request, 0, space.solution.slotCount(), cutoff);
+        space.finder.listNear(request, cutoff);
         Placement placement = space.finder.next(request, cutoff, home);
         if (placement != null) {
             space.place(index, placement);

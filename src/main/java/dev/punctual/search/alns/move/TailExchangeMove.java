@@ -23,7 +23,7 @@ public final class TailExchangeMove implements Move {
         Solution solution = space.solution;
         int slot = solution.slotOf(request);
         Tour tour = solution.tour(slot);
-        int gap = tour.positionOf(request) + 1;
+        int gap = solution.positionOf(request) + 1;
         int[] neighbours = space.neighbours.of(request);
         for (int tries = 0; tries < PARTNERS; tries++) {
             int partner = tries % 2 == 0
@@ -34,7 +34,7 @@ public final class TailExchangeMove implements Move {
                 continue;
             }
             Tour other = solution.tour(otherSlot);
-            int otherGap = other.positionOf(partner);
+            int otherGap = solution.positionOf(partner);
             space.costing.addWork(4);
             if (isPlausible(space, tour, gap, other, otherGap, allowance)
                     && space.exchange(

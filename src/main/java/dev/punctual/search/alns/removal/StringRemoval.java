@@ -30,7 +30,7 @@ public final class StringRemoval implements Removal {
             int spared = length > 1 && length < tour.size() && random.nextBoolean()
                     ? 1 + random.nextInt(tour.size() - length)
                     : 0;
-            int position = tour.positionOf(request);
+            int position = space.solution.positionOf(request);
             int first = random.nextInt(
                     Math.max(0, position - length - spared + 1), Math.min(position, tour.size() - length - spared) + 1);
             int beforeSpared = spared == 0 ? length : 1 + random.nextInt(length - 1);

@@ -28,8 +28,8 @@ public final class TwoOptRemoval implements Removal {
         }
         Tour tour = space.solution.tour(slot);
         int side = space.random.nextInt(2);
-        int from = Math.min(tour.positionOf(seed), tour.positionOf(partner)) + side;
-        int to = Math.max(tour.positionOf(seed), tour.positionOf(partner)) + side;
+        int from = Math.min(space.solution.positionOf(seed), space.solution.positionOf(partner)) + side;
+        int to = Math.max(space.solution.positionOf(seed), space.solution.positionOf(partner)) + side;
         if (to - from < 2) {
             return;
         }
@@ -38,9 +38,8 @@ public final class TwoOptRemoval implements Removal {
             order.add(tour.visits[i < from || i >= to ? i : from + to - 1 - i]);
         }
         int[] visits = withoutLate(space, tour.shift, order, chosen);
-        double cost = chosen.size() > count
-                ? RouteCosting.INFEASIBLE
-                : space.costing.cost(tour.shift, visits, RouteCosting.INFEASIBLE);
+        double cost =
+                chosen.size() > count ? RouteCosting.INFEASIBLE : space.cost(tour, visits, RouteCosting.INFEASIBLE);
         if (cost == RouteCosting.INFEASIBLE) {
             chosen.clear();
         } else {

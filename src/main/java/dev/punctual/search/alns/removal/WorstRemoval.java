@@ -34,7 +34,7 @@ public final class WorstRemoval implements Removal {
      */
     private static double burden(Workspace space, int request) {
         Tour tour = space.solution.tour(space.solution.slotOf(request));
-        int position = tour.positionOf(request);
+        int position = space.solution.positionOf(request);
         double drives = tour.get(position, Tour.DRIVE) + tour.get(position + 1, Tour.DRIVE);
         return space.problem.objective().travelWeight() * drives
                 + tour.risk / tour.size()

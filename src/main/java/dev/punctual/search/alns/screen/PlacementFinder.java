@@ -22,21 +22,36 @@ public final class PlacementFinder {
      */
     private static final int BLINK_ONE_IN = 100;
 
+    /** With drafts, the search for a placement settles for the best of this many gaps. */
+    private static final int MOST_DRAFTS = 4;
+
+    /** With drafts, a gap is passed over if its figure exceeds the best by this share of that and of a visit's cost. */
+    private static final double SCREEN_ERROR = 0.3;
+
+    /** With up to this many requests unassigned, one that fits nowhere near is offered the whole plan. */
+    private static final int FEW_UNASSIGNED = 10;
+
     private final Workspace space;
     private final Solution solution;
     private final RouteCosting costing;
+    private final Vicinity vicinity;
     private final CandidateHeap candidates = new CandidateHeap();
     /** For each kind of shift, the last scan that met an empty shift of that kind. A scan tries only one of them. */
     private final long[] emptySeen;
 
     private long scans;
     private boolean narrowed;
+
+    /** How many more drafts the last scan may ask for. */
+    private int draftsLeft;
+
     private long gapsToBlink = Long.MAX_VALUE;
 
     public PlacementFinder(Workspace space) {
         this.space = space;
         solution = space.solution;
         costing = space.costing;
+        vicinity = new Vicinity(space);
         emptySeen = new long[space.problem.shiftCount()];
     }
 
@@ -44,14 +59,28 @@ public final class PlacementFinder {
         gapsToBlink = 1;
     }
 
-    /** The cheapest placement that adds at most the cutoff. */
+    /** The cheapest placement in the request's {@link Vicinity} that adds at most the cutoff. */
     public @Nullable Placement best(IndexedRequest request, double cutoff) {
-        scan(request, 0, solution.slotCount(), cutoff, true, null);
+        vicinity.listNear(request, 0);
+        Placement best = bestListed(request, cutoff);
+        if (best == null
+                && cutoff == Double.POSITIVE_INFINITY
+                && !vicinity.isWhole()
+                && solution.unassigned().size() <= FEW_UNASSIGNED) {
+            vicinity.listAll(0, solution.slotCount());
+            return bestListed(request, cutoff);
+        }
+        return best;
+    }
+
+    private @Nullable Placement bestListed(IndexedRequest request, double cutoff) {
+        scan(request, cutoff, true, null);
+        draftsLeft = space.drafting && costing.isRandom() ? MOST_DRAFTS : draftsLeft;
         Placement best = next(request, cutoff, -1);
-        // With an exact screen the scan kept only gaps that beat all earlier ones. Those may all break a cap that the
+        // With an exact screen the scan kept only gaps that beat all earlier ones. Those may all break a rule that the
         // screen does not see, so scan again and keep every gap.
         if (best == null && narrowed) {
-            scan(request, 0, solution.slotCount(), cutoff, false, null);
+            scan(request, cutoff, false, null);
             best = next(request, cutoff, -1);
         }
         return best;
@@ -59,12 +88,20 @@ public final class PlacementFinder {
 
     /** Readies {@link #next} to list the placements in these slots, cheapest first. */
     public void list(IndexedRequest request, int fromSlot, int toSlot, double cutoff) {
-        scan(request, fromSlot, toSlot, cutoff, false, null);
+        vicinity.listAll(fromSlot, toSlot);
+        scan(request, cutoff, false, null);
     }
 
-    /** The most preferred placement that adds at most the cutoff. */
+    /** Readies {@link #next} to list the placements in the request's {@link Vicinity}, cheapest first. */
+    public void listNear(IndexedRequest request, double cutoff) {
+        vicinity.listNear(request, 0);
+        scan(request, cutoff, false, null);
+    }
+
+    /** The most preferred placement in the request's {@link Vicinity} that adds at most the cutoff. */
     public @Nullable Placement first(IndexedRequest request, double cutoff, PreferenceInsertion preference) {
-        scan(request, 0, solution.slotCount(), cutoff, false, preference);
+        vicinity.listNear(request, 0);
+        scan(request, cutoff, false, preference);
         while (candidates.take() && !space.mustStop()) {
             Tour tour = solution.tour(candidates.slot);
             double cost = space.cost(tour, tour.splice(candidates.gap, candidates.gap, request.index()), cutoff);
@@ -76,19 +113,17 @@ public final class PlacementFinder {
     }
 
     private void scan(
-            IndexedRequest request,
-            int fromSlot,
-            int toSlot,
-            double cutoff,
-            boolean mayNarrow,
-            @Nullable PreferenceInsertion preference) {
+            IndexedRequest request, double cutoff, boolean mayNarrow, @Nullable PreferenceInsertion preference) {
         candidates.clear();
         scans++;
         narrowed = false;
+        draftsLeft = Integer.MAX_VALUE;
+
         Screen screen = space.screen;
         double bar = cutoff;
-        int checks = toSlot - fromSlot;
-        for (int slot = fromSlot; slot < toSlot; slot++) {
+        int checks = vicinity.slots().size();
+        for (int i = 0; i < vicinity.slots().size(); i++) {
+            int slot = vicinity.slots().get(i);
             Tour tour = solution.tour(slot);
             IndexedShift shift = tour.shift;
             ServiceDistribution distribution = request.distribution(shift);
@@ -100,8 +135,10 @@ public final class PlacementFinder {
                 continue;
             }
             double entry = tour.entryCost(request);
-            checks += tour.size() + 1;
-            for (int gap = shift.firstGap(); gap <= tour.size(); gap++) {
+            int last = vicinity.lastGap(slot);
+            int first = screen.firstGap(tour, vicinity.firstGap(slot), last, span.opens() + distribution.mean());
+            for (int gap = first; gap <= last && !screen.isTooLate(tour, gap, span); gap++) {
+                checks++;
                 double change = entry + screen.change(tour, gap, gap, request, distribution, span, bar - entry);
                 if (change > bar
                         || change == RouteCosting.INFEASIBLE
@@ -116,10 +153,12 @@ public final class PlacementFinder {
                 if (mayNarrow && screen.isExactFor(tour)) {
                     bar = change;
                     narrowed = true;
+                } else if (mayNarrow && space.drafting && costing.isRandom()) {
+                    bar = Math.min(bar, change + SCREEN_ERROR * (Math.abs(change) + space.climate.visitCost()));
                 }
             }
         }
-        costing.addWork(checks);
+        costing.addWork(checks * screen.workPerCheck());
     }
 
     private boolean seenEmpty(IndexedShift shift) {
@@ -147,19 +186,20 @@ public final class PlacementFinder {
                 continue;
             }
             Tour tour = solution.tour(slot);
-            if (candidates.level == CandidateHeap.COSTED) {
-                return new Placement(
-                        slot,
-                        gap,
-                        costing.cost(tour.shift, tour.splice(gap, gap, request.index()), RouteCosting.INFEASIBLE),
-                        candidates.key);
+            if (candidates.level == CandidateHeap.COSTED || (space.drafting && isExact(tour))) {
+                return new Placement(slot, gap, tour.cost + candidates.key, candidates.key);
+            }
+            if (draftsLeft-- <= 0) {
+                continue;
             }
             int[] visits = tour.splice(gap, gap, request.index());
-            boolean estimate = candidates.level == CandidateHeap.SCREENED && costing.isRandom();
+            boolean estimate = candidates.level == CandidateHeap.SCREENED && costing.isRandom() && !space.drafting;
             if (!estimate && space.mustStop()) {
                 return null;
             }
-            double cost = estimate ? costing.estimate(tour.shift, visits) : space.cost(tour, visits, cutoff);
+            double cost = estimate
+                    ? costing.estimate(tour.shift, visits, tour.cost + cutoff)
+                    : space.cost(tour, visits, cutoff);
             double change = cost - tour.cost;
             if (change > cutoff || cost == RouteCosting.INFEASIBLE) {
                 continue;
@@ -175,5 +215,9 @@ public final class PlacementFinder {
                     estimate ? CandidateHeap.ESTIMATED : CandidateHeap.COSTED);
         }
         return null;
+    }
+
+    private boolean isExact(Tour tour) {
+        return space.screen.isExactFor(tour) && space.problem.hasSingleWindows();
     }
 }

@@ -3,6 +3,7 @@ package dev.punctual.search.alns.screen;
 import dev.punctual.risk.Criterion;
 import dev.punctual.risk.ServiceDistribution;
 import dev.punctual.search.alns.state.Tour;
+import dev.punctual.search.objective.Objective;
 import dev.punctual.search.problem.IndexedProblem;
 import dev.punctual.search.problem.IndexedRequest;
 import dev.punctual.search.problem.IndexedShift;
@@ -24,9 +25,10 @@ public sealed interface Screen permits WindowScreen, MomentScreen, TypicalDayScr
     Tour tour(IndexedShift shift, int[] visits, double cost);
 
     /**
-     * An optimistic estimate of the change in cost when the request replaces the visits between two gaps, or goes into
+     * An estimate of the change in cost when the request replaces the visits between two gaps, or goes into
      * a gap if the two are the same. The result may be infinite for any change above the cutoff. The cost of assigning
      * the request to the shift, and the rules that do not depend on the order of visits, are left to the caller.
+     * The estimate is optimistic unless the search works with drafts.
      */
     double change(
             Tour tour,
@@ -37,8 +39,43 @@ public sealed interface Screen permits WindowScreen, MomentScreen, TypicalDayScr
             WindowSet.Span span,
             double cutoff);
 
+    /** The first gap of a range after which there may be time to go on from a job that ends no sooner than this. */
+    default int firstGap(Tour tour, int first, int last, double earliestEnd) {
+        return first;
+    }
+
+    /** What one estimate counts as, in units of {@link RouteCosting#work}. */
+    default int workPerCheck() {
+        return 3;
+    }
+
+    /** Whether this gap, and so each later one, surely comes too late for these windows. */
+    default boolean isTooLate(Tour tour, int gap, WindowSet.Span span) {
+        return false;
+    }
+
+    /**
+     * Like {@link #change}, but for the visits between two gaps of another tour, of which there may be none. The shift
+     * must be able to serve them all.
+     */
+    double replace(Tour tour, int fromGap, int toGap, Tour source, int first, int end, double cutoff);
+
     /** Whether a finite {@link #change} for this tour is normally the true one. */
     boolean isExactFor(Tour tour);
+
+    /** The change in the cost of a tour's workload when it gains these minutes, and loses the jobs between two gaps. */
+    static double workloadChange(IndexedProblem problem, Tour tour, int fromGap, int toGap, double addedMinutes) {
+        Objective objective = problem.objective();
+        if (objective.fairnessWeight() == 0 && objective.workWeight() == 0) {
+            return 0;
+        }
+        double minutes = tour.driveAndJobMinutes + addedMinutes;
+        for (int gap = fromGap; gap < toGap; gap++) {
+            minutes -= problem.duration(tour.shift, problem.request(tour.visits[gap])).mean;
+        }
+        return objective.workloadCost(tour.shift, minutes)
+                - objective.workloadCost(tour.shift, tour.driveAndJobMinutes);
+    }
 
     /**
      * The latest time at which a drive can start and still arrive by the given time. Under traffic the result is

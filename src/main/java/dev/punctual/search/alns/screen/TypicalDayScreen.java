@@ -17,14 +17,16 @@ final class TypicalDayScreen implements Screen {
     /** Only this share of the typical day's added lateness is counted, because other days have different slack. */
     private static final double TRUST = 0.5;
 
-    /**
-     * The tour figure for how late the stop with least slack after the gap already is. It reuses a position that only
-     * {@link MomentScreen} needs.
-     */
-    private static final int LATE_ALREADY = Tour.LATER_VARIANCE;
+    /** The tour figure for how late the stop with least slack after the gap already is. */
+    private static final int LATE_ALREADY = Tour.OWN_FIGURES;
 
-    /** The tour figure for the total waiting after the gap. It also reuses a position. */
-    private static final int WAITING = Tour.LATER_THIRD;
+    /** The cost of a minute of lateness at that stop. */
+    private static final int LATER_WEIGHT = LATE_ALREADY + 1;
+
+    /** The total waiting after the gap. */
+    private static final int WAITING = LATER_WEIGHT + 1;
+
+    private static final int FIGURES = WAITING + 1;
 
     private final IndexedProblem problem;
     private final Criterion criterion;
@@ -38,7 +40,7 @@ final class TypicalDayScreen implements Screen {
 
     @Override
     public Tour tour(IndexedShift shift, int[] visits, double cost) {
-        Tour tour = new Tour(problem, shift, visits, cost, false);
+        Tour tour = new Tour(problem, shift, visits, cost, FIGURES);
         double time = shift.start();
         double plainCost = shift.fixedCost();
         tour.set(0, Tour.DEPARTURE, time);
@@ -87,7 +89,7 @@ final class TypicalDayScreen implements Screen {
             waiting += wait;
             tour.set(gap, Tour.LATEST, arrival + slack);
             tour.set(gap, LATE_ALREADY, late);
-            tour.set(gap, Tour.LATER_WEIGHT, weight);
+            tour.set(gap, LATER_WEIGHT, weight);
             tour.set(gap, WAITING, waiting);
         }
     }
@@ -120,17 +122,23 @@ final class TypicalDayScreen implements Screen {
         }
         double late = tour.get(toGap, LATE_ALREADY);
         double lateness = request.weight() * criterion.lateCost(start - span.closes())
-                + tour.get(toGap, Tour.LATER_WEIGHT)
+                + tour.get(toGap, LATER_WEIGHT)
                         * (criterion.lateCost(late + Math.max(0, leaving + out - tour.get(toGap, Tour.LATEST)))
                                 - criterion.lateCost(late));
         double push = leaving + out - tour.get(toGap, Tour.DEPARTURE) - tour.get(toGap, Tour.DRIVE);
         double longer = push < 0 ? push : (1 + TRUST) / 2 * Math.max(0, push - tour.get(toGap, WAITING));
         double detour = in + out - tour.get(fromGap, Tour.DRIVE) - (toGap > fromGap ? tour.get(toGap, Tour.DRIVE) : 0);
         return objective.travelWeight() * detour
-                + WindowScreen.fairnessChange(problem, tour, fromGap, toGap, detour + distribution.mean())
+                + Screen.workloadChange(problem, tour, fromGap, toGap, detour + distribution.mean())
                 + criterion.durationWeight() * longer
                 + TRUST * lateness
                 - relief;
+    }
+
+    /** Says only that the tour cannot cost less than nothing. Criteria use no operator that would need more. */
+    @Override
+    public double replace(Tour tour, int fromGap, int toGap, Tour source, int first, int end, double cutoff) {
+        return -tour.cost;
     }
 
     /** The typical day's length. */

@@ -19,6 +19,7 @@ final class WindowScreen implements Screen {
     private final IndexedProblem problem;
     private final TravelTimes travel;
     private final Objective objective;
+    private final DutyProfile.Clock clock = new DutyProfile.Clock();
 
     WindowScreen(IndexedProblem problem) {
         this.problem = problem;
@@ -28,7 +29,7 @@ final class WindowScreen implements Screen {
 
     @Override
     public Tour tour(IndexedShift shift, int[] visits, double cost) {
-        Tour tour = new Tour(problem, shift, visits, cost, true);
+        Tour tour = new Tour(problem, shift, visits, cost, Tour.OWN_FIGURES);
         int[] places = tour.places;
         double time = shift.start();
         tour.set(0, Tour.DEPARTURE, time);
@@ -64,6 +65,8 @@ final class WindowScreen implements Screen {
             latest = latest < closes ? latest : closes;
             tour.set(gap, Tour.LATEST, latest);
         }
+        tour.duty = DutyProfile.of(problem, tour);
+        tour.risk = tour.duty == null ? 0 : tour.duty.cost();
         return tour;
     }
 
@@ -91,25 +94,87 @@ final class WindowScreen implements Screen {
             return RouteCosting.INFEASIBLE;
         }
         double detour = in + out - tour.get(fromGap, Tour.DRIVE) - (toGap > fromGap ? tour.get(toGap, Tour.DRIVE) : 0);
-        return objective.travelWeight() * detour
-                + fairnessChange(problem, tour, fromGap, toGap, detour + distribution.mean());
+        double change = objective.travelWeight() * detour
+                + Screen.workloadChange(problem, tour, fromGap, toGap, detour + distribution.mean());
+        DutyProfile duty = tour.duty;
+        // Duty need not be looked at if the change would be too dear even without any.
+        if (duty == null || change - tour.risk > cutoff) {
+            return duty == null ? change : RouteCosting.INFEASIBLE;
+        }
+        clock.start(duty, fromGap);
+        clock.visit(in, span, distribution.mean());
+        return change + clock.rejoin(duty, out, toGap);
     }
 
-    static double fairnessChange(IndexedProblem problem, Tour tour, int fromGap, int toGap, double addedMinutes) {
-        Objective objective = problem.objective();
-        if (objective.fairnessWeight() == 0) {
-            return 0;
+    @Override
+    public double replace(Tour tour, int fromGap, int toGap, Tour source, int first, int end, double cutoff) {
+        double time = tour.get(fromGap, Tour.DEPARTURE);
+        double latest = tour.get(toGap, Tour.LATEST);
+        int place = tour.places[fromGap];
+        double detour = -tour.drives(fromGap, toGap);
+        double jobs = 0;
+        DutyProfile duty = tour.duty;
+        if (duty != null) {
+            clock.start(duty, fromGap);
         }
-        double freed = toGap > fromGap
-                ? Objects.requireNonNull(problem.request(tour.visits[fromGap]).distribution(tour.shift))
-                        .mean()
-                : 0;
-        return objective.fairnessCost(tour.shift, tour.driveAndJobMinutes + addedMinutes - freed)
-                - objective.fairnessCost(tour.shift, tour.driveAndJobMinutes);
+        for (int i = first; i < end; i++) {
+            IndexedRequest request = problem.request(source.visits[i]);
+            WindowSet.Span span = request.windows().spanFor(tour.shift);
+            double job = problem.duration(tour.shift, request).mean;
+            double freeFlow = i > first && !travel.dependsOnTime()
+                    ? source.get(i, Tour.DRIVE)
+                    : travel.freeFlow(place, request.place());
+            double drive = travel.minutes(place, request.place(), freeFlow, time);
+            if (time + drive > span.closes() + Lateness.TOLERANCE || time > latest) {
+                return RouteCosting.INFEASIBLE;
+            }
+            time = (time + drive > span.opens() ? time + drive : span.opens()) + job;
+            detour += drive;
+            jobs += job;
+            place = request.place();
+            if (duty != null) {
+                clock.visit(drive, span, job);
+            }
+        }
+        int after = tour.places[toGap + 1];
+        double out = travel.minutes(place, after, travel.freeFlow(place, after), time);
+        if (time + out > latest) {
+            return RouteCosting.INFEASIBLE;
+        }
+        return objective.travelWeight() * (detour + out)
+                + Screen.workloadChange(problem, tour, fromGap, toGap, detour + out + jobs)
+                + (duty == null ? 0 : clock.rejoin(duty, out, toGap));
+    }
+
+    /** Latest arrivals rise along a tour, so the first one that leaves room for the job is found by bisection. */
+    @Override
+    public int firstGap(Tour tour, int first, int last, double earliestEnd) {
+        int low = first;
+        for (int high = last + 1; low < high; ) {
+            int middle = (low + high) >>> 1;
+            if (tour.get(middle, Tour.LATEST) < earliestEnd) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
+    @Override
+    public int workPerCheck() {
+        return 1;
+    }
+
+    @Override
+    public boolean isTooLate(Tour tour, int gap, WindowSet.Span span) {
+        return tour.get(gap, Tour.DEPARTURE) > span.closes() + Lateness.TOLERANCE;
     }
 
     @Override
     public boolean isExactFor(Tour tour) {
-        return tour.shift.pauses().isEmpty() && !travel.dependsOnTime();
+        return tour.shift.pauses().isEmpty()
+                && !travel.dependsOnTime()
+                && problem.prior().routes().isEmpty();
     }
 }

@@ -50,7 +50,7 @@ public final class Precedence {
             boolean before = other == Solution.ELSEWHERE
                     ? day == days[request.index()]
                     : other == slot
-                            ? tour.positionOf(predecessor) < gap
+                            ? solution.positionOf(predecessor) < gap
                             : other >= 0 && solution.tour(other).shift.day() < day;
             if (!before) {
                 return false;
@@ -61,7 +61,7 @@ public final class Precedence {
             boolean after = other == Solution.ELSEWHERE
                     ? days[successor] == NO_DAY || day == days[request.index()]
                     : other == slot
-                            ? tour.positionOf(successor) >= gap
+                            ? solution.positionOf(successor) >= gap
                             : other < 0 || solution.tour(other).shift.day() > day;
             if (!after) {
                 return false;

@@ -21,10 +21,14 @@ public final class Solution {
 
     private final IndexedProblem problem;
     private final int[] slots;
+    private final int[] positions;
     private Tour[] tours = {};
     private final IntList requests = new IntList();
     /** The requests that were on no tour after the last move that was kept. */
     private final IntList unassigned = new IntList();
+
+    /** Each request's index in {@link #unassigned}, or -1. */
+    private final int[] unassignedAt;
 
     private long lost;
     private double cost;
@@ -36,6 +40,8 @@ public final class Solution {
     Solution(IndexedProblem problem) {
         this.problem = problem;
         slots = new int[problem.requestCount()];
+        positions = new int[slots.length];
+        unassignedAt = new int[slots.length];
         Arrays.fill(slots, ELSEWHERE);
     }
 
@@ -47,15 +53,16 @@ public final class Solution {
         unassigned.clear();
         tours = part.tours().toArray(Tour[]::new);
         for (int slot = 0; slot < tours.length; slot++) {
+            index(slot);
             for (int request : tours[slot].visits) {
-                slots[request] = slot;
                 requests.add(request);
+                unassignedAt[request] = -1;
             }
         }
         for (int request : part.unassigned()) {
             slots[request] = UNPLACED;
             requests.add(request);
-            unassigned.add(request);
+            leaveOut(request);
         }
         lost = part.lost();
         cost = part.cost();
@@ -80,14 +87,32 @@ public final class Solution {
         put(slot, tour);
     }
 
+    /** The tour that the move found in the changed slot with this number. */
+    Tour oldTour(int number) {
+        return oldTours.get(number);
+    }
+
+    /** Corrects the cost of a tour that the move has made. */
+    void reprice(Tour tour, double newCost) {
+        cost += newCost - tour.cost;
+        tour.risk = Math.max(0, tour.risk + newCost - tour.cost);
+        tour.cost = newCost;
+    }
+
     private void put(int slot, Tour tour) {
         for (int request : tours[slot].visits) {
             slots[request] = slots[request] == slot ? UNPLACED : slots[request];
         }
-        for (int request : tour.visits) {
-            slots[request] = slot;
-        }
         tours[slot] = tour;
+        index(slot);
+    }
+
+    private void index(int slot) {
+        int[] visits = tours[slot].visits;
+        for (int position = 0; position < visits.length; position++) {
+            slots[visits[position]] = slot;
+            positions[visits[position]] = position;
+        }
     }
 
     /** Gathers the requests that the move has left unassigned, and those that it has newly served. */
@@ -101,20 +126,34 @@ public final class Solution {
                 }
             }
         }
-        for (int i = 0; i < unassigned.size(); i++) {
-            if (slots[unassigned.get(i)] >= 0) {
-                gained.add(unassigned.get(i));
+        for (int i = 0; i < changedSlots.size() && !unassigned.isEmpty(); i++) {
+            for (int request : tours[changedSlots.get(i)].visits) {
+                if (unassignedAt[request] >= 0) {
+                    gained.add(request);
+                }
             }
         }
     }
 
+    private void leaveOut(int request) {
+        unassignedAt[request] = unassigned.size();
+        unassigned.add(request);
+    }
+
+    private void takeIn(int request) {
+        int index = unassignedAt[request];
+        unassignedAt[unassigned.get(unassigned.size() - 1)] = index;
+        unassigned.removeAt(index);
+        unassignedAt[request] = -1;
+    }
+
     public void keep(IntList dropped, IntList gained) {
         for (int i = 0; i < gained.size(); i++) {
-            unassigned.removeAt(unassigned.indexOf(gained.get(i)));
+            takeIn(gained.get(i));
             lost -= problem.request(gained.get(i)).value();
         }
         for (int i = 0; i < dropped.size(); i++) {
-            unassigned.add(dropped.get(i));
+            leaveOut(dropped.get(i));
             lost += problem.request(dropped.get(i)).value();
         }
         forgetChanges();
@@ -154,6 +193,11 @@ public final class Solution {
     /** Returns the slot of the request's tour, or {@link #UNPLACED} or {@link #ELSEWHERE}. */
     public int slotOf(int request) {
         return slots[request];
+    }
+
+    /** The position of a placed request on its tour. */
+    public int positionOf(int request) {
+        return positions[request];
     }
 
     public boolean isPlaced(int request) {

@@ -1,5 +1,6 @@
 package dev.punctual.search.alns.state;
 
+import dev.punctual.search.alns.screen.DutyProfile;
 import dev.punctual.search.alns.screen.Screen;
 import dev.punctual.search.problem.IndexedProblem;
 import dev.punctual.search.problem.IndexedRequest;
@@ -11,13 +12,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * One shift's visits with their cost, and the figures that a {@link Screen} needs to judge a change in constant time.
  *
- * <p>A screen makes a tour whenever a move gives a shift new visits, and fills in its figures. After that the tour
- * never changes: the next move replaces it in the {@link Solution}. Undoing a move, keeping the best plan and handing
- * routes to another thread therefore only copy references.
+ * <p>A screen makes a tour whenever a move gives a shift new visits, and fills in its figures. Once the move is kept,
+ * the tour never changes: the next move replaces it in the {@link Solution}. Undoing a move, keeping the best plan and
+ * handing routes to another thread therefore only copy references.
  *
- * <p>Figures are kept by gap, and read with {@link #get} and one of the constants below. Gap g lies before visit g, and
- * the last gap lies before the route's end. The figures leave out breaks and absences, and merge each request's windows
- * into one, so they are optimistic.
+ * <p>Figures are kept by gap, and read with {@link #get}. Gap g lies before visit g, and the last gap lies before the
+ * route's end. Every screen fills in the figures below, and may add its own. The figures leave out absences, and merge
+ * each request's windows into one, so they are optimistic.
  */
 public final class Tour {
     /** The mean time of leaving the stop before the gap. */
@@ -28,31 +29,22 @@ public final class Tour {
     /** The latest arrival after the gap that, with mean durations, meets the most critical later due time. */
     public static final int LATEST = 2;
 
-    /** With constant durations and hard windows, a tour keeps only the figures above. */
-    private static final int CERTAIN_FIGURES = 3;
-
-    /** The variance of the departure. {@link #DEPARTURE_THIRD} is its third central moment. */
-    public static final int DEPARTURE_VARIANCE = 3;
-
-    public static final int DEPARTURE_THIRD = 4;
-    /** The estimated cost of lateness at the visits before the gap. */
-    public static final int RISK_BEFORE = 5;
-    /** The variance of the work between the gap and the critical due time. {@link #LATER_THIRD} is its third moment. */
-    public static final int LATER_VARIANCE = 6;
-
-    public static final int LATER_THIRD = 7;
-
-    /** The cost of a minute of lateness at the critical due time. */
-    public static final int LATER_WEIGHT = 8;
-
-    /** The highest estimated late probability that is tolerated at the critical due time. */
-    public static final int LATER_LIMIT = 9;
-
-    private static final int RANDOM_FIGURES = 10;
+    /** The number of the first figure that a screen adds. */
+    public static final int OWN_FIGURES = 3;
 
     public final IndexedShift shift;
     public final int[] visits;
-    public final double cost;
+
+    /** The true cost, except while the move that made the tour is still a draft. */
+    public double cost;
+
+    /**
+     * How far the true cost of this shift's last route was above its draft, which its next route is assumed to share.
+     */
+    double draftError;
+
+    /** Whether the cost was the true one from the start. */
+    boolean confirmed;
     /** The start, each visit's place, and the end. */
     public final int[] places;
 
@@ -60,17 +52,22 @@ public final class Tour {
     private final int stride;
     private final double[] figures;
 
-    /** The part of the cost that is lateness. The screen sets it once, when it makes the tour. */
+    /** The part of the cost that is lateness or duty, which another order of the visits may remove. */
     public double risk;
 
     /** The minutes of driving and jobs. The screen sets it once, when it makes the tour. */
     public double driveAndJobMinutes;
 
-    public Tour(IndexedProblem problem, IndexedShift shift, int[] visits, double cost, boolean certain) {
+    /**
+     * How the length of the day depends on each gap; null if that has neither price nor cap. The screen sets it once.
+     */
+    public @Nullable DutyProfile duty;
+
+    public Tour(IndexedProblem problem, IndexedShift shift, int[] visits, double cost, int figuresPerGap) {
         this.shift = shift;
         this.visits = visits;
         this.cost = cost;
-        stride = certain ? CERTAIN_FIGURES : RANDOM_FIGURES;
+        stride = figuresPerGap;
         figures = new double[stride * (visits.length + 1)];
         places = new int[visits.length + 2];
         load = new double[shift.capacity().length];
@@ -97,12 +94,13 @@ public final class Tour {
         figures[gap * stride + figure] = value;
     }
 
-    public int positionOf(int request) {
-        int position = 0;
-        while (visits[position] != request) {
-            position++;
+    /** The minutes of the drives across these gaps and all between them. */
+    public double drives(int fromGap, int toGap) {
+        double minutes = 0;
+        for (int gap = fromGap; gap <= toGap; gap++) {
+            minutes += get(gap, DRIVE);
         }
-        return position;
+        return minutes;
     }
 
     /** The cost that the request adds wherever it goes in this tour. */

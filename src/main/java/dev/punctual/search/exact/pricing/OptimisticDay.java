@@ -66,7 +66,7 @@ final class OptimisticDay {
         }
         closes[end] = shift.end();
         weights[end] = perMinute * problem.objective().overtimeWeight();
-        hard[end] = !problem.isRandom() && problem.objective().maxLateProbability() < 1;
+        hard[end] = !problem.isRandom() && problem.objective().maxOvertimeProbability() < 1;
         drives = new double[end][];
         shortcuts = new double[end][];
         double[] home = IntStream.range(0, start)

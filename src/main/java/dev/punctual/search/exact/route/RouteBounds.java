@@ -1,5 +1,6 @@
 package dev.punctual.search.exact.route;
 
+import dev.punctual.search.Matching;
 import dev.punctual.search.exact.ShortestPaths;
 import java.util.Arrays;
 import java.util.Comparator;

@@ -63,7 +63,7 @@ final class ScenarioRoute {
         places[end] = shift.to();
         closes[end] = shift.end();
         weights[end] = problem.objective().overtimeWeight();
-        limits[end] = problem.objective().maxLateProbability();
+        limits[end] = problem.objective().maxOvertimeProbability();
         freeFlow = IntStream.range(0, end)
                 .mapToObj(from -> Arrays.stream(places)
                         .mapToDouble(to -> problem.travel().freeFlow(places[from], to))

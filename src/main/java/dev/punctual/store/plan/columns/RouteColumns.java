@@ -9,6 +9,7 @@ import dev.punctual.store.database.Convert;
 import jakarta.persistence.Embeddable;
 import java.time.Instant;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +34,8 @@ public record RouteColumns(
         double travelMinutes,
         double freeFlowTravelMinutes,
         @Nullable Double travelKm,
-        @Nullable Double worstCaseLateMinutes) {
+        @Nullable Double worstCaseLateMinutes,
+        @Nullable Instant leaveAt) {
     public static RouteColumns of(Route route) {
         RouteDuration duration = route.duration();
         return new RouteColumns(
@@ -58,7 +60,8 @@ public record RouteColumns(
                 route.travelMinutes(),
                 route.freeFlowTravelMinutes(),
                 route.travelKm(),
-                route.worstCaseLateMinutes());
+                route.worstCaseLateMinutes(),
+                route.leaveAt());
     }
 
     public Route toModel(List<Visit> visits, List<PlannedBreak> breaks) {
@@ -82,6 +85,7 @@ public record RouteColumns(
                 travelKm,
                 worstCaseLateMinutes,
                 visits,
-                breaks);
+                breaks,
+                Objects.requireNonNullElse(leaveAt, startsAt));
     }
 }

@@ -1,9 +1,9 @@
-package dev.punctual.search.exact.route;
+package dev.punctual.search;
 
 import java.util.Arrays;
 
 /** The least-cost assignment of rows to columns, by shortest augmenting paths. An instance serves one thread. */
-final class Matching {
+public final class Matching {
     private final double[] rowPrices;
     private final double[] columnPrices;
     private final double[] distances;
@@ -11,7 +11,7 @@ final class Matching {
     private final int[] cameFrom;
     private final boolean[] reached;
 
-    Matching(int mostRows) {
+    public Matching(int mostRows) {
         rowPrices = new double[mostRows + 1];
         columnPrices = new double[mostRows + 1];
         distances = new double[mostRows + 1];
@@ -22,9 +22,9 @@ final class Matching {
 
     /**
      * Returns the least cost of assigning the first {@code size} rows to the first {@code size} columns. Costs must be
-     * finite and not negative. Once the cutoff is exceeded, any figure above it may be returned.
+     * finite. If none is negative, any figure above the cutoff may be returned once that is exceeded.
      */
-    double leastCost(double[][] costs, int size, double cutoff) {
+    public double leastCost(double[][] costs, int size, double cutoff) {
         Arrays.fill(rowPrices, 0);
         Arrays.fill(columnPrices, 0);
         Arrays.fill(rowOf, -1);
@@ -42,6 +42,11 @@ final class Matching {
             }
         }
         return -columnPrices[size];
+    }
+
+    /** The row that the last complete assignment gave this column to. */
+    public int rowOf(int column) {
+        return rowOf[column];
     }
 
     private int reachFrom(int column, double[][] costs, int size) {

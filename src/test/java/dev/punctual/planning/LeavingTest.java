@@ -1,0 +1,92 @@
+package dev.punctual.planning;
+
+import static dev.punctual.planning.reference.Problems.at;
+import static dev.punctual.planning.reference.Problems.daily;
+import static dev.punctual.planning.reference.Problems.event;
+import static dev.punctual.planning.reference.Problems.problem;
+import static dev.punctual.planning.reference.Problems.request;
+import static dev.punctual.planning.reference.Problems.shift;
+import static dev.punctual.planning.reference.Problems.solve;
+import static dev.punctual.planning.reference.Problems.visit;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.punctual.distribution.Moments;
+import dev.punctual.model.Break;
+import dev.punctual.model.FieldEvent;
+import dev.punctual.model.Options;
+import dev.punctual.model.Plan;
+import dev.punctual.model.Problem;
+import dev.punctual.model.Route;
+import dev.punctual.model.Shift;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** When technicians set out, and what the length of their days costs. */
+class LeavingTest {
+    private static final Options PRICED = Options.builder().dutyWeight(0.02).build();
+
+    @Test
+    void nobodySetsOutToWaitForTheFirstWindow() {
+        Plan plan = solve(problem(List.of(shift("ann", 0)), request("a", 2, 60, "13:00", "14:00")));
+        Route route = plan.routes().get(0);
+        assertThat(route.start()).isEqualTo(at("08:00"));
+        assertThat(route.leaveAt()).isEqualTo(at("12:40"));
+        assertThat(route.dutyMinutes()).isEqualTo(100);
+        assertThat(visit(plan, "a").arrival().p50()).isEqualTo(at("13:00"));
+    }
+
+    @Test
+    void lunchBeforeAnAfternoonVisitIsTakenAtHome() {
+        Shift.Builder shift = shift("ann", 0).breaks(List.of(new Break(daily("11:30", "13:00"), 30)));
+        Plan plan = solve(problem(List.of(shift), request("a", 2, 60, "14:00", "14:30")));
+        assertThat(plan.routes().get(0).leaveAt()).isEqualTo(at("13:40"));
+    }
+
+    private static Problem morningAndAfternoon(Shift.Builder shift) {
+        return problem(List.of(shift), request("a", 1, 60, "08:00", "12:00"), request("b", 2, 60, "14:00", "14:30"));
+    }
+
+    @Test
+    void withoutAPriceOrACapVisitsKeepTheirEarliestTimes() {
+        assertThat(solve(morningAndAfternoon(shift("ann", 0))).routes().get(0).leaveAt())
+                .isEqualTo(at("08:00"));
+    }
+
+    @Test
+    void aCapCountsFromLeaving() {
+        Plan plan = solve(morningAndAfternoon(shift("ann", 0).maxDutyMinutes(240.0)));
+        assertThat(plan.unassigned()).isEmpty();
+        assertThat(plan.routes().get(0).leaveAt()).isEqualTo(at("11:50"));
+        assertThat(plan.routes().get(0).dutyMinutes()).isEqualTo(210);
+    }
+
+    @Test
+    void aPriceOnDutyShortensTheDay() {
+        Plan plan = solve(morningAndAfternoon(shift("ann", 0)).withOptions(PRICED));
+        assertThat(plan.summary().cost().duration()).isCloseTo(0.02 * 210, within(1e-9));
+    }
+
+    @Test
+    void leavingLateAddsNoRiskWorthNaming() {
+        Problem problem = problem(
+                List.of(shift("ann", 0)),
+                request("a", 1, 60, "08:00", "13:00").duration(new Moments(60, 20)),
+                request("b", 2, 30, "14:00", "14:15"));
+        Plan plan = solve(problem.withOptions(PRICED));
+        assertThat(plan.routes().get(0).leaveAt()).isBetween(at("11:00"), at("12:15"));
+        assertThat(visit(plan, "b").lateProbability()).isLessThan(0.003);
+    }
+
+    @Test
+    void theLiveViewKeepsTheTimeOfLeaving() {
+        Problem problem = morningAndAfternoon(shift("ann", 0)).withOptions(PRICED);
+        Plan plan = solve(problem);
+        Plan before =
+                new Planner().dispatch(problem, plan, List.of(), at("09:00")).live();
+        assertThat(before.routes().get(0).leaveAt()).isEqualTo(at("11:50"));
+        List<FieldEvent> early = List.of(event(FieldEvent.Type.STARTED, "10:10", "a", "ann"));
+        Plan after = new Planner().dispatch(problem, plan, early, at("10:30")).live();
+        assertThat(after.routes().get(0).leaveAt()).isEqualTo(at("10:00"));
+    }
+}
