@@ -89,4 +89,22 @@ class LeavingTest {
         Plan after = new Planner().dispatch(problem, plan, early, at("10:30")).live();
         assertThat(after.routes().get(0).leaveAt()).isEqualTo(at("10:00"));
     }
+
+    @Test
+    void aReportedDepartureStandsForTheRestOfTheDay() {
+        Problem problem = morningAndAfternoon(shift("ann", 0));
+        Plan plan = solve(problem);
+        FieldEvent left = event(FieldEvent.Type.ON_THE_WAY, "08:20", "a", "ann");
+        FieldEvent started = event(FieldEvent.Type.STARTED, "09:10", "a", "ann");
+
+        Plan stuck = new Planner()
+                .dispatch(problem, plan, List.of(left), at("09:00"))
+                .live();
+        Plan working = new Planner()
+                .dispatch(problem, plan, List.of(left, started), at("09:30"))
+                .live();
+
+        assertThat(stuck.routes().get(0).leaveAt()).isEqualTo(at("08:20"));
+        assertThat(working.routes().get(0).leaveAt()).isEqualTo(at("08:20"));
+    }
 }

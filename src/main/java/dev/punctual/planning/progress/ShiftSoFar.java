@@ -40,6 +40,9 @@ public final class ShiftSoFar {
 
     public double freeFlowMinutes;
 
+    /** When the technician set out for the first job, if that is reported or presumed. */
+    public @Nullable Instant setOut;
+
     private final DayFacts facts;
 
     /**
@@ -60,6 +63,7 @@ public final class ShiftSoFar {
         breaks = new BreaksTaken(shift, facts.zone());
         place = shift.from();
         free = shift.start();
+        setOut = jobs.isEmpty() ? null : jobs.get(0).left();
         for (int i = 0; i < jobs.size(); i++) {
             JobStay job = jobs.get(i);
             if (job.hasBegun()) {
@@ -177,6 +181,9 @@ public final class ShiftSoFar {
     /** Puts the technician on the way to a request. As no start has been reported, they arrive now at the earliest. */
     private void headFor(Request request, Instant left, Visit.State state) {
         Instant now = facts.now();
+        if (setOut == null && past.isEmpty()) {
+            setOut = left;
+        }
         Drives.Drive drive = drive(request.location(), left);
         Instant leaves = Instants.later(left, Instants.plus(now, -drive.minutes()));
         inHand = VisitInHand.heading(

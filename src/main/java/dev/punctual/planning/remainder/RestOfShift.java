@@ -189,10 +189,11 @@ final class RestOfShift {
 
     /** When the technician set out. If no departure was reported, that was just in time for the first visit. */
     private Instant leftAt() {
-        List<Visit> begun = begun();
-        return begun.isEmpty()
-                ? Objects.requireNonNull(soFar.inHand).leaves()
-                : Instants.plus(begun.get(0).start().p50(), -begun.get(0).travelMinutes());
+        if (soFar.setOut != null) {
+            return soFar.setOut;
+        }
+        Visit first = begun().get(0);
+        return Instants.plus(first.start().p50(), -first.travelMinutes());
     }
 
     /** Returns a route without visits for the drive from the last job to the shift's end location. */
