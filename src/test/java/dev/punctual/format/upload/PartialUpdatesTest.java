@@ -176,4 +176,11 @@ class PartialUpdatesTest extends UploadTests {
                 .contains("sap-pm");
         assertThatThrownBy(() -> read("Appointment Number,Duration\nSA-1,2")).hasMessageContaining("Duration=hours");
     }
+
+    @Test
+    void anotherHouseNumberIsNotTakenForAPartOfTheStoredOne() {
+        store("id,lat,lon,minutes,street,city\nj,52.5,13.4,30,Mill Lane 12,Lowton");
+
+        assertThat(upload("id,street\nj,Mill Lane 1").warnings()).anyMatch(warning -> warning.contains("NOT changed"));
+    }
 }

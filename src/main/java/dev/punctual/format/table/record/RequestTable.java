@@ -22,6 +22,7 @@ import dev.punctual.model.Pin;
 import dev.punctual.model.Request;
 import java.time.Instant;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -156,7 +157,7 @@ public final class RequestTable {
             return Optional.ofNullable(address);
         }
         boolean whole = row.has("address") || (row.has("street") && row.header().hasAny("postcode", "city"));
-        if (whole ? stored.equals(address) : stored.contains(address)) {
+        if (whole ? stored.equals(address) : hasWords(stored, address)) {
             return Optional.empty();
         }
         if (whole || (row.has("street") && !stored.contains(","))) {
@@ -167,6 +168,13 @@ public final class RequestTable {
                 "addresses were NOT changed, as the table has only a part of them; give the street together"
                         + " with the town or the postcode");
         return Optional.empty();
+    }
+
+    /** Whether the part stands in the address as whole words, as "Mill Lane 1" does not in "Mill Lane 12". */
+    private static boolean hasWords(String address, String part) {
+        return Pattern.compile("(?<![\\p{L}\\p{N}])" + Pattern.quote(part) + "(?![\\p{L}\\p{N}])")
+                .matcher(address)
+                .find();
     }
 
     /** Every ERP has statuses of its own, so one that is not known is reported and not refused. */
