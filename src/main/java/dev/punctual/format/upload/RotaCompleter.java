@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -28,6 +29,9 @@ import java.util.stream.Stream;
 final class RotaCompleter {
     /** Ends the id of time off that stands for an OFF in one week's row. */
     private static final String OFF = "-off";
+
+    /** A corrected rota takes back up to this many of a technician's shifts on one day. */
+    private static final int MOST_SHIFTS_TAKEN_BACK = 12;
 
     private final UploadRecords records;
     private final UploadContents contents;
@@ -139,8 +143,8 @@ final class RotaCompleter {
                 records.timeOff.add(new TimeOff(who + "-" + day + OFF, who, day, day, "Off on the rota"));
             }
             if (off || !worked.isEmpty() || leave.stream().anyMatch(each -> each.covers(who, day))) {
-                records.restatedShiftIds.addAll(
-                        List.of(who + "-" + day, who + "-" + day + "-2", who + "-" + day + "-3"));
+                IntStream.rangeClosed(1, MOST_SHIFTS_TAKEN_BACK)
+                        .forEach(number -> records.restatedShiftIds.add(RosterShifts.id(who, day, number)));
             }
         }
         row.check();

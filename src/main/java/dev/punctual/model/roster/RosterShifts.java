@@ -23,9 +23,14 @@ public record RosterShifts(
         ZoneId zone,
         @Nullable Location startPlace) {
     /**
-     * Returns the shifts that start on one day. A shift's id is its technician and date, and a second one on that date
-     * has {@code -2} appended, just as in a table of shifts.
+     * The id of a technician's shift with this number on a day, counted from 1. It is the technician and the date, and a
+     * second shift has {@code -2} appended, just as in a table of shifts.
      */
+    public static String id(String technicianId, LocalDate day, int number) {
+        return technicianId + "-" + day + (number == 1 ? "" : "-" + number);
+    }
+
+    /** Returns the shifts that start on one day. */
     public List<Shift> on(LocalDate day) {
         List<Shift> shifts = new ArrayList<>();
         for (Roster roster : rosters) {
@@ -36,11 +41,7 @@ public record RosterShifts(
                     continue;
                 }
                 count++;
-                shifts.add(shift(
-                        roster.technicianId() + "-" + day + (count == 1 ? "" : "-" + count),
-                        roster.technicianId(),
-                        hours,
-                        day));
+                shifts.add(shift(id(roster.technicianId(), day, count), roster.technicianId(), hours, day));
             }
         }
         return shifts;
