@@ -10,12 +10,12 @@ package dev.punctual.risk.sweep;
  */
 final class ChainFilters {
     /** The most phases that a filter reads past the end of its chain. */
-    static final int OVERHANG = 3;
+    static final int OVERHANG = 5;
 
     private ChainFilters() {}
 
-    /** Runs up to four phases, and leaves their masses at the interval's end in the vector. */
-    static void fourKept(
+    /** Runs up to five phases, and leaves their masses at the interval's end in the vector. */
+    static void fiveKept(
             UniformizedSteps steps,
             double[] in,
             double gain,
@@ -30,20 +30,24 @@ final class ChainFilters {
         double b = vector[at + 1] * inverse;
         double c = vector[at + 2] * (inverse * inverse);
         double d = vector[at + 3] * (inverse * inverse * inverse);
+        double e = vector[at + 4] * (inverse * inverse * inverse * inverse);
         double exit = power(move, width);
         double sumA = 0;
         double sumB = 0;
         double sumC = 0;
         double sumD = 0;
+        double sumE = 0;
         double[] weights = steps.weights;
         for (int k = 0, count = steps.count; k < count; k++) {
             double inflow = gain * in[k];
-            out[k] = exit * (width == 4 ? d : width == 2 ? b : width == 3 ? c : a);
+            out[k] = exit * (width == 5 ? e : width == 4 ? d : width == 3 ? c : width == 2 ? b : a);
             double weight = weights[k];
             sumA += weight * a;
             sumB += weight * b;
             sumC += weight * c;
             sumD += weight * d;
+            sumE += weight * e;
+            e = stay * e + d;
             d = stay * d + c;
             c = stay * c + b;
             b = stay * b + a;
@@ -58,6 +62,9 @@ final class ChainFilters {
         }
         if (width > 3) {
             vector[at + 3] = sumD * move * move * move;
+        }
+        if (width > 4) {
+            vector[at + 4] = sumE * exit * inverse;
         }
     }
 
@@ -88,8 +95,8 @@ final class ChainFilters {
         }
     }
 
-    /** Runs five to eight phases for their outflow alone. */
-    static void eight(
+    /** Runs five to ten phases for their outflow alone. */
+    static void ten(
             UniformizedSteps steps,
             double[] in,
             double gain,
@@ -110,10 +117,14 @@ final class ChainFilters {
         double f = vector[at + 5] * (fourth * inverse);
         double g = vector[at + 6] * (fourth * square);
         double h = vector[at + 7] * (fourth * square * inverse);
+        double i = vector[at + 8] * (fourth * fourth);
+        double j = vector[at + 9] * (fourth * fourth * inverse);
         double exit = power(move, width);
         for (int k = 0, count = steps.count; k < count; k++) {
             double inflow = gain * in[k];
-            out[k] = exit * (width == 8 ? h : width == 7 ? g : width == 6 ? f : e);
+            out[k] = exit * (width > 8 ? width == 10 ? j : i : width > 6 ? width == 8 ? h : g : width == 6 ? f : e);
+            j = stay * j + i;
+            i = stay * i + h;
             h = stay * h + g;
             g = stay * g + f;
             f = stay * f + e;

@@ -115,11 +115,11 @@ final class ErlangPhases implements Phases {
         double[] in = steps.flow;
         double gain = probabilities[chain];
         for (int done = 0; done < lengths[chain]; ) {
-            int width = Math.min(keep ? 4 : 8, lengths[chain] - done);
+            int width = Math.min(keep ? 5 : 10, lengths[chain] - done);
             if (keep) {
-                ChainFilters.fourKept(steps, in, gain, out, move, width, vector, offset + done);
+                ChainFilters.fiveKept(steps, in, gain, out, move, width, vector, offset + done);
             } else if (width > 4) {
-                ChainFilters.eight(steps, in, gain, out, move, width, vector, offset + done);
+                ChainFilters.ten(steps, in, gain, out, move, width, vector, offset + done);
             } else {
                 ChainFilters.four(steps, in, gain, out, move, width, vector, offset + done);
             }
