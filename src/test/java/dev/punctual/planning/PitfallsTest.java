@@ -228,4 +228,18 @@ class PitfallsTest {
         assertThat(visit(plan, "both").start().mean()).isEqualTo(at("11:00"));
         assertThat(reasons(plan)).containsOnlyKeys("wholeDay");
     }
+
+    @Test
+    void aRequestThatOnlyOthersLeadToIsNotCalledUnreachable() {
+        double[][] minutes = Problems.line();
+        minutes[0][2] = TravelMatrix.UNREACHABLE;
+        Request.Builder[] requests = {request("onTheWay", 1, 400), request("beyond", 2, 400)};
+
+        Plan plan = solve(problem(ONE, requests).withTravel(Problems.travel(minutes)));
+        minutes[1][2] = TravelMatrix.UNREACHABLE;
+        Plan cutOff = solve(problem(ONE, requests).withTravel(Problems.travel(minutes)));
+
+        assertThat(reasons(plan)).isEqualTo(Map.of("beyond", Reason.DISPLACED));
+        assertThat(reasons(cutOff)).isEqualTo(Map.of("beyond", Reason.UNREACHABLE));
+    }
 }

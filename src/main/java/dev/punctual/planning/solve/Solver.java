@@ -32,7 +32,7 @@ import java.util.stream.Stream;
  * reasons and, from the exact method, a bound.
  */
 public final class Solver {
-    /** Roughly how long the accurate evaluator takes for one visit with a random duration. */
+    /** Roughly how long the accurate evaluator takes for a visit with a random duration; twice that with many phases. */
     private static final double SECONDS_PER_REPORTED_VISIT = 5e-4;
 
     /** Under traffic, the first so many visits take three times as long, until the JVM has compiled the evaluator. */
@@ -44,7 +44,7 @@ public final class Solver {
     private static final int MOST_REQUESTS_FOR_SLOW_SWEEP = 30;
 
     /** The largest share of the time limit that is taken from the search and kept for the final figures. */
-    private static final double MOST_SHARE_FOR_REPORT = 0.15;
+    private static final double MOST_SHARE_FOR_REPORT = 0.2;
 
     /** How far past its limit a run may go to find a place for what is still unassigned. */
     private static final double GRACE_SECONDS = 0.25;
@@ -56,7 +56,7 @@ public final class Solver {
         Options options = problem.source().options();
         SearchMethod method = SearchMethod.of(options);
         method.check(problem);
-        String steering = Objects.requireNonNullElse(options.evaluator(), defaultEvaluator(problem, method));
+        String steering = Objects.requireNonNullElseGet(options.evaluator(), () -> defaultEvaluator(problem, method));
         Supplier<RouteEvaluator> evaluators = () -> problem.newEvaluator(steering);
         Alns alns = new Alns(problem, evaluators, threads, Operator.defaults(problem));
         double forReport = secondsForReport(problem) / threads.size();
@@ -89,10 +89,15 @@ public final class Solver {
 
     /** The sweep is exact, and is used unless it is slow. A proof needs it, and a small problem can afford it. */
     private static String defaultEvaluator(IndexedProblem problem, SearchMethod method) {
-        boolean slow = problem.qualifications().meanSweepEffort() > MOST_SWEEP_EFFORT;
-        return slow && method != SearchMethod.EXACT && problem.requestCount() > MOST_REQUESTS_FOR_SLOW_SWEEP
+        return hasManyPhases(problem)
+                        && method != SearchMethod.EXACT
+                        && problem.requestCount() > MOST_REQUESTS_FOR_SLOW_SWEEP
                 ? Evaluators.COARSE
                 : Evaluators.SWEEP;
+    }
+
+    private static boolean hasManyPhases(IndexedProblem problem) {
+        return problem.qualifications().meanSweepEffort() > MOST_SWEEP_EFFORT;
     }
 
     /** Roughly how long the final figures take on one thread. */
@@ -102,7 +107,8 @@ public final class Solver {
         }
         int slowVisits =
                 problem.travel().dependsOnTime() ? Math.min(problem.requestCount(), VISITS_BEFORE_COMPILED) : 0;
-        return SECONDS_PER_REPORTED_VISIT * (problem.requestCount() + 2 * slowVisits);
+        double perVisit = SECONDS_PER_REPORTED_VISIT * (hasManyPhases(problem) ? 2 : 1);
+        return perVisit * problem.requestCount() + 2 * SECONDS_PER_REPORTED_VISIT * slowVisits;
     }
 
     private static Stream<IndexedRequest> leftOut(IndexedProblem problem, int[][] routes) {
