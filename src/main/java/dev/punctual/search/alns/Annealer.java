@@ -59,11 +59,11 @@ final class Annealer {
         for (Operator operator : operators) {
             Object made = operator.create(space);
             if (made instanceof Insertion insertion) {
-                choices.insertions.add(insertion, operator.weight);
+                choices.insertions.add(insertion, operator.weight(space.problem));
             } else {
                 moves.add(
                         made instanceof Removal removal ? new RuinAndRecreate(space, removal, choices) : (Move) made,
-                        operator.weight);
+                        operator.weight(space.problem));
             }
         }
         space.finder.startBlinking();

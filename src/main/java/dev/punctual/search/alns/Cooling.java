@@ -11,37 +11,8 @@ import dev.punctual.search.problem.IndexedProblem;
  * problem gets several rounds and a large one cools once.
  */
 final class Cooling {
-    /** The temperature at the start of a round. Temperatures are multiples of the best plan's cost per visit. */
-    private static final double HOT = 1.1;
-
-    /**
-     * The starting temperature for the scenarios and robust objectives. Their penalties are steep or add up along a
-     * route, which makes local optima harder to leave.
-     */
-    private static final double HOT_UNDER_CRITERION = 2;
-
-    /** A plan takes its shape between the start and this temperature, so most of a round is spent there. */
-    private static final double COOL = 0.12;
-
-    /** The last share of a round, which cools on from {@link #COOL} to {@link #COLD}. */
-    private static final double FREEZING_SHARE = 0.2;
-
-    /**
-     * While a backlog is packed, most of a visit's cost is its job's minutes, of which moves change only this share.
-     */
-    private static final double PACKING_SCALE = 0.1;
-
-    /**
-     * Other plans are kept cooler by this factor: a packed one, in which wasted time is hard to win back, and one whose
-     * cost is lateness alone, most of which lies on a few tours.
-     */
-    private static final double DELICATE_SCALE = 0.35;
-
     /** When rounds restart from a new plan, each is this many times shorter. */
     private static final int RESTARTS_PER_ROUND = 5;
-
-    /** The temperature at the end of a round. */
-    private static final double COLD = 0.01;
 
     /** The iterations that a full round has however few the requests are. */
     private static final long BASE_ROUND_ITERATIONS = 500;
@@ -70,9 +41,9 @@ final class Cooling {
     private static final double TRADING_SHARE = 0.3;
 
     private final SearchBudget budget;
-    private final boolean underCriterion;
+    private final IndexedProblem problem;
     private final boolean restarts;
-    private final boolean packing;
+
     private final long roundIterations;
     private final long idleIterations;
 
@@ -84,9 +55,9 @@ final class Cooling {
     Cooling(int requests, IndexedProblem problem, SearchBudget budget, long doneBefore) {
         done = doneBefore;
         lastGain = doneBefore;
-        packing = problem.objective().workWeight() > 0;
+        this.problem = problem;
         Long idleLimit = problem.source().options().idleIterations();
-        underCriterion = problem.criterion() != null;
+
         restarts = problem.criterion() != null && problem.shiftCount() == 1;
         this.budget = budget;
         long fullRound = BASE_ROUND_ITERATIONS + (long) (ROUND_PER_SQUARED_REQUEST * requests * requests);
@@ -126,10 +97,10 @@ final class Cooling {
     Annealer.Epoch epoch(PlanSnapshot best, int parts, int turns) {
         boolean backlog = Stage.hasBacklog(best);
         boolean placeMatters = best.placeMatters();
-        boolean delicate = !underCriterion && (backlog || !placeMatters);
-        double visitCost = best.costPerVisit() * (packing ? PACKING_SCALE : delicate ? DELICATE_SCALE : 1);
+        Heat heat = Heat.of(problem, backlog, placeMatters);
+        double visitCost = best.costPerVisit() * heat.scale;
         double share = roundShare();
-        Climate climate = new Climate(Math.max(1e-12, visitCost * relativeTemperature(share)), visitCost, placeMatters);
+        Climate climate = new Climate(Math.max(1e-12, visitCost * heat.at(share)), visitCost, placeMatters);
         long iterations = Math.min(
                 Math.max(LEAST_EPOCH_ITERATIONS * parts, roundLength() / EPOCHS_PER_ROUND), budget.iterations() - done);
         double seconds = Double.isInfinite(roundSeconds)
@@ -142,16 +113,6 @@ final class Cooling {
                 share < TRADING_SHARE && !backlog,
                 Math.min(MOST_EPOCH_ITERATIONS, (iterations + parts - 1) / parts),
                 (long) (1e9 * seconds));
-    }
-
-    private double relativeTemperature(double share) {
-        if (underCriterion) {
-            return HOT_UNDER_CRITERION * Math.pow(COLD / HOT_UNDER_CRITERION, share);
-        }
-        double shaping = 1 - FREEZING_SHARE;
-        return share < shaping
-                ? HOT * Math.pow(COOL / HOT, share / shaping)
-                : COOL * Math.pow(COLD / COOL, (share - shaping) / FREEZING_SHARE);
     }
 
     void record(long iterations, boolean gained) {

@@ -35,7 +35,7 @@ final class Stage {
     private static final int REQUESTS_PER_PART = 500;
 
     /** The same where nearness says little, so that each move scans its whole part. */
-    private static final int REQUESTS_PER_SCANNED_PART = 250;
+    private static final int REQUESTS_PER_SCANNED_PART = 150;
 
     /** A plan is not split into parts with fewer used tours than this, which would leave moves little choice. */
     private static final int LEAST_TOURS_PER_PART = 12;

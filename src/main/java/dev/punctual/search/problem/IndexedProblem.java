@@ -127,6 +127,11 @@ public final class IndexedProblem {
         return new IndexedProblem(this, objective.withWorkWeight(weight));
     }
 
+    /** Whether durations are random, and no criterion stands in for the expected lateness. */
+    public boolean pricesExpectedLateness() {
+        return isRandom() && criterion() == null;
+    }
+
     /** Whether the request's technician rules and windows leave it any chance on this shift. */
     public boolean mayServe(IndexedShift shift, IndexedRequest request) {
         return request.distribution(shift) != null

@@ -22,6 +22,12 @@ public final class JoinMove implements Move {
 
     private static final int NEAREST = 30;
 
+    /**
+     * The share of partners on the same tour that are tried, if there are other tours. A new order has no constant-time
+     * estimate, and a tour's order settles long before its visits do.
+     */
+    private static final double OWN_TOUR_SHARE = 0.3;
+
     /** The longest stretch that moves, unless it is a whole tail. */
     private static final int LONGEST = 3;
 
@@ -59,7 +65,9 @@ public final class JoinMove implements Move {
         int otherGap = solution.positionOf(follower);
         IndexedRequest next = space.problem.request(follower);
         if (slot == otherSlot) {
-            return gap != otherGap && Reordering.join(space, slot, gap, otherGap, LONGEST, allowance);
+            return gap != otherGap
+                    && (solution.slotCount() == 1 || space.random.nextDouble() < OWN_TOUR_SHARE)
+                    && Reordering.join(space, slot, gap, otherGap, LONGEST, allowance);
         }
         double link = space.problem.travel().freeFlow(tour.places[gap], next.place());
         if (tour.get(gap, Tour.DEPARTURE) + link

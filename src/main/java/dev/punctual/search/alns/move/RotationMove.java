@@ -29,7 +29,7 @@ public final class RotationMove implements Move {
     private static final double RULED_OUT = 1e30;
 
     /** The share of the usual allowance that each tour brings to its cycle. */
-    private static final double ALLOWANCE_SHARE = 0.4;
+    private static final double ALLOWANCE_SHARE = 0.25;
 
     private final StretchChoice choice = new StretchChoice(MOST_TOURS);
     private final Matching matching = new Matching(MOST_TOURS);

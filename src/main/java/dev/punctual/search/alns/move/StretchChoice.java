@@ -19,13 +19,13 @@ final class StretchChoice {
     private static final int[] LENGTHS = {0, 1, 1, 1, 1, 1, 2};
 
     /** The share of choices that take each tour's whole rest, and not a short stretch. */
-    private static final double TAILS_SHARE = 0.3;
+    private static final double TAILS_SHARE = 0.15;
 
     /** The share of choices that stay on the first visit's day. The others move work between days. */
     private static final double ONE_DAY_SHARE = 0.6;
 
     /** The share of choices that begin with neighbours. */
-    private static final double NEAR_SHARE = 0.8;
+    private static final double NEAR_SHARE = 0.6;
 
     private final int most;
     private final List<Stretch> chosen = new ArrayList<>();

@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds where a request can go. Every gap first gets a quick figure from the {@link Screen}. The most promising gap is
- * then costed more accurately and put back in the heap, until the most promising figure is a true cost.
+ * then costed more accurately and put back in the heap, until the most promising figure is the {@link Workspace#cost}
+ * of a whole route.
  */
 public final class PlacementFinder {
     /**
