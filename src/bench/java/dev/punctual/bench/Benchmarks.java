@@ -50,6 +50,7 @@ public final class Benchmarks {
         ALL.put("solomon", () -> ClassicGaps.run("solomon", "solomon", 10));
         ALL.put("homberger", () -> ClassicGaps.run("solomon/homberger-1000", "solomon/homberger-1000", 60));
         ALL.put("weeks", RealWeeks::run);
+        ALL.put("large-week", RealWeeks::tenfold);
         ALL.put("fleets", FleetGaps::run);
         ALL.put("scale", Scale::run);
         ALL.put("operators", OperatorAblation::run);

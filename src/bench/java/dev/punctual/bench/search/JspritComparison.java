@@ -42,8 +42,8 @@ public final class JspritComparison {
     private void compare(Problem problem) throws IOException {
         Markdown.header("Planner", "Limit, s", "Unserved", "Free-flow driving, minutes", "Expected tardiness, minutes");
         series.addSeries(new XYSeries("Punctual, by travel weight", false));
-        for (double weight : List.of(0.02, 0.1, 0.5, 3.0)) {
-            double seconds = weight == 0.1 ? SECONDS : 10;
+        for (double weight : List.of(0.02, 0.16, 0.5, 3.0)) {
+            double seconds = weight == 0.16 ? SECONDS : 10;
             record(
                     "Punctual, travel weight " + weight,
                     "w = " + weight,

@@ -16,15 +16,30 @@ public final class RealWeeks {
     private RealWeeks() {}
 
     public static void run() {
-        Markdown.header("Week", "Limit, s", "Used, s", "Cost", "Served", "Priority served");
-        measure("week", 10);
-        measure("backlog", 10);
-        measure("week", 60);
+        header();
+        measure("week", read("week"), 10);
+        measure("backlog", read("backlog"), 10);
+        measure("week", read("week"), 60);
     }
 
-    private static void measure(String name, double seconds) {
-        Problem problem =
-                PublicData.withTraffic(ProblemFiles.read(PublicData.path("inspections/" + name + ".json")), true);
+    /** Compares a minute on ten copies of the week with ten minutes. */
+    public static void tenfold() {
+        header();
+        Problem problem = RepeatedWeek.of(PublicData.path("inspections/week.json"), 10);
+        measure("ten times the week", problem, 60);
+        measure("ten times the week", problem, 600);
+    }
+
+    private static void header() {
+        Markdown.header("Week", "Limit, s", "Used, s", "Cost", "Served", "Priority served");
+    }
+
+    private static Problem read(String name) {
+        return ProblemFiles.read(PublicData.path("inspections/" + name + ".json"));
+    }
+
+    private static void measure(String name, Problem week, double seconds) {
+        Problem problem = PublicData.withTraffic(week, true);
         TimedRun run = TimedRun.of(problem, Options.builder().seconds(seconds));
         Set<String> unserved =
                 run.plan().unassigned().stream().map(Unassigned::requestId).collect(Collectors.toSet());
