@@ -40,7 +40,7 @@ public final class Firm {
         driver.setClock(agenda.now());
         driver.open(
                 staff,
-                Options.builder().iterations(15L).threads(1).seed(seed).build(),
+                Options.builder().iterations(15L).threads(1).seed(seed).dutyWeight(seed % 4 == 2 ? 0.02 : 0).build(),
                 autoPromise ? Integer.valueOf(dice.between(0, 1)) : null);
         office = new Office(seed, driver, new Truth(staff, autoPromise), agenda, dice);
         post = new EventChannel(office);
@@ -54,7 +54,7 @@ public final class Firm {
     }
 
     /**
-     * Plays the days, and says how often each kind of thing happened. Every third seed promises automatically.
+     * Plays the days, and says how often each kind of thing happened. Every third seed promises automatically, and every fourth puts a price on duty.
      *
      * @throws AssertionError with the seed, the step and the invariant, as soon as one is broken
      */

@@ -85,35 +85,29 @@ public final class RouteCosting {
         if (visits.length == 0 || (!random && !drivesMayMove)) {
             return estimate(shift, visits, cutoff);
         }
-        long key = CostCache.key(shift, visits);
-        double cost = cache.get(key);
         work += 3;
-        if (cost == CostCache.UNKNOWN) {
-            double estimate = estimate(shift, visits, cutoff);
-            if (estimate > cutoff || estimate == INFEASIBLE) {
-                return INFEASIBLE;
-            }
-            cost = evaluate(shift, visits);
-            cache.put(key, cost);
-        }
-        return cost;
-    }
+double known = cache.get(CostCache.key(shift, visits));
+if (known != CostCache.UNKNOWN) { return known; }
+double estimate = estimate(shift, visits, cutoff);
+return estimate > cutoff || estimate == INFEASIBLE ? INFEASIBLE : evaluateOnce(shift, visits);
+}
 
-    /** The true cost of a route that a {@link #draft} has passed. */
-    public double confirm(IndexedShift shift, int[] visits) {
-        if (visits.length == 0 || !random) {
-            return cost(shift, visits, INFEASIBLE);
-        }
-        long key = CostCache.key(shift, visits);
-        double cost = cache.get(key);
-        if (cost == CostCache.UNKNOWN) {
-            cost = evaluate(shift, visits);
-            cache.put(key, cost);
-        }
-        return cost;
-    }
+/** The true cost of a route that a {@link #draft} has passed. */
+public double confirm(IndexedShift shift, int[] visits) {
+return visits.length == 0 || !random ? cost(shift, visits, INFEASIBLE) : evaluateOnce(shift, visits);
+}
 
-    private double evaluate(IndexedShift shift, int[] visits) {
+private double evaluateOnce(IndexedShift shift, int[] visits) {
+long key = CostCache.key(shift, visits);
+double cost = cache.get(key);
+if (cost == CostCache.UNKNOWN) {
+cost = evaluate(shift, visits);
+cache.put(key, cost);
+}
+return cost;
+}
+
+private double evaluate(IndexedShift shift, int[] visits) {
         work += 15L * (visits.length + 2);
         boolean exempt = problem.keepsPriorOrder(shift, visits);
         double assignment = AssignmentRules.cost(problem, shift, visits, exempt);

@@ -149,43 +149,21 @@ public final class Workspace {
     public boolean exchange(int slot, int[] visits, int otherSlot, int[] otherVisits, double allowance) {
         Tour tour = solution.tour(slot);
         Tour other = solution.tour(otherSlot);
-        if (drafting) {
-            return exchangeDrafts(slot, visits, otherSlot, otherVisits, allowance);
-        }
-        double otherEstimate =
-                costing.estimate(other.shift, otherVisits, other.cost + allowance + tour.cost) - other.cost;
-        if (otherEstimate > allowance + tour.cost) {
-            return false;
-        }
-        double cost = cost(tour, visits, allowance - otherEstimate);
-        double left = allowance - (cost - tour.cost);
-        if (cost == RouteCosting.INFEASIBLE || otherEstimate > left) {
-            return false;
-        }
-        double otherCost = cost(other, otherVisits, left);
-        if (otherCost - other.cost > left) {
-            return false;
-        }
-        set(slot, visits, cost);
-        set(otherSlot, otherVisits, otherCost);
-        return true;
-    }
+        // A draft is the other tour's cost already. Without drafts, an estimate of it limits what the first may cost.
+double otherCutoff = allowance + tour.cost;
+double otherCost = drafting ? cost(other, otherVisits, otherCutoff) : costing.estimate(other.shift, otherVisits, other.cost + otherCutoff);
+if (otherCost == RouteCosting.INFEASIBLE || otherCost - other.cost > otherCutoff) { return false; }
+double cost = cost(tour, visits, allowance - (otherCost - other.cost));
+double left = allowance - (cost - tour.cost);
+if (cost == RouteCosting.INFEASIBLE || otherCost - other.cost > left) { return false; }
+otherCost = drafting ? otherCost : cost(other, otherVisits, left);
+if (otherCost == RouteCosting.INFEASIBLE || otherCost - other.cost > left) { return false; }
+set(slot, visits, cost);
+set(otherSlot, otherVisits, otherCost);
+return true;
+}
 
-    private boolean exchangeDrafts(int slot, int[] visits, int otherSlot, int[] otherVisits, double allowance) {
-        Tour tour = solution.tour(slot);
-        Tour other = solution.tour(otherSlot);
-        double otherCost = cost(other, otherVisits, allowance + tour.cost);
-        double left = allowance - (otherCost - other.cost);
-        double cost = otherCost == RouteCosting.INFEASIBLE ? otherCost : cost(tour, visits, left);
-        if (cost == RouteCosting.INFEASIBLE || cost - tour.cost > left) {
-            return false;
-        }
-        set(slot, visits, cost);
-        set(otherSlot, otherVisits, otherCost);
-        return true;
-    }
-
-    /**
+/**
      * Takes placed requests off their tours. A committed request stays on its tour, and is dropped from the list
      * instead. Where no route would close the hole, visits beside it are taken off too, and added to the list. Returns
      * false if a shortened tour breaks a rule, as it can when a detour is quicker than the direct way; the move must
