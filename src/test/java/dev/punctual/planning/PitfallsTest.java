@@ -242,4 +242,22 @@ class PitfallsTest {
         assertThat(reasons(plan)).isEqualTo(Map.of("beyond", Reason.DISPLACED));
         assertThat(reasons(cutOff)).isEqualTo(Map.of("beyond", Reason.UNREACHABLE));
     }
+
+    @Test
+    void aOneWayRingIsServedWhole() {
+        int jobs = Problems.PLACES - 1;
+        double[][] minutes = Problems.line();
+        for (int from = 0; from <= jobs; from++) {
+            Arrays.fill(minutes[from], TravelMatrix.UNREACHABLE);
+            minutes[from][from] = 0;
+            minutes[from][(from + 1) % Problems.PLACES] = 10;
+        }
+        Request.Builder[] requests = IntStream.rangeClosed(1, jobs)
+                .mapToObj(place -> request("j" + place, place, 30))
+                .toArray(Request.Builder[]::new);
+
+        assertThat(solve(problem(ONE, requests).withTravel(Problems.travel(minutes)))
+                        .unassigned())
+                .isEmpty();
+    }
 }

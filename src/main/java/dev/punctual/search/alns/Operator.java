@@ -10,6 +10,7 @@ import dev.punctual.search.alns.insertion.NearestInsertion;
 import dev.punctual.search.alns.insertion.RegretInsertion;
 import dev.punctual.search.alns.insertion.RunInsertion;
 import dev.punctual.search.alns.move.AdmissionMove;
+import dev.punctual.search.alns.move.BridgeMove;
 import dev.punctual.search.alns.move.ChainMove;
 import dev.punctual.search.alns.move.JoinMove;
 import dev.punctual.search.alns.move.Move;
@@ -58,6 +59,7 @@ public enum Operator {
     SWAP(0.5, 0.5, space -> new ChainMove(space, 1)),
     CHAIN(3, 6, space -> new ChainMove(space, 5)),
     ADMISSION(3, 3, AdmissionMove::new),
+    BRIDGE(0.5, 0.5, space -> new BridgeMove()),
     JOIN(5, 5, space -> new JoinMove()),
     ROTATION(0.3, 4, space -> new RotationMove()),
     TAIL_EXCHANGE(1, 1, space -> new TailExchangeMove()),
@@ -77,12 +79,15 @@ public enum Operator {
 
     /**
      * Returns the operators to use. N-removal is included only over scenarios, because it is made for their long single
-     * routes. Joins and rotations need estimates for whole stretches, which no criterion gives.
+     * routes. Joins and rotations need estimates for whole stretches, which no criterion gives. Bridges are needed only where legs are missing.
      */
     public static Set<Operator> defaults(IndexedProblem problem) {
         Set<Operator> operators = EnumSet.allOf(Operator.class);
         if (problem.criterion() != null) {
             operators.removeAll(Set.of(JOIN, ROTATION));
+        }
+        if (!problem.travel().hasMissingLegs()) {
+            operators.remove(BRIDGE);
         }
         if (!(problem.criterion() instanceof ScenarioCriterion)) {
             operators.remove(N_REMOVAL);
