@@ -73,4 +73,15 @@ class BacklogTest {
                 .asString()
                 .contains("stopped before the first plan was finished", "20 of 20");
     }
+
+    @Test
+    void aPlanThatCouldNotBeImprovedSaysSo() {
+        Problem problem = backlog(40, job -> new Fixed(60))
+                .withOptions(Options.builder().seconds(1e-6).build());
+
+        assertThat(new Planner().solve(problem).warnings())
+                .singleElement()
+                .asString()
+                .contains("time ran out before the first plan could be improved");
+    }
 }

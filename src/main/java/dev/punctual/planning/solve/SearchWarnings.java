@@ -3,6 +3,7 @@ package dev.punctual.planning.solve;
 import dev.punctual.model.Options;
 import dev.punctual.model.Plan;
 import dev.punctual.model.Route;
+import dev.punctual.model.Unassigned;
 import dev.punctual.search.SearchBudget;
 import dev.punctual.search.problem.IndexedProblem;
 import java.util.ArrayList;
@@ -15,13 +16,22 @@ final class SearchWarnings {
 
     private SearchWarnings() {}
 
-    /** Returns the warnings for a plan whose search had no time to try so many requests. */
-    static List<String> of(IndexedProblem problem, Plan plan, long untried, SearchBudget budget) {
+    /**
+     * Returns the warnings for a plan.
+     *
+     * @param untried how many requests the search had no time to try
+     * @param cutShort whether it had next to no time to improve its first plan
+     */
+    static List<String> of(IndexedProblem problem, Plan plan, long untried, boolean cutShort, SearchBudget budget) {
         List<String> warnings = new ArrayList<>();
+        String ended = budget.isCancelled() ? "The search was stopped" : "options.seconds: time ran out";
         if (untried > 0) {
-            warnings.add((budget.isCancelled() ? "The search was stopped" : "options.seconds: time ran out")
-                    + " before the first plan was finished, so no place was sought for " + untried + " of "
+            warnings.add(ended + " before the first plan was finished, so no place was sought for " + untried + " of "
                     + problem.requestCount() + " requests");
+        } else if (cutShort
+                && plan.unassigned().stream().anyMatch(left -> left.reason() == Unassigned.Reason.DISPLACED)) {
+            warnings.add(
+                    ended + " before the first plan could be improved, so a longer search may serve more requests");
         }
         Options options = problem.source().options();
         boolean byDefault = options.maxOvertimeProbability() == null && options.maxLateProbability() == null;

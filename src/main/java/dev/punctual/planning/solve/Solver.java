@@ -82,7 +82,7 @@ public final class Solver {
         long untried = leftOut(problem, routes)
                 .filter(request -> !alns.hasTried(request.index()))
                 .count();
-        plan = plan.plusWarnings(SearchWarnings.of(problem, plan, untried, budget));
+        plan = plan.plusWarnings(SearchWarnings.of(problem, plan, untried, alns.wasCutShort(), budget));
         Proof proof = found.proof();
         return proof == null ? plan : ReportedBounds.attach(plan, problem, routes, proof);
     }

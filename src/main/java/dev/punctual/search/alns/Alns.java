@@ -52,6 +52,7 @@ public final class Alns {
     private final SplittableRandom random;
     private final Neighbours neighbours;
     private final BitSet tried = new BitSet();
+    private boolean cutShort;
 
     /** Prepares a search. The operators must include an insertion and a removal. */
     public Alns(
@@ -99,7 +100,12 @@ public final class Alns {
             plan = priced(problem, stage.anneal(priced(packing, plan, budget), column -> {}), budget);
             done = stage.done();
         }
-        return stage(problem, budget, done, unservable).anneal(plan, seen).routes();
+        Stage last = stage(problem, budget, done, unservable);
+        plan = last.anneal(plan, seen);
+        cutShort = last.done() < problem.requestCount()
+                && budget.expired()
+                && !plan.unassigned().isEmpty();
+        return plan.routes();
     }
 
     private Stage stage(IndexedProblem priced, SearchBudget budget, long done, int unservable) {
@@ -139,6 +145,11 @@ public final class Alns {
     public int[][] finish(int[][] routes, RouteCheck check, SearchBudget budget) {
         Construction construction = construction(problem, budget, false, check);
         return construction.complete(construction.salvage(routes), tried).routes();
+    }
+
+    /** Whether the search ended before it had time to make room for the requests that the first plan left out. */
+    public boolean wasCutShort() {
+        return cutShort;
     }
 
     /** Whether there was time to look for a place for this request. */
