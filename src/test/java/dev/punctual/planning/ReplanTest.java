@@ -179,14 +179,22 @@ class ReplanTest {
         }
     }
 
-    /** A planned visit loses its place only to a pinned request, or because its predecessor has lost its own. */
+    /**
+     * A planned visit loses its place only to a pinned request, or because a predecessor has lost its own: either its
+     * predecessor, or that of a planned visit with a higher priority.
+     */
     private static boolean mayGiveWay(Problem problem, Plan live, Visit visit) {
         Set<String> left = reasons(live).keySet();
+        Request own = problem.requests().stream()
+                .filter(request -> request.id().equals(visit.requestId()))
+                .findFirst()
+                .orElseThrow();
         return visit.state() == Visit.State.PLANNED
                 && problem.requests().stream()
-                        .anyMatch(request -> request.id().equals(visit.requestId())
-                                ? request.after().stream().anyMatch(left::contains)
-                                : request.pin() != null && left.contains(request.id()));
+                        .anyMatch(request -> left.contains(request.id())
+                                ? request.pin() != null
+                                : (request.equals(own) || request.priority() > own.priority())
+                                        && request.after().stream().anyMatch(left::contains));
     }
 
     /** Each route falls further behind with each job. */

@@ -110,8 +110,14 @@ final class UnassignedReasons {
                     id, Reason.NOT_PLANNED, "The request could be served alone, but no place has been sought for it.");
         }
         if (hadPlace && request.predecessors().length == 0) {
+            boolean linked = problem.source().requests().stream()
+                    .anyMatch(other -> !other.after().isEmpty());
             return new Unassigned(
-                    id, reason, "The request gave way to promised or pinned work, and no other room was found for it.");
+                    id,
+                    reason,
+                    "The request gave way to promised or pinned work"
+                            + (linked ? ", or to work that another planned visit must follow" : "")
+                            + ", and no other room was found for it.");
         }
         return request.predecessors().length > 0
                 ? new Unassigned(
