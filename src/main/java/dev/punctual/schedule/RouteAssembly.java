@@ -9,6 +9,7 @@ import dev.punctual.model.Unassigned;
 import dev.punctual.model.Violation;
 import dev.punctual.model.Visit;
 import dev.punctual.risk.Evaluators;
+import java.time.Instant;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -77,7 +78,23 @@ public final class RouteAssembly {
                         route.worstCaseLateMinutes(),
                         visits,
                         breaks,
-                        route.leaveAt()));
+                        leaveAt(route, keptBefore)));
+    }
+
+    /**
+     * Nobody sets out for a first visit that has been dropped. The way to the next is at most as long as the legs that led
+     * there.
+     */
+    private static Instant leaveAt(Route route, int[] keptBefore) {
+        int first = 0;
+        double driving = route.visits().get(0).travelMinutes();
+        while (keptBefore[first + 1] == 0) {
+            driving += route.visits().get(++first).travelMinutes();
+        }
+        Instant inTime = route.visits().get(first).start().p10().minusSeconds((long) Math.ceil(60 * driving));
+        boolean moves =
+                first > 0 && route.visits().get(0).state() == Visit.State.PLANNED && inTime.isAfter(route.leaveAt());
+        return moves ? inTime : route.leaveAt();
     }
 
     public static Optional<Route> without(Route route, Set<String> requestIds) {

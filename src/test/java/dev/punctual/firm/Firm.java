@@ -40,7 +40,12 @@ public final class Firm {
         driver.setClock(agenda.now());
         driver.open(
                 staff,
-                Options.builder().iterations(15L).threads(1).seed(seed).dutyWeight(seed % 4 == 2 ? 0.02 : 0).build(),
+                Options.builder()
+                        .iterations(15L)
+                        .threads(1)
+                        .seed(seed)
+                        .dutyWeight(seed % 4 == 2 ? 0.02 : 0)
+                        .build(),
                 autoPromise ? Integer.valueOf(dice.between(0, 1)) : null);
         office = new Office(seed, driver, new Truth(staff, autoPromise), agenda, dice);
         post = new EventChannel(office);

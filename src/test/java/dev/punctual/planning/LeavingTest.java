@@ -19,7 +19,10 @@ import dev.punctual.model.Plan;
 import dev.punctual.model.Problem;
 import dev.punctual.model.Route;
 import dev.punctual.model.Shift;
+import dev.punctual.schedule.RouteAssembly;
+import dev.punctual.search.SearchListener;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 /** When technicians set out, and what the length of their days costs. */
@@ -57,14 +60,22 @@ class LeavingTest {
     void aCapCountsFromLeaving() {
         Plan plan = solve(morningAndAfternoon(shift("ann", 0).maxDutyMinutes(240.0)));
         assertThat(plan.unassigned()).isEmpty();
-        assertThat(plan.routes().get(0).leaveAt()).isEqualTo(at("11:50"));
-        assertThat(plan.routes().get(0).dutyMinutes()).isEqualTo(210);
+        assertThat(plan.routes().get(0).leaveAt()).isEqualTo(at("11:35"));
+        assertThat(plan.routes().get(0).dutyMinutes()).isEqualTo(225);
+    }
+
+    @Test
+    void theMarginBeforeAWindowClosesGivesWayToACap() {
+        Plan plan = solve(morningAndAfternoon(shift("ann", 0).maxDutyMinutes(215.0)));
+
+        assertThat(plan.unassigned()).isEmpty();
+        assertThat(plan.routes().get(0).leaveAt()).isEqualTo(at("11:45"));
     }
 
     @Test
     void aPriceOnDutyShortensTheDay() {
         Plan plan = solve(morningAndAfternoon(shift("ann", 0)).withOptions(PRICED));
-        assertThat(plan.summary().cost().duration()).isCloseTo(0.02 * 210, within(1e-9));
+        assertThat(plan.summary().cost().duration()).isCloseTo(0.02 * 225, within(1e-9));
     }
 
     @Test
@@ -84,7 +95,7 @@ class LeavingTest {
         Plan plan = solve(problem);
         Plan before =
                 new Planner().dispatch(problem, plan, List.of(), at("09:00")).live();
-        assertThat(before.routes().get(0).leaveAt()).isEqualTo(at("11:50"));
+        assertThat(before.routes().get(0).leaveAt()).isEqualTo(at("11:35"));
         List<FieldEvent> early = List.of(event(FieldEvent.Type.STARTED, "10:10", "a", "ann"));
         Plan after = new Planner().dispatch(problem, plan, early, at("10:30")).live();
         assertThat(after.routes().get(0).leaveAt()).isEqualTo(at("10:00"));
@@ -106,5 +117,66 @@ class LeavingTest {
 
         assertThat(stuck.routes().get(0).leaveAt()).isEqualTo(at("08:20"));
         assertThat(working.routes().get(0).leaveAt()).isEqualTo(at("08:20"));
+        assertThat(visit(working, "a").arrival().p50()).isEqualTo(at("08:30"));
+    }
+
+    @Test
+    void aCapMayTakeSomeOfTheRiskThatTheLimitsAllow() {
+        Problem problem = problem(
+                List.of(shift("ann", 0).maxDutyMinutes(130.0)),
+                request("a", 1, 60, "08:00", "13:00").duration(new Moments(60, 20)),
+                request("b", 2, 30, "14:00", "14:15"));
+
+        Plan plan = solve(problem);
+
+        assertThat(plan.unassigned()).isEmpty();
+        assertThat(plan.routes().get(0).leaveAt()).isEqualTo(at("12:40"));
+    }
+
+    @Test
+    void aCancellationLeavesTheAnnouncedTimeAlone() {
+        Problem problem = morningAndAfternoon(shift("ann", 0)).withOptions(PRICED);
+        List<FieldEvent> events = List.of(event(FieldEvent.Type.CANCELLED, "09:00", "b", null));
+
+        Plan live = new Planner()
+                .dispatch(problem, solve(problem), events, at("09:30"))
+                .live();
+
+        assertThat(live.routes().get(0).leaveAt()).isEqualTo(at("11:35"));
+    }
+
+    @Test
+    void nobodySetsOutForAFirstVisitThatWasDropped() {
+        Route route = solve(morningAndAfternoon(shift("ann", 0))).routes().get(0);
+
+        assertThat(RouteAssembly.without(route, Set.of("a")).orElseThrow().leaveAt())
+                .isEqualTo(at("13:40"));
+    }
+
+    @Test
+    void moreWorkInTheAfternoonDoesNotPutOffTheMorning() {
+        Problem problem = morningAndAfternoon(shift("ann", 0)).withOptions(PRICED);
+        Plan published = solve(problem(List.of(shift("ann", 0)), request("a", 1, 60, "08:00", "12:00"))
+                .withOptions(PRICED));
+
+        Plan replanned = new Planner()
+                .dispatch(problem, published, List.of(), at("07:58"))
+                .replan(SearchListener.NONE);
+
+        assertThat(replanned.unassigned()).isEmpty();
+        assertThat(replanned.routes().get(0).leaveAt()).isEqualTo(at("08:00"));
+    }
+
+    @Test
+    void someoneWhoIsWaitingSetsOutForNewWorkAtOnce() {
+        Problem problem = morningAndAfternoon(shift("ann", 0)).withOptions(PRICED);
+        Plan published = solve(problem(List.of(shift("ann", 0)), request("b", 2, 60, "14:00", "14:30"))
+                .withOptions(PRICED));
+
+        Plan replanned = new Planner()
+                .dispatch(problem, published, List.of(), at("10:00"))
+                .replan(SearchListener.NONE);
+
+        assertThat(visit(replanned, "a").start().p50()).isEqualTo(at("10:10"));
     }
 }

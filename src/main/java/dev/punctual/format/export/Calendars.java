@@ -99,6 +99,9 @@ final class Calendars {
                     "Promised from " + WindowText.of(window, visit.start().p50(), clock.getZone()) + ", "
                             + Math.round(100 * visit.lateProbability()) + "% likely to be late");
         }
+        if (visit.equals(route.visits().get(0))) {
+            description.add("Set out at " + clock.format(route.leaveAt()));
+        }
         visit.attributes().forEach((name, text) -> description.add(name + ": " + text));
         String title = Objects.requireNonNullElse(visit.name(), visit.requestId());
         List<String> fields = new ArrayList<>(List.of(

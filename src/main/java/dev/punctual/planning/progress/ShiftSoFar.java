@@ -209,13 +209,19 @@ public final class ShiftSoFar {
                 late,
                 drive.minutes(),
                 drive.km(),
-                Instants.certain(Instants.earlier(started, Instants.plus(free, drive.minutes()))),
+                Instants.certain(arrival(drive, started)),
                 Instants.certain(started),
                 Instants.certain(finished),
                 duration(request),
                 state,
                 request.address(),
                 request.attributes());
+    }
+
+    /** Unless a departure says otherwise, the technician came to the first visit just in time. */
+    private Instant arrival(Drives.Drive drive, Instant started) {
+        Instant left = past.isEmpty() && unlisted == null ? setOut : free;
+        return left == null ? started : Instants.earlier(started, Instants.plus(left, drive.minutes()));
     }
 
     private VisitDuration duration(Request request) {

@@ -15,10 +15,13 @@ import dev.punctual.planning.progress.DayFacts;
 import dev.punctual.planning.report.InputWarnings;
 import dev.punctual.planning.report.PlanReport;
 import dev.punctual.planning.solve.Assignments;
+import dev.punctual.planning.time.Instants;
 import dev.punctual.planning.time.RequestWindows;
 import dev.punctual.search.prior.DispatcherClaims;
+import dev.punctual.search.prior.PriorDepartures;
 import dev.punctual.search.prior.PriorPlan;
 import dev.punctual.search.problem.IndexedProblem;
+import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -94,11 +97,17 @@ public final class Remainder {
         // Interrupted jobs count as promised, so that they are finished before other work is taken on.
         DispatcherClaims claims =
                 circumstances.claims().promising(followed.interrupted.keySet()).promising(overdueOnlyInTrial());
-        Set<String> underWay = followed.shiftIds(RestOfShift::isUnderWay);
+        Set<String> begun = whole.shifts().stream()
+                .filter(shift -> shift.start().isBefore(facts.now())
+                        || !followed.reports.jobs(shift).isEmpty())
+                .map(Shift::id)
+                .collect(Collectors.toSet());
+        PriorDepartures departures =
+                new PriorDepartures(followed.shiftIds(RestOfShift::isUnderWay), begun, announced(begun));
         Set<String> closed = followed.shiftIds(RestOfShift::isClosed);
         prior = freedom.scope == Scope.AFRESH
-                ? new PriorPlan(binding(whole, claims), standIns.keySet(), underWay, closed, false, claims)
-                : new PriorPlan(followed.routes, standIns.keySet(), underWay, closed, true, claims);
+                ? new PriorPlan(binding(begun, claims), standIns.keySet(), departures, closed, false, claims)
+                : new PriorPlan(followed.routes, standIns.keySet(), departures, closed, true, claims);
         problem = new IndexedProblem(
                 new Problem(
                         whole.timeZone(),
@@ -117,21 +126,23 @@ public final class Remainder {
                 whole.shifts());
     }
 
+    /** Returns the times of leaving that still hold. A fresh plan chooses new ones for shifts that have not begun. */
+    private Map<String, Instant> announced(Set<String> begun) {
+        return plan.routes().stream()
+                .filter(route -> freedom.scope != Scope.AFRESH || begun.contains(route.shiftId()))
+                .collect(Collectors.toMap(Route::shiftId, Route::leaveAt, Instants::earlier));
+    }
+
     /**
-     * Returns the visits that are binding in a fresh plan: all those on shifts that are under way, and the promised or
+     * Returns the visits that are binding in a fresh plan: all those on shifts that have begun, and the promised or
      * held ones on other shifts.
      */
-    private List<Assignment> binding(Problem whole, DispatcherClaims claims) {
-        Set<String> underWay = whole.shifts().stream()
-                .filter(shift -> shift.start().isBefore(facts.now())
-                        || !followed.reports.jobs(shift).isEmpty())
-                .map(Shift::id)
-                .collect(Collectors.toSet());
+    private List<Assignment> binding(Set<String> begun, DispatcherClaims claims) {
         return followed.routes.stream()
                 .map(route -> new Assignment(
                         route.shiftId(),
                         route.requestIds().stream()
-                                .filter(id -> underWay.contains(route.shiftId()) || claims.cover(id))
+                                .filter(id -> begun.contains(route.shiftId()) || claims.cover(id))
                                 .toList()))
                 .toList();
     }

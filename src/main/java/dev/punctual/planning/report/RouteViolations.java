@@ -109,11 +109,14 @@ final class RouteViolations {
 
     private void checkCap(Violation.Rule rule, double amount, double cap, String unit) {
         if (amount > cap + RouteCosting.TOLERANCE) {
+            String has = FigureText.number(amount) + " " + unit;
             add(
                     rule,
                     null,
-                    "The route has %s %s; the shift allows %s."
-                            .formatted(FigureText.number(amount), unit, FigureText.number(cap)));
+                    shift.underWay()
+                            ? "The rest of the route has " + has + "; the shift has " + FigureText.number(cap)
+                                    + " left."
+                            : "The route has " + has + "; the shift allows " + FigureText.number(cap) + ".");
         }
     }
 

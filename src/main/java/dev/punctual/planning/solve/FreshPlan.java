@@ -13,6 +13,7 @@ import dev.punctual.planning.progress.ReportedJobs;
 import dev.punctual.planning.remainder.Remainder;
 import dev.punctual.search.SearchBudget;
 import dev.punctual.search.SearchThreads;
+import dev.punctual.search.prior.PriorDepartures;
 import dev.punctual.search.prior.PriorPlan;
 import dev.punctual.search.problem.IndexedProblem;
 import java.time.LocalDate;
@@ -114,7 +115,7 @@ public final class FreshPlan {
         List<Assignment> priorRoutes = SearchMethod.of(ahead.options()) == SearchMethod.ALNS ? binding : List.of();
         IndexedProblem indexed = new IndexedProblem(
                 ahead,
-                new PriorPlan(priorRoutes, Set.of(), Set.of(), Set.of(), false, circumstances.claims()),
+                new PriorPlan(priorRoutes, Set.of(), PriorDepartures.NONE, Set.of(), false, circumstances.claims()),
                 problem.shifts());
         return Solver.solve(indexed, keeping(binding, warmStart), threads, budget);
     }

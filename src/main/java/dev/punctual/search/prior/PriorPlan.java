@@ -10,17 +10,17 @@ import java.util.Set;
  * @param routes the earlier routes. Moving a visit off its route has a cost, and a route that only keeps or drops
  *     visits may stay even if it breaks limits
  * @param committed the requests that a technician is at or heading for, which stay first on their routes
- * @param underWay the shifts whose technicians have set out, so that their duty already counts
+ *
  * @param closed the shifts that only finish the job in hand, because their technicians are out
  * @param firm whether the visits of those routes give way only to pinned and promised requests, and not to priority
  */
 public record PriorPlan(
         List<Assignment> routes,
         Set<String> committed,
-        Set<String> underWay,
+        PriorDepartures departures,
         Set<String> closed,
         boolean firm,
         DispatcherClaims claims) {
     public static final PriorPlan NONE =
-            new PriorPlan(List.of(), Set.of(), Set.of(), Set.of(), false, DispatcherClaims.NONE);
+            new PriorPlan(List.of(), Set.of(), PriorDepartures.NONE, Set.of(), false, DispatcherClaims.NONE);
 }

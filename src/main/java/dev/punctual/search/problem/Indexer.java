@@ -67,7 +67,10 @@ final class Indexer {
                 priorPlaces.put(own.get(position), new PriorPlace(index, position, objective.moveCost()));
             }
             boolean committed = !own.isEmpty() && prior.committed().contains(own.get(0));
-            boolean underWay = prior.underWay().contains(shift.id());
+            boolean underWay = prior.departures().underWay().contains(shift.id());
+            boolean begun = prior.departures().begun().contains(shift.id());
+            Instant announced =
+                    own.isEmpty() ? null : prior.departures().announced().get(shift.id());
             int peerGroup = qualifications.peerGroup(shift.technicianId());
             int period = number(periods, List.of(shift.start(), shift.end()));
             int from = place(shift.from());
@@ -90,7 +93,8 @@ final class Indexer {
                             maxDuty,
                             shift.fixedCost(),
                             own,
-                            underWay));
+                            underWay,
+                            begun));
             double start = timeline.minutes(shift.start());
             shifts[index] = new IndexedShift(
                     index,
@@ -110,7 +114,9 @@ final class Indexer {
                     maxDuty,
                     shift.fixedCost(),
                     committed ? requestIds.indexOf(own.get(0)) : -1,
-                    underWay);
+                    underWay,
+                    begun,
+                    announced == null ? null : timeline.minutes(announced));
         }
         return shifts;
     }

@@ -12,6 +12,9 @@ final class Departure {
     /** The standard normal quantile that is exceeded with {@link #NEGLIGIBLE_RISK}. */
     private static final double DEVIATIONS = new NormalDistribution().inverseCumulativeProbability(1 - NEGLIGIBLE_RISK);
 
+    /** A later start keeps at least this many minutes before each window closes, for what no distribution describes. */
+    private static final double LEAST_MARGIN = 15;
+
     private final Itinerary itinerary;
 
     /** For each stop, how much longer than on average the way to it may take, but for a negligible risk. */
@@ -38,11 +41,11 @@ final class Departure {
     }
 
     /**
-     * The time of leaving for this stop that takes the most waiting out of the mean day, without ending it later or
-     * adding more than a negligible risk. Leaving later can make a stop late only on days when nothing has waited
-     * since, so each stop's margin is that of the plain sum of the drives and jobs before it.
+     * The latest time of leaving for this stop that ends the mean day by a given time, and adds no more than a negligible
+     * risk. Leaving later can make a stop late only on days when nothing has waited since, so each stop's margin is that of
+     * the plain sum of the drives and jobs before it.
      */
-    double forShortestDay(int first, double meanEnd) {
+    double withMargins(int first, double end) {
         if (margins.length < itinerary.size()) {
             margins = new double[2 * itinerary.size()];
         }
@@ -52,14 +55,24 @@ final class Departure {
             double drive = itinerary.freeFlow(stop);
             variance += itinerary.spread[stop].variance * drive * drive;
             third += itinerary.spread[stop].third * drive * drive * drive;
-            margins[stop] = margin(variance, third);
+            margins[stop] = Math.max(stop == itinerary.size() - 1 ? 0 : LEAST_MARGIN, margin(variance, third));
             variance += itinerary.service(stop).variance;
             third += itinerary.service(stop).third;
         }
-        double latest = meanEnd;
+        return latest(first, end, true);
+    }
+
+    /** The latest time of leaving for this stop that keeps the windows of the mean day, and ends it by a given time. */
+    double onMeans(int first, double end) {
+        return latest(first, end, false);
+    }
+
+    private double latest(int first, double end, boolean withMargins) {
+        double latest = end;
         for (int stop = itinerary.size() - 1; stop >= first; stop--) {
-            double arrival = Math.min(latest - itinerary.service(stop).mean(), itinerary.closes(stop) - margins[stop]);
-            latest = latestDeparture(stop, arrival);
+            double due = itinerary.closes(stop) - (withMargins ? margins[stop] : 0);
+            latest = latestDeparture(
+                    stop, Math.min(latest - itinerary.service(stop).mean(), due));
         }
         return latest;
     }

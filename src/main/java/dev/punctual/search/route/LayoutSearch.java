@@ -340,6 +340,10 @@ final class LayoutSearch {
         if (ranking.admits(excess, cost + forEnding) && (objective.countsDuty(shift) || shift.maxTravel() < ANY)) {
             layout.lay(shift, visits, path);
             excess += layout.minutesOverCaps();
+            // Leaving later meets other traffic.
+            cost += layout.waitsToLeave() && travel.dependsOnTime()
+                    ? objective.travelWeight() * (layout.travelMinutes() - driving)
+                    : 0;
             cost += objective.dutyWeight() == 0 ? 0 : objective.dutyWeight() * layout.expectedDutyMinutes();
         }
         if (ranking.admits(excess, cost + forEnding)) {

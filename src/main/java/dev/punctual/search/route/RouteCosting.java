@@ -86,28 +86,30 @@ public final class RouteCosting {
             return estimate(shift, visits, cutoff);
         }
         work += 3;
-double known = cache.get(CostCache.key(shift, visits));
-if (known != CostCache.UNKNOWN) { return known; }
-double estimate = estimate(shift, visits, cutoff);
-return estimate > cutoff || estimate == INFEASIBLE ? INFEASIBLE : evaluateOnce(shift, visits);
-}
+        double known = cache.get(CostCache.key(shift, visits));
+        if (known != CostCache.UNKNOWN) {
+            return known;
+        }
+        double estimate = estimate(shift, visits, cutoff);
+        return estimate > cutoff || estimate == INFEASIBLE ? INFEASIBLE : evaluateOnce(shift, visits);
+    }
 
-/** The true cost of a route that a {@link #draft} has passed. */
-public double confirm(IndexedShift shift, int[] visits) {
-return visits.length == 0 || !random ? cost(shift, visits, INFEASIBLE) : evaluateOnce(shift, visits);
-}
+    /** The true cost of a route that a {@link #draft} has passed. */
+    public double confirm(IndexedShift shift, int[] visits) {
+        return visits.length == 0 || !random ? cost(shift, visits, INFEASIBLE) : evaluateOnce(shift, visits);
+    }
 
-private double evaluateOnce(IndexedShift shift, int[] visits) {
-long key = CostCache.key(shift, visits);
-double cost = cache.get(key);
-if (cost == CostCache.UNKNOWN) {
-cost = evaluate(shift, visits);
-cache.put(key, cost);
-}
-return cost;
-}
+    private double evaluateOnce(IndexedShift shift, int[] visits) {
+        long key = CostCache.key(shift, visits);
+        double cost = cache.get(key);
+        if (cost == CostCache.UNKNOWN) {
+            cost = evaluate(shift, visits);
+            cache.put(key, cost);
+        }
+        return cost;
+    }
 
-private double evaluate(IndexedShift shift, int[] visits) {
+    private double evaluate(IndexedShift shift, int[] visits) {
         work += 15L * (visits.length + 2);
         boolean exempt = problem.keepsPriorOrder(shift, visits);
         double assignment = AssignmentRules.cost(problem, shift, visits, exempt);

@@ -52,8 +52,8 @@ public final class RouteLayout {
     }
 
     /**
-     * Lays out the visits by these {@link LayoutChoice}s. The technician leaves just in time for the first stop, or
-     * later still if that shortens a day whose length has a price or is over its cap.
+     * Lays out the visits by these {@link LayoutChoice}s. The technician leaves just in time for the first stop, or later
+     * still if the day's length has a price or a cap.
      */
     void lay(IndexedShift on, int[] visits, int[] choices) {
         shift = on;
@@ -61,15 +61,42 @@ public final class RouteLayout {
         measureMeanDay();
         int first = firstStopAway();
         leaveAt = on.underWay() ? on.start() : departure.justInTime(first);
-        boolean tooLong = dutyMinutes() > on.maxDuty() + RouteCosting.TOLERANCE;
-        if (on.underWay()
-                || problem.criterion() != null
-                || !(tooLong || problem.objective().dutyWeight() > 0)) {
+        if (on.underWay() || problem.criterion() != null || !problem.objective().countsDuty(on)) {
             return;
         }
-        leaveAt = Math.max(leaveAt, departure.forShortestDay(first, meanEnd));
-        addStops(visits, choices, first);
-        measureMeanDay();
+        double later = Math.max(leaveAt, preferredDeparture(visits, first));
+        if (isOverCap(later)) {
+            // The margins give way to the cap, and the risk limits then decide whether the route may be worked.
+            later = Math.max(later, Math.min(meanEnd - on.maxDuty(), departure.onMeans(first, meanEnd)));
+        }
+        if (later > leaveAt || problem.objective().dutyWeight() > 0) {
+            leaveAt = later;
+            addStops(visits, choices, first);
+            measureMeanDay();
+        }
+    }
+
+    /**
+     * The time of leaving if no cap is in the way; it may be before the earliest that makes sense. A time that has been
+     * announced stands for as long as it is safe, so that one change does not move the whole day.
+     */
+    private double preferredDeparture(int[] visits, int first) {
+        if (shift.begun()
+                && visits.length > 0
+                && problem.request(visits[0]).priorPlace().shift() != shift.index()) {
+            return leaveAt;
+        }
+        Double announced = shift.announcedDeparture();
+        if (announced != null) {
+            return Math.min(announced, departure.withMargins(first, shift.end()));
+        }
+        return problem.objective().dutyWeight() > 0 || isOverCap(leaveAt)
+                ? departure.withMargins(first, meanEnd)
+                : leaveAt;
+    }
+
+    private boolean isOverCap(double leaving) {
+        return meanEnd - leaving > shift.maxDuty() + RouteCosting.TOLERANCE;
     }
 
     /** Fills the itinerary. The technician waits until {@link #leaveAt} before this stop, if there is such a stop. */
@@ -180,6 +207,12 @@ public final class RouteLayout {
         travelMinutes = travel;
         driveAndJobMinutes = travel + service;
         meanEnd = now;
+    }
+
+    /** Whether the itinerary holds a wait until it is time to leave. */
+    boolean waitsToLeave() {
+        int first = firstStopAway();
+        return first > 0 && kinds[first - 1] == Kind.DEPARTURE;
     }
 
     /** The stop for which the technician sets out. Those before it are taken at the start. */

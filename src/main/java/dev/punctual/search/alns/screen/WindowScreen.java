@@ -175,6 +175,7 @@ final class WindowScreen implements Screen {
     public boolean isExactFor(Tour tour) {
         return tour.shift.pauses().isEmpty()
                 && !travel.dependsOnTime()
+                && objective.dutyWeight() == 0
                 && problem.prior().routes().isEmpty();
     }
 }

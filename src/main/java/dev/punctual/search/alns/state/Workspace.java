@@ -150,20 +150,28 @@ public final class Workspace {
         Tour tour = solution.tour(slot);
         Tour other = solution.tour(otherSlot);
         // A draft is the other tour's cost already. Without drafts, an estimate of it limits what the first may cost.
-double otherCutoff = allowance + tour.cost;
-double otherCost = drafting ? cost(other, otherVisits, otherCutoff) : costing.estimate(other.shift, otherVisits, other.cost + otherCutoff);
-if (otherCost == RouteCosting.INFEASIBLE || otherCost - other.cost > otherCutoff) { return false; }
-double cost = cost(tour, visits, allowance - (otherCost - other.cost));
-double left = allowance - (cost - tour.cost);
-if (cost == RouteCosting.INFEASIBLE || otherCost - other.cost > left) { return false; }
-otherCost = drafting ? otherCost : cost(other, otherVisits, left);
-if (otherCost == RouteCosting.INFEASIBLE || otherCost - other.cost > left) { return false; }
-set(slot, visits, cost);
-set(otherSlot, otherVisits, otherCost);
-return true;
-}
+        double otherCutoff = allowance + tour.cost;
+        double otherCost = drafting
+                ? cost(other, otherVisits, otherCutoff)
+                : costing.estimate(other.shift, otherVisits, other.cost + otherCutoff);
+        if (otherCost == RouteCosting.INFEASIBLE || otherCost - other.cost > otherCutoff) {
+            return false;
+        }
+        double cost = cost(tour, visits, allowance - (otherCost - other.cost));
+        double left = allowance - (cost - tour.cost);
+        if (cost == RouteCosting.INFEASIBLE || otherCost - other.cost > left) {
+            return false;
+        }
+        otherCost = drafting ? otherCost : cost(other, otherVisits, left);
+        if (otherCost == RouteCosting.INFEASIBLE || otherCost - other.cost > left) {
+            return false;
+        }
+        set(slot, visits, cost);
+        set(otherSlot, otherVisits, otherCost);
+        return true;
+    }
 
-/**
+    /**
      * Takes placed requests off their tours. A committed request stays on its tour, and is dropped from the list
      * instead. Where no route would close the hole, visits beside it are taken off too, and added to the list. Returns
      * false if a shortened tour breaks a rule, as it can when a detour is quicker than the direct way; the move must
