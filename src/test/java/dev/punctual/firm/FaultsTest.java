@@ -13,22 +13,25 @@ import java.time.LocalDate;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.Supplier;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 
-/** Puts faults of release 0.1.0 back in, and checks that the simulated firm catches each within a week. */
+/** Puts faults of release 0.1.0 back in, and checks that the simulated firm catches each. */
 class FaultsTest {
 
-    private static void assertCaught(Driver faulty, String fault) {
-        assertThatThrownBy(() -> Firm.play(faulty, 1, 7))
+    /** Not every week holds the situation in which a fault shows, so up to three are played. */
+    private static void assertCaught(Supplier<Driver> faulty, String fault) {
+        assertThatThrownBy(() -> LongStream.rangeClosed(1, 3).forEach(seed -> Firm.play(faulty.get(), seed, 7)))
                 .isInstanceOf(AssertionError.class)
-                .hasMessageStartingWith("seed 1, step ")
+                .hasMessageFindingMatch("^seed \\d, step ")
                 .hasMessageContaining(fault);
     }
 
     @Test
     void publishingErasesOtherDays() {
         assertCaught(
-                new MemoryDriver() {
+                () -> new MemoryDriver() {
                     @Override
                     public Made run(LocalDate from, LocalDate to, boolean publish) {
                         Made made = super.run(from, to, publish);
@@ -44,7 +47,7 @@ class FaultsTest {
     @Test
     void aRunIgnoresTheClock() {
         assertCaught(
-                new MemoryDriver() {
+                () -> new MemoryDriver() {
                     @Override
                     public Made run(LocalDate from, LocalDate to, boolean publish) {
                         Instant now = now();
@@ -60,7 +63,7 @@ class FaultsTest {
     @Test
     void aResendDeletesFieldEvents() {
         assertCaught(
-                new AfterEachList((ledger, order) ->
+                () -> new AfterEachList((ledger, order) ->
                         order.events().forEach(event -> new FieldIntake(ledger).takeBack(FieldLog.id(event)))),
                 "invariant 5: the stored events are not those that were sent");
     }
@@ -68,7 +71,7 @@ class FaultsTest {
     @Test
     void aResendErasesAPromise() {
         assertCaught(
-                new AfterEachList((ledger, order) -> ledger.orders().save(List.of(order.withPromise(null)))),
+                () -> new AfterEachList((ledger, order) -> ledger.orders().save(List.of(order.withPromise(null)))),
                 "invariant 3: the promise is not what the customer was told");
     }
 
