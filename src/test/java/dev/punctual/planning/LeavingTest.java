@@ -179,4 +179,24 @@ class LeavingTest {
 
         assertThat(visit(replanned, "a").start().p50()).isEqualTo(at("10:10"));
     }
+
+    @Test
+    void aDayThatKeepsItsLateStartKeepsItsLunch() {
+        Shift.Builder shift = shift("ann", 0).breaks(List.of(new Break(daily("12:00", "13:00"), 30)));
+        Problem problem = problem(
+                        List.of(shift), request("a", 3, 120, "08:00", "11:00"), request("b", 2, 60, "14:30", "15:00"))
+                .withOptions(PRICED);
+        Plan plan = solve(problem);
+        List<FieldEvent> events = List.of(event(FieldEvent.Type.CANCELLED, "08:30", "b", null));
+
+        Route live = new Planner()
+                .dispatch(problem, plan, events, at("09:00"))
+                .live()
+                .routes()
+                .get(0);
+
+        assertThat(live.leaveAt()).isEqualTo(plan.routes().get(0).leaveAt());
+        assertThat(live.end().mean()).isAfter(at("13:00"));
+        assertThat(live.breaks()).hasSize(1);
+    }
 }

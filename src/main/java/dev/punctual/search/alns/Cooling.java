@@ -43,7 +43,6 @@ final class Cooling {
     private final SearchBudget budget;
     private final IndexedProblem problem;
     private final boolean restarts;
-
     private final long roundIterations;
     private final long idleIterations;
 
@@ -57,7 +56,6 @@ final class Cooling {
         lastGain = doneBefore;
         this.problem = problem;
         Long idleLimit = problem.source().options().idleIterations();
-
         restarts = problem.criterion() != null && problem.shiftCount() == 1;
         this.budget = budget;
         long fullRound = BASE_ROUND_ITERATIONS + (long) (ROUND_PER_SQUARED_REQUEST * requests * requests);

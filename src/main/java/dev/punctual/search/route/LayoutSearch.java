@@ -325,11 +325,8 @@ final class LayoutSearch {
      */
     private double finish(long taken) {
         drive(visits.length, false);
-        List<Pause> pauses = shift.pauses();
-        for (int number = 0; number < pauses.size(); number++) {
-            if ((taken >>> number & 1) == 0 && time.mean() > pauses.get(number).closes() + Lateness.TOLERANCE) {
-                return ANY;
-            }
+        if (skipsPause(taken, time.mean())) {
+            return ANY;
         }
         double due = RouteLayout.endDue(shift, taken);
         arrive(due, objective.overtimeWeight(), RouteLayout.endLimit(objective, shift, due));
@@ -339,6 +336,10 @@ final class LayoutSearch {
         double forEnding = COST_PER_MINUTE_OF_END * (time.mean() - shift.start());
         if (ranking.admits(excess, cost + forEnding) && (objective.countsDuty(shift) || shift.maxTravel() < ANY)) {
             layout.lay(shift, visits, path);
+            // Only an announced time of leaving can make the day end later than the search has assumed.
+            if (shift.announcedDeparture() != null && skipsPause(taken, layout.meanEnd())) {
+                return ANY;
+            }
             excess += layout.minutesOverCaps();
             // Leaving later meets other traffic.
             cost += layout.waitsToLeave() && travel.dependsOnTime()
@@ -351,6 +352,17 @@ final class LayoutSearch {
             plainCostOfBest = cost;
         }
         return Double.NEGATIVE_INFINITY;
+    }
+
+    /** Whether a pause that has not been taken falls due before this end of the route. */
+    private boolean skipsPause(long taken, double end) {
+        List<Pause> pauses = shift.pauses();
+        for (int number = 0; number < pauses.size(); number++) {
+            if ((taken >>> number & 1) == 0 && end > pauses.get(number).closes() + Lateness.TOLERANCE) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /**

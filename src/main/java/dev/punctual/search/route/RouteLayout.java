@@ -267,6 +267,10 @@ public final class RouteLayout {
         return leaveAt;
     }
 
+    double meanEnd() {
+        return meanEnd;
+    }
+
     /** The minutes on the mean day from leaving to the route's end. This is what a cap on duty limits. */
     public double dutyMinutes() {
         return meanEnd - leaveAt;
